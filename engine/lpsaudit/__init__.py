@@ -1,0 +1,1 @@
+"""Audit weather radar stations against Chinese meteorological standards."""

@@ -1,0 +1,1 @@
+"""Files to a checked inventory whose values know their source, and back."""

@@ -1,0 +1,59 @@
+"""A checked inventory."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from lpsaudit.errors import Source
+
+
+@dataclass(eq=False, slots=True)
+class Row:
+    """One thing: a row of a list, or a single record such as `station`. Rows compare by identity.
+
+    A record without an id of its own (`supply`, `management`) has its table's name as its id.
+    `values` holds only the fields that were given. A reference holds the `Row` it names.
+    """
+
+    table: str
+    id: str
+    values: dict[str, Any] = field(repr=False)
+    source: Source
+    sources: Mapping[str, Source] = field(default_factory=dict, repr=False)
+
+    @property
+    def name(self) -> str:
+        """What people call it."""
+        return str(self.values.get("name", self.id))
+
+    def source_of(self, name: str) -> Source:
+        """Where a field was written; for a field that is absent, where the row is."""
+        return self.sources.get(name, self.source)
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Inventory:
+    """A station as surveyed or designed. A table that was not surveyed is absent from `tables`.
+
+    `folder` is where files that the inventory names are looked for. It is None for an upload,
+    which must never cause a local file to be read.
+    """
+
+    tables: Mapping[str, Sequence[Row]]
+    by_id: Mapping[str, Row]
+    file: str
+    sha256: str
+    folder: Path | None
+
+    @property
+    def station(self) -> Row:
+        return self.tables["station"][0]
+
+    def rows(self, table: str) -> Sequence[Row]:
+        """The rows that were listed; none for a table that was not surveyed."""
+        return self.tables.get(table, ())
+
+    def record(self, table: str) -> Row | None:
+        """The one row of a table such as `radome`."""
+        return next(iter(self.rows(table)), None)

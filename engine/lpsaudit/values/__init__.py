@@ -1,0 +1,1 @@
+"""Exact values: units, bounds, sections, sizes and voltages, and the notation people type them in."""

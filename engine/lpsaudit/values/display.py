@@ -1,0 +1,52 @@
+"""Figures as text, the same in every language. A figure that had to be rounded is marked with ≈."""
+
+from decimal import Decimal
+from fractions import Fraction
+
+from lpsaudit.values.kinds import Area, Flat, Mesh, Number, Round, Section, Voltage
+
+_EXACT_PLACES = 6
+_ROUNDED_PLACES = 3
+_UNSPACED = ("", "°", "′", "″")
+
+
+def show_figure(value: Fraction) -> str:
+    if value.denominator == 1:
+        return str(value.numerator)
+    exact = 10**_EXACT_PLACES % value.denominator == 0
+    places = _EXACT_PLACES if exact else _ROUNDED_PLACES
+    digits = f"{Decimal(round(value * 10**places)).scaleb(-places).normalize():f}"
+    return digits if exact else f"≈{digits}"
+
+
+def show_number(value: Number, symbol: str = "") -> str:
+    """`16 mm²`, `≤2.5 kV`, `2～3`."""
+    if isinstance(value, Fraction):
+        text = show_figure(value)
+    elif value.low is not None and value.high is None:
+        text = (">" if value.low_open else "≥") + show_figure(value.low)
+    elif value.high is not None and not value.low:
+        text = ("<" if value.high_open else "≤") + show_figure(value.high)
+    elif value.low is not None and value.high is not None:
+        text = f"{show_figure(value.low)}～{show_figure(value.high)}"
+    else:
+        return "?"
+    return text + symbol if symbol in _UNSPACED else f"{text} {symbol}"
+
+
+def show_section(section: Section) -> str:
+    match section:
+        case Flat(width, thickness):
+            return f"{show_number(width)}×{show_number(thickness, 'mm')}"
+        case Round(diameter):
+            return f"Φ{show_number(diameter, 'mm')}"
+        case Area(area):
+            return show_number(area, "mm²")
+
+
+def show_mesh(mesh: Mesh, symbol: str) -> str:
+    return f"{show_number(mesh.long)}×{show_number(mesh.short, symbol)}"
+
+
+def show_voltage(voltage: Voltage, symbol: str) -> str:
+    return f"{show_number(voltage.magnitude, symbol)} {(voltage.current or '').upper()}".rstrip()

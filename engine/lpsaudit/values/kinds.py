@@ -1,0 +1,63 @@
+"""The kinds of value an inventory holds beyond text, yes/no and dates. All figures are exact."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Literal
+
+
+@dataclass(frozen=True, slots=True)
+class Bound:
+    """A figure known only as a range, such as `≤2.5 kV`. An end that is None is unlimited."""
+
+    low: Fraction | None
+    high: Fraction | None
+    low_open: bool = False
+    high_open: bool = False
+
+
+Number = Fraction | Bound
+
+
+@dataclass(frozen=True, slots=True)
+class Flat:
+    """A flat conductor, in mm. The larger figure is the width."""
+
+    width: Number
+    thickness: Number
+
+
+@dataclass(frozen=True, slots=True)
+class Round:
+    """A round conductor, in mm."""
+
+    diameter: Number
+
+
+@dataclass(frozen=True, slots=True)
+class Area:
+    """A conductor known only by its cross-section, in mm²."""
+
+    area: Number
+
+
+Section = Flat | Round | Area
+
+
+@dataclass(frozen=True, slots=True)
+class Mesh:
+    """The opening of a mesh, in its field's unit. The larger figure is `long`."""
+
+    long: Number
+    short: Number
+
+
+@dataclass(frozen=True, slots=True)
+class Voltage:
+    """A voltage in its field's unit. `current` is None where neither the text nor the field says."""
+
+    magnitude: Number
+    current: Literal["ac", "dc"] | None
+
+
+ROOF = Fraction(1000)
+"""The floor `roof`: above every numbered floor."""
