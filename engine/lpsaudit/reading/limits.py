@@ -1,0 +1,10 @@
+"""How much input is taken: far above real use, yet low enough to refuse a runaway file quickly."""
+
+MAX_FILE_BYTES = 16 * 2**20
+MAX_ROWS = 20_000
+MAX_NODES = 400_000
+"""Keys, values, lists and mappings in one file, with aliases expanded."""
+MAX_DEPTH = 32
+MAX_VALUE_LENGTH = 10_000
+MAX_PROBLEMS = 1000
+"""Reading stops once this many faults have been found."""
