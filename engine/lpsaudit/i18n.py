@@ -38,10 +38,16 @@ def catalogue(area: str) -> Mapping[str, Wording]:
     return messages
 
 
-def t(key: str, /, **values: object) -> str:
-    """The message `<area>.<name>` in the current language, with its `{placeholders}` filled."""
+@cache
+def wording(key: str) -> Wording:
+    """The message `<area>.<name>` in every language."""
     area, _, name = key.partition(".")
-    return catalogue(area)[name][current_language()].format(**values)
+    return catalogue(area)[name]
+
+
+def t(key: str, /, **values: object) -> str:
+    """The message `key` in the current language, with its `{placeholders}` filled."""
+    return wording(key)[current_language()].format(**values)
 
 
 def pick(wording: Wording) -> str:
