@@ -6,5 +6,6 @@ MAX_NODES = 400_000
 """Keys, values, lists and mappings in one file, with aliases expanded."""
 MAX_DEPTH = 32
 MAX_VALUE_LENGTH = 10_000
+MAX_CORNERS = 1000
 MAX_PROBLEMS = 1000
 """Reading stops once this many faults have been found."""

@@ -166,7 +166,7 @@ def _syntax_problem(error: yaml.MarkedYAMLError, text: str, file: str) -> Proble
     nearby = lines[first] + lines[max(last - 1, 0)] + lines[last]
     if "\t" in lines[last]:
         mend = t("reading.mend_tab")
-    elif re.search("[A-Za-z\"]：|，\\s*\"?[a-z_]+\"?:|\u3000", nearby):
+    elif re.search('[A-Za-z"]：|，\\s*"?[a-z_]+"?:|\u3000', nearby):
         mend = t("reading.mend_full_width")
     else:
         mend = t("reading.mend_syntax")

@@ -77,7 +77,7 @@ SYMBOLS = {
 
 @dataclass(frozen=True, slots=True)
 class Unit:
-    """`scale` is its size in base units. A product of units has no `symbol` unless one in SYMBOLS equals it."""
+    """`scale` is its size in base units. A product of units has a `symbol` only if one in SYMBOLS fits."""
 
     dimension: pint.util.UnitsContainer
     scale: Fraction

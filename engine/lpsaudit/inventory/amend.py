@@ -1,0 +1,144 @@
+"""A changed copy of an inventory: what rule examples, proposed fixes and what-if questions are made of."""
+
+import hashlib
+from collections.abc import Iterable, Mapping, Sequence
+
+from lpsaudit.errors import Source
+from lpsaudit.inventory.draft import Draft, quoted
+from lpsaudit.inventory.model import Inventory, Row
+from lpsaudit.inventory.schema import tables
+from lpsaudit.reading.tree import Map, as_tree
+
+FieldPath = str | tuple[str, str]
+"""`id.field`, `id+id.field`, `record.field`, or `(id, field)` for any id whatever it holds."""
+
+
+def amend(
+    inventory: Inventory,
+    *,
+    set: Mapping[FieldPath, object] | Mapping[str, object] | Mapping[tuple[str, str], object] | None = None,
+    unset: Iterable[FieldPath] = (),
+    remove: Iterable[str] = (),
+    add: Mapping[str, Sequence[Mapping[str, object]]] | None = None,
+) -> Inventory:
+    """A new, checked inventory after `remove`, `add`, `set` and `unset`, in that order.
+
+    Values are written as in a file. Removing a row removes every row that hangs on it. An added row may be
+    `like` another. `unset` takes a field, or the name of a table, which is then not surveyed.
+    """
+    unset, remove = list(unset), list(remove)
+    copy = _Amendment(inventory)
+    copy.remove(remove)
+    for table, rows in (add or {}).items():
+        copy.add(table, rows)
+    for path, value in (set or {}).items():
+        copy.write(path, value, create=True)
+    for path in unset:
+        if isinstance(path, str) and path in tables():
+            copy.draft.tables.pop(path, None)
+        else:
+            copy.write(path, None, create=False)
+    # The result of an audit records this hash, and must not pass for the result of the untouched file.
+    changes = ascii((inventory.sha256, remove, add, set, unset))
+    return copy.draft.finish(hashlib.sha256(changes.encode()).hexdigest(), inventory.folder)
+
+
+class _Amendment:
+    def __init__(self, inventory: Inventory) -> None:
+        self.draft = Draft(inventory.file)
+        self.draft.tables = {
+            name: [_unlinked(row) for row in rows] for name, rows in inventory.tables.items()
+        }
+        self._file = Source(inventory.file)
+        # The station is the first table, so a row that shares its id takes the id over.
+        self._by_id = {row.id: row for rows in self.draft.tables.values() for row in rows}
+
+    def remove(self, names: list[str]) -> None:
+        gone = [row for name in names if (row := self._find(name))]
+        while gone:
+            ids = {row.id for row in gone if row.table != "station"}
+            for row in gone:
+                self._by_id.pop(row.id, None)
+            self._drop(frozenset(gone))
+            gone = [row for rows in self.draft.tables.values() for row in rows if _let_go(row, ids)]
+
+    def add(self, name: str, rows: Sequence[Mapping[str, object]]) -> None:
+        table = tables().get(name)
+        if table is None or table.single:
+            lists = [each.name for each in tables().values() if not each.single]
+            self.draft.report(
+                "cannot_add", self._source(name), name=quoted(name), guess=self.draft.guess(name, lists)
+            )
+            return
+        self.draft.tables.setdefault(name, [])
+        for given in rows:
+            entries = as_tree(given, self._file)
+            if not isinstance(entries, Map):
+                self.draft.report("not_a_row", entries.source, table=name, typed=quoted(entries))
+                continue
+            like = self._like(entries, name)
+            own = Map({key: node for key, node in entries.items() if key != "like"}, entries.source)
+            row = self.draft.add_row(table, own, like)
+            self._by_id.setdefault(row.id, row)
+
+    def write(self, path: FieldPath, value: object, *, create: bool) -> None:
+        """An absent record is made if `create`, and otherwise has nothing to change."""
+        owner, _, field = path.rpartition(".") if isinstance(path, str) else (path[0], "", path[1])
+        if not owner:
+            self.draft.report(
+                "bad_path", self._source(path), path=quoted(field), guess=self.draft.guess(field, tables())
+            )
+            return
+        whole = owner in self._by_id or not isinstance(path, str)
+        for name in [owner] if whole else owner.split("+"):
+            if name in tables() and tables()[name].single and name not in self.draft.tables:
+                if not create:
+                    continue
+                self.draft.add_row(tables()[name], Map((), self._file))
+            if row := self._find(name, self._source(path)):
+                self.draft.write(row, field, as_tree(value, row.source_of(field)))
+
+    def _like(self, entries: Map, table: str) -> Row | None:
+        like = self._find(str(entries["like"]), entries.source) if "like" in entries else None
+        if like and like.table != table:
+            self.draft.report("unlike", entries.source, id=quoted(like.id), table=table)
+            return None
+        return like
+
+    def _find(self, name: str, source: Source | None = None) -> Row | None:
+        if name in self.draft.tables and tables()[name].single:
+            return self.draft.tables[name][0]
+        if name not in self._by_id:
+            guess = self.draft.guess(name, self._by_id)
+            self.draft.report("no_such_row", source or self._source(name), id=quoted(name), guess=guess)
+        return self._by_id.get(name)
+
+    def _drop(self, gone: frozenset[Row]) -> None:
+        for name in {row.table for row in gone}:
+            self.draft.tables[name] = [row for row in self.draft.tables[name] if row not in gone]
+            if tables()[name].single:
+                del self.draft.tables[name]
+
+    def _source(self, name: object) -> Source:
+        """A name that was read from a file, such as a rule's example, knows its line."""
+        return getattr(name, "source", self._file)
+
+
+def _unlinked(row: Row) -> Row:
+    """A copy of the row that names other rows by id, as a draft's rows do."""
+    values = dict(row.values)
+    for field in tables()[row.table].references:
+        if target := values.get(field.name):
+            values[field.name] = tuple(each.id for each in target) if field.many else target.id
+    return Row(row.table, row.id, values, row.source, dict(row.sources))
+
+
+def _let_go(row: Row, gone: set[str]) -> bool:
+    """Strike the ids that are gone from the row's lists, and say whether the row itself hangs on one."""
+    for field in tables()[row.table].references:
+        named = row.values.get(field.name)
+        if field.many and named:
+            row.values[field.name] = tuple(each for each in named if each not in gone)
+        elif named in gone:
+            return True
+    return False

@@ -1,0 +1,50 @@
+"""Values that are each fine but cannot be true together. What is merely wrong is for the rules to find."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from graphlib import CycleError, TopologicalSorter
+
+from lpsaudit.errors import Source
+from lpsaudit.inventory.model import Row
+from lpsaudit.values.display import show_number
+
+Contradiction = tuple[str, Source, dict[str, object]]
+"""The name of a message in the inventory catalogue, its place, and its placeholders."""
+
+_LOOP_SHOWN = 20
+
+
+def contradictions(tables: Mapping[str, Sequence[Row]]) -> Iterator[Contradiction]:
+    for row in (*tables.get("bonds", ()), *tables.get("feeders", ())):
+        end = row.values.get("to")
+        if end and end is row.values.get("from"):
+            yield "same_ends", row.source_of("to"), {"id": row.id, "end": end.id}
+    for rod in tables.get("rods", ()):
+        base, top = rod.values.get("base"), rod.values.get("top")
+        if base is not None and top is not None and top <= base:
+            heights = {"base": show_number(base, "m"), "top": show_number(top, "m")}
+            yield "rod_upside_down", rod.source_of("top"), {"id": rod.id, **heights}
+    for wire in tables.get("wires", ()):
+        if "end" in wire.values and wire.values["end"] == wire.values.get("start"):
+            yield "wire_without_length", wire.source_of("end"), {"id": wire.id}
+    yield from _feeder_loops(tables.get("feeders", ()))
+
+
+def _feeder_loops(feeders: Sequence[Row]) -> Iterator[Contradiction]:
+    """Each loop once: it is cut at the feeder that is reported, and the search goes on."""
+    between = {(row.values.get("from"), row.values.get("to")): row for row in feeders}
+    between = {ends: row for ends, row in between.items() if all(ends) and ends[0] is not ends[1]}
+    for _ in range(_LOOP_SHOWN):
+        order: TopologicalSorter[Row | None] = TopologicalSorter()
+        for source, load in between:
+            order.add(load, source)
+        try:
+            order.prepare()
+        except CycleError as error:
+            loop: list[Row] = error.args[1]
+        else:
+            return
+        steps = list(zip(loop, loop[1:], strict=False))
+        closing = max(steps, key=lambda ends: between[ends].source.line or 0)
+        path = " → ".join(row.id for row in loop[:_LOOP_SHOWN])
+        ids = ", ".join(between[ends].id for ends in steps[:_LOOP_SHOWN])
+        yield "feeder_loop", between.pop(closing).source, {"path": path, "feeders": ids}

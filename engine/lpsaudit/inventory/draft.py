@@ -1,0 +1,205 @@
+"""An inventory in the making. Files and amendments both fill a draft, so both meet the same checks."""
+
+from collections.abc import Collection, Iterator
+from pathlib import Path
+
+from lpsaudit.errors import InputError, Problem, Source, did_you_mean
+from lpsaudit.i18n import current_language, listed, pick, t
+from lpsaudit.inventory.consistency import contradictions
+from lpsaudit.inventory.fields import ABSENT, OFFSITE_WORDS, read_field
+from lpsaudit.inventory.model import Inventory, Row
+from lpsaudit.inventory.schema import Field, Table, tables
+from lpsaudit.reading.limits import MAX_PROBLEMS
+from lpsaudit.reading.tree import Map, Node, Seq
+from lpsaudit.values.typed import NotationError, fold
+
+_QUOTED_LENGTH = 60
+_MOST_COMPARISONS = 20_000
+"""Guessing at misspelt ids stops here, or a file with thousands of them would take minutes."""
+
+
+class Draft:
+    """Rows whose references are still ids, and the faults found so far."""
+
+    def __init__(self, file: str) -> None:
+        self.file = file
+        self.tables: dict[str, list[Row]] = {}
+        self.problems: list[Problem] = []
+        self._unread: set[tuple[Row, str]] = set()
+        """Fields already reported as unreadable, which must not be reported again as missing."""
+        self._comparisons = 0
+
+    def report(self, key: str, source: Source, /, **values: object) -> None:
+        self.problems.append(Problem(t(f"inventory.{key}", **values), source))
+        if len(self.problems) >= MAX_PROBLEMS:
+            raise self._error(
+                Problem(t("inventory.too_many_problems", limit=MAX_PROBLEMS), Source(self.file))
+            )
+
+    def add_row(self, table: Table, entries: Map, like: Row | None = None) -> Row:
+        """A new row from its entries, over the values of the row it is `like`."""
+        row = Row(table.name, table.name if table.single else "", {}, entries.source, {})
+        if like:
+            row.values, row.sources = dict(like.values), dict(like.sources)
+            row.values.pop("id", None)
+        if "id" in entries and "id" in table.fields:  # first, so that every message can name the row
+            self.write(row, "id", entries["id"])
+        for name, node in entries.items():
+            if name != "id" or "id" not in table.fields:
+                self.write(row, name, node)
+        self.tables.setdefault(table.name, []).append(row)
+        return row
+
+    def write(self, row: Row, name: str, node: Node) -> None:
+        """Read one field into a row. A blank takes the field away."""
+        table = tables()[row.table]
+        field = table.fields.get(name)
+        if field is None:
+            self._report_unknown_field(row, name, node)
+            return
+        try:
+            value = read_field(field, node)
+        except NotationError as error:
+            self._unread.add((row, name))
+            self.report("bad_value", node.source, place=place(row, field), typed=quoted(node), cause=error)
+            value = ABSENT
+        assert isinstance(row.sources, dict)  # a draft's rows are its own
+        if value is ABSENT:
+            row.values.pop(name, None)
+        else:
+            row.values[field.name] = value
+        # A blank keeps its place too: it is the cell that is still to be filled in.
+        row.sources[field.name] = node.source
+        if name == "id":
+            row.id = row.values.get("id", table.name if table.single else "")
+
+    def finish(self, sha256: str, folder: Path | None) -> Inventory:
+        """The checked inventory, or an InputError with every fault."""
+        if "station" not in self.tables:
+            self.report("no_station", Source(self.file))
+        by_id = self._index()
+        for table, row in self._rows():
+            self._check_required(table, row)
+            for field in table.references:
+                if row.values.get(field.name):
+                    self._link(row, field, by_id)
+        for key, source, values in contradictions(self.tables):
+            self.report(key, source, **values)
+        if self.problems:
+            raise self._error()
+        station = self.tables["station"][0]
+        by_id["station" if station.id in by_id else station.id] = station
+        ordered = {name: tuple(self.tables[name]) for name in tables() if name in self.tables}
+        return Inventory(ordered, by_id, self.file, sha256, folder)
+
+    def guess(self, word: str, known: Collection[str]) -> str:
+        self._comparisons += len(known)
+        return did_you_mean(word[:_QUOTED_LENGTH], known) if self._comparisons <= _MOST_COMPARISONS else ""
+
+    def _rows(self) -> Iterator[tuple[Table, Row]]:
+        for name, rows in self.tables.items():
+            table = tables()[name]
+            for row in rows:
+                yield table, row
+
+    def _index(self) -> dict[str, Row]:
+        """Rows by id. Nothing refers to the station, so it may share its id with one of its buildings."""
+        reserved = {name for name, table in tables().items() if table.single} | OFFSITE_WORDS
+        by_id: dict[str, Row] = {}
+        for table, row in self._rows():
+            if not row.id or table.name == "station":
+                continue
+            if row.id.lower() in reserved and row.id.lower() != table.name:
+                self.report("reserved_id", row.source_of("id"), id=row.id)
+            if by_id.setdefault(row.id, row) is not row:
+                first = by_id[row.id].source_of("id")
+                self.report("duplicate_id", _own_source(row), id=quoted(row.id), first=first)
+        return by_id
+
+    def _check_required(self, table: Table, row: Row) -> None:
+        for field in table.required:
+            if field.name not in row.values and (row, field.name) not in self._unread:
+                self.report("missing", row.source_of(field.name), place=place(row, field))
+
+    def _link(self, row: Row, field: Field, by_id: dict[str, Row]) -> None:
+        named = row.values.pop(field.name)
+        found = [self._target(row, field, name, by_id) for name in (named if field.many else (named,))]
+        if None not in found:
+            row.values[field.name] = tuple(found) if field.many else found[0]
+
+    def _target(self, row: Row, field: Field, name: str, by_id: dict[str, Row]) -> Row | None:
+        target = by_id.get(name)
+        if target and target.table in field.targets:
+            return target
+        allowed = [table for table in tables().values() if table.name in field.targets]
+        about = {"place": place(row, field), "id": quoted(name), "allowed": listed(map(_called, allowed))}
+        if target:
+            self.report(
+                "wrong_target", row.source_of(field.name), table=_called(tables()[target.table]), **about
+            )
+        else:
+            self.report("dangling", row.source_of(field.name), guess=self._guess_target(name, field), **about)
+        return None
+
+    def _guess_target(self, name: str, field: Field) -> str:
+        if self._comparisons > _MOST_COMPARISONS:
+            return ""
+        rows = [row for table in sorted(field.targets) for row in self.tables.get(table, ())]
+        for row in rows:
+            if name.lower() in (row.id.lower(), row.name.lower()):
+                self._comparisons += 1
+                return t("common.did_you_mean", word=row.id)
+        return self.guess(name, [row.id for row in rows])
+
+    def _report_unknown_field(self, row: Row, name: str, node: Node) -> None:
+        fields = tables()[row.table].fields
+        labelled = (each for each in fields.values() if fold(name) in map(fold, each.label.values()))
+        if meant := next(labelled, None):
+            mend = t("common.did_you_mean", word=meant.name)
+        elif name[:1].isdigit() and node == "":  # `{resistance: 4,4 Ω}` ends the value at its comma
+            mend = t("inventory.mend_comma")
+        elif ":" in name or "：" in name:
+            mend = t("inventory.mend_colon")
+        else:
+            mend = self.guess(name, fields) or t("inventory.mend_fields", fields=listed(fields))
+        source = getattr(name, "source", node.source)
+        self.report("unknown_field", source, row=place(row), name=quoted(name), mend=mend)
+
+    def _error(self, *last: Problem) -> InputError:
+        """Lines are put in order; a workbook's faults stay in the order in which they were found."""
+        return InputError(*sorted(self.problems, key=lambda p: (p.source and p.source.line) or 0), *last)
+
+
+def place(row: Row, field: Field | None = None) -> str:
+    """A row, or one field of it, in the words of a message."""
+    table = tables()[row.table]
+    if row.id and row.id != table.name:
+        thing = t("inventory.row", table=_called(table), id=_shortened(row.id))
+    else:
+        thing = _called(table) if table.single else t("inventory.row_without_id", table=_called(table))
+    return t("inventory.field", row=thing, label=pick(field.label), name=field.name) if field else thing
+
+
+def quoted(node: Node | str) -> str:
+    """What was typed, on one short line."""
+    if isinstance(node, Map):
+        return "{…}"
+    if isinstance(node, Seq):
+        return _shortened(f"[{', '.join(map(quoted, node[:_QUOTED_LENGTH]))}]")
+    return _shortened(node)
+
+
+def _shortened(text: str) -> str:
+    line = "".join(char if char.isprintable() else " " for char in text[:_QUOTED_LENGTH])
+    return line + "…" * (len(text) > _QUOTED_LENGTH)
+
+
+def _called(table: Table) -> str:
+    """An English reader knows a table by the key in the file."""
+    return table.name if current_language() == "en" else pick(table.label)
+
+
+def _own_source(row: Row) -> Source:
+    """Where the id stands, unless a `<<` merge brought it from the row that it duplicates."""
+    source = row.source_of("id")
+    return row.source if (source.line or 0) < (row.source.line or 0) else source

@@ -1,0 +1,213 @@
+"""What was typed in one field, as the value that the schema asks for."""
+
+import re
+from collections.abc import Callable, Iterator
+from fractions import Fraction
+from functools import lru_cache
+from typing import Any
+
+from lpsaudit.errors import did_you_mean
+from lpsaudit.i18n import current_language, listed, pick
+from lpsaudit.inventory.geometry import read_outline, read_point, read_sectors, read_size
+from lpsaudit.inventory.schema import Field
+from lpsaudit.reading.limits import MAX_VALUE_LENGTH
+from lpsaudit.reading.tree import Node, Seq, Text
+from lpsaudit.values import quantities, sizes, words
+from lpsaudit.values.display import show_number
+from lpsaudit.values.kinds import ROOF, Area, Bound, Flat, Mesh, Number, Round, Voltage
+from lpsaudit.values.typed import NotationError, even_out, fold, is_blank, normalise
+from lpsaudit.values.units import Unit
+
+ABSENT: Any = object()
+"""What a blank field reads as: not surveyed. None is a value, and means that there is none."""
+
+OFFSITE_WORDS = frozenset({"offsite", "站外", "外部"})
+
+_GEOMETRY: dict[str, Callable[[Node], object]] = {
+    "point": read_point,
+    "size": read_size,
+    "outline": read_outline,
+    "sectors": read_sectors,
+}
+_BETWEEN_IDS = re.compile("[,，、;；\n]")
+_BETWEEN_WORDS = re.compile("[,，、;；\n/／+＋&和及]")
+_BETWEEN_CODES = re.compile(r"[,，、;；/／+＋&和及\s]")
+_FLOOR_SPAN = re.compile("(.+?) ?[~至到-] ?(.+)")
+_WAVEFORMS = {"10/350": "10/350", "8/20": "8/20", "any_waveform": None}
+_LONGEST_SIDE_MM = 2000
+
+
+def read_field(field: Field, node: Node) -> Any:
+    """The value, ABSENT or None; a reference is still the id that it names. Raises NotationError."""
+    if isinstance(node, Text):
+        if field.kind in _GEOMETRY:
+            return ABSENT if is_blank(node) else _read_geometry(field, node)
+        return _read_text(field, node)
+    if field.kind in _GEOMETRY:
+        return _read_geometry(field, node)
+    if not isinstance(node, Seq) or not (field.many or field.notation == "list"):
+        raise NotationError("not_a_list" if field.many else "not_single")
+    items = [item for item in node if isinstance(item, Text)]
+    if len(items) != len(node):
+        raise NotationError("not_a_list")
+    if field.many:
+        return _read_many(field, items)
+    measures = [measure for item in items if (measure := _read_text(field, item)) not in (None, ABSENT)]
+    return "; ".join(measures) or None
+
+
+# A column repeats a few texts over thousands of rows, and every value is immutable.
+@lru_cache(maxsize=4096)
+def _read_text(field: Field, text: str) -> Any:
+    if len(text) > MAX_VALUE_LENGTH:
+        raise NotationError("too_long", limit=MAX_VALUE_LENGTH)
+    if is_blank(text):
+        return ABSENT
+    if field.many:
+        return _read_many(field, _split(field, text))
+    return None if _is_none(field, text) else _read_one(field, text.strip())
+
+
+def _is_none(field: Field, text: str) -> bool:
+    if field.none_word == "offsite":
+        return fold(text) in OFFSITE_WORDS
+    return bool(field.none_word) and (words.denies if field.kind == "text" else words.says_none)(text)
+
+
+def _split(field: Field, text: str) -> list[str]:
+    if fold(text) in field.spellings or fold(text) in field.sets:
+        return [text]
+    separator = {"reference": _BETWEEN_IDS, "text": _BETWEEN_CODES, "choice": _BETWEEN_WORDS}
+    parts = separator.get(field.kind, _BETWEEN_IDS).split(text)
+    return [part for part in parts if part.strip()]
+
+
+def _read_many(field: Field, items: list[str] | list[Text]) -> tuple[Any, ...]:
+    if len(items) == 1 and words.says_none(items[0]):
+        return ()
+    values: dict[object, None] = {}
+    for item in items:
+        if is_blank(item):
+            raise NotationError("blank_item")
+        for value in _expand(field, item.strip()):
+            if value in values:
+                raise NotationError("repeated_item", item=item.strip()[:80])
+            values[value] = None
+    return tuple(values)
+
+
+def _expand(field: Field, item: str) -> list[Any]:
+    """The values of one item of a list, which may stand for several: `3+1`, `C2/D1`, floors `1～5`."""
+    if field.notation == "code":
+        return [code.upper().removesuffix("类") for code in _BETWEEN_CODES.split(normalise(item)) if code]
+    if field.sets and fold(item) in field.sets:
+        return list(field.sets[fold(item)])
+    if field.kind == "floor" and (span := _FLOOR_SPAN.fullmatch(normalise(item))):
+        low, high = (_read_one(field, end) for end in span.groups())
+        if not low < high < ROOF:
+            raise NotationError("not_a_floor")
+        return [Fraction(floor) for floor in range(int(low), int(high) + 1) if floor]
+    return [_read_one(field, item)]
+
+
+def _read_one(field: Field, text: str) -> Any:
+    match field.kind:
+        case "text" | "reference":
+            return str(text)
+        case "boolean":
+            return words.read_boolean(text)
+        case "date":
+            return words.read_date(text)
+        case "choice":
+            return _read_choice(field, text)
+    if words.says_none(text):
+        raise NotationError("ambiguous_none")
+    assert field.unit  # the schema gives every measured kind a unit
+    value = _read_measured(field, text, field.unit)
+    _check_plausible(field, value)
+    return value
+
+
+def _read_choice(field: Field, text: str) -> str:
+    word = field.spellings.get(fold(normalise(text)))
+    if word is None:
+        chinese = current_language() == "zh"
+        offered = [pick(label) if chinese else word for word, label in field.choices.items()]
+        guess = did_you_mean(even_out(text), {*offered, *field.choices})
+        raise NotationError("not_a_choice", guess=guess, choices=listed(offered))
+    return word
+
+
+def _read_measured(field: Field, text: str, unit: Unit) -> object:
+    match field.kind:
+        case "floor":
+            return words.read_floor(text)
+        case "section":
+            return sizes.read_section(text, bare_is_area=field.notation != "marked")
+        case "mesh":
+            return sizes.read_mesh(text, unit)
+        case "voltage":
+            unmarked = field.notation == "ac"
+            return quantities.read_voltage(
+                quantities.strip_symbol(text, field.name), unit, "ac" if unmarked else None
+            )
+    number = _read_number(field, text, unit)
+    if field.exact and isinstance(number, Bound):
+        raise NotationError("not_definite")
+    return number
+
+
+def _read_number(field: Field, text: str, unit: Unit) -> Number:
+    match field.notation:
+        case "grade":
+            return words.read_grade(text)
+        case "bearing":
+            return quantities.read_bearing(text)
+        case "latitude" | "longitude":
+            return quantities.read_coordinate(text, field.notation)
+        case "line_voltage" | "phase_voltage":
+            return quantities.read_mains(text, unit, line=field.notation == "line_voltage")
+    if not unit.symbol:
+        return words.read_count(text)
+    if unit.symbol == "°":
+        return quantities.read_angle(text)
+    text = quantities.strip_symbol(text, field.name)
+    if field.notation in _WAVEFORMS:
+        text = quantities.strip_waveform(text, _WAVEFORMS[field.notation])
+    signed = field.range is None or field.range[0] < 0
+    return quantities.read_quantity(text, unit, signed=signed, thousands=field.notation == "thousands")
+
+
+def _read_geometry(field: Field, node: Node) -> object:
+    none = field.kind == "sectors" and isinstance(node, Text) and words.says_none(node)
+    value = () if none else _GEOMETRY[field.kind](node)
+    _check_plausible(field, value)
+    return value
+
+
+def _check_plausible(field: Field, value: object) -> None:
+    if field.range is None or (field.kind == "floor" and value == ROOF):
+        return
+    (low, high), symbol = field.range, field.symbol
+    if isinstance(value, Flat | Round):
+        high, symbol = Fraction(_LONGEST_SIDE_MM), "mm"
+    for figure in _figures(value):
+        if not low <= figure <= high:
+            limits = {"low": show_number(low), "high": show_number(high, symbol)}
+            raise NotationError("implausible", value=show_number(figure, symbol), **limits)
+
+
+def _figures(value: object) -> Iterator[Fraction]:
+    """Every figure that was typed in a value."""
+    match value:
+        case Fraction():
+            yield value
+        case Bound(low, high):  # the zero that closes `≤2.5` was not typed
+            yield from _figures((low if low or high is None else None, high))
+        case Flat(first, second) | Mesh(first, second):
+            yield from _figures((first, second))
+        case Round(number) | Area(number) | Voltage(number):
+            yield from _figures(number)
+        case tuple():
+            for item in value:
+                yield from _figures(item)

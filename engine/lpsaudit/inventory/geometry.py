@@ -1,0 +1,103 @@
+"""Points, boxes, outlines and sectors, from nested lists or from the one line of text that fits a cell."""
+
+import re
+from collections.abc import Sequence
+from fractions import Fraction
+
+from lpsaudit.reading.limits import MAX_CORNERS
+from lpsaudit.reading.tree import Node, Seq, Text
+from lpsaudit.values.kinds import Number
+from lpsaudit.values.quantities import read_bearing, read_quantity
+from lpsaudit.values.sizes import read_box
+from lpsaudit.values.typed import NotationError, even_out
+from lpsaudit.values.units import unit
+
+Point = tuple[Fraction, ...]
+
+_BETWEEN_GROUPS = re.compile(r"[)\]] ?[,;、]? ?[(\[]|;")
+_BETWEEN_FIGURES = re.compile(" ?[,、] ?")
+_BETWEEN_BEARINGS = re.compile(" ?[,~至到-] ?")
+
+
+def read_point(node: Node) -> Point:
+    return _lengths(node, 3, "not_a_point")
+
+
+def read_size(node: Node) -> Point:
+    return read_box(node, unit("m")) if isinstance(node, Text) else _lengths(node, 3, "not_a_box")
+
+
+def read_outline(node: Node) -> tuple[Point, ...]:
+    """A simple polygon. A corner repeated in a row, as CAD repeats the first to close it, counts once."""
+    groups = _groups(node)
+    if len(groups) > MAX_CORNERS:
+        raise NotationError("too_many_corners", limit=MAX_CORNERS)
+    points = [_lengths(group, 2, "not_an_outline") for group in groups]
+    corners = tuple(
+        point for point, after in zip(points, points[1:] + points[:1], strict=True) if point != after
+    )
+    if len(corners) < 3:
+        raise NotationError("not_an_outline")
+    if not _is_simple(corners):
+        raise NotationError("outline_crosses")
+    return corners
+
+
+def read_sectors(node: Node) -> tuple[Point, ...]:
+    """Pairs of bearings, each running clockwise from its first to its second."""
+    if isinstance(node, Text) and not re.search(r"[(\[]", even_out(node)):
+        # Without brackets, a comma after a whole `from～to` starts the next sector.
+        groups = _groups(re.sub("([~至到-][^,、;]*)[,、]", r"\1;", even_out(node)))
+    else:
+        groups = _groups(node)
+    pairs = (_parts(group, _BETWEEN_BEARINGS, 2, "not_sectors") for group in groups)
+    sectors = tuple(tuple(_definite(read_bearing(part)) for part in pair) for pair in pairs)
+    if any(first == last for first, last in sectors):
+        raise NotationError("empty_sector")
+    return sectors
+
+
+def _lengths(node: Node | str, count: int, refusal: str) -> Point:
+    parts = _parts(node, _BETWEEN_FIGURES, count, refusal)
+    if isinstance(node, str) and _ends_in_lone_unit(parts):
+        raise NotationError("unit_on_each")
+    return tuple(_definite(read_quantity(part, unit("m"), signed=True)) for part in parts)
+
+
+def _ends_in_lone_unit(parts: Sequence[str]) -> bool:
+    """In `800, 600 mm` the unit may or may not be meant for both figures."""
+    return parts[0][-1:].isdigit() and re.search("[mck]m$|[毫厘千]米$", parts[-1], re.IGNORECASE) is not None
+
+
+def _groups(node: Node | str) -> Sequence[Node | str]:
+    if isinstance(node, str):
+        line = even_out(re.sub(r"\s*;?\s*\n\s*", ";", node.strip()))
+        return [group for group in _BETWEEN_GROUPS.split(line) if group.strip()]
+    return node if isinstance(node, Seq) else [node]
+
+
+def _parts(node: Node | str, separator: re.Pattern[str], count: int, refusal: str) -> Sequence[str]:
+    items = separator.split(even_out(node).strip("()[], ")) if isinstance(node, str) else node
+    parts = [item for item in items if isinstance(item, str)] if isinstance(items, list) else []
+    if len(parts) != count or len(items) != count:
+        raise NotationError(refusal)
+    return parts
+
+
+def _definite(figure: Number) -> Fraction:
+    if not isinstance(figure, Fraction):
+        raise NotationError("not_definite")
+    return figure
+
+
+def _is_simple(corners: tuple[Point, ...]) -> bool:
+    turns = [
+        (b[0] - a[0]) * (c[1] - b[1]) - (b[1] - a[1]) * (c[0] - b[0])
+        for a, b, c in zip(corners, corners[1:] + corners[:1], corners[2:] + corners[:2], strict=True)
+    ]
+    # Most buildings are boxes, and up to four corners that all turn one way cannot cross: shapely need not load.
+    if len(corners) <= 4 and (min(turns) > 0 or max(turns) < 0):
+        return True
+    from shapely import Polygon
+
+    return any(turns) and Polygon([(float(x), float(y)) for x, y in corners]).is_valid

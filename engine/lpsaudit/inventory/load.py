@@ -1,0 +1,99 @@
+"""A file to a checked inventory."""
+
+import hashlib
+import os
+from collections.abc import Iterable
+from pathlib import Path, PurePath
+
+from lpsaudit.errors import Problem, Source, refusal
+from lpsaudit.i18n import listed, t
+from lpsaudit.inventory.draft import Draft, quoted
+from lpsaudit.inventory.model import Inventory
+from lpsaudit.inventory.schema import FORMAT, Table, tables
+from lpsaudit.reading.limits import MAX_ROWS
+from lpsaudit.reading.text import check_size, decode, read_bytes
+from lpsaudit.reading.tree import Map, Node, Seq, Text
+from lpsaudit.reading.yaml_tree import parse_yaml
+from lpsaudit.values.typed import NotationError, is_blank
+from lpsaudit.values.words import read_count, says_none
+
+
+def _text_tree(data: bytes, file: str, problems: list[Problem]) -> Node:
+    return parse_yaml(decode(data, file), file, problems)
+
+
+READERS = {".yaml": _text_tree, ".yml": _text_tree, ".json": _text_tree}
+"""For each suffix, what makes a tree of the file. It adds to `problems` the faults it can read past."""
+
+
+def load_inventory(path: str | os.PathLike[str]) -> Inventory:
+    """Read and check the inventory at `path`. An InputError holds every fault."""
+    return parse_inventory(read_bytes(path), os.fspath(path), Path(path).absolute().parent)
+
+
+def parse_inventory(data: bytes, file: str, folder: Path | None) -> Inventory:
+    """The inventory in `data`. The suffix of `file` gives its format."""
+    reader = READERS.get(PurePath(file).suffix.lower())
+    if reader is None:
+        raise refusal("inventory.unknown_suffix", Source(file), suffixes=listed(READERS))
+    check_size(data, file)
+    problems: list[Problem] = []
+    tree = reader(data, file, problems)
+    return build_inventory(tree, file, hashlib.sha256(data).hexdigest(), folder, problems)
+
+
+def build_inventory(
+    tree: Node, file: str, sha256: str, folder: Path | None, problems: Iterable[Problem] = ()
+) -> Inventory:
+    """Check a tree against the schema. The `problems` of its reader are reported with those found here."""
+    if not isinstance(tree, Map):
+        raise refusal("inventory.empty" if tree == "" else "inventory.not_an_inventory", Source(file))
+    _check_format(tree.get("format"))
+    if tree and not tree.keys() & tables().keys():
+        raise refusal("inventory.not_an_inventory", Source(file))
+    if sum(len(node) for node in tree.values() if isinstance(node, Seq)) > MAX_ROWS:
+        raise refusal("inventory.too_many_rows", Source(file), limit=MAX_ROWS)
+    draft = Draft(file)
+    draft.problems.extend(problems)
+    for name, node in tree.items():
+        if name in tables():
+            _read_table(draft, tables()[name], node)
+        elif name != "format":
+            mend = draft.guess(name, tables()) or t("inventory.mend_tables", tables=listed(tables()))
+            draft.report("unknown_table", getattr(name, "source", node.source), name=quoted(name), mend=mend)
+    return draft.finish(sha256, folder)
+
+
+def _check_format(node: Node | None) -> None:
+    """A newer format is refused on its own: any other complaint about it would mislead."""
+    if node is None or node == "":
+        return
+    try:
+        number = read_count(node) if isinstance(node, Text) else 0
+    except NotationError:
+        number = 0
+    if number > FORMAT:
+        raise refusal("inventory.newer_format", node.source, format=quoted(node), known=FORMAT)
+    if number < 1:
+        raise refusal("inventory.bad_format", node.source, format=quoted(node), known=FORMAT)
+
+
+def _read_table(draft: Draft, table: Table, node: Node) -> None:
+    if isinstance(node, Text) and is_blank(node):
+        return
+    if table.single:
+        if isinstance(node, Map):
+            draft.add_row(table, node)
+        else:
+            draft.report("not_a_record", node.source, table=table.name)
+    elif isinstance(node, Seq):
+        draft.tables[table.name] = []
+        for entries in node:
+            if isinstance(entries, Map):
+                draft.add_row(table, entries)
+            else:
+                draft.report("not_a_row", entries.source, table=table.name, typed=quoted(entries))
+    elif isinstance(node, Text) and says_none(node):
+        draft.tables[table.name] = []
+    else:
+        draft.report("not_a_table", node.source, table=table.name)

@@ -1,0 +1,71 @@
+"""What all the notation shares: evening out typed text, the ways to say nothing, and the refusal."""
+
+import re
+import unicodedata
+
+from lpsaudit.i18n import t
+
+MAX_NOTATION_LENGTH = 200
+"""Characters in one figure, word or date. It also keeps every pattern of the grammar quick."""
+
+# NFKC over the whole text would make 10³ into 103 and 3.6① into 3.61, so only these blocks are folded:
+# full-width ASCII, Roman numerals, and the one-character units such as ㎟.
+_COMPATIBLE = (*range(0xFF01, 0xFF5F), *range(0x2160, 0x2180), *range(0x3380, 0x33E0))
+_LOOKALIKES = {
+    "": "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\ufe0f",
+    "-": "‐‑‒–—―−﹣─",
+    "~": "〜∼﹏",
+    "<": "﹤〈\u2329",
+    ">": "﹥〉\u232a",
+    "≤": "≦⩽≯",
+    "≥": "≧⩾≮",
+    "×": "✕✖╳⨯∗﹡",
+    "Φ": "φϕФфØø∅⌀∮¢￠",
+    "Ω": "\u2126ω",
+    "μ": "\u00b5",
+    "°": "º˚",
+    "′": "'’‘´",
+    "″": '"”“〃',
+    "·": "•∙⋅・･",
+    "/": "∕⁄",
+    "(": "【〔",
+    ")": "】〕",
+}
+_PLAIN = {ord(char): plain for plain, chars in _LOOKALIKES.items() for char in chars}
+_TABLE = {code: unicodedata.normalize("NFKC", chr(code)).translate(_PLAIN) for code in _COMPATIBLE} | _PLAIN
+_FULL_STOP_AS_POINT = re.compile("(?<=[0-9])。(?=[0-9])")
+_BLANK = re.compile(
+    r"[-/\\?_ ]*|n/?a|tbd|unknown|not (?:measured|checked|surveyed)"
+    "|[未待](?:测|测量|测试|检|检测|查|检查|填|知|定)|不详|不适用",
+    re.IGNORECASE,
+)
+
+
+class NotationError(ValueError):
+    """Text that is not a value of the kind asked for. As a string, it is the cause and the mend."""
+
+    def __init__(self, key: str, /, **values: object) -> None:
+        super().__init__(t(f"notation.{key}", **values))
+        self.key = key
+
+
+def normalise(text: str) -> str:
+    """One spelling for each sign, half-width, with single spaces."""
+    if len(text) > MAX_NOTATION_LENGTH:
+        raise NotationError("too_long", limit=MAX_NOTATION_LENGTH)
+    return even_out(text)
+
+
+def even_out(text: str) -> str:
+    """`normalise` for text of any length, such as a list that is yet to be split."""
+    return " ".join(_FULL_STOP_AS_POINT.sub(".", text.translate(_TABLE)).split())
+
+
+def fold(word: str) -> str:
+    """The form in which words are compared: no case, spaces, hyphens or underscores."""
+    return re.sub(r"(?<=.)[-_ ]", "", even_out(word)).lower()
+
+
+def is_blank(text: str) -> bool:
+    """Whether the text says "no value", as an empty cell, a slash, a dash or 未测 does."""
+    return _BLANK.fullmatch(even_out(text)) is not None
