@@ -48,6 +48,10 @@ class Envelope:
                 return False
         return True
 
+    def contacts(self, centre: Point) -> list[Point]:
+        """The pins that an allowed sphere touches."""
+        return [pin for pin in self.pins if dist(centre, pin) < self.radius + _ROUNDING]
+
     def add(self, pin: Point) -> tuple[list[Seat], list[Circle]]:
         """Add a pin unlike any before, and return the seats and tracks that it makes."""
         index = len(self.pins)

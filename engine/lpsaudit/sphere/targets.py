@@ -5,22 +5,20 @@ Three contacts leave no freedom, so seats do not depend on the body.
 """
 
 from itertools import product
-from math import dist, sqrt
+from math import atan2, dist, pi, sqrt
+from typing import NamedTuple
 
 import numpy as np
 
 from lpsaudit.sphere.circles import Circle
-from lpsaudit.sphere.shapes import Ball, Body, Box, PlanPoint, Point
-from lpsaudit.sphere.vectors import minus, towards
+from lpsaudit.sphere.shapes import Ball, Body, Point
+from lpsaudit.sphere.vectors import minus, moved, towards
 
 
 class BallTarget:
-    """A ball, measured from the origin under its centre."""
-
-    def __init__(self, ball: Ball) -> None:
-        self.origin: PlanPoint = ball.centre[0], ball.centre[1]
-        self._centre = 0.0, 0.0, ball.centre[2]
-        self._radius = ball.radius
+    def __init__(self, centre: Point, radius: float) -> None:
+        self._centre = centre
+        self._radius = radius
 
     def distance(self, centre: Point) -> float:
         return max(dist(centre, self._centre) - self._radius, 0.0)
@@ -29,7 +27,7 @@ class BallTarget:
         return towards(self._centre, centre, min(self._radius, dist(centre, self._centre)))
 
     def above(self, level: float) -> list[Point]:
-        return [(0.0, 0.0, max(self._centre[2], level))]
+        return [moved(self._centre, 2, max(self._centre[2], level))]
 
     def around(self, pin: Point, radius: float) -> list[Point]:
         return [towards(pin, self._centre, radius)]
@@ -38,29 +36,44 @@ class BallTarget:
         return [track.nearest(self._centre)]
 
 
-class BoxTarget:
-    """A box, measured from the origin under its lowest corner.
+class Slab(NamedTuple):
+    """The space between two opposite faces of a box."""
 
-    A sphere with one contact is nearest at a corner of the box, and with two at a corner or an edge:
-    anywhere else it could roll closer. Where the distance is constant over a stretch (zero, say, for
+    axis: int
+    low: float
+    high: float
+
+    def holds(self, point: Point) -> bool:
+        return self.low - 1e-9 <= point[self.axis] <= self.high + 1e-9
+
+
+class BoxTarget:
+    """A sphere with one contact is nearest at a corner of a box, and with two at a corner or an edge.
+
+    Anywhere else it could roll closer. Where the distance is constant over a stretch (zero, say, for
     centres inside the box), the stretch ends on the planes of the faces, so their crossings are listed too.
     """
 
-    def __init__(self, box: Box) -> None:
-        self.origin: PlanPoint = box.low[0], box.low[1]
-        shift = (*self.origin, 0.0)
-        self._low, self._high = minus(box.low, shift), minus(box.high, shift)
-        self._levels = [sorted({low, high}) for low, high in zip(self._low, self._high, strict=True)]
+    def __init__(self, low: Point, high: Point) -> None:
+        self.low, self.high = low, high
+        self._levels = [sorted(set(ends)) for ends in zip(low, high, strict=True)]
         self._corners = [(x, y, z) for x, y, z in product(*self._levels)]
         self._edges = [
-            (axis, corner) for axis in range(3) for corner in self._corners if corner[axis] < self._high[axis]
+            (axis, corner) for axis in range(3) for corner in self._corners if corner[axis] < self.high[axis]
         ]
+
+    def slabs(self) -> list[Slab]:
+        return [Slab(axis, *levels) for axis, levels in enumerate(self._levels) if len(levels) == 2]
+
+    def ends(self, axis: int) -> list["Target"]:
+        ends = [(moved(self.low, axis, level), moved(self.high, axis, level)) for level in self._levels[axis]]
+        return [BallTarget(low, 0.0) if low == high else BoxTarget(low, high) for low, high in ends]
 
     def distance(self, centre: Point) -> float:
         return dist(centre, self.nearest(centre))
 
     def nearest(self, centre: Point) -> Point:
-        (x, y, z), (x0, y0, z0), (x1, y1, z1) = centre, self._low, self._high
+        (x, y, z), (x0, y0, z0), (x1, y1, z1) = centre, self.low, self.high
         return (
             x0 if x < x0 else x1 if x > x1 else x,
             y0 if y < y0 else y1 if y > y1 else y,
@@ -73,9 +86,9 @@ class BoxTarget:
     def around(self, pin: Point, radius: float) -> list[Point]:
         centres = [towards(pin, corner, radius) for corner in self._corners]
         for axis, corner in self._edges:
-            foot = _moved(corner, axis, pin[axis])
+            foot = moved(corner, axis, pin[axis])
             if (square := radius**2 - dist(foot, pin) ** 2) >= 0:
-                centres += [_moved(foot, axis, pin[axis] + sign * sqrt(square)) for sign in (-1, 1)]
+                centres += [moved(foot, axis, pin[axis] + sign * sqrt(square)) for sign in (-1, 1)]
         return centres
 
     def along(self, track: Circle) -> list[Point]:
@@ -90,19 +103,42 @@ class BoxTarget:
     def _passes(self, track: Circle, axis: int) -> bool:
         """Whether some of the track is abreast of the edges that run along `axis`."""
         swing = track.radius * sqrt(track.u[axis] ** 2 + track.v[axis] ** 2)
-        return self._low[axis] - swing <= track.centre[axis] <= self._high[axis] + swing
+        return self.low[axis] - swing <= track.centre[axis] <= self.high[axis] + swing
+
+
+class SlabTarget(BoxTarget):
+    """A box, for a sphere that is held on a pin and within a slab, so that it cannot always roll closer."""
+
+    def __init__(self, box: BoxTarget, slab: Slab) -> None:
+        super().__init__(box.low, box.high)
+        self._slab = slab
+
+    def around(self, pin: Point, radius: float) -> list[Point]:
+        levels = [(*levels, own) for levels, own in zip(self._levels, pin, strict=True)]
+        centres = super().around(pin, radius)
+        centres += [towards(pin, (x, y, z), radius) for x, y, z in product(*levels)]
+        axis, low, high = self._slab
+        u, v = (moved((0.0, 0.0, 0.0), other, 1.0) for other in range(3) if other != axis)
+        for level in (low, high):
+            if (square := radius**2 - (level - pin[axis]) ** 2) >= 0:
+                centres += self.along(Circle(moved(pin, axis, level), sqrt(square), u, v))
+        return centres
+
+    def along(self, track: Circle) -> list[Point]:
+        steepest = [atan2(v, u) for u, v in zip(track.u, track.v, strict=True)]
+        return super().along(track) + [track.at(angle + half) for angle in steepest for half in (0, pi)]
 
 
 Target = BallTarget | BoxTarget
 
 
-def target_for(body: Body) -> Target:
-    return BallTarget(body) if isinstance(body, Ball) else BoxTarget(body)
-
-
-def _moved(point: Point, axis: int, level: float) -> Point:
-    x, y, z = point
-    return (level, y, z) if axis == 0 else (x, level, z) if axis == 1 else (x, y, level)
+def localise(body: Body) -> tuple[Point, Target]:
+    """An origin under the body, and the body measured from it: survey coordinates then cost no precision."""
+    if isinstance(body, Ball):
+        origin = moved(body.centre, 2, 0.0)
+        return origin, BallTarget(minus(body.centre, origin), body.radius)
+    origin = moved(body.low, 2, 0.0)
+    return origin, BoxTarget(minus(body.low, origin), minus(body.high, origin))
 
 
 def _stationary_angles(track: Circle, lines: list[tuple[int, Point]]) -> list[float]:
