@@ -26,7 +26,7 @@ class Wedge:
     peak: Peak | None
     """None if the tiles hold no ground in the wedge."""
     gap_km: float | None
-    """Where the first void or the edge of the tiles is met, if that is within the range."""
+    """How far the data surely reach, if a void or the edge of the tiles is met within the range."""
 
     @property
     def covered(self) -> bool:

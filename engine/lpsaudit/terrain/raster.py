@@ -12,14 +12,16 @@ from tempfile import TemporaryDirectory
 import numpy as np
 import rasterio
 from numpy.typing import NDArray
+from rasterio._err import CPLE_BaseError  # Often raised bare, yet it has no public name.
 from rasterio.crs import CRS
 from rasterio.enums import ColorInterp, MaskFlags
-from rasterio.errors import NotGeoreferencedWarning, RasterioError
+from rasterio.errors import CRSError, NotGeoreferencedWarning, RasterioError
 
 from lpsaudit.errors import Source, refusal
 
 Altitudes = NDArray[np.float32]
 
+GDAL_ERRORS = (CPLE_BaseError, CRSError, RasterioError)
 GDAL_OPTIONS = {
     # GDAL opens the files beside a tile (.ovr, .msk) with any driver, and such a file can name a URL.
     "GDAL_DISABLE_READDIR_ON_OPEN": "EMPTY_DIR",
@@ -28,6 +30,8 @@ GDAL_OPTIONS = {
     "GTIFF_REPORT_COMPD_CS": "YES",
 }
 
+# zipfile raises RuntimeError for a password or for a compression that it lacks.
+_DAMAGE = (*GDAL_ERRORS, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError)
 _TIFF_MARKS = (b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
 _HGT_NAME = re.compile(r"[NS]\d\d[EW]\d\d\d[\w. ()-]*\.hgt", re.IGNORECASE)
 _MAX_HGT_BYTES = 2 * 7201**2
@@ -50,7 +54,7 @@ class Raster:
             self._dataset = dataset = _open(path, self.source, stack)
             _check_layout(dataset, self.source)
             voids = [dataset.nodata, *_sidecar_voids(path, self.source)]
-        except (RasterioError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError) as error:
+        except _DAMAGE as error:
             raise refusal("terrain.damaged", self.source) from error
         except OSError as error:
             raise refusal("terrain.unreadable", self.source, cause=error.strerror) from error
@@ -77,7 +81,7 @@ class Raster:
         try:
             stored = self._dataset.read(1, window=window)
             mask = self._dataset.read_masks(1, window=window) if self._masked else None
-        except RasterioError as error:
+        except GDAL_ERRORS as error:
             raise refusal("terrain.damaged", self.source) from error
         altitudes = np.full((len(rows), len(columns)), np.nan, np.float32)
         inner = altitudes[top - rows.start :, left - columns.start :][: bottom - top, : right - left]

@@ -6,12 +6,11 @@ from math import ceil, floor
 
 import numpy as np
 from numpy.typing import NDArray
-from rasterio._err import CPLE_BaseError  # What a failed transformation raises; it has no public name.
-from rasterio.errors import CRSError, RasterioError
+from rasterio import Affine
 
 from lpsaudit.errors import refusal
 from lpsaudit.terrain.plane import Fit, Floats, Plane, Points, bounds, within
-from lpsaudit.terrain.raster import Altitudes, Raster
+from lpsaudit.terrain.raster import GDAL_ERRORS, Altitudes, Raster
 
 BLOCK = 1024
 """Cells along the side of what is held in memory at once."""
@@ -37,7 +36,7 @@ class Tile:
         self._ceiling_m = np.inf
         try:
             self._place(reach_m)
-        except (CPLE_BaseError, CRSError, RasterioError) as error:
+        except GDAL_ERRORS as error:
             raise refusal("terrain.unusable_crs", raster.source) from error
 
     def _place(self, reach_m: float) -> None:
@@ -75,14 +74,12 @@ class Tile:
         x = mapped.real
         if raster.crs.is_geographic:  # Run longitudes on across 180°, to the side where the tile has them.
             x = np.unwrap(x, period=360)
-            middle, _ = raster.transform * (raster.width / 2, raster.height / 2)
-            x += 360 * np.round((middle - x.mean()) / 360)
-        columns, rows = ~raster.transform * (x, mapped.imag)
-        return np.asarray(columns + 1j * rows)
+            middle = _apply(raster.transform, np.array(complex(raster.width, raster.height) / 2))
+            x += 360 * np.round((middle.real - x.mean()) / 360)
+        return _apply(~raster.transform, x + 1j * mapped.imag)
 
     def _exact_plane(self, cells: Points) -> Points:
-        x, y = self._raster.transform * (cells.real, cells.imag)
-        return self._plane.from_crs(self._raster.crs, x + 1j * y)
+        return self._plane.from_crs(self._raster.crs, _apply(self._raster.transform, cells))
 
     def window(self, radius_m: float) -> tuple[range, range]:
         """The rows and columns of the file that a circle about the radar can touch."""
@@ -130,6 +127,11 @@ class Tile:
             corner = complex(columns.start - 1, rows.start - 1)
             result[chosen[group]] = _bilinear(self._read_bordered(rows, columns), cells[group] - corner)
         return result
+
+
+def _apply(transform: Affine, points: Points) -> Points:
+    a, b, c, d, e, f = transform[:6]
+    return np.asarray(complex(a, d) * points.real + complex(b, e) * points.imag + complex(c, f))
 
 
 def _bilinear(altitudes: Altitudes, cells: Points) -> Floats:
