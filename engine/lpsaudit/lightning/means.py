@@ -1,0 +1,29 @@
+"""The two figures that a station's grade can rest on, both over complete years only."""
+
+import math
+from collections.abc import Mapping
+from fractions import Fraction
+from typing import Any
+
+Result = Mapping[str, Any]
+"""What schemas/lightning-result.schema.json describes."""
+
+
+def usable_years(result: Result) -> list[str]:
+    """None if no stroke was ever near: data that misses a place must not make it look quiet."""
+    return [year for year, judged in result["years"].items() if judged["complete"] and result["covered"]]
+
+
+def mean_days(result: Result) -> Fraction | None:
+    if result["radius_km"] is None or not (years := usable_years(result)):
+        return None
+    return Fraction(sum(int(result["days"][year]) for year in years), len(years))
+
+
+def flash_density(result: Result) -> Fraction | None:
+    """Ground flashes per km² and year, exact but for π."""
+    if not (years := usable_years(result)):
+        return None
+    density = result["density"]
+    area = Fraction(math.pi) * Fraction(str(density["radius_km"])) ** 2
+    return sum(int(density["flashes"][year]) for year in years) / area / len(years)
