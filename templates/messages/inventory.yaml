@@ -68,8 +68,8 @@ reserved_id:
   zh: “{id}”有专门的含义，不能用作编号。请换一个。
   en: “{id}” has a meaning of its own and cannot be an id. Choose another.
 dangling:
-  zh: "{place}填的是“{id}”：没有这个编号。{guess}请填写{allowed}中已有的编号，或补上这一行。"
-  en: "{place} is “{id}”, but nothing has that id.{guess} Give an id from {allowed}, or add the row."
+  zh: "{place}填的是“{id}”：没有这个编号。{guess}请改正编号，或补上它所指的一行。"
+  en: "{place} is “{id}”, but nothing has that id.{guess} Correct the id, or add the row that it names."
 wrong_target:
   zh: "{place}填的是“{id}”：它属于{table}。请填写{allowed}中的编号。"
   en: "{place} is “{id}”, which is in {table}. Give an id from {allowed}."

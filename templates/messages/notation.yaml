@@ -15,9 +15,12 @@ unknown_unit:
 wrong_dimension:
   zh: “{unit}”不是这个量的单位。可用的单位：{units}。
   en: "“{unit}” measures something else. Use one of {units}."
-implausible:
-  zh: 读作 {value}，不在合理范围（{low}～{high}）内。请核对数值，并写明单位。
-  en: It reads as {value}, outside the plausible range of {low} to {high}. Check the figure and write its unit.
+too_small:
+  zh: 读作 {value}，低于合理的下限 {limit}。请核对数值和单位。
+  en: It reads as {value}, and less than {limit} is not plausible. Check the figure and its unit.
+too_large:
+  zh: 读作 {value}，高于合理的上限 {limit}。请核对数值和单位。
+  en: It reads as {value}, and more than {limit} is not plausible. Check the figure and its unit.
 empty_range:
   zh: 没有任何数值落在这个范围内。请核对符号，范围请从小写到大。
   en: No figure lies in this range. Check the sign, and write a range from low to high.
@@ -45,8 +48,8 @@ several_conductors:
   zh: 像是多根导体。请只写一根的规格（如 6 mm²），根数填在“根数”（count）中；若是扁材，请写成 40×4 mm。
   en: It looks like several conductors. Give the size of one (such as 6 mm²) and put the number in “count”; write a flat bar as 40×4 mm.
 wires_or_bar:
-  zh: 可能是 {first} 根 {second} mm² 的导线，也可能是扁材。导线请写 {second} mm²，根数填在“根数”（count）中；扁材请写 -{second}×{first} mm。
-  en: It could be {first} wires of {second} mm², or a flat bar. For wires write {second} mm² and put the number in “count”; for a bar write -{second}×{first} mm.
+  zh: 可能是 {count} 根 {area} mm² 的导线，也可能是扁材。导线请写 {area} mm²，根数填在“根数”（count）中；扁材请写 -{area}×{count} mm。
+  en: It could be {count} wires of {area} mm², or a flat bar. For wires write {area} mm² and put the number in “count”; for a bar write -{area}×{count} mm.
 diameter_or_area:
   zh: 无法确定是直径还是截面积。请写成 Φ{figure} 或 {figure} mm²；扁材请写宽×厚。
   en: It could be a diameter or an area. Write Φ{figure} or {figure} mm², or width × thickness for a flat bar.

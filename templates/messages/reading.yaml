@@ -32,6 +32,9 @@ mend_full_width:
 mend_syntax:
   zh: 请检查缩进、逗号以及括号和引号是否成对；以 >、*、- 等符号开头的值请加引号。
   en: Check the indentation, commas, brackets and quotes; put quotes round a value that starts with a sign such as >, * or -.
+bare_greater_than:
+  zh: 以“>”开头的值请加引号，如 ">5"。
+  en: Put quotes round a value that starts with “>”, as in ">5".
 several_documents:
   zh: 一个文件只能有一份文档。请删去此前的“---”，或分成几个文件。
   en: A file holds one document. Delete the “---” above, or split the file.

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
+from itertools import pairwise
 
 from lpsaudit.errors import Source
 from lpsaudit.inventory.model import Row
@@ -16,8 +17,8 @@ _LOOP_SHOWN = 20
 def contradictions(tables: Mapping[str, Sequence[Row]]) -> Iterator[Contradiction]:
     for row in (*tables.get("bonds", ()), *tables.get("feeders", ())):
         end = row.values.get("to")
-        if end and end is row.values.get("from"):
-            yield "same_ends", row.source_of("to"), {"id": row.id, "end": end.id}
+        if end is not None and end is row.values.get("from"):
+            yield "same_ends", row.source_of("to"), {"id": row.id, "end": row.values["to"].id}
     for rod in tables.get("rods", ()):
         base, top = rod.values.get("base"), rod.values.get("top")
         if base is not None and top is not None and top <= base:
@@ -43,7 +44,7 @@ def _feeder_loops(feeders: Sequence[Row]) -> Iterator[Contradiction]:
             loop: list[Row] = error.args[1]
         else:
             return
-        steps = list(zip(loop, loop[1:], strict=False))
+        steps = list(pairwise(loop))
         closing = max(steps, key=lambda ends: between[ends].source.line or 0)
         path = " → ".join(row.id for row in loop[:_LOOP_SHOWN])
         ids = ", ".join(between[ends].id for ends in steps[:_LOOP_SHOWN])

@@ -11,7 +11,8 @@ from lpsaudit.inventory.model import Inventory, Row
 from lpsaudit.inventory.schema import Field, Table, tables
 from lpsaudit.reading.limits import MAX_PROBLEMS
 from lpsaudit.reading.tree import Map, Node, Seq
-from lpsaudit.values.typed import NotationError, fold
+from lpsaudit.values.typed import NotationError, fold, is_blank
+from lpsaudit.values.words import says_none
 
 _QUOTED_LENGTH = 60
 _MOST_COMPARISONS = 20_000
@@ -109,7 +110,7 @@ class Draft:
         for table, row in self._rows():
             if not row.id or table.name == "station":
                 continue
-            if row.id.lower() in reserved and row.id.lower() != table.name:
+            if (row.id.lower() in reserved and row.id.lower() != table.name) or is_blank(row.id):
                 self.report("reserved_id", row.source_of("id"), id=row.id)
             if by_id.setdefault(row.id, row) is not row:
                 first = by_id[row.id].source_of("id")
@@ -123,7 +124,13 @@ class Draft:
 
     def _link(self, row: Row, field: Field, by_id: dict[str, Row]) -> None:
         named = row.values.pop(field.name)
-        found = [self._target(row, field, name, by_id) for name in (named if field.many else (named,))]
+        names = named if field.many else (named,)
+        if len(names) == 1 and names[0] not in by_id and says_none(names[0]):
+            if field.many:
+                row.values[field.name] = ()
+            if field.many or field.has_default:  # 无 for a rod's building says what a blank says
+                return
+        found = [self._target(row, field, name, by_id) for name in names]
         if None not in found:
             row.values[field.name] = tuple(found) if field.many else found[0]
 
@@ -131,14 +138,14 @@ class Draft:
         target = by_id.get(name)
         if target and target.table in field.targets:
             return target
-        allowed = [table for table in tables().values() if table.name in field.targets]
-        about = {"place": place(row, field), "id": quoted(name), "allowed": listed(map(_called, allowed))}
+        source, about = row.source_of(field.name), {"place": place(row, field), "id": quoted(name)}
         if target:
+            allowed = listed(_called(table) for table in tables().values() if table.name in field.targets)
             self.report(
-                "wrong_target", row.source_of(field.name), table=_called(tables()[target.table]), **about
+                "wrong_target", source, table=_called(tables()[target.table]), allowed=allowed, **about
             )
         else:
-            self.report("dangling", row.source_of(field.name), guess=self._guess_target(name, field), **about)
+            self.report("dangling", source, guess=self._guess_target(name, field), **about)
         return None
 
     def _guess_target(self, name: str, field: Field) -> str:
@@ -147,7 +154,7 @@ class Draft:
         rows = [row for table in sorted(field.targets) for row in self.tables.get(table, ())]
         for row in rows:
             if name.lower() in (row.id.lower(), row.name.lower()):
-                self._comparisons += 1
+                self._comparisons += len(rows)
                 return t("common.did_you_mean", word=row.id)
         return self.guess(name, [row.id for row in rows])
 

@@ -12,7 +12,7 @@ from lpsaudit.inventory.schema import FORMAT, tables
 
 # Written bare where any YAML or JSON reader takes them for what they are, and a float holds them exactly.
 _NUMBER = re.compile(r"-?(?:0|[1-9][0-9]{0,8})(?:\.[0-9]{0,5}[1-9])?")
-_BARE = re.compile(r"[\w≤≥][\w≤≥°′″·×～/+.（）、，。：； -]*(?<! )")
+_BARE = re.compile(r"(?:-[0-9]|[\w≤≥])[\w≤≥°′″·×～/+.（）、，。：； -]*(?<! )")
 _UNSAFE = re.compile("[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]")
 _RESOLVER: Any = yaml.resolver.Resolver()
 

@@ -1,7 +1,7 @@
 """What was typed in one field, as the value that the schema asks for."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
 from functools import lru_cache
 from typing import Any
@@ -15,7 +15,7 @@ from lpsaudit.reading.tree import Node, Seq, Text
 from lpsaudit.values import quantities, sizes, words
 from lpsaudit.values.display import show_number
 from lpsaudit.values.kinds import ROOF, Area, Bound, Flat, Mesh, Number, Round, Voltage
-from lpsaudit.values.typed import NotationError, even_out, fold, is_blank, normalise
+from lpsaudit.values.typed import NotationError, even_out, fold, is_blank, is_empty, normalise
 from lpsaudit.values.units import Unit
 
 ABSENT: Any = object()
@@ -29,9 +29,8 @@ _GEOMETRY: dict[str, Callable[[Node], object]] = {
     "outline": read_outline,
     "sectors": read_sectors,
 }
-_BETWEEN_IDS = re.compile("[,，、;；\n]")
-_BETWEEN_WORDS = re.compile("[,，、;；\n/／+＋&和及]")
-_BETWEEN_CODES = re.compile(r"[,，、;；/／+＋&和及\s]")
+_BETWEEN_ITEMS = re.compile("[,，、;；\n]")
+_BETWEEN_CODES = re.compile("[,、;/+&和及 ]+")
 _FLOOR_SPAN = re.compile("(.+?) ?[~至到-] ?(.+)")
 _WAVEFORMS = {"10/350": "10/350", "8/20": "8/20", "any_waveform": None}
 _LONGEST_SIDE_MM = 2000
@@ -40,8 +39,6 @@ _LONGEST_SIDE_MM = 2000
 def read_field(field: Field, node: Node) -> Any:
     """The value, ABSENT or None; a reference is still the id that it names. Raises NotationError."""
     if isinstance(node, Text):
-        if field.kind in _GEOMETRY:
-            return ABSENT if is_blank(node) else _read_geometry(field, node)
         return _read_text(field, node)
     if field.kind in _GEOMETRY:
         return _read_geometry(field, node)
@@ -58,13 +55,17 @@ def read_field(field: Field, node: Node) -> Any:
 
 # A column repeats a few texts over thousands of rows, and every value is immutable.
 @lru_cache(maxsize=4096)
-def _read_text(field: Field, text: str) -> Any:
+def _read_text(field: Field, text: Text) -> Any:
     if len(text) > MAX_VALUE_LENGTH:
         raise NotationError("too_long", limit=MAX_VALUE_LENGTH)
-    if is_blank(text):
+    # In a name or a note, 未测 is something that the writer wants said.
+    free_text = field.kind == "text" and not field.many and not field.none_word
+    if is_empty(text) if free_text else is_blank(text):
         return ABSENT
+    if field.kind in _GEOMETRY:
+        return _read_geometry(field, text)
     if field.many:
-        return _read_many(field, _split(field, text))
+        return _read_many(field, [item for item in _BETWEEN_ITEMS.split(text) if item.strip()])
     return None if _is_none(field, text) else _read_one(field, text.strip())
 
 
@@ -74,16 +75,9 @@ def _is_none(field: Field, text: str) -> bool:
     return bool(field.none_word) and (words.denies if field.kind == "text" else words.says_none)(text)
 
 
-def _split(field: Field, text: str) -> list[str]:
-    if fold(text) in field.spellings or fold(text) in field.sets:
-        return [text]
-    separator = {"reference": _BETWEEN_IDS, "text": _BETWEEN_CODES, "choice": _BETWEEN_WORDS}
-    parts = separator.get(field.kind, _BETWEEN_IDS).split(text)
-    return [part for part in parts if part.strip()]
-
-
-def _read_many(field: Field, items: list[str] | list[Text]) -> tuple[Any, ...]:
-    if len(items) == 1 and words.says_none(items[0]):
+def _read_many(field: Field, items: Sequence[str]) -> tuple[Any, ...]:
+    # An id may be any word, even "no": only the draft, which knows the ids, can tell.
+    if len(items) == 1 and field.kind != "reference" and words.says_none(items[0]):
         return ()
     values: dict[object, None] = {}
     for item in items:
@@ -100,8 +94,10 @@ def _expand(field: Field, item: str) -> list[Any]:
     """The values of one item of a list, which may stand for several: `3+1`, `C2/D1`, floors `1～5`."""
     if field.notation == "code":
         return [code.upper().removesuffix("类") for code in _BETWEEN_CODES.split(normalise(item)) if code]
-    if field.sets and fold(item) in field.sets:
+    if fold(item) in field.sets:
         return list(field.sets[fold(item)])
+    if field.kind == "choice" and fold(item) not in field.spellings:
+        return [_read_choice(field, word) for word in _BETWEEN_CODES.split(normalise(item))]
     if field.kind == "floor" and (span := _FLOOR_SPAN.fullmatch(normalise(item))):
         low, high = (_read_one(field, end) for end in span.groups())
         if not low < high < ROOF:
@@ -174,8 +170,7 @@ def _read_number(field: Field, text: str, unit: Unit) -> Number:
     text = quantities.strip_symbol(text, field.name)
     if field.notation in _WAVEFORMS:
         text = quantities.strip_waveform(text, _WAVEFORMS[field.notation])
-    signed = field.range is None or field.range[0] < 0
-    return quantities.read_quantity(text, unit, signed=signed, thousands=field.notation == "thousands")
+    return quantities.read_quantity(text, unit, signed=field.signed, thousands=field.notation == "thousands")
 
 
 def _read_geometry(field: Field, node: Node) -> object:
@@ -193,8 +188,8 @@ def _check_plausible(field: Field, value: object) -> None:
         high, symbol = Fraction(_LONGEST_SIDE_MM), "mm"
     for figure in _figures(value):
         if not low <= figure <= high:
-            limits = {"low": show_number(low), "high": show_number(high, symbol)}
-            raise NotationError("implausible", value=show_number(figure, symbol), **limits)
+            key, limit = ("too_small", low) if figure < low else ("too_large", high)
+            raise NotationError(key, value=show_number(figure, symbol), limit=show_number(limit, symbol))
 
 
 def _figures(value: object) -> Iterator[Fraction]:

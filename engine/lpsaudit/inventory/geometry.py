@@ -95,7 +95,7 @@ def _is_simple(corners: tuple[Point, ...]) -> bool:
         (b[0] - a[0]) * (c[1] - b[1]) - (b[1] - a[1]) * (c[0] - b[0])
         for a, b, c in zip(corners, corners[1:] + corners[:1], corners[2:] + corners[:2], strict=True)
     ]
-    # Most buildings are boxes, and up to four corners that all turn one way cannot cross: shapely need not load.
+    # Most buildings are boxes. Four corners that all turn one way cannot cross, so shapely need not load.
     if len(corners) <= 4 and (min(turns) > 0 or max(turns) < 0):
         return True
     from shapely import Polygon

@@ -8,6 +8,7 @@ from lpsaudit.inventory.schema import Field
 from lpsaudit.values.display import show_mesh, show_number, show_section, show_voltage
 from lpsaudit.values.kinds import ROOF
 from lpsaudit.values.spelling import spell_figure, spell_mesh, spell_number, spell_section, spell_voltage
+from lpsaudit.values.units import Unit
 
 Spelt = str | list["Spelt"]
 
@@ -29,19 +30,23 @@ def show(field: Field, value: Any) -> str:
 
 
 def _spell_one(field: Field, value: Any) -> Spelt:
-    if field.unit is None:
-        if field.kind == "reference":
-            return str(value.id)
-        return str(value).lower() if field.kind == "boolean" else str(value)
+    if field.kind == "reference":
+        return str(value.id)
+    if field.kind == "boolean":
+        return str(value).lower()
+    if field.kind == "floor" and value == ROOF:
+        return "roof"
+    return _spell_measured(field, value, field.unit) if field.unit else str(value)
+
+
+def _spell_measured(field: Field, value: Any, unit: Unit) -> Spelt:
     match field.kind:
-        case "floor" if value == ROOF:
-            return "roof"
         case "section":
             return spell_section(value)
         case "mesh":
-            return spell_mesh(value, field.unit)
+            return spell_mesh(value, unit)
         case "voltage":
-            return spell_voltage(value, field.unit)
+            return spell_voltage(value, unit)
         case "size":
             return f"{'×'.join(map(spell_figure, value))} {field.symbol}"
         case "point":
@@ -49,8 +54,8 @@ def _spell_one(field: Field, value: Any) -> Spelt:
         case "outline":
             return [[spell_figure(figure) for figure in corner] for corner in value]
         case "sectors":
-            return [[spell_number(bearing, field.unit) for bearing in sector] for sector in value]
-    return spell_number(value, field.unit, signed=field.range is None or field.range[0] < 0)
+            return [[spell_number(bearing, unit) for bearing in sector] for sector in value]
+    return spell_number(value, unit, signed=field.signed)
 
 
 def _show_one(field: Field, value: Any) -> str:

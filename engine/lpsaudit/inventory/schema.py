@@ -54,6 +54,11 @@ class Field:
     def symbol(self) -> str:
         return self.unit.symbol if self.unit else ""
 
+    @property
+    def signed(self) -> bool:
+        """Whether a figure may be negative."""
+        return self.range is None or self.range[0] < 0
+
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Table:

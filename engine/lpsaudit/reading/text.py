@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 import stat
 from pathlib import Path
 
@@ -15,6 +16,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
+_CHINESE = re.compile("[\u4e00-\u9fff]")
 
 
 def read_bytes(path: str | os.PathLike[str], limit: int = MAX_FILE_BYTES) -> bytes:
@@ -71,6 +73,4 @@ def _candidates(data: bytes) -> tuple[str, ...]:
 def _is_damaged_utf8(data: bytes) -> bool:
     """UTF-8 with a few bad bytes may happen to be valid GB18030, in which it would read as nonsense."""
     text = data.decode("utf-8", "replace")
-    bad = text.count("\ufffd")
-    good = len(text) - len(text.encode("ascii", "ignore")) - bad
-    return 0 < 10 * bad < good
+    return 0 < 2 * text.count("\ufffd") < len(_CHINESE.findall(text, 0, 2**20))

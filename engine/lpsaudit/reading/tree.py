@@ -47,7 +47,7 @@ def as_tree(data: object, source: Source) -> Node:
     if isinstance(data, Text | Map | Seq):
         return data
     if isinstance(data, Mapping):
-        return Map({Text(str(key), source): as_tree(value, source) for key, value in data.items()}, source)
+        return Map(((Text(str(key), source), as_tree(value, source)) for key, value in data.items()), source)
     if isinstance(data, list | tuple):
         return Seq([as_tree(item, source) for item in data], source)
     if isinstance(data, bool):

@@ -7,7 +7,7 @@ import yaml
 
 from lpsaudit.errors import InputError, Problem, Source, refusal
 from lpsaudit.i18n import t
-from lpsaudit.reading.limits import MAX_DEPTH, MAX_NODES, MAX_PROBLEMS, MAX_VALUE_LENGTH
+from lpsaudit.reading.limits import CHARACTERS_PER_NODE, MAX_DEPTH, MAX_NODES, MAX_PROBLEMS, MAX_VALUE_LENGTH
 from lpsaudit.reading.tree import Map, Node, Seq, Text
 
 _Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -15,7 +15,7 @@ _NULLS = frozenset({"~", "null", "Null", "NULL"})
 _MERGE = "<<"
 _UNPRINTABLE = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
 _JSON_ONLY = re.compile(
-    r"\\u(d[89ab][0-9a-f]{2})\\u(d[c-f][0-9a-f]{2})|\\\\|[\x7f-\x9f\u2028\u2029]", re.IGNORECASE
+    r"\\u(d[89ab][0-9a-f]{2})\\u(d[c-f][0-9a-f]{2})|\\\\|[\x7f-\x9f\u2028\u2029\ufffe\uffff]", re.IGNORECASE
 )
 
 
@@ -35,6 +35,8 @@ def parse_yaml(text: str, file: str, problems: list[Problem] | None = None) -> N
         tree = composer.document()
     except yaml.MarkedYAMLError as error:
         raise InputError(*composer.duplicates, _syntax_problem(error, text, file)) from None
+    except UnicodeDecodeError:  # the C parser lets a tag such as !%ed%a0%80 through, and then chokes
+        raise refusal("reading.tag", Source(file), tag="!%…") from None
     if problems is not None:
         problems.extend(composer.duplicates)
     elif composer.duplicates:
@@ -71,7 +73,7 @@ class _Composer:
         if self._nodes > MAX_NODES:
             raise refusal("reading.too_many_values", self._source, limit=MAX_NODES)
         if type(event) is yaml.AliasEvent:
-            return self._alias(event.anchor, depth)
+            return self._alias(str(event.anchor), depth)
         if event.tag is not None:
             raise refusal("reading.tag", self._source, tag=event.tag.replace("tag:yaml.org,2002:", "!!")[:80])
         if event.anchor is not None:
@@ -82,6 +84,9 @@ class _Composer:
         value = event.value
         if len(value) > MAX_VALUE_LENGTH:
             raise refusal("reading.too_long", self._source, limit=MAX_VALUE_LENGTH)
+        self._nodes += len(value) // CHARACTERS_PER_NODE
+        if not value and event.style == ">":  # to YAML, `distance: >5` begins a block of text
+            raise refusal("reading.bare_greater_than", self._source)
         return Text("" if value in _NULLS and not event.style else value, self._source)
 
     def _anchored(self, event: Any, depth: int) -> Node:

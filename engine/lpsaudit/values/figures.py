@@ -30,7 +30,8 @@ _COMPARED = re.compile(
 )
 
 _UNIT_WORDS = {
-    "次/平方公里/年": "/km2/a",
+    "平方公里": "km2",
+    "平方千米": "km2",
     "平方毫米": "mm2",
     "平方厘米": "cm2",
     "平方米": "m2",
@@ -46,15 +47,19 @@ _UNIT_WORDS = {
     "小时": "h",
     **dict(zip("微毫厘千兆吉米欧伏安度秒每天日年", "μmckMGmΩVA°s/dda", strict=True)),
     "赫": "Hz",
+    "次": "",
     "²": "2",
+    "¹": "1",
+    "⁻": "-",
 }
 _UNIT_WORD = re.compile("|".join(_UNIT_WORDS))
 _UNIT_ALIASES = {
     "mm²": ("sqmm",),
-    "m/s": ("ms-1", "ms⁻¹"),
+    "m/s": ("m·s⁻¹",),
+    "Ω·m": ("Ω/m",),  # wrong, but common on record sheets, and it can mean nothing else there
     "°": ("deg",),
-    "d": ("d/a", "day", "days"),
-    "/km²/a": ("/km2a", "次/km2a", "次/km2/a", "次/平方kma", "km-2a-1", "km⁻2a⁻¹", "/km2/yr", "/km2/year"),
+    "d": ("d/a", "d·a⁻¹", "day", "days"),
+    "/km²/a": ("/(km²·a)", "km⁻²·a⁻¹", "/km²/yr", "/km²/year"),
 }
 
 

@@ -18,7 +18,7 @@ _PAIR = re.compile(rf"({FIGURE}) ?([^0-9/ ]*) ?/ ?({FIGURE}) ?({_UNIT})?")
 _NOT_FINITE = re.compile(
     r"[+-]?(?:\.?inf(?:inity)?|\.?nan|∞|o\.?l\.?|无穷大?|开路|断路)(?: ?Ω)?", re.IGNORECASE
 )
-_SYMBOL = re.compile(r"([A-Za-zρΔ_]+0?) ?(?:[=:] ?|(?=[≤≥<>]))")
+_SYMBOL = re.compile(r"([IU][a-z_]*) ?(?:[=:] ?|(?=[≤≥<>0-9]))", re.IGNORECASE)
 _WAVEFORM = re.compile(r"[ ,@(]+(8 ?/ ?20|10 ?/ ?350|1\.2 ?/ ?50) ?(?:[μu]s)?\)?$", re.IGNORECASE)
 _CURRENTS: dict[Literal["ac", "dc"], re.Pattern[str]] = {
     "ac": re.compile(r"\(?(?:a\.?c\.?|交流)\)?|^~|~$|[ ,(]+50(?:/60)? ?Hz\)?", re.IGNORECASE),
@@ -28,27 +28,13 @@ _CURRENTS: dict[Literal["ac", "dc"], re.Pattern[str]] = {
 _PART = r"[0-9]+(?:\.[0-9]+)?"
 _DMS = re.compile(rf"([+-]?)([0-9]+) ?[°度] ?({_PART}) ?[′分](?: ?({_PART}) ?(?:″|′′|秒))?")
 _HEMISPHERES = {"latitude": ("N|北纬", "S|南纬"), "longitude": ("E|东经", "W|西经")}
-_POINTS = "N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW".lower().split()
-_COMPASS = {point: Fraction(45, 2) * number for number, point in enumerate(_POINTS)}
-_CHINESE_POINTS = {
-    "n": "北",
-    "nne": "北东北 北北东 东北偏北",
-    "ne": "东北 北东",
-    "ene": "东东北 东北东 东北偏东",
-    "e": "东",
-    "ese": "东东南 东南东 东南偏东",
-    "se": "东南 南东",
-    "sse": "南东南 南南东 东南偏南",
-    "s": "南",
-    "ssw": "南西南 南南西 西南偏南",
-    "sw": "西南 南西",
-    "wsw": "西西南 西南西 西南偏西",
-    "w": "西",
-    "wnw": "西西北 西北西 西北偏西",
-    "nw": "西北 北西",
-    "nnw": "北西北 北北西 西北偏北",
-}
-_COMPASS |= {word: _COMPASS[point] for point, words in _CHINESE_POINTS.items() for word in words.split()}
+_POINTS = (
+    *("n 北", "nne 北东北 北北东 东北偏北", "ne 东北 北东", "ene 东东北 东北东 东北偏东"),
+    *("e 东", "ese 东东南 东南东 东南偏东", "se 东南 南东", "sse 南东南 南南东 东南偏南"),
+    *("s 南", "ssw 南西南 南南西 西南偏南", "sw 西南 南西", "wsw 西西南 西南西 西南偏西"),
+    *("w 西", "wnw 西西北 西北西 西北偏西", "nw 西北 北西", "nnw 北西北 北北西 西北偏北"),
+)
+_COMPASS = {word: Fraction(45, 2) * step for step, words in enumerate(_POINTS) for word in words.split()}
 _OFF_POINT = re.compile(rf"([东南西北])偏([东南西北])({_PART})[°度]?")
 
 
@@ -77,7 +63,7 @@ def strip_symbol(text: str, name: str) -> str:
     """`Up≤2.5kV` without its `Up`, provided that this is the symbol of the field `u_p`."""
     text = normalise(text)
     symbol = _SYMBOL.match(text)
-    if not symbol or fold(symbol[1]) in _CURRENTS:
+    if not symbol:
         return text
     if fold(symbol[1]) != fold(name):
         raise NotationError("wrong_symbol", symbol=symbol[1])

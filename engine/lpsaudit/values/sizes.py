@@ -24,11 +24,13 @@ _BAR_CODE = "[TL]M[YR]"
 _WORD = f"(?:{_DESCRIPTION}|(?i:{_WIRE_CODE}|{_BAR_CODE}))"
 _LEADING_WORD = re.compile(rf"\(?{_WORD}\)?[ :]*")
 _TRAILING_WORD = re.compile(rf"[ ,]*\(?{_WORD}\)?$")
-_SAYS_WIRE = re.compile(f"(?<!母)线|缆|截面|wire|stranded|{_WIRE_CODE}", re.IGNORECASE)
-_SAYS_FLAT = re.compile(f"[扁带排箔板]|母线|flat|strip|{_BAR_CODE}", re.IGNORECASE)
+_SAYS_FLAT = re.compile(f"扁[钢铁铜铝]|[带排箔板]|母线|flat|strip|{_BAR_CODE}", re.IGNORECASE)
+# Braid is sold by its area, like wire. 线 alone is weaker evidence: a flat bar may be called a 接地线.
+_SAYS_WIRE = re.compile(f"编织|绞|缆|股|芯|stranded|{_WIRE_CODE}", re.IGNORECASE)
+_HINTS_WIRE = re.compile("线|截面|wire", re.IGNORECASE)
 _DIAMETER = re.compile(r"(?:Φ|直径|dia(?:meter|\.)?|d)[ =:]*", re.IGNORECASE)
-_COUNTED = re.compile("[根条股]|Φ")
-_WIRE_AREAS = frozenset(map(Fraction, ("0.5 0.75 1 1.5 2.5 4 6 10 16 25 35 50 70 95 120").split()))
+_COUNTED = re.compile("[0-9两二三四] ?[根条股芯]|[0-9] ?[×xX*-]? ?Φ")
+_WIRE_AREAS = frozenset(map(Fraction, (0.5, 0.75, 1, 1.5, 2.5, 4, 6, 10, 16, 25, 35, 50, 70, 95, 120)))
 MOST_CORES = 5
 """Up to this first figure, `3×2.5` may be the cores of a cable and not the sides of a bar."""
 _NARROWEST_BAR = 20
@@ -37,20 +39,20 @@ _NARROWEST_BAR = 20
 def read_section(text: str, *, bare_is_area: bool = True) -> Section:
     """`-40x4热镀锌扁钢`, `Φ12` or `BVR-16mm²`. Words round the size only tell which shape it is."""
     sign, text = split_comparison(normalise(text))
+    if _COUNTED.search(text):
+        raise NotationError("several_conductors")
     size, words = _strip_words(text)
     if not sign:
         sign, size = split_comparison(size)
-    wire = bool(_SAYS_WIRE.search(words))
-    flat = bool(_SAYS_FLAT.search(words)) or (size.startswith("-") and not wire)
+    flat = bool(_SAYS_FLAT.search(words))
+    wire = bool(_SAYS_WIRE.search(words) or (not flat and _HINTS_WIRE.search(words)))
     if size.startswith("-") and (words or _TIMES.search(size)):  # the drawing sign of a flat bar, or a hyphen
-        size = size[1:].lstrip()
+        size, flat = size[1:].lstrip(), True
     if mark := _DIAMETER.match(size):
         return Round(_one_figure(sign + size[mark.end() :], "mm"))
-    if _COUNTED.search(size):
-        raise NotationError("several_conductors")
     if _TIMES.search(size):
         return _product(sign, _factors(size, 2, "not_a_section"), wire=wire, flat=flat)
-    return _lone_figure(sign + size, words, bare_is_area)
+    return _lone_figure(sign + size, words, wire=wire, bare_is_area=bare_is_area and not flat)
 
 
 def read_mesh(text: str, wanted: Unit) -> Mesh:
@@ -73,37 +75,38 @@ def _strip_words(text: str) -> tuple[str, str]:
     return text.strip(), " ".join(words)
 
 
-def _lone_figure(size: str, words: str, bare_is_area: bool) -> Section:
+def _lone_figure(size: str, words: str, *, wire: bool, bare_is_area: bool) -> Section:
     """One figure and no Φ: an area, unless it is a length or the words say round."""
-    factor = _FACTOR.fullmatch(split_comparison(size)[1])
-    typed = find_unit(factor[2]) if factor and factor[2] else None
-    if factor and (not factor[2] or typed == unit("mm")):
+    last = _FACTOR.fullmatch(re.split("[~至到-]", split_comparison(size)[1])[-1].strip())
+    if last and (not last[2] or find_unit(last[2]) == unit("mm")):
         if re.search("[圆棒]|round", words, re.IGNORECASE):
             return Round(_one_figure(size, "mm"))
-        if _SAYS_WIRE.search(words) and not typed:
-            return Area(_one_figure(size, "mm²"))
-        if typed or not bare_is_area or _SAYS_FLAT.search(words):
-            raise NotationError("diameter_or_area", figure=factor[1])
+        if last[2] or not (wire or bare_is_area):
+            raise NotationError("diameter_or_area", figure=last[1])
     return Area(_one_figure(size, "mm²"))
 
 
 def _product(sign: str, factors: list[tuple[str, str]], *, wire: bool, flat: bool) -> Section:
-    """`a×b` is a flat bar, unless it could be `a` wires of `b` mm²: as a bar, those would gain area."""
+    """`a×b` is a flat bar, unless it could be several wires: read as one bar, those would gain area."""
     (first, first_unit), (second, second_unit) = factors
-    in_area = find_unit(second_unit) == unit("mm²")
-    if flat and not wire:
-        return Flat(
-            *_sides(sign, [(first, first_unit), (second, "mm" if in_area else second_unit)], unit("mm"))
-        )
-    if wire or in_area:
-        if first != "1" or first_unit:
+    a, b = (read_measure(figure, "", unit("mm")) for figure in (first, second))
+    area_first, area_second = (find_unit(typed) == unit("mm²") for typed in (first_unit, second_unit))
+    if area_second and flat and not wire and a > MOST_CORES:  # -40×4mm², a common slip
+        factors = [factors[0], (second, "mm")]
+    elif wire or area_first or area_second:
+        if a != 1 or first_unit:
             raise NotationError("several_conductors")
         return Area(_one_figure(sign + second + second_unit, "mm²"))
-    count, area = (read_measure(figure, "", unit("mm")) for figure in (first, second))
-    like_cores = not first_unit and count in range(1, MOST_CORES + 1) and area in _WIRE_AREAS
-    if like_cores and (not second_unit or (area < _NARROWEST_BAR and find_unit(second_unit) == unit("mm"))):
-        raise NotationError("wires_or_bar", first=first, second=second)
+    elif not flat and not first_unit:
+        if _like_wires(a, b) and (not second_unit or b < _NARROWEST_BAR):
+            raise NotationError("wires_or_bar", count=first, area=second)
+        if _like_wires(b, a) and not second_unit and a < _NARROWEST_BAR:
+            raise NotationError("wires_or_bar", count=second, area=first)
     return Flat(*_sides(sign, factors, unit("mm")))
+
+
+def _like_wires(count: Fraction, area: Fraction) -> bool:
+    return count in range(1, MOST_CORES + 1) and area in _WIRE_AREAS
 
 
 def _one_figure(text: str, symbol: str) -> Number:

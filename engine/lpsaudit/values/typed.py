@@ -34,9 +34,10 @@ _LOOKALIKES = {
 _PLAIN = {ord(char): plain for plain, chars in _LOOKALIKES.items() for char in chars}
 _TABLE = {code: unicodedata.normalize("NFKC", chr(code)).translate(_PLAIN) for code in _COMPATIBLE} | _PLAIN
 _FULL_STOP_AS_POINT = re.compile("(?<=[0-9])。(?=[0-9])")
-_BLANK = re.compile(
-    r"[-/\\?_ ]*|n/?a|tbd|unknown|not (?:measured|checked|surveyed)"
-    "|[未待](?:测|测量|测试|检|检测|查|检查|填|知|定)|不详|不适用",
+_EMPTY = re.compile(r"[-/\\?_ ]*")
+_NOT_SURVEYED = re.compile(
+    "n/?a|tbd|unknown|not (?:measured|checked|surveyed)|"
+    "[未待](?:测|测量|测试|检|检测|查|检查|填|知|定)|不详|不适用",
     re.IGNORECASE,
 )
 
@@ -66,6 +67,11 @@ def fold(word: str) -> str:
     return re.sub(r"(?<=.)[-_ ]", "", even_out(word)).lower()
 
 
+def is_empty(text: str) -> bool:
+    """Whether the text is nothing, or only the slash or dash that fills an unused cell."""
+    return _EMPTY.fullmatch(even_out(text)) is not None
+
+
 def is_blank(text: str) -> bool:
-    """Whether the text says "no value", as an empty cell, a slash, a dash or 未测 does."""
-    return _BLANK.fullmatch(even_out(text)) is not None
+    """Whether the text says "no value", by being empty or in words such as 未测."""
+    return is_empty(text) or _NOT_SURVEYED.fullmatch(even_out(text)) is not None

@@ -7,20 +7,20 @@ from fractions import Fraction
 from lpsaudit.values.kinds import ROOF
 from lpsaudit.values.typed import NotationError, even_out, fold, normalise
 
-_YES = frozenset("true yes y 1 是 有 是的 真 已 √ ✓ ✔ ☑ ✅".split())
-_NO = frozenset("false no n none 0 否 无 不是 没有 假 未 × x ✗ ✘ ☒ ❌".split())
-_NONE = frozenset("none no false 无 没有 否".split())
+_YES = {"true", "yes", "y", "1", "是", "有", "是的", "√", "✓", "✔", "☑", "✅"}
+_NO = {"false", "no", "n", "none", "0", "否", "无", "不是", "没有", "×", "x", "✗", "✘", "☒", "❌"}
+_NONE = {"none", "no", "false", "无", "没有", "否"}
 # 无线 is wireless, 无源 passive and 无锡 a city: none of them denies anything.
 _DENIAL = re.compile(
-    r"(?:[暂尚并均]?(?:无(?![线源锡])|未|没)|不|否|缺|待)|(?:no|not|none|nobody|nil)\b", re.IGNORECASE
+    r"(?:[暂尚并均]?(?:无(?![线源锡])|未|没)|不|否|缺|待)|(?:no|not|none|nobody|nil)\b(?!\.)", re.IGNORECASE
 )
 
 _DIGITS = {digit: value for value, digit in enumerate("零一二三四五六七八九")} | {"〇": 0, "○": 0, "两": 2}
 _NUMERAL = re.compile(f"[{''.join(_DIGITS)}十]+")
 _COUNT = re.compile(r"([+-]?[0-9]+)(?:\.0*)? ?[根条处个层基支组杆]?")
 _GRADE = re.compile(r"(?:grade|第)?([0-9]+|i{1,3})(?:\.0*)?[等级]?")
-_ROOF_WORDS = frozenset("roof rooftop rf 屋面 屋顶 楼顶 天面 天台 屋面层 楼顶平台".split())
-_GROUND_WORDS = frozenset("首层 底层 地面层 ground groundfloor gf".split())
+_ROOF_WORDS = {"roof", "rooftop", "rf", "屋面", "屋顶", "楼顶", "天面", "天台", "屋面层", "天线平台"}
+_GROUND_WORDS = {"ground", "groundfloor", "gf", "首层", "底层", "地面层"}
 _FLOOR = re.compile(r"(-|b|负|地下)? ?(?:f|第|floor)? ?([0-9]+)(?:\.0*)? ?(?:f|层|楼)?", re.IGNORECASE)
 _TIME = r"(?:[ T][0-9]{1,2}:[0-9]{2}(?::[0-9]{2}(?:\.[0-9]+)?)?)?"
 _DATE = re.compile(rf"([0-9]{{4}}) ?[-/.年] ?([0-9]{{1,2}}) ?[-/.月] ?([0-9]{{1,2}}) ?[日号.]?{_TIME}")

@@ -1,0 +1,98 @@
+import json
+from collections import Counter
+
+import pytest
+import yaml
+from jsonschema import Draft202012Validator
+from referencing import Registry, Resource
+
+from lpsaudit.i18n import LANGUAGES
+from lpsaudit.inventory.dump import dump_json
+from lpsaudit.inventory.schema import tables
+from lpsaudit.resources import SCHEMAS
+from lpsaudit.values.typed import fold, is_blank
+
+FILES = {
+    path.relative_to(SCHEMAS).as_posix(): json.loads(path.read_bytes())
+    for path in (SCHEMAS / "inventory.schema.json", *SCHEMAS.glob("inventory/*.json"))
+}
+VALIDATOR = Draft202012Validator(
+    {"$ref": "inventory.schema.json"},
+    registry=Registry().with_resources((name, Resource.from_contents(file)) for name, file in FILES.items()),
+)
+
+
+def choice_lists(node):
+    if isinstance(node, dict):
+        yield from [node["x-choices"]] if "x-choices" in node else []
+        for child in node.values():
+            yield from choice_lists(child)
+
+
+@pytest.mark.parametrize("name", FILES)
+def test_each_file_is_a_json_schema(name):
+    Draft202012Validator.check_schema(FILES[name])
+
+
+@pytest.mark.parametrize("name", ["station", "bare", "x_band", "wind_profiler"])
+def test_jsonschema_accepts_the_samples(conformance, name):
+    document = yaml.safe_load((conformance / f"{name}.yaml").read_bytes())
+    VALIDATOR.validate(json.loads(json.dumps(document, default=str)))
+
+
+def test_jsonschema_accepts_what_is_written(sample):
+    VALIDATOR.validate(json.loads(dump_json(sample)))
+
+
+@pytest.mark.parametrize(
+    "more",
+    [
+        {"power_spds": [{"id": "a", "at": "b", "i_imps": "25 kA"}]},
+        {"bonds": [{"id": "a", "from": "b"}]},
+        {"rods": [{"x": 1}]},
+        {"bond": []},
+        {"format": 2},
+    ],
+)
+def test_jsonschema_rejects_a_wrong_shape(more):
+    assert VALIDATOR.is_valid({"station": {"id": "s"}})
+    assert not VALIDATOR.is_valid({"station": {"id": "s"}, **more})
+
+
+@pytest.mark.parametrize("table", tables().values(), ids=tables())
+def test_fields_are_fully_described(table):
+    for code in LANGUAGES:
+        labels = Counter(fold(field.label[code]) for field in table.fields.values())
+        assert max(labels.values()) == 1
+        assert all(field.hint[code] for field in table.fields.values())
+    for field in table.fields.values():
+        assert (field.unit is None) == (field.range is None), field.name
+        assert bool(field.choices) == (field.kind == "choice"), field.name
+        assert bool(field.targets) == (field.kind == "reference"), field.name
+        assert field.targets <= tables().keys(), field.name
+        assert field.yearly or field.kind != "date", field.name
+    assert {"name", "note"} <= table.fields.keys()
+
+
+def test_no_word_names_two_choices_or_reads_as_blank():
+    for choices in choice_lists(FILES):
+        named = {}
+        for word, entry in choices.items():
+            for spelling in (word, entry["zh"], entry["en"], *entry.get("also", ())):
+                assert named.setdefault(fold(spelling), word) == word, spelling
+                assert not is_blank(spelling)
+
+
+def test_a_default_never_stands_in_for_a_measurement():
+    defaults = {
+        f"{table.name}.{field.name}": field.default
+        for table in tables().values()
+        for field in table.fields.values()
+        if field.has_default and field.default
+    }
+    assert defaults == {
+        "station.type": "cinrad",
+        "station.stage": "inspection",
+        "radome.id": "radome",
+        "bonds.count": 1,
+    }
