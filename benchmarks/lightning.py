@@ -12,6 +12,7 @@ import os
 import subprocess
 import sys
 import time
+from collections.abc import Sequence
 from multiprocessing import get_context
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -76,14 +77,14 @@ def show(name: str, cost: Cost, baseline: Cost | None = None) -> None:
 
 
 def run(folder: Path, rows: int, repeat: int, ten_times: bool) -> None:
-    # Observed days about as many as fall within 9 km at the default size, so that the calibration passes.
+    # Observations that vary widely, so that some radius passes the t test at any size.
     observed, stations = folder / "observed.csv", folder / "stations.csv"
     observed.write_text("year,days\n" + "".join(f"{2004 + n},{160 + n * 17}\n" for n in range(10)))
     places = [f"{n},{25 + n // 10 * 0.6},{114 + n % 10 * 0.45}\n" for n in range(90)]
     stations.write_text("id,lat,lon\n" + "".join(places))
     command = ["-m", "lpsaudit", "lightning-days", "--format", "json"]
     calibrate = [*command, "--at", "27.95,116.35", "--observed", observed, "--base-year", 2013]
-    jobs = {
+    jobs: dict[str, Sequence[object]] = {
         "polars, parsing only": ["-c", PARSE],
         "one station, calibrated": calibrate,
         "90 stations, radius given": [*command, "--stations", stations, "--radius", 9],
@@ -95,10 +96,7 @@ def run(folder: Path, rows: int, repeat: int, ten_times: bool) -> None:
     for name, cost in zip(jobs, best, strict=True):
         show(name, cost, best[0])
     if ten_times:
-        show(
-            f"one station, {10 * rows:,} rows",
-            measure(*command, "--at", "27.95,116.35", "--radius", 40, generated(strokes, 10 * rows)),
-        )
+        show(f"one station, {10 * rows:,} rows", measure(*calibrate, generated(strokes, 10 * rows)))
 
 
 if __name__ == "__main__":

@@ -93,7 +93,7 @@ map_shape:
   zh: "对照文件的写法有误。应形如 columns: {{latitude: 列名}}、methods: {{5: 4}}、cloud_values: [1]。"
   en: "The column map is malformed. It takes the forms columns: {{latitude: NAME}}, methods: {{5: 4}} and cloud_values: [1]."
 map_key: {zh: "此处不能写“{key}”。{hint}可写：{known}。", en: "“{key}” is not known here.{hint} Known: {known}."}
-map_number: {zh: 列号和站数应是 1～999 的整数，不能是“{text}”。, en: "A column's number or a station count is a whole number from 1 to 999, not “{text}”."}
+map_number: {zh: "列号和站数应是 1～999 的整数，不能是“{text}”。", en: "A column's number or a station count is a whole number from 1 to 999, not “{text}”."}
 
 no_columns: {zh: "找不到表头。表中应有这些列：{wanted}。", en: "No header was found. The table needs these columns: {wanted}."}
 column_names: {zh: "“{names}”", en: "“{names}”"}
@@ -107,7 +107,7 @@ several_observed:
 none_observed:
   zh: 表中没有台站表里任何一个台站（如“{id}”）的雷暴日。{hint}两个表的站号应一致。
   en: The table has no observations for any listed station, such as “{id}”.{hint} Use the same ids in both tables.
-bad_year: {zh: “{text}”不是年份。请写四位数字，并删去合计、平均等行。, en: "“{text}” is not a year. Write four digits, and delete rows of totals or means."}
+bad_year: {zh: "“{text}”不是年份。请写四位数字，并删去合计、平均等行。", en: "“{text}” is not a year. Write four digits, and delete rows of totals or means."}
 bad_days:
   zh: 雷暴日数“{text}”应是 0～366 的整数。未完整观测的年份请留空。
   en: The thunderstorm days “{text}” must be a whole number from 0 to 366. Leave a year empty if it was not fully observed.

@@ -82,9 +82,10 @@ def county_days(circle_days: Sequence[int]) -> int:
 
 
 def read_county(path: Path, station: Position) -> County:
-    source = Source(str(path))
+    source, text = Source(str(path)), decode(read_bytes(path), str(path))
     try:
-        polygons = list(_polygons(json.loads(decode(read_bytes(path), str(path)))))
+        # `int` raises on NaN and Infinity, which Python's JSON would let in.
+        polygons = list(_polygons(json.loads(text, parse_constant=int)))
         boundary = shapely.union_all(shapely.make_valid(shapely.force_2d(polygons)))
     except json.JSONDecodeError as error:
         raise refusal("lightning_input.bad_geojson", source._replace(line=error.lineno)) from error
@@ -99,11 +100,8 @@ def read_county(path: Path, station: Position) -> County:
     def to_plane(points: Floats) -> Floats:
         origin = np.full(len(points), station.longitude), np.full(len(points), station.latitude)
         bearing, _, metres = GEOD.inv(*origin, points[:, 0], points[:, 1])
-        return (
-            np.column_stack([np.sin(np.radians(bearing)), np.cos(np.radians(bearing))])
-            * metres[:, None]
-            / 1000
-        )
+        angle, km = np.radians(bearing), metres / 1000
+        return np.array([km * np.sin(angle), km * np.cos(angle)]).T
 
     outline = shapely.make_valid(shapely.transform(shapely.segmentize(boundary, _EDGE_DEGREES), to_plane))
     if max(map(abs, outline.bounds)) > _MAX_EXTENT_KM:

@@ -6,7 +6,7 @@ import os
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
-from typing import Any, NoReturn
+from typing import Any
 
 from jsonschema import Draft202012Validator
 from jsonschema.exceptions import best_match
@@ -73,11 +73,8 @@ def read_stored(path: str | os.PathLike[str]) -> StoredResult:
 
 
 def _validated(text: str, source: Source) -> Any:
-    def not_a_number(word: str) -> NoReturn:
-        raise ValueError(word)
-
     try:
-        result = json.loads(text, parse_constant=not_a_number)
+        result = json.loads(text, parse_constant=int)  # `int` raises on NaN and Infinity.
     except (ValueError, RecursionError) as error:
         raise refusal(
             "lightning_input.stored_not_json", source._replace(line=getattr(error, "lineno", None))

@@ -44,12 +44,32 @@ _UALF_FIELDS = 25
 def open_text(path: Path, column_map: ColumnMap) -> list[Table]:
     with path.open("rb") as stream:
         sample = stream.read(_SAMPLE_BYTES)
-    encoding = _encoding_of(sample)
-    text = sample.decode(encoding, "replace").lstrip("\ufeff")
-    if not text.strip():
-        return []  # A day without lightning often has an empty file.
-    newline = "\r" if "\r" in text and "\n" not in text else "\n"
-    lines = [line.rstrip("\r") for line in text.split(newline)[:HEADER_ROWS]]
+    refusals = []
+    for encoding in _encodings(sample):
+        text = sample.decode(encoding, "replace").lstrip("\ufeff")
+        if not text.strip() and len(sample) < _SAMPLE_BYTES:
+            return []  # A day without lightning often has an empty file.
+        try:
+            return [_table(path, text, encoding, column_map)]
+        except NotStrokesError as error:
+            refusals.append(error)
+    raise refusals[0]
+
+
+def _encodings(sample: bytes) -> tuple[str, ...]:
+    """The likelier first. Unlike a small file, a stroke file is not refused for a damaged byte."""
+    if sample.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return ("utf-16",)
+    if sample.startswith(codecs.BOM_UTF8):
+        return ("utf-8",)
+    text = sample.decode("utf-8", "replace")
+    damaged, chinese = text.count("\ufffd"), len(re.findall("[\u4e00-\u9fff]", text))
+    return ("gb18030", "utf-8") if damaged > chinese else ("utf-8", "gb18030")
+
+
+def _table(path: Path, sample: str, encoding: str, column_map: ColumnMap) -> Table:
+    newline = "\r" if "\r" in sample and "\n" not in sample else "\n"
+    lines = [line.rstrip("\r") for line in sample.split(newline)[:HEADER_ROWS]]
     source = Source(str(path))
     skip, layout, parse = _recognise(lines, column_map, source)
 
@@ -59,15 +79,7 @@ def open_text(path: Path, column_map: ColumnMap) -> list[Table]:
             yield parse(block, line), size
             line += _line_count(block)
 
-    return [Table(source, layout, batches)]
-
-
-def _encoding_of(sample: bytes) -> str:
-    """The likelier encoding. Unlike a small file, a stroke file is not refused for a damaged byte."""
-    if sample.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return "utf-16"
-    text = sample.decode("utf-8", "replace")
-    return "gb18030" if text.count("\ufffd") > 3 * len(re.findall("[\u4e00-\u9fff]", text)) else "utf-8"
+    return Table(source, layout, batches)
 
 
 def _recognise(
@@ -76,7 +88,7 @@ def _recognise(
     """The lines before the data, the layout, and the parser of a block that starts at a given line."""
     if any(re.search(r"纬度\s*[=:：].*经度\s*[=:：].*定位方式", line) for line in lines):
         return 0, _ADTD, _parse_adtd
-    if any("\0" in line for line in lines[:1]):
+    if "\0" in lines[0]:
         raise NotStrokesError(Problem(t("lightning_input.not_text"), source))
     tables = {separator: [split_line(line, separator) for line in lines] for separator in SEPARATORS}
     for separator, rows in tables.items():
