@@ -18,7 +18,7 @@ from lpsaudit.sphere.targets import BoxTarget, Slab, SlabTarget, Target, localis
 from lpsaudit.sphere.vectors import plus
 
 PRECISION = 1e-6
-"""Metres by which a computed margin may fall short of the true one. Add it before rounding down."""
+"""Metres by which a margin ordinarily falls short of the true one, at most. Add it before rounding down."""
 
 _PINS_BEFORE_SLIDING = 12
 """Enough to have left the first wild guesses behind. It affects the speed only."""
