@@ -12,6 +12,7 @@ grade_3: {zh: 三等, en: grade 3}
 row: {zh: "{table}“{id}”", en: "{table} “{id}”"}
 row_without_id: {zh: "{table}中的一行", en: "a row of {table}"}
 field: {zh: "{row}的“{label}”（{name}）", en: "{row}, {name} ({label})"}
+field_by_name: {zh: "{row}的“{name}”", en: "{row}, {name}"}
 
 # The file
 unknown_suffix:

@@ -27,8 +27,8 @@ mend_tab:
   zh: 缩进请用空格，不要用制表符（Tab）。
   en: Indent with spaces, not tabs.
 mend_full_width:
-  zh: 作分隔用的冒号、逗号和空格请用半角，冒号后留一个空格。
-  en: Use half-width colons, commas and spaces as separators, with a space after each colon.
+  zh: 作分隔用的冒号、逗号和空格请用普通的半角字符，冒号后留一个空格。
+  en: Use plain half-width colons, commas and spaces as separators, with a space after each colon.
 mend_syntax:
   zh: 请检查缩进、逗号以及括号和引号是否成对；以 >、*、- 等符号开头的值请加引号。
   en: Check the indentation, commas, brackets and quotes; put quotes round a value that starts with a sign such as >, * or -.

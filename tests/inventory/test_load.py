@@ -103,7 +103,7 @@ supply: []
         (7, "a comma ends the value"),
         (8, "“kind” is given twice"),
         (9, "Did you mean “resistance”"),
-        (9, "a row of electrodes, id (id) is missing"),
+        (9, "a row of electrodes, id is missing"),
         (10, "“supply” has a meaning of its own"),
         (13, "form a loop"),
         (14, "“e1”, which is in electrodes"),

@@ -51,6 +51,7 @@ def test_pieces_of_notation_in_any_order(field):
     chance = random.Random(field.name)
     texts = ["".join(chance.choices(PIECES, k=chance.randint(1, 6))) for _ in range(600)]
     texts += [piece * count for piece in PIECES for count in (40, 190)]
+    texts += [f"1{piece * 9000}1" for piece in " -~(,"]  # a pattern that backtracks would hang on these
     assert sum(is_read_soundly(field, text) for text in texts) > 0
 
 

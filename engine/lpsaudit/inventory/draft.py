@@ -160,7 +160,8 @@ class Draft:
 
     def _report_unknown_field(self, row: Row, name: str, node: Node) -> None:
         fields = tables()[row.table].fields
-        labelled = (each for each in fields.values() if fold(name) in map(fold, each.label.values()))
+        word = fold(name)
+        labelled = (each for each in fields.values() if word in map(fold, each.label.values()))
         if meant := next(labelled, None):
             mend = t("common.did_you_mean", word=meant.name)
         elif name[:1].isdigit() and node == "":  # `{resistance: 4,4 Ω}` ends the value at its comma
@@ -184,7 +185,11 @@ def place(row: Row, field: Field | None = None) -> str:
         thing = t("inventory.row", table=_called(table), id=_shortened(row.id))
     else:
         thing = _called(table) if table.single else t("inventory.row_without_id", table=_called(table))
-    return t("inventory.field", row=thing, label=pick(field.label), name=field.name) if field else thing
+    if field is None:
+        return thing
+    label = pick(field.label)
+    key = "inventory.field_by_name" if fold(label) == fold(field.name) else "inventory.field"
+    return t(key, row=thing, label=label, name=field.name)
 
 
 def quoted(node: Node | str) -> str:

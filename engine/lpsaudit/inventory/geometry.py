@@ -45,16 +45,19 @@ def read_outline(node: Node) -> tuple[Point, ...]:
 
 def read_sectors(node: Node) -> tuple[Point, ...]:
     """Pairs of bearings, each running clockwise from its first to its second."""
-    if isinstance(node, Text) and not re.search(r"[(\[]", even_out(node)):
-        # Without brackets, a comma after a whole `from～to` starts the next sector.
-        groups = _groups(re.sub("([~至到-][^,、;]*)[,、]", r"\1;", even_out(node)))
-    else:
-        groups = _groups(node)
+    groups = _groups(node)
+    if isinstance(node, Text):  # a comma may also stand between sectors, where each has its own ～
+        groups = [sector for group in groups for sector in _split_spans(str(group))]
     pairs = (_parts(group, _BETWEEN_BEARINGS, 2, "not_sectors") for group in groups)
     sectors = tuple(tuple(_definite(read_bearing(part)) for part in pair) for pair in pairs)
     if any(first == last for first, last in sectors):
         raise NotationError("empty_sector")
     return sectors
+
+
+def _split_spans(text: str) -> list[str]:
+    spans = _BETWEEN_FIGURES.split(text)
+    return spans if all(_BETWEEN_BEARINGS.search(span) for span in spans) else [text]
 
 
 def _lengths(node: Node | str, count: int, refusal: str) -> Point:
@@ -71,8 +74,8 @@ def _ends_in_lone_unit(parts: Sequence[str]) -> bool:
 
 def _groups(node: Node | str) -> Sequence[Node | str]:
     if isinstance(node, str):
-        line = even_out(re.sub(r"\s*;?\s*\n\s*", ";", node.strip()))
-        return [group for group in _BETWEEN_GROUPS.split(line) if group.strip()]
+        lines = [line for part in node.splitlines() if (line := even_out(part).strip(";, "))]
+        return [group for group in _BETWEEN_GROUPS.split(";".join(lines)) if group.strip()]
     return node if isinstance(node, Seq) else [node]
 
 

@@ -1,8 +1,8 @@
 """How much input is taken: far above real use, yet low enough to refuse a runaway file quickly."""
 
-MAX_FILE_BYTES = 16 * 2**20
+MAX_FILE_BYTES = 8 * 2**20
 MAX_ROWS = 20_000
-MAX_NODES = 400_000
+MAX_NODES = 300_000
 """Keys, values, lists and mappings in one file, with aliases expanded."""
 CHARACTERS_PER_NODE = 50
 """A long value counts as several nodes, or aliases of it could ask for any amount of work."""

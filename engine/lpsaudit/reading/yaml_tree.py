@@ -14,6 +14,7 @@ _Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = frozenset({"~", "null", "Null", "NULL"})
 _MERGE = "<<"
 _UNPRINTABLE = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
+_TAG_DIRECTIVE = re.compile("%TAG[ \t]+!")
 _JSON_ONLY = re.compile(
     r"\\u(d[89ab][0-9a-f]{2})\\u(d[c-f][0-9a-f]{2})|\\\\|[\x7f-\x9f\u2028\u2029\ufffe\uffff]", re.IGNORECASE
 )
@@ -28,8 +29,9 @@ def parse_yaml(text: str, file: str, problems: list[Problem] | None = None) -> N
     if file.lower().endswith(".json"):
         text = _json_as_yaml(text)
     if stray := _UNPRINTABLE.search(text):
-        line = text.count("\n", 0, stray.start()) + 1
-        raise refusal("reading.control_character", Source(file, line), code=f"U+{ord(stray[0]):04X}")
+        raise refusal("reading.control_character", _source_at(stray, file), code=f"U+{ord(stray[0]):04X}")
+    if directive := _TAG_DIRECTIVE.search(text):  # the parser takes quadratic time over many of them
+        raise refusal("reading.tag", _source_at(directive, file), tag="%TAG")
     composer = _Composer(text, file)
     try:
         tree = composer.document()
@@ -160,18 +162,25 @@ def _json_as_yaml(text: str) -> str:
             return f"\\U{ord(bytes.fromhex(found[1] + found[2]).decode('utf-16-be')):08x}"
         return found[0] if found[0] == "\\\\" else f"\\u{ord(found[0]):04x}"
 
-    return _JSON_ONLY.sub(respell, text.replace("\t", " "))
+    # Past this count, what is left is refused by the parser, which is quicker than respelling millions.
+    return _JSON_ONLY.sub(respell, text.replace("\t", " "), count=MAX_NODES)
+
+
+def _source_at(found: re.Match[str], file: str) -> Source:
+    return Source(file, found.string.count("\n", 0, found.start()) + 1)
 
 
 def _syntax_problem(error: yaml.MarkedYAMLError, text: str, file: str) -> Problem:
     """The parser notices a slip where it gives up, so the line where the construct began is named too."""
     marks = [mark.line for mark in (error.context_mark, error.problem_mark) if mark] or [0]
+    if "nesting depth" in str(error.problem):  # the parser looks ahead, and has a limit of its own
+        return Problem(t("reading.too_deep", limit=MAX_DEPTH), Source(file, marks[-1] + 1))
     lines = text.rstrip("\n").split("\n", marks[-1] + 1)
     first, last = (min(mark, len(lines) - 1) for mark in (marks[0], marks[-1]))
     nearby = lines[first] + lines[max(last - 1, 0)] + lines[last]
     if "\t" in lines[last]:
         mend = t("reading.mend_tab")
-    elif re.search('[A-Za-z"]：|，\\s*"?[a-z_]+"?:|\u3000', nearby):
+    elif re.search('[A-Za-z"]：|，\\s*"?[a-z_]+"?:|[\u3000\u00a0]', nearby):
         mend = t("reading.mend_full_width")
     else:
         mend = t("reading.mend_syntax")
