@@ -70,10 +70,9 @@ no_means:
   zh: 没有完整年，不给出年平均雷电日和地闪密度。
   en: With no complete year there is no yearly mean and no flash density.
 
-gap: {zh: "{days} d（{first} 至 {last}）", en: "{days} d ({first} to {last})"}
-no_gap: {zh: 0 d, en: 0 d}
-basis.continuous: {zh: "完整；最长间断 {gap}", en: "complete; longest silence {gap}"}
-basis.declared_complete: {zh: "用户声明完整；间断 {gap}", en: "declared complete; silence of {gap}"}
+gap: {zh: "{days} d（{first} 起）", en: "{days} d from {first}"}
+basis.continuous: {zh: "完整：{days} d 有记录，最长间断 {gap}", en: "complete: data on {days} d, longest silence {gap}"}
+basis.declared_complete: {zh: "用户声明完整：{days} d 有记录，间断 {gap}", en: "declared complete: data on {days} d, a silence of {gap}"}
 basis.declared_incomplete: {zh: 不完整：用户声明, en: "INCOMPLETE: so declared"}
 basis.no_data: {zh: 不完整：全年无资料, en: "INCOMPLETE: no data"}
 basis.gap: {zh: "不完整：全网无资料 {gap}", en: "INCOMPLETE: no data for {gap}"}
@@ -181,7 +180,7 @@ heading.trials: {zh: 各半径的检验结果, en: The test at each radius}
 heading.years: {zh: 逐年结果, en: Year by year}
 heading.county: {zh: 县域雷电日（附录 C）, en: The county (annex C)}
 heading.data: {zh: 所用资料, en: The data}
-heading.bad_rows: {zh: "无法读取的行（前 {count} 行）", en: "Unreadable rows (the first {count})"}
+heading.bad_rows: {zh: 无法读取的行（至多列出前 100 行）, en: Unreadable rows (up to the first 100)}
 heading.assumptions: {zh: 所依据的假定, en: Assumptions}
 caption.deviation: {zh: 不同半径下有闪电的日数与雷暴日数的总体偏差, en: Total deviation from the observed thunderstorm days at each radius}
 caption.days: {zh: 逐年雷电日, en: Lightning days by year}

@@ -102,6 +102,7 @@ def test_unusable_options(refused, options, cause):
         ("--observed", ["year,rain"], "needs these columns"),
         ("--observed", ["year,days"], "no data"),
         ("--stations", ["id,lat,lon", "a,28,116", "a,28,117"], "f.txt:3: The id “a” is empty or repeated"),
+        ("--stations", ["id,note,lat,lon", 'a,"two', 'lines",28,116', "b,,28,"], "f.txt:4: “” is not"),
         ("--stations", ["id,lat,lon", "a,116,28"], "f.txt:2: Latitude 116 and longitude 28"),
         ("--columns", ["columns:", "  latitud: Y"], "f.txt:2: “latitud” is not known here. Did you mean"),
         ("--columns", ["methods: {5: many}"], "whole number"),

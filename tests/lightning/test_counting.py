@@ -127,6 +127,7 @@ def test_the_means_take_complete_years_only(counted):
 def test_a_silent_network_makes_a_year_incomplete(counted, silent, basis):
     result = counted([*network(2021, silent=silent), row(noon(2021, 150))])
     assert result["years"]["2021"]["basis"] == basis
+    assert result["years"]["2021"]["days_with_data"] == len(set(range(365)) - set(silent))
     assert (result["mean_days"] is None) == (result["density"]["per_km2_year"] is None) == (basis == "gap")
 
 

@@ -34,6 +34,7 @@ class Gap(NamedTuple):
 @dataclass(frozen=True)
 class Year:
     basis: Basis
+    days_with_data: int
     gap: Gap | None
     """The longest silence that is taken for an outage; if there is none, the longest silence."""
 
@@ -66,7 +67,7 @@ def judge_years(
             basis = Basis.BAD_ROWS
         else:
             basis = Basis.GAP if is_outage else Basis.CONTINUOUS
-        years[year] = Year(basis, gap)
+        years[year] = Year(basis, int(np.count_nonzero(usable)), gap)
     for year in sorted(complete):
         if year in incomplete:
             raise refusal("lightning_input.declared_both", year=year)

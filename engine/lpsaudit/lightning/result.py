@@ -138,7 +138,12 @@ def _strokes(study: Study, finding: Finding) -> dict[str, object]:
 
 def _year(year: Year) -> dict[str, object]:
     gap = year.gap and {"first": str(year.gap.first), "last": str(year.gap.last), "days": year.gap.days}
-    return {"complete": year.complete, "basis": year.basis.value, "gap": gap}
+    return {
+        "complete": year.complete,
+        "basis": year.basis.value,
+        "days_with_data": year.days_with_data,
+        "gap": gap,
+    }
 
 
 def _input(each: Input) -> dict[str, object]:

@@ -97,7 +97,18 @@ def _readings(path: Path) -> Iterator[tuple[Source, list[list[str]]]]:
         return
     lines = decode(data, str(path)).rstrip("\x1a").split("\n")
     for separator in SEPARATORS:
-        yield Source(str(path)), [split_line(line, separator) for line in lines]
+        yield Source(str(path)), _rows(lines, separator)
+
+
+def _rows(lines: Sequence[str], separator: str) -> list[list[str]]:
+    """A row for each line, so that line numbers hold: a quoted cell that runs on leaves empty rows."""
+    rows: list[list[str]] = []
+    if separator != SPACES:
+        reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
+        with suppress(csv.Error):
+            for row in reader:
+                rows += [row, *[[]] * (reader.line_num - len(rows) - 1)]
+    return rows + [split_line(line, separator) for line in lines[len(rows) :]]
 
 
 def _record(row: Sequence[str], places: Mapping[str, int], source: Source) -> dict[str, Text]:

@@ -13,8 +13,6 @@ from lpsaudit.i18n import listed, t
 from lpsaudit.lightning.geo import MAX_LATITUDE, Position
 from lpsaudit.lightning.small_tables import LATITUDE, LONGITUDE, read_records
 from lpsaudit.reading.tree import Text
-from lpsaudit.values.quantities import read_coordinate
-from lpsaudit.values.typed import NotationError
 
 _ID = ("站号", "id", "station", "区站号", "台站号", "编号", "stationid", "stationidc", "台站")
 _NAME = ("站名", "name", "台站名称", "名称", "stationname")
@@ -130,7 +128,10 @@ def _position(latitude: str, longitude: str, source: Source | None) -> Position:
 
 def _degrees(text: str, axis: str, source: Source | None) -> float:
     with suppress(ValueError):
-        return float(text)  # The usual case, which need not wait for the units to load.
+        return float(text)  # The usual case, which need not wait for pint to load.
+    from lpsaudit.values.quantities import read_coordinate
+    from lpsaudit.values.typed import NotationError
+
     with suppress(NotationError):
         if isinstance(angle := read_coordinate(text, axis), Fraction):
             return float(angle)

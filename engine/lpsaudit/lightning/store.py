@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from dataclasses import dataclass
 from tempfile import TemporaryFile, gettempdir
 from typing import IO
@@ -84,7 +84,8 @@ class StrokeStore(ExitStack):
     def _append(self, part: int, data: bytes) -> None:
         try:
             if part not in self._parts:
-                self._parts[part] = self.enter_context(TemporaryFile())  # noqa: SIM115
+                self._parts[part] = TemporaryFile()  # noqa: SIM115
+                self.callback(_discard, self._parts[part])
             self._parts[part].write(data)
             self._parts[part].flush()
         except OSError as error:
@@ -128,6 +129,11 @@ def _distinct(records: NDArray[np.void]) -> tuple[NDArray[np.void], NDArray[np.i
     is_first[tied[1:]] = ties[1:] != ties[:-1]
     firsts = np.flatnonzero(is_first)
     return records.take(order[firsts]), np.diff(firsts, append=len(records)) - 1
+
+
+def _discard(stream: IO[bytes]) -> None:
+    with suppress(OSError):  # On a full disk, closing fails as the write did.
+        stream.close()
 
 
 def _cell(degrees: float) -> int:

@@ -220,8 +220,8 @@ def _t_value(value: float | None) -> str:
 
 
 def _completeness(judged: Result) -> str:
-    gap = t("lightning.gap", **judged["gap"]) if judged["gap"] else t("lightning.no_gap")
-    return t(f"lightning.basis.{judged['basis']}", gap=gap)
+    gap = t("lightning.gap", **judged["gap"]) if judged["gap"] else "0 d"
+    return t(f"lightning.basis.{judged['basis']}", gap=gap, days=judged["days_with_data"])
 
 
 def _rested_on(result: Result) -> str:

@@ -117,7 +117,9 @@ def _blocks(path: Path, encoding: str, newline: str, skip: int) -> Iterator[tupl
         if stream.read(len(codecs.BOM_UTF8)) != codecs.BOM_UTF8:
             stream.seek(0)
         while raw := stream.read(BLOCK_BYTES):
-            data = raw if encoding == "utf-8" else decoder.decode(raw).encode()
+            # Under its header a GBK table is mostly ASCII, which needs no conversion.
+            is_plain = encoding == "gb18030" and raw.isascii() and not decoder.getstate()[0]
+            data = raw if is_plain or encoding == "utf-8" else decoder.decode(raw).encode()
             if newline == "\r":
                 data = data.replace(b"\r", b"\n")
             while skip and b"\n" in data:
