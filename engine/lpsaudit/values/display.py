@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from lpsaudit.values.kinds import Area, Flat, Mesh, Number, Round, Section, Voltage
 
-_EXACT_PLACES = 6
+_EXACT_PLACES = 4
 _ROUNDED_PLACES = 3
 _UNSPACED = ("", "°", "′", "″")
 
@@ -15,6 +15,9 @@ def show_figure(value: Fraction) -> str:
         return str(value.numerator)
     exact = 10**_EXACT_PLACES % value.denominator == 0
     places = _EXACT_PLACES if exact else _ROUNDED_PLACES
+    # What misses a limit by a hair must not be said to miss it by nothing.
+    while round(value * 10**places) == 0:
+        places += 1
     digits = f"{Decimal(round(value * 10**places)).scaleb(-places).normalize():f}"
     return digits if exact else f"≈{digits}"
 

@@ -1,0 +1,1 @@
+"""Load, type-check and evaluate rules. Knows no standard."""

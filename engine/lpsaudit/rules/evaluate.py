@@ -1,0 +1,87 @@
+"""Rules and an inventory to outcomes. Only the status is worked out here; `explain` says why."""
+
+from collections.abc import Iterator
+from enum import Enum, auto
+from fractions import Fraction
+from typing import NamedTuple
+
+from lpsaudit.inventory.model import Row
+from lpsaudit.rules.language.logic import Gap, Selection, Truth, Unknown, doubt, every
+from lpsaudit.rules.language.scope import Scope, Survey
+from lpsaudit.rules.model import Pack, Rule, RuleSet, Status
+
+
+class Basis(Enum):
+    """What an outcome rests on."""
+
+    REQUIREMENT = auto()
+    APPLICABILITY = auto()
+    EMPTY = auto()
+    DEFERRAL = auto()
+
+
+class Outcome(NamedTuple):
+    """`row` is None where the outcome is about the rule's selection as a whole."""
+
+    rule: Rule
+    row: Row | None
+    status: Status
+    basis: Basis
+    gaps: frozenset[Gap] = frozenset()
+
+
+def applicable_packs(rules: RuleSet, survey: Survey) -> list[Pack]:
+    return [pack for pack in rules.packs if pack.applies.evaluate(station_scope(survey)) is not False]
+
+
+def evaluate(rules: RuleSet, survey: Survey) -> list[Outcome]:
+    packs = applicable_packs(rules, survey)
+    return [outcome for rule in rules.rules if rule.pack in packs for outcome in evaluate_rule(rule, survey)]
+
+
+def evaluate_rule(rule: Rule, survey: Survey) -> list[Outcome]:
+    """At least one outcome: a rule is never silent."""
+    scope = station_scope(survey)
+    applies = every([rule.pack.applies.evaluate(scope), rule.when.evaluate(scope)])
+    if applies is False:
+        return [Outcome(rule, None, Status.NOT_APPLICABLE, Basis.APPLICABILITY)]
+    subjects = Selection.of(rule.subjects.evaluate(scope))
+    outcomes = list(_on_each(rule, survey, subjects))
+    if subjects.rest is not None:
+        outcomes.append(Outcome(rule, None, Status.UNKNOWN, Basis.APPLICABILITY, subjects.rest.gaps))
+    outcomes = outcomes or [Outcome(rule, None, _when_empty(rule), Basis.EMPTY)]
+    if isinstance(applies, Unknown) and any(each.status is not Status.NOT_APPLICABLE for each in outcomes):
+        return [Outcome(rule, None, Status.UNKNOWN, Basis.APPLICABILITY, applies.gaps)]
+    return outcomes
+
+
+def clause_of(rule: Rule, survey: Survey) -> str:
+    """Where the clause follows a figure, 1 picks the first; so does a figure that is not known."""
+    position = rule.clause_by.evaluate(station_scope(survey)) if rule.clause_by else None
+    if isinstance(position, Fraction) and position in range(1, len(rule.clauses) + 1):
+        return rule.clauses[int(position) - 1]
+    return rule.clauses[0]
+
+
+def station_scope(survey: Survey) -> Scope:
+    return Scope(survey, survey.inventory.station)
+
+
+def _on_each(rule: Rule, survey: Survey, subjects: Selection) -> Iterator[Outcome]:
+    for row, belongs in subjects.members.items():
+        scope = Scope(survey, row)
+        concerned: Truth = rule.where.evaluate(scope)
+        if concerned is False:
+            continue
+        if rule.deferred.evaluate(scope) is True:
+            yield Outcome(rule, row, Status.NOT_APPLICABLE, Basis.DEFERRAL)
+        elif concerned is not True or belongs is not True:
+            yield Outcome(rule, row, Status.UNKNOWN, Basis.APPLICABILITY, doubt([concerned, belongs]).gaps)
+        elif isinstance(met := rule.require.evaluate(scope), Unknown):
+            yield Outcome(rule, row, Status.UNKNOWN, Basis.REQUIREMENT, met.gaps)
+        else:
+            yield Outcome(rule, row, Status.PASS if met else rule.breach, Basis.REQUIREMENT)
+
+
+def _when_empty(rule: Rule) -> Status:
+    return rule.breach if rule.empty == "breach" else Status(rule.empty)

@@ -1,0 +1,186 @@
+"""The checks that decide a condition: for each, what was found and what is required."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from lpsaudit.i18n import t
+from lpsaudit.inventory.model import Row
+from lpsaudit.rules.explain.phrases import either, label, shown
+from lpsaudit.rules.explain.reasons import Check, Group, Reason, grouped
+from lpsaudit.rules.language.conditions import Case, Cases, Comparison, Junction, Membership, Not
+from lpsaudit.rules.language.functions import Call
+from lpsaudit.rules.language.logic import Selection, Unknown
+from lpsaudit.rules.language.node import Node
+from lpsaudit.rules.language.properties import Stored
+from lpsaudit.rules.language.reads import Aspect, Literal, Member
+from lpsaudit.rules.language.scope import Scope
+from lpsaudit.rules.language.selections import Over
+from lpsaudit.rules.language.types import Type
+from lpsaudit.values.ranges import OPPOSITES
+
+_Part = tuple[Node, Scope]
+
+_WORDED = ("date", "grade")
+_SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥"}
+
+
+def reasons(node: Node, scope: Scope) -> Reason:
+    """If the condition holds, the checks that make it hold; if not, those that stand in the way."""
+    return _Reasons(scope.this).behind(node, scope, wanted=True)
+
+
+def requirement(node: Node, scope: Scope) -> Reason:
+    """The whole condition, with the alternatives that were not needed."""
+    return _Reasons(scope.this, whole=True).behind(node, scope, wanted=True)
+
+
+@dataclass(frozen=True)
+class _Reasons:
+    subject: Row
+    whole: bool = False
+
+    def behind(self, node: Node, scope: Scope, *, wanted: bool) -> Reason:
+        match node:
+            case Literal():
+                return Group()
+            case Not():
+                return self.behind(node.operand, scope, wanted=not wanted)
+            case Junction():
+                return self._junction(node, scope, wanted)
+            case Over():
+                return self._quantified(node, scope, wanted)
+            case Cases() if isinstance(case := node.chosen(scope), Case):
+                deciding = case.when if isinstance(case.then, Literal) else case.then
+                return self.behind(deciding, scope, wanted=wanted)
+            case Member() if node.property_in(scope).label is None:
+                _, *inner = node.steps(scope)
+                return grouped(self.behind(*step, wanted=wanted) for step in inner)
+        check = self._leaf(node, scope, wanted)
+        if check.holds is False and not self.whole:
+            return grouped([check, *self._rejections(node, scope)])
+        return check
+
+    def _junction(self, node: Junction, scope: Scope, wanted: bool) -> Reason:
+        one_is_enough = node.decided_by is wanted
+        parts: Sequence[_Part] = [(operand, scope) for operand in node.operands]
+        if not self.whole:
+            parts = _deciding(parts, wanted, one_is_enough)
+        return grouped((self.behind(*part, wanted=wanted) for part in parts), one_is_enough=one_is_enough)
+
+    def _quantified(self, node: Over, scope: Scope, wanted: bool) -> Reason:
+        one_is_enough = (node.name == "any") is wanted
+        if members := [(node.body, inner) for inner in node.scopes(scope)]:
+            parts = _deciding(members, wanted, one_is_enough)
+            return grouped((self.behind(*part, wanted=wanted) for part in parts), one_is_enough=one_is_enough)
+        holds = _holds(node.evaluate(scope), wanted)
+        return Group() if holds else self._presence(node.source, scope, holds, wanted=True)
+
+    def _leaf(self, node: Node, scope: Scope, wanted: bool) -> Check:
+        truth = node.evaluate(scope)
+        holds = _holds(truth, wanted)
+        match node:
+            case Comparison():
+                return self._comparison(
+                    node, scope, holds, node.relation if wanted else OPPOSITES[node.relation]
+                )
+            case Membership():
+                return self._membership(node, scope, holds, wanted)
+            case Call(name="given") if truth is False:
+                return replace(
+                    self._presence(node.arguments[0], scope, holds, wanted=wanted),
+                    found=t("phrases.not_given"),
+                )
+            case Call(name="exists" | "given"):
+                return self._presence(node.arguments[0], scope, holds, wanted=wanted)
+        return self._check(node, scope, shown(wanted, node.type), holds)
+
+    def _comparison(self, node: Comparison, scope: Scope, holds: bool | None, relation: str) -> Check:
+        left, right = node.left, node.right
+        limit = right.evaluate(scope)
+        target = shown(limit, left.type)
+        if isinstance(right, Member | Aspect) and (isinstance(limit, Unknown) or _is_stored(right, scope)):
+            target = t("phrases.aside", text=target, aside=label(right, scope, self.subject))
+        return self._check(
+            left,
+            scope,
+            _relation_text(relation, target, left.type),
+            holds,
+            relation=relation,
+            value=left.evaluate(scope),
+            limit=limit,
+            unit=left.type.unit.symbol,
+        )
+
+    def _membership(self, node: Membership, scope: Scope, holds: bool | None, wanted: bool) -> Check:
+        thing, among = node.thing, node.among
+        if isinstance(thing, Literal):
+            key = "phrases.includes" if wanted else "phrases.excludes"
+            return self._check(among, scope, t(key, value=shown(thing.value, among.type)), holds)
+        if not isinstance(among, Literal):
+            key = "phrases.among" if wanted else "phrases.not_among"
+            return self._check(thing, scope, t(key, things=label(among, scope, self.subject)), holds)
+        allowed = list(among.value.members)
+        words = either([shown(each, thing.type) for each in allowed])
+        if not wanted:
+            return self._check(thing, scope, t("phrases.relation.!=", value=words), holds)
+        return self._check(
+            thing, scope, words, holds, relation="in", value=thing.evaluate(scope), limit=allowed
+        )
+
+    def _presence(self, node: Node, scope: Scope, holds: bool | None, *, wanted: bool) -> Check:
+        check = self._check(node, scope, t("phrases.present" if wanted else "phrases.none"), holds)
+        if wanted or node.type.kind != "row":
+            return check
+        return replace(check, things=Selection.of(node.evaluate(scope)).sure)
+
+    def _check(self, node: Node, scope: Scope, required: str, holds: bool | None, **details: Any) -> Check:
+        value = node.evaluate(scope)
+        found = shown(value, node.type)
+        if isinstance(node, Aspect) and (whole := shown(node.base.evaluate(scope), node.base.type)) != found:
+            adds_nothing = value is None or isinstance(value, Unknown) or whole.startswith(found)
+            found = whole if adds_nothing else t("phrases.aside", text=found, aside=whole)
+        origin = node.origin(scope)
+        owner = node.base.evaluate(scope) if isinstance(node, Member) else origin and origin.row
+        things = [owner] if isinstance(owner, Row) else []
+        return Check(label(node, scope, self.subject), found, required, holds, origin, things, **details)
+
+    def _rejections(self, node: Node, scope: Scope) -> Iterator[Reason]:
+        """Why things were left out of a `conforming(...)` that a failed check counts."""
+        if isinstance(node, Over) and node.name == "conforming":
+            for inner in node.scopes(scope):
+                if node.body.evaluate(inner) is False:
+                    yield self.behind(node.body, inner, wanted=True)
+            return
+        if not node.type.many or isinstance(node, Member):
+            for step in node.steps(scope):
+                yield from self._rejections(*step)
+
+
+def _relation_text(relation: str, target: str, type: Type) -> str:
+    if relation not in _SIGNS:
+        return t(f"phrases.relation.{relation}", value=target)
+    # A sign would mislead where the scale is not one of size: grade 1 is the highest.
+    scale = "grade" if type.shown_as and type.shown_as.notation == "grade" else type.kind
+    return (
+        t(f"phrases.{scale}.{relation}", value=target) if scale in _WORDED else f"{_SIGNS[relation]} {target}"
+    )
+
+
+def _deciding(parts: Sequence[_Part], wanted: bool, one_is_enough: bool) -> Sequence[_Part]:
+    """Of alternatives, the first that holds, or else all; of parts that must all hold, the worst."""
+    if len(parts) == 1:
+        return parts
+    states = [_holds(node.evaluate(scope), wanted) for node, scope in parts]
+    if one_is_enough:
+        return [parts[states.index(True)]] if True in states else parts
+    worst = next((state for state in (False, None) if state in states), True)
+    return [part for part, state in zip(parts, states, strict=True) if state is worst]
+
+
+def _holds(truth: bool | Unknown, wanted: bool) -> bool | None:
+    return None if isinstance(truth, Unknown) else truth is wanted
+
+
+def _is_stored(node: Member | Aspect, scope: Scope) -> bool:
+    return isinstance(node, Aspect) or isinstance(node.property_in(scope), Stored)

@@ -1,0 +1,84 @@
+"""How the derived values in an expression were reached, and which assumptions they rest on."""
+
+from collections.abc import Iterator
+
+from lpsaudit.i18n import pick, t
+from lpsaudit.inventory.model import Row
+from lpsaudit.rules.explain.checks import reasons
+from lpsaudit.rules.explain.phrases import formula, shown
+from lpsaudit.rules.explain.sentences import grounds_text
+from lpsaudit.rules.language.conditions import Case, Cases
+from lpsaudit.rules.language.functions import Call
+from lpsaudit.rules.language.logic import figure_of
+from lpsaudit.rules.language.node import Node
+from lpsaudit.rules.language.properties import Definition
+from lpsaudit.rules.language.reads import Literal, Member
+from lpsaudit.rules.language.scope import Scope, Survey
+from lpsaudit.rules.language.selections import Over
+from lpsaudit.rules.language.vocabulary import STATION
+
+
+def derivation(node: Node, scope: Scope) -> list[str]:
+    """One line for each derived figure and each traced fact, inputs first."""
+    return list(dict.fromkeys(_lines(node, scope)))
+
+
+def definition_lines(survey: Survey, definition: Definition, row: Row) -> list[str]:
+    scope = Scope(survey, row)
+    own = _equation(definition, scope)
+    return [*derivation(definition.node, scope), *([own] if own else [])]
+
+
+def _equation(definition: Definition, scope: Scope) -> str | None:
+    """`Up/f = Up 1.8 kV + ΔU 0.36 kV = 2.16 kV`, with the reason for the case that was chosen."""
+    node, value, reason = definition.node, definition.read(scope.survey, scope.this), ""
+    is_known = value is not None and figure_of(value) is not None
+    if definition.label is None or not node.type.is_one("number") or not is_known:
+        return None
+    if isinstance(node, Literal | Call | Over):
+        return None
+    if isinstance(node, Cases) and isinstance(case := node.chosen(scope), Case):
+        node = case.then
+        reason = pick(case.note) if case.note else grounds_text(reasons(case.when, scope))
+    sides = [pick(definition.label)]
+    if not isinstance(node, Literal):
+        sides.append(formula(node, scope, scope.this))
+    if not isinstance(node, Member | Call):
+        sides.append(shown(value, definition.type))
+    line = " = ".join(sides)
+    return t("phrases.aside", text=line, aside=reason) if reason else line
+
+
+def assumptions(node: Node, scope: Scope) -> Iterator[Definition]:
+    """The assumed parameters that the value of `node` rests on, perhaps with repeats."""
+    if not node.may_assume:
+        return
+    if isinstance(node, Member):
+        yield from assumptions(node.base, scope)
+        for definition, row in node.definitions_read(scope):
+            yield from scope.survey.once(_assumptions_behind, definition, row)
+    else:
+        for step in node.steps(scope):
+            yield from assumptions(*step)
+
+
+def _assumptions_behind(survey: Survey, definition: Definition, row: Row) -> list[Definition]:
+    inner = dict.fromkeys(assumptions(definition.node, Scope(survey, row)))
+    return [definition] if definition.assumed else list(inner)
+
+
+def _lines(node: Node, scope: Scope) -> Iterator[str]:
+    # How a list was picked is not a derivation, and may involve every row of the inventory.
+    if node.type.many:
+        return
+    if isinstance(node, Member):
+        for definition, row in node.definitions_read(scope):
+            lines = scope.survey.once(definition_lines, definition, row)
+            # How the station got its grade is told once, not in every finding that uses the grade.
+            is_borrowed = row.table == STATION and row is not scope.this
+            yield from lines[-1:] if is_borrowed else lines
+        return
+    for step in node.steps(scope):
+        yield from _lines(*step)
+    if isinstance(node, Call) and (trace := node.trace(scope)):
+        yield trace

@@ -1,0 +1,164 @@
+"""Words for a node and for its value."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from functools import singledispatch
+from string import ascii_lowercase
+from typing import Any
+
+from lpsaudit.i18n import listed, pick, t
+from lpsaudit.inventory.model import Row
+from lpsaudit.inventory.notate import show
+from lpsaudit.inventory.schema import tables
+from lpsaudit.rules.language.arithmetic import Arithmetic, Converted
+from lpsaudit.rules.language.functions import Call
+from lpsaudit.rules.language.logic import Selection, Unknown
+from lpsaudit.rules.language.node import Node
+from lpsaudit.rules.language.reads import Aspect, Literal, Member, Record, Rows, Variable
+from lpsaudit.rules.language.scope import Scope
+from lpsaudit.rules.language.selections import Gathering, Lookup, Over
+from lpsaudit.rules.language.types import Type
+from lpsaudit.values.display import show_mesh, show_number, show_section
+from lpsaudit.values.kinds import Area, Bound, Flat, Mesh, Round
+
+_LISTED_AT_MOST = 12
+_SELF_EVIDENT = ("station", "management", "siting")
+_MARKS = {"+": "+", "-": "-", "*": "×", "/": "÷"}
+
+
+def shown(value: Any, type: Type) -> str:
+    """A value as people read it."""
+    match value:
+        case Selection():
+            return _shown_list(value, type)
+        case Unknown(within=None):
+            return t("phrases.unknown")
+        case Unknown(within=within):
+            return shown(within, type)
+        case Row():
+            return _name(value)
+        case bool():
+            return t("phrases.yes" if value else "phrases.no")
+        case None:
+            return t("phrases.none")
+    if type.kind == "choice":
+        return pick(type.choices[value])
+    return show(type.shown_as, value) if type.shown_as else _plain(value, type)
+
+
+def either(words: Sequence[str]) -> str:
+    """`a, b or c`."""
+    return t("phrases.or", first=listed(words[:-1]), last=words[-1]) if len(words) > 1 else words[0]
+
+
+@singledispatch
+def label(node: Node, scope: Scope, subject: Row) -> str:
+    """What a node stands for. What belongs to another row than `subject` is named with its owner."""
+    return shown(node.evaluate(scope), node.type)
+
+
+@label.register
+def _member(node: Member, scope: Scope, subject: Row) -> str:
+    wording = node.property_in(scope).label
+    own = pick(wording) if wording else node.name
+    owner = node.base.evaluate(scope)
+    if isinstance(owner, Row) and owner is not subject and owner.table not in _SELF_EVIDENT:
+        return t("phrases.owned", owner=_name(owner), label=own)
+    return own
+
+
+@label.register
+def _aspect(node: Aspect, scope: Scope, subject: Row) -> str:
+    return t(f"phrases.aspect.{node.name}", whole=label(node.base, scope, subject))
+
+
+@label.register
+def _passed_on(node: Converted | Variable, scope: Scope, subject: Row) -> str:
+    return label(node.figure if isinstance(node, Converted) else node.source, scope, subject)
+
+
+@label.register
+def _table(node: Rows | Record, scope: Scope, subject: Row) -> str:
+    return pick(node.label if isinstance(node, Rows) else tables()[node.table].label)
+
+
+@label.register
+def _lookup(node: Lookup, scope: Scope, subject: Row) -> str:
+    choices = [wanted for _, wanted in node.criteria if wanted.type.kind == "choice"]
+    kinds = listed(shown(wanted.evaluate(scope), wanted.type) for wanted in choices)
+    return t("phrases.aside", text=pick(node.table.label), aside=kinds) if kinds else pick(node.table.label)
+
+
+@label.register
+def _gathering(node: Gathering, scope: Scope, subject: Row) -> str:
+    return listed(_argument(item, scope, subject) for item in node.items)
+
+
+@label.register
+def _call(node: Call, scope: Scope, subject: Row) -> str:
+    words = (_argument(argument, scope, subject) for argument in node.arguments)
+    return t(node.function.label, **dict(zip(ascii_lowercase, words, strict=False)))
+
+
+@label.register
+def _over(node: Over, scope: Scope, subject: Row) -> str:
+    return t(f"phrases.over.{node.name}", things=label(node.source, scope, subject), each=_bare(node.body))
+
+
+@label.register(Arithmetic)
+def formula(node: Node, scope: Scope, subject: Row) -> str:
+    """A calculation with its figures filled in: `Up 1.8 kV + ΔU 0.36 kV`."""
+    match node:
+        case Converted():
+            return formula(node.figure, scope, subject)
+        case Literal():
+            return shown(node.value, node.type)
+        case Arithmetic(left=left, mark=mark, right=right):
+            first = _term(left, scope, subject, grouped=mark in "*/")
+            return f"{first} {_MARKS[mark]} {_term(right, scope, subject, grouped=mark != '+')}"
+    return f"{label(node, scope, subject)} {shown(node.evaluate(scope), node.type)}"
+
+
+def _term(node: Node, scope: Scope, subject: Row, *, grouped: bool) -> str:
+    while isinstance(node, Converted):
+        node = node.figure
+    text = formula(node, scope, subject)
+    return f"({text})" if grouped and isinstance(node, Arithmetic) and node.mark != "*" else text
+
+
+def _plain(value: Any, type: Type) -> str:
+    match value:
+        case Fraction() | Bound():
+            return show_number(value, type.unit.symbol)
+        case Flat() | Round() | Area():
+            return show_section(value)
+        case Mesh():
+            return show_mesh(value, type.unit.symbol)
+    return str(value)
+
+
+def _shown_list(things: Selection, type: Type) -> str:
+    sure = things.sure
+    if not sure:
+        return t("phrases.none" if things.uncertainty() is None else "phrases.unknown")
+    names = listed(shown(thing, type) for thing in sure[:_LISTED_AT_MOST])
+    return names if len(sure) <= _LISTED_AT_MOST else t("phrases.and_more", names=names, count=len(sure))
+
+
+def _name(row: Row) -> str:
+    """A record with no name of its own, such as the supply, goes by its table's label."""
+    return pick(tables()[row.table].label) if row.name == row.table else row.name
+
+
+def _argument(node: Node, scope: Scope, subject: Row) -> str:
+    """One row goes by its name, a figure with its value, anything else by what it stands for."""
+    if node.type.is_one("row") and isinstance(row := node.evaluate(scope), Row):
+        return _name(row)
+    return (formula if node.type.is_one("number") else label)(node, scope, subject)
+
+
+def _bare(node: Node) -> str:
+    """The label of a property asked of many rows at once."""
+    if isinstance(node, Member) and (wording := next(iter(node.properties.values())).label):
+        return pick(wording)
+    return node.text

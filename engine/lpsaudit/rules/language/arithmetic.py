@@ -1,0 +1,63 @@
+"""Nodes that reckon with figures. A range goes through as a range."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from lpsaudit.rules.language.logic import Gap, Unknown, doubt, figure_of, settled
+from lpsaudit.rules.language.node import Node
+from lpsaudit.rules.language.scope import Scope
+from lpsaudit.values import ranges
+from lpsaudit.values.kinds import Number
+
+Figure = Fraction | Unknown | None
+
+_OPERATIONS: dict[str, Callable[[Number, Number], Number]] = {
+    "+": ranges.add,
+    "-": ranges.subtract,
+    "*": ranges.multiply,
+    "/": ranges.divide,
+}
+
+
+def reckon(operation: Callable[..., Number], figures: Sequence[Figure]) -> Figure:
+    """Apply an operation on ranges to figures, any of which may be unknown or not exist."""
+    present = [figure for figure in figures if figure is not None]
+    if len(present) < len(figures):
+        return None
+    numbers = [figure_of(figure) for figure in present]
+    if any(number is None for number in numbers):
+        return doubt(present)
+    return settled(operation(*numbers), doubt(present))
+
+
+@dataclass(eq=False)
+class Arithmetic(Node):
+    left: Node
+    mark: str
+    right: Node
+
+    def evaluate(self, scope: Scope) -> Figure:
+        return reckon(_OPERATIONS[self.mark], [self.left.evaluate(scope), self.right.evaluate(scope)])
+
+    @property
+    def children(self) -> Iterable[Node]:
+        return (self.left, self.right)
+
+
+@dataclass(eq=False)
+class Converted(Node):
+    """A figure in another unit of its dimension."""
+
+    figure: Node
+
+    def evaluate(self, scope: Scope) -> Figure:
+        factor = self.figure.type.unit.factor_to(self.type.unit)
+        return reckon(ranges.multiply, [self.figure.evaluate(scope), factor])
+
+    @property
+    def children(self) -> Iterable[Node]:
+        return (self.figure,)
+
+    def origin(self, scope: Scope) -> Gap | None:
+        return self.figure.origin(scope)

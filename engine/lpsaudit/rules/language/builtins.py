@@ -1,0 +1,67 @@
+"""The functions of the language itself. Each is made to fit the types of its arguments."""
+
+from calendar import monthrange
+from collections.abc import Callable, Sequence
+from datetime import MAXYEAR, MINYEAR, date
+from fractions import Fraction
+from typing import Any
+
+from lpsaudit.rules.language.arithmetic import Figure, reckon
+from lpsaudit.rules.language.functions import Function
+from lpsaudit.rules.language.logic import Selection, Truth, Unknown, settled
+from lpsaudit.rules.language.scope import Survey
+from lpsaudit.rules.language.types import BOOLEAN, DATE, Type, number
+from lpsaudit.values import ranges
+from lpsaudit.values.kinds import Bound, Number
+
+
+def _given(survey: Survey, value: Any) -> bool:
+    if isinstance(value, Selection):
+        return bool(value.members) or value.rest is None
+    return value.within is not None if isinstance(value, Unknown) else value is not None
+
+
+def _exists(survey: Survey, value: Any) -> Truth:
+    return (isinstance(value, Unknown) and value.within is not None) or Selection.of(value).exists()
+
+
+def _count(survey: Survey, things: Selection) -> Figure:
+    fewest, uncertainty = Fraction(len(things.sure)), things.uncertainty()
+    if uncertainty is None:
+        return fewest
+    return settled(Bound(fewest, Fraction(len(things.members)) if things.rest is None else None), uncertainty)
+
+
+def _months_before(survey: Survey, day: date, months: Fraction) -> date | None:
+    year, month = divmod(day.year * 12 + day.month - 1 - int(months), 12)
+    if not MINYEAR <= year <= MAXYEAR:
+        return None
+    return date(year, month + 1, min(day.day, monthrange(year, month + 1)[1]))
+
+
+def _asking(name: str, run: Callable[[Survey, Any], Truth]) -> Callable[[Sequence[Type]], Function]:
+    return lambda types: Function(f"phrases.{name}", types[:1], BOOLEAN, run, sees_unknowns=True)
+
+
+def _reckoning(
+    name: str, arity: int, operation: Callable[..., Number]
+) -> Callable[[Sequence[Type]], Function]:
+    def run(survey: Survey, *figures: Figure) -> Figure:
+        return reckon(operation, figures)
+
+    def fit(types: Sequence[Type]) -> Function:
+        figure = Type("number", types[0].unit)
+        return Function(f"phrases.{name}", [figure] * arity, figure, run, sees_unknowns=True)
+
+    return fit
+
+
+BUILTINS: dict[str, Callable[[Sequence[Type]], Function]] = {
+    "given": _asking("given", _given),
+    "exists": _asking("exists", _exists),
+    "count": lambda types: Function("phrases.count", [types[0].several()], number(), _count),
+    "abs": _reckoning("abs", 1, ranges.magnitude),
+    "min": _reckoning("min", 2, lambda *numbers: ranges.least(numbers)),
+    "max": _reckoning("max", 2, lambda *numbers: ranges.greatest(numbers)),
+    "months_before": lambda _: Function("phrases.months_before", [DATE, number()], DATE, _months_before),
+}

@@ -1,0 +1,143 @@
+"""Nodes that are true, false or unknown, and the choice between cases."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from lpsaudit.i18n import Wording
+from lpsaudit.rules.language.logic import Selection, Truth, Unknown, doubt, figure_of, negate
+from lpsaudit.rules.language.node import Node
+from lpsaudit.rules.language.reads import inexact
+from lpsaudit.rules.language.scope import Scope
+from lpsaudit.values import measures, ranges
+
+
+@dataclass(eq=False)
+class Junction(Node):
+    """`and` is decided by a False, `or` by a True."""
+
+    decided_by: bool
+    operands: Sequence[Node]
+
+    def evaluate(self, scope: Scope) -> Truth:
+        doubts = []
+        for operand in self.operands:
+            truth = operand.evaluate(scope)
+            if isinstance(truth, Unknown):
+                doubts.append(truth)
+            elif truth == self.decided_by:
+                return self.decided_by
+        return doubt(doubts) if doubts else not self.decided_by
+
+    @property
+    def children(self) -> Iterable[Node]:
+        return self.operands
+
+    def steps(self, scope: Scope) -> Iterable[tuple[Node, Scope]]:
+        deciding = (operand for operand in self.operands if operand.evaluate(scope) is self.decided_by)
+        first = next(deciding, None)
+        return ((operand, scope) for operand in (self.operands if first is None else [first]))
+
+
+@dataclass(eq=False)
+class Not(Node):
+    operand: Node
+
+    def evaluate(self, scope: Scope) -> Truth:
+        return negate(self.operand.evaluate(scope))
+
+    @property
+    def children(self) -> Iterable[Node]:
+        return (self.operand,)
+
+
+@dataclass(eq=False)
+class Comparison(Node):
+    """Both sides are in one unit. What does not exist is neither more nor less than anything."""
+
+    left: Node
+    relation: str
+    right: Node
+
+    def evaluate(self, scope: Scope) -> Truth:
+        left, right = self.left.evaluate(scope), self.right.evaluate(scope)
+        if (left is None or right is None) and self.relation not in ("==", "!="):
+            return False
+        if isinstance(left, Unknown) or isinstance(right, Unknown):
+            return self._compare_ranges(left, right)
+        if self.left.type.kind not in ("section", "mesh"):
+            return ranges.ORDERINGS[self.relation](left, right)
+        answer = measures.at_least(left, right) if self.relation == ">=" else measures.at_least(right, left)
+        return inexact(scope, self.left, self.right) if answer is None else answer
+
+    @property
+    def children(self) -> Iterable[Node]:
+        return (self.left, self.right)
+
+    def _compare_ranges(self, left: Any, right: Any) -> Truth:
+        a, b = figure_of(left), figure_of(right)
+        answer = None if a is None or b is None else ranges.compare(a, self.relation, b)
+        return doubt([left, right]) if answer is None else answer
+
+
+@dataclass(eq=False)
+class Membership(Node):
+    thing: Node
+    among: Node
+
+    def evaluate(self, scope: Scope) -> Truth:
+        thing = self.thing.evaluate(scope)
+        among: Selection = self.among.evaluate(scope)
+        if thing is None:
+            return False
+        if isinstance(thing, Unknown):
+            return False if among.exists() is False else doubt([thing, among.uncertainty()])
+        return among.contains(thing)
+
+    @property
+    def children(self) -> Iterable[Node]:
+        return (self.thing, self.among)
+
+
+class Case(NamedTuple):
+    when: Node
+    then: Node
+    note: Wording | None
+
+
+@dataclass(eq=False)
+class Cases(Node):
+    """A table of the standard: the first case that holds gives the value. With none, the table is silent."""
+
+    cases: Sequence[Case]
+
+    def evaluate(self, scope: Scope) -> Any:
+        chosen = self.chosen(scope)
+        if isinstance(chosen, Case):
+            return chosen.then.evaluate(scope)
+        return Selection.of(chosen) if self.type.many else chosen
+
+    def chosen(self, scope: Scope) -> Case | Unknown:
+        doubts: list[Truth] = []
+        for case, truth in self._tried(scope):
+            if truth is True and not doubts:
+                return case
+            if truth is not False:
+                doubts.append(truth)
+        return doubt(doubts)
+
+    @property
+    def children(self) -> Iterable[Node]:
+        return (node for case in self.cases for node in (case.when, case.then))
+
+    def steps(self, scope: Scope) -> Iterable[tuple[Node, Scope]]:
+        yield from ((case.when, scope) for case, _ in self._tried(scope))
+        if isinstance(chosen := self.chosen(scope), Case):
+            yield chosen.then, scope
+
+    def _tried(self, scope: Scope) -> Iterator[tuple[Case, Truth]]:
+        for case in self.cases:
+            truth = case.when.evaluate(scope)
+            yield case, truth
+            if truth is True:
+                return

@@ -1,0 +1,83 @@
+"""Functions: the shape in which Python offers a fact to rules, and the node that calls one."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from lpsaudit.inventory.model import Row
+from lpsaudit.rules.language.logic import Selection, Unknown, doubt
+from lpsaudit.rules.language.node import Node, nothing_of
+from lpsaudit.rules.language.scope import Scope, Survey
+from lpsaudit.rules.language.types import Type
+
+
+@dataclass(frozen=True)
+class Function:
+    """`run(survey, *arguments)` gets known values in the units of `parameters`, and Selections for lists.
+
+    `result` may be the position of the parameter whose type the result has. `label` is the catalogue key
+    of its wording, where `{a}`, `{b}`, … stand for the arguments. `trace` takes what `run` takes, and says
+    how the answer was reached. With `sees_unknowns`, arguments come as they are, unknown or None.
+    """
+
+    label: str
+    parameters: Sequence[Type]
+    result: Type | int
+    run: Callable[..., Any]
+    trace: Callable[..., str | None] | None = None
+    sees_unknowns: bool = False
+
+
+@dataclass(eq=False, slots=True)
+class DerivedRow(Row):
+    """A row that no inventory lists, such as a pair of buildings. A finding on it is about its `members`."""
+
+    members: Sequence[Row] = ()
+
+
+@dataclass(frozen=True)
+class DerivedTable:
+    """`label` is a catalogue key, and so is `<label>.<field>` for each of `fields`."""
+
+    label: str
+    fields: Mapping[str, Type]
+    rows: Callable[[Survey], Selection]
+
+
+@dataclass(frozen=True)
+class Facts:
+    """All that Python offers to rules, by the names that rules use."""
+
+    functions: Mapping[str, Function]
+    tables: Mapping[str, DerivedTable]
+
+
+@dataclass(eq=False)
+class Call(Node):
+    name: str
+    function: Function
+    arguments: Sequence[Node]
+
+    def evaluate(self, scope: Scope) -> Any:
+        values = self._values(scope)
+        if self.function.sees_unknowns or self._are_known(values):
+            answer = self.function.run(scope.survey, *values)
+        else:
+            answer = nothing_of(self.type) if any(value is None for value in values) else doubt(values)
+        return Selection.of(answer) if self.type.many else answer
+
+    def trace(self, scope: Scope) -> str | None:
+        if self.function.trace is None or not self._are_known(values := self._values(scope)):
+            return None
+        return self.function.trace(scope.survey, *values)
+
+    @property
+    def children(self) -> Iterable[Node]:
+        return self.arguments
+
+    def _values(self, scope: Scope) -> list[Any]:
+        return [argument.evaluate(scope) for argument in self.arguments]
+
+    @staticmethod
+    def _are_known(values: Sequence[Any]) -> bool:
+        return not any(value is None or isinstance(value, Unknown) for value in values)

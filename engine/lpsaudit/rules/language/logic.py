@@ -1,0 +1,133 @@
+"""Three-valued logic. A value is known, None ("there is none"), or Unknown with what would settle it."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from lpsaudit.inventory.model import Row
+from lpsaudit.values.kinds import Bound, Number
+
+
+class Gap(NamedTuple):
+    """Something to go and measure: a field of a row, or a whole table."""
+
+    table: str
+    row: Row | None = None
+    field: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Unknown:
+    """`within` is the range that an unknown figure is known to lie in, if there is one."""
+
+    gaps: frozenset[Gap] = frozenset()
+    within: Bound | None = None
+
+    def __bool__(self) -> bool:
+        raise TypeError("an unknown is neither true nor false")
+
+
+Truth = bool | Unknown
+
+
+def lacking(row: Row, field: str) -> Unknown:
+    return Unknown(frozenset([Gap(row.table, row, field)]))
+
+
+def unsurveyed(table: str, field: str | None = None) -> Unknown:
+    return Unknown(frozenset([Gap(table, None, field)]))
+
+
+def doubt(values: Iterable[object]) -> Unknown:
+    """An unknown that lacks all that any of `values` lacks."""
+    return Unknown(frozenset().union(*(value.gaps for value in values if isinstance(value, Unknown))))
+
+
+def every(truths: Iterable[Truth]) -> Truth:
+    """And: one False decides."""
+    return _decided_by(False, truths)
+
+
+def some(truths: Iterable[Truth]) -> Truth:
+    """Or: one True decides."""
+    return _decided_by(True, truths)
+
+
+def negate(truth: Truth) -> Truth:
+    return truth if isinstance(truth, Unknown) else not truth
+
+
+def figure_of(value: Fraction | Unknown) -> Number | None:
+    """As much as is known of a figure."""
+    return value.within if isinstance(value, Unknown) else value
+
+
+def settled(number: Number, cause: Unknown) -> Fraction | Unknown:
+    """An exact figure as it is; a range as an unknown that `cause` would settle."""
+    return number if isinstance(number, Fraction) else Unknown(cause.gaps, number)
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Selection:
+    """Some things, in a fixed order. Each member surely belongs (True) or may (Unknown).
+
+    `rest` is set when there may be further members. If `rest_is_unlisted`, they can only be rows that
+    the inventory does not have, so a row that it has and that is no member surely does not belong.
+    """
+
+    members: Mapping[Any, Truth]
+    rest: Unknown | None = None
+    rest_is_unlisted: bool = False
+
+    @staticmethod
+    def of(value: Any) -> "Selection":
+        """Any value as a selection: one thing is a selection of one, and None is an empty one."""
+        if isinstance(value, Selection):
+            return value
+        if isinstance(value, Unknown):
+            return Selection({}, value)
+        return Selection({} if value is None else {value: True})
+
+    @staticmethod
+    def union(parts: Iterable[tuple["Selection", Truth]]) -> "Selection":
+        """All members of the parts, each part counting as surely as its truth says."""
+        members: dict[Any, Truth] = {}
+        open_parts = []
+        for part, counts in parts:
+            for member, belongs in part.members.items():
+                truth = belongs if counts is True else every([belongs, counts])
+                members[member] = some([members[member], truth]) if member in members else truth
+            if part.rest is not None:
+                open_parts.append(part)
+        rest = doubt(part.rest for part in open_parts) if open_parts else None
+        return Selection(members, rest, all(part.rest_is_unlisted for part in open_parts))
+
+    @property
+    def sure(self) -> list[Any]:
+        return [member for member, belongs in self.members.items() if belongs is True]
+
+    def contains(self, thing: Any) -> Truth:
+        truth = self.members.get(thing, False)
+        if truth is False and self.rest is not None and not self.rest_is_unlisted:
+            return self.rest
+        return truth
+
+    def exists(self) -> Truth:
+        found = some(self.members.values())
+        return found if found is True or self.rest is None else some([found, self.rest])
+
+    def uncertainty(self) -> Unknown | None:
+        """What keeps the selection from being exactly known, if anything does."""
+        doubts = [truth for truth in (*self.members.values(), self.rest) if isinstance(truth, Unknown)]
+        return doubt(doubts) if doubts else None
+
+
+def _decided_by(decisive: bool, truths: Iterable[Truth]) -> Truth:
+    doubts = []
+    for truth in truths:
+        if truth is decisive:
+            return decisive
+        if isinstance(truth, Unknown):
+            doubts.append(truth)
+    return doubt(doubts) if doubts else not decisive

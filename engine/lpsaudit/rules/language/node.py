@@ -1,0 +1,48 @@
+"""What every typed node of an expression offers."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from lpsaudit.rules.language.logic import Gap, Selection
+from lpsaudit.rules.language.scope import Scope
+from lpsaudit.rules.language.types import Type
+
+
+@dataclass(eq=False)
+class Node(ABC):
+    """`text` is the part of the rule that the node was made from."""
+
+    type: Type
+    text: str
+
+    @abstractmethod
+    def evaluate(self, scope: Scope) -> Any:
+        """A Selection if the type is a list, a Truth if it is boolean; else a value, None or an Unknown."""
+
+    @property
+    def children(self) -> Iterable["Node"]:
+        """Every node that this one may evaluate."""
+        return ()
+
+    def steps(self, scope: Scope) -> Iterable[tuple["Node", Scope]]:
+        """The evaluations that this one's value in `scope` rests on."""
+        return ((child, scope) for child in self.children)
+
+    def origin(self, scope: Scope) -> Gap | None:
+        """The one inventory field that the value was read from, if there is one."""
+        return None
+
+    @cached_property
+    def may_assume(self) -> bool:
+        """Whether an assumed parameter lies anywhere below; lets the search for them skip the rest."""
+        return any(child.may_assume for child in self.children)
+
+
+def nothing_of(type: Type) -> Any:
+    """What "there is none" is for a type."""
+    if type.many:
+        return Selection({})
+    return False if type.kind == "boolean" else None

@@ -1,0 +1,88 @@
+"""What can be asked of a row by name: a stored field, or a rule pack's definition."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from lpsaudit.errors import Source
+from lpsaudit.i18n import Wording
+from lpsaudit.inventory.model import Row
+from lpsaudit.inventory.schema import Field
+from lpsaudit.rules.language.logic import Selection, lacking, settled
+from lpsaudit.rules.language.node import Node
+from lpsaudit.rules.language.scope import Scope, Survey
+from lpsaudit.rules.language.syntax import ExpressionError
+from lpsaudit.rules.language.types import Type
+from lpsaudit.values.kinds import Bound
+
+_ABSENT = object()
+
+
+@dataclass(eq=False)
+class Stored:
+    """A value held in a row. With no `default`, an absent one was not surveyed."""
+
+    name: str
+    label: Wording
+    type: Type
+    default: Any = _ABSENT
+
+    @staticmethod
+    def of_field(field: Field) -> "Stored":
+        default = field.default if field.has_default else _ABSENT
+        return Stored(field.name, field.label, Type.of_field(field), default)
+
+    def read(self, survey: Survey, row: Row) -> Any:
+        return stored_value(row, self.name, many=self.type.many, default=self.default)
+
+
+def stored_value(row: Row, name: str, *, many: bool = False, default: Any = _ABSENT) -> Any:
+    """A field as expressions see it: an Unknown if it is absent or only a range."""
+    value = row.values.get(name, default)
+    if value is _ABSENT:
+        value = lacking(row, name)
+    elif isinstance(value, Bound):
+        return settled(value, lacking(row, name))
+    elif many and isinstance(value, tuple | list):
+        return Selection(dict.fromkeys(value, True))
+    return Selection.of(value) if many else value
+
+
+@dataclass(eq=False)
+class Definition:
+    """A named expression about a row. It is compiled when first needed, so the order of files is free.
+
+    Without a label it is shown as the conditions it is made of. An `assumed` one is a figure of
+    ours that the standard does not give.
+    """
+
+    name: str
+    label: Wording | None
+    source: Source
+    compile: Callable[[], Node]
+    assumed: bool = False
+    _compiling: bool = False
+
+    @cached_property
+    def node(self) -> Node:
+        if self._compiling:
+            raise ExpressionError("circular", name=self.name)
+        self._compiling = True
+        try:
+            return self.compile()
+        finally:
+            self._compiling = False
+
+    @property
+    def type(self) -> Type:
+        return self.node.type
+
+    def read(self, survey: Survey, row: Row) -> Any:
+        value = survey.memo.get((self, row), _ABSENT)
+        if value is _ABSENT:
+            value = survey.memo[self, row] = self.node.evaluate(Scope(survey, row))
+        return value
+
+
+Property = Stored | Definition

@@ -1,0 +1,156 @@
+"""Nodes that fetch a value: literals, variables, tables, and the properties of rows."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, TypeGuard
+
+from lpsaudit.i18n import Wording
+from lpsaudit.inventory.model import Row
+from lpsaudit.rules.language.logic import Gap, Selection, Unknown, settled, unsurveyed
+from lpsaudit.rules.language.node import Node, nothing_of
+from lpsaudit.rules.language.properties import Definition, Property, Stored
+from lpsaudit.rules.language.scope import Scope, Survey
+from lpsaudit.values.kinds import Bound, Number
+
+
+@dataclass(eq=False)
+class Literal(Node):
+    value: Any
+
+    def evaluate(self, scope: Scope) -> Any:
+        return self.value
+
+
+@dataclass(eq=False)
+class This(Node):
+    def evaluate(self, scope: Scope) -> Row:
+        return scope.this
+
+
+@dataclass(eq=False)
+class Variable(Node):
+    """The `x` of `all(x in source: ...)`."""
+
+    name: str
+    source: Node
+
+    def evaluate(self, scope: Scope) -> Any:
+        return scope.variables[self.name]
+
+
+@dataclass(eq=False)
+class Record(Node):
+    """A table of one row, such as `station`."""
+
+    table: str
+
+    def evaluate(self, scope: Scope) -> Row | Unknown:
+        return scope.survey.inventory.record(self.table) or unsurveyed(self.table)
+
+
+@dataclass(eq=False)
+class Rows(Node):
+    """All rows of a table."""
+
+    label: Wording
+    fetch: Callable[[Survey], Selection]
+
+    def evaluate(self, scope: Scope) -> Selection:
+        return scope.survey.once(self.fetch)
+
+
+@dataclass(eq=False)
+class Member(Node):
+    """`base.name`. `properties` has it for each table that knows the name; other rows have none."""
+
+    base: Node
+    name: str
+    properties: Mapping[str, Property]
+
+    def evaluate(self, scope: Scope) -> Any:
+        row = self.base.evaluate(scope)
+        if isinstance(row, Unknown):
+            unknown = unsurveyed(self.base.table, self.name) if self._is_record_field(self.base) else row
+            return Selection.of(unknown) if self.type.many else unknown
+        return self._read(scope.survey, row)
+
+    def property_in(self, scope: Scope) -> Property:
+        """The property that is read, or any of them where no row is known."""
+        row = self.base.evaluate(scope)
+        first = next(iter(self.properties.values()))
+        return self.properties.get(row.table, first) if isinstance(row, Row) else first
+
+    @property
+    def children(self) -> Iterable[Node]:
+        return (self.base, *(each.node for each in self._definitions))
+
+    def steps(self, scope: Scope) -> Iterable[tuple[Node, Scope]]:
+        yield self.base, scope
+        yield from ((each.node, Scope(scope.survey, row)) for each, row in self.definitions_read(scope))
+
+    def definitions_read(self, scope: Scope) -> Iterator[tuple[Definition, Row]]:
+        if self._definitions:
+            for row in Selection.of(self.base.evaluate(scope)).members:
+                if isinstance(read := self.properties.get(row.table), Definition):
+                    yield read, row
+
+    def origin(self, scope: Scope) -> Gap | None:
+        row = self.base.evaluate(scope)
+        if isinstance(row, Row) and isinstance(self.properties.get(row.table), Stored):
+            return Gap(row.table, row, self.name)
+        return None
+
+    @cached_property
+    def may_assume(self) -> bool:
+        return any(each.assumed for each in self._definitions) or super().may_assume
+
+    @cached_property
+    def _definitions(self) -> list[Definition]:
+        return [each for each in self.properties.values() if isinstance(each, Definition)]
+
+    def _is_record_field(self, base: Node) -> TypeGuard[Record]:
+        return isinstance(base, Record) and not self._definitions
+
+    def _read(self, survey: Survey, row: Row | None) -> Any:
+        read = self.properties.get(row.table) if row else None
+        return nothing_of(self.type) if row is None or read is None else read.read(survey, row)
+
+
+class Spread(Member):
+    """`list.name`: the values of every row in the list, together."""
+
+    def evaluate(self, scope: Scope) -> Selection:
+        base: Selection = self.base.evaluate(scope)
+        parts = [(Selection.of(self._read(scope.survey, row)), truth) for row, truth in base.members.items()]
+        return Selection.union([*parts, (Selection({}, base.rest), True)])
+
+
+@dataclass(eq=False)
+class Aspect(Node):
+    """A figure of a section or a voltage, such as `section.area`."""
+
+    base: Node
+    name: str
+    measure: Callable[[Any], Number | None]
+
+    def evaluate(self, scope: Scope) -> Any:
+        whole = self.base.evaluate(scope)
+        if whole is None or isinstance(whole, Unknown):
+            return whole
+        figure = self.measure(whole)
+        if isinstance(figure, Bound):
+            return settled(figure, inexact(scope, self))
+        return figure
+
+    @property
+    def children(self) -> Iterable[Node]:
+        return (self.base,)
+
+    def origin(self, scope: Scope) -> Gap | None:
+        return self.base.origin(scope)
+
+
+def inexact(scope: Scope, *nodes: Node) -> Unknown:
+    """An unknown that more exact values in the fields behind `nodes` would settle."""
+    return Unknown(frozenset(gap for node in nodes if (gap := node.origin(scope))))

@@ -1,0 +1,236 @@
+"""Text to a syntax tree. docs/rule-packs.md gives the grammar."""
+
+import re
+from collections.abc import Callable, Collection
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from lpsaudit.errors import did_you_mean
+from lpsaudit.i18n import listed, t
+from lpsaudit.values.ranges import ORDERINGS
+from lpsaudit.values.units import SYMBOLS
+
+MAX_LENGTH = 2000
+MAX_DEPTH = 40
+
+_FIGURE = r"[0-9]{1,15}(?:\.[0-9]{1,15})?"
+_UNIT = "|".join(re.escape(symbol) for symbol in sorted(SYMBOLS, key=len, reverse=True) if symbol)
+_TOKEN = re.compile(
+    rf"""\s*(?:
+      (?P<quantity>(?P<figures>Φ{_FIGURE}|{_FIGURE}(?:×{_FIGURE})?)(?:\ ?(?P<unit>{_UNIT}))?(?![\w.]))
+    | (?P<word>[A-Z][A-Za-z0-9]*(?:[-+][A-Z][A-Za-z0-9]*)+|[A-Za-z_][A-Za-z0-9_]*)
+    | (?P<text>"[^"]*")
+    | (?P<mark><=|>=|==|!=|[-+*/<>()\[\],:.])
+    | (?P<end>\Z))""",
+    re.VERBOSE,
+)
+_KEYWORDS = ("and", "or", "not", "in")
+
+
+class ExpressionError(Exception):
+    """A fault in an expression. The message is worded for the rule's author."""
+
+    def __init__(self, key: str, /, **values: object) -> None:
+        super().__init__(t(f"expression.{key}", **values))
+
+    @staticmethod
+    def not_among(key: str, name: str, known: Collection[str]) -> "ExpressionError":
+        return ExpressionError(key, name=name, hint=did_you_mean(name, known), known=listed(known))
+
+
+@dataclass(frozen=True, slots=True)
+class Syntax:
+    """One form of the grammar, which stands at `start:end` of its expression.
+
+    | kind       | word                  | parts              |
+    |------------|-----------------------|--------------------|
+    | quantity   | figures (`unit` too)  |                    |
+    | text, name | the text, the name    |                    |
+    | list       |                       | items              |
+    | member     | the name after `.`    | what it belongs to |
+    | call       | the name called       | arguments          |
+    | criterion  | `name` in `name: x`   | x                  |
+    | over       | `x` in `x in xs: y`   | xs, y              |
+    | operation  | the operator          | operands           |
+    """
+
+    kind: str
+    word: str
+    parts: tuple["Syntax", ...]
+    start: int
+    end: int
+    unit: str = ""
+
+
+def parse(text: str) -> Syntax:
+    if len(text) > MAX_LENGTH:
+        raise ExpressionError("too_long", limit=MAX_LENGTH)
+    return _Parser(_tokens(text)).whole()
+
+
+class _Token(NamedTuple):
+    kind: str
+    word: str
+    start: int
+    end: int
+    unit: str = ""
+
+
+def _tokens(text: str) -> list[_Token]:
+    tokens: list[_Token] = []
+    position = 0
+    while not tokens or tokens[-1].kind != "end":
+        match = _TOKEN.match(text, position)
+        if match is None or match.lastgroup is None:
+            raise ExpressionError("unreadable", text=text[position:].strip()[:20])
+        kind, position = match.lastgroup, match.end()
+        word = match["figures"] or match[kind]
+        tokens.append(
+            _Token(
+                "mark" if word in _KEYWORDS else kind, word, match.start(kind), position, match["unit"] or ""
+            )
+        )
+    return tokens
+
+
+class _Parser:
+    """Recursive descent, one method a level of precedence, loosest first."""
+
+    def __init__(self, tokens: list[_Token]) -> None:
+        self._tokens = tokens
+        self._position = 0
+        self._depth = 0
+
+    def whole(self) -> Syntax:
+        tree = self._either()
+        if self._next.kind != "end":
+            raise self._unexpected()
+        return tree
+
+    def _either(self) -> Syntax:
+        return self._joined("or", self._both)
+
+    def _both(self) -> Syntax:
+        return self._joined("and", self._negation)
+
+    def _joined(self, word: str, operand: Callable[[], Syntax]) -> Syntax:
+        start, parts = self._next.start, [operand()]
+        while self._take(word):
+            parts.append(operand())
+        return self._form("operation", word, start, *parts) if len(parts) > 1 else parts[0]
+
+    def _negation(self) -> Syntax:
+        start = self._next.start
+        if self._take("not"):
+            return self._form("operation", "not", start, self._nested(self._negation))
+        return self._comparison()
+
+    def _comparison(self) -> Syntax:
+        start, left = self._next.start, self._sum()
+        if self._take("not"):
+            self._expect("in")
+            return self._form("operation", "not in", start, left, self._sum())
+        if relation := self._take(*ORDERINGS, "in"):
+            return self._form("operation", relation, start, left, self._sum())
+        return left
+
+    def _sum(self) -> Syntax:
+        return self._chained(("+", "-"), self._product)
+
+    def _product(self) -> Syntax:
+        return self._chained(("*", "/"), self._signed)
+
+    def _chained(self, marks: tuple[str, ...], operand: Callable[[], Syntax]) -> Syntax:
+        start, depth, tree = self._next.start, self._depth, operand()
+        while mark := self._take(*marks):
+            self._deepen()
+            tree = self._form("operation", mark, start, tree, operand())
+        self._depth = depth
+        return tree
+
+    def _signed(self) -> Syntax:
+        start, depth = self._next.start, self._depth
+        if self._take("-"):
+            return self._form("operation", "negative", start, self._nested(self._signed))
+        tree = self._atom()
+        while self._take("."):
+            self._deepen()
+            tree = self._form("member", self._name(), start, tree)
+        self._depth = depth
+        return tree
+
+    def _atom(self) -> Syntax:
+        token = self._next
+        if token.kind in ("quantity", "text"):
+            self._position += 1
+            return Syntax(token.kind, token.word.strip('"'), (), token.start, token.end, token.unit)
+        if self._take("("):
+            inner = self._nested(self._either)
+            self._expect(")")
+            return inner
+        if self._take("["):
+            return self._form("list", "", token.start, *self._items(self._either, "]"))
+        name = self._name()
+        if self._take("("):
+            return self._form("call", name, token.start, *self._items(self._argument, ")"))
+        return self._form("name", name, token.start)
+
+    def _argument(self) -> Syntax:
+        start, first = self._next.start, self._either()
+        if not self._take(":"):
+            return first
+        if first.kind == "name":
+            return self._form("criterion", first.word, start, self._either())
+        if first.kind == "operation" and first.word == "in" and first.parts[0].kind == "name":
+            return self._form("over", first.parts[0].word, start, first.parts[1], self._either())
+        raise ExpressionError("unexpected", text=":")
+
+    def _items(self, item: Callable[[], Syntax], closing: str) -> list[Syntax]:
+        items = [self._nested(item)]
+        while self._take(","):
+            items.append(self._nested(item))
+        self._expect(closing)
+        return items
+
+    def _nested(self, level: Callable[[], Syntax]) -> Syntax:
+        self._deepen()
+        tree = level()
+        self._depth -= 1
+        return tree
+
+    def _deepen(self) -> None:
+        self._depth += 1
+        if self._depth > MAX_DEPTH:
+            raise ExpressionError("too_deep", limit=MAX_DEPTH)
+
+    def _form(self, kind: str, word: str, start: int, *parts: Syntax) -> Syntax:
+        return Syntax(kind, word, parts, start, self._tokens[self._position - 1].end)
+
+    @property
+    def _next(self) -> _Token:
+        return self._tokens[self._position]
+
+    def _take(self, *marks: str) -> str | None:
+        token = self._next
+        if token.kind != "mark" or token.word not in marks:
+            return None
+        self._position += 1
+        return token.word
+
+    def _expect(self, mark: str) -> None:
+        if not self._take(mark):
+            raise ExpressionError("expected", mark=mark)
+
+    def _name(self) -> str:
+        token = self._next
+        if token.kind != "word":
+            raise self._unexpected()
+        self._position += 1
+        return token.word
+
+    def _unexpected(self) -> ExpressionError:
+        if self._next.kind == "end":
+            return ExpressionError("ends_early")
+        if self._next.kind == "word" and self._tokens[self._position - 1].kind == "quantity":
+            return ExpressionError("unknown_unit", text=self._next.word, units=" ".join(SYMBOLS).strip())
+        return ExpressionError("unexpected", text=self._next.word)

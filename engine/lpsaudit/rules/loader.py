@@ -1,0 +1,220 @@
+"""Rule files to a RuleSet. Everything is type-checked here, and all faults are reported together."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from functools import partial
+from string import Formatter
+from typing import Any
+
+from lpsaudit.errors import InputError, Problem, did_you_mean, refusal
+from lpsaudit.i18n import listed
+from lpsaudit.reading.tree import Text
+from lpsaudit.rules.expressions import Expressions, faults_at
+from lpsaudit.rules.files import PackFiles
+from lpsaudit.rules.language.functions import Facts
+from lpsaudit.rules.language.node import Node
+from lpsaudit.rules.language.properties import Definition
+from lpsaudit.rules.language.reads import Literal, Record
+from lpsaudit.rules.language.types import Type, number, row, rows
+from lpsaudit.rules.language.vocabulary import STATION, Vocabulary
+from lpsaudit.rules.model import Clause, Override, Pack, Rule, RuleSet
+from lpsaudit.rules.register import clause_order, register_problems
+
+FIX_PLACEHOLDERS = ("name", "found", "required")
+
+
+def build_rules(files: Iterable[PackFiles], facts: Facts) -> RuleSet:
+    """Later packs may use the definitions of earlier ones, and override their parameters."""
+    loader = _Loader(Vocabulary(facts))
+    loader.load(list(files))
+    if loader.problems:
+        # A fault in a definition is met again by every rule that uses it.
+        raise InputError(*dict.fromkeys(loader.problems))
+    packs = list(loader.packs.values())
+    return RuleSet(
+        packs=packs,
+        rules=sorted(
+            loader.rules.values(), key=lambda rule: (packs.index(rule.pack), clause_order(rule.clauses[0]))
+        ),
+        parameters=loader.parameters,
+        overrides=list(loader.overrides.values()),
+        reported=loader.reported,
+        vocabulary=loader.vocabulary,
+    )
+
+
+class _Loader:
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        self.vocabulary = vocabulary
+        self.station = Expressions(vocabulary, row(STATION))
+        self.packs: dict[str, Pack] = {}
+        self.rules: dict[str, Rule] = {}
+        self.parameters: dict[str, Definition] = {}
+        self.overrides: dict[str, Override] = {}
+        self.reported: list[tuple[Pack, Definition]] = []
+        self.problems: list[Problem] = []
+
+    def load(self, packs: list[PackFiles]) -> None:
+        # Parameters are settled before any expression is compiled, so that each sees the overridden value.
+        for files in packs:
+            for name, written in files.entries("parameters"):
+                with self._collecting():
+                    self._parameter(name, written)
+            for name, value in files.entries("overrides"):
+                with self._collecting():
+                    self._override(name, value, _header(files).get("id", files.folder.name))
+        for files in packs:
+            with self._collecting():
+                self._pack(files)
+
+    @contextmanager
+    def _collecting(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            self.problems += error.problems
+
+    def _parameter(self, name: Text, written: Any) -> None:
+        node = self._constant(written["value"], None)
+        parameter = Definition(name, written["label"], name.source, lambda: node, _is_set(written, "ours"))
+        with faults_at(name.source):
+            self.vocabulary.define(parameter, [STATION])
+        self.parameters[name] = parameter
+
+    def _override(self, name: Text, value: Text, pack: str) -> None:
+        if name not in self.parameters:
+            raise refusal(
+                "rules.no_parameter", name.source, name=name, hint=did_you_mean(name, self.parameters)
+            )
+        if name in self.overrides:
+            raise refusal("rules.overridden_twice", name.source, name=name, pack=self.overrides[name].pack)
+        parameter = self.parameters[name]
+        default = parameter.node
+        parameter.node, parameter.assumed = self._constant(value, default.type), True
+        self.overrides[name] = Override(parameter, default, str(pack))
+
+    def _constant(self, text: Text, wanted: Type | None) -> Node:
+        node = self.station.value(text, wanted)
+        if not isinstance(node, Literal):
+            raise refusal("rules.not_constant", text.source, text=text)
+        return node
+
+    def _pack(self, files: PackFiles) -> None:
+        header = _header(files)
+        id = str(header.get("id", files.folder.name))
+        if header and id in self.packs:
+            raise refusal("rules.pack_twice", header.source, id=id)
+        definitions = self._definitions(files)
+        pack = self.packs[id if header else str(files.folder)] = Pack(
+            id=id,
+            standard=str(header.get("standard", "")),
+            title=header.get("title"),
+            version=header.get("version"),
+            folder=files.folder,
+            built_in=files.built_in,
+            sha256=files.sha256,
+            applies=self.station.condition(header.get("applies")),
+            example_base=header.get("examples_from"),
+            parameters=[name for name, _ in files.entries("parameters")],
+            clauses=[_clause(written) for written in files.entries("clauses")],
+        )
+        self.reported += [(pack, each) for each, written in definitions if _is_set(written, "report")]
+        faults_before = len(self.problems)
+        for written in files.entries("rules"):
+            with self._collecting():
+                rule = self._rule(written, pack)
+                self.rules[rule.id] = rule
+        if len(self.problems) == faults_before:
+            self.problems += register_problems(pack, self.rules.values())
+
+    def _definitions(self, files: PackFiles) -> list[tuple[Definition, Any]]:
+        definitions = []
+        for written in files.entries("define"):
+            tables = _several(written.get("of", STATION))
+            compile = partial(Expressions(self.vocabulary, row(*tables)).definition, written)
+            definition = Definition(written["name"], written.get("label"), written.source, compile)
+            with self._collecting(), faults_at(written.source):
+                if _is_set(written, "report") and (tables != [STATION] or "label" not in written):
+                    raise refusal("rules.cannot_report", written.source)
+                self.vocabulary.define(definition, tables)
+                definitions.append((definition, written))
+        for definition, _ in definitions:
+            with self._collecting(), faults_at(definition.source):
+                definition.node  # noqa: B018 - compiled now, so that an unused one is checked too
+        return definitions
+
+    def _rule(self, written: Any, pack: Pack) -> Rule:
+        if not pack.standard:
+            raise refusal("rules.no_header", written.source)
+        if written["id"] in self.rules:
+            raise refusal(
+                "rules.rule_twice", written.source, id=written["id"], other=self.rules[written["id"]].source
+            )
+        clauses = _several(written["clause"])
+        if len(clauses) > 1 and "clause_by" not in written:
+            raise refusal("rules.lacks", written.source, keys="clause_by")
+        subjects = self.station.value(written["for"])
+        if subjects.type.kind != "row":
+            raise refusal("rules.not_rows", written["for"].source, text=written["for"])
+        if "empty" not in written and (not isinstance(subjects, Record) or "where" in written):
+            raise refusal("rules.no_empty", written.source)
+        _check_placeholders(written["fix"])
+        each = Expressions(self.vocabulary, subjects.type.one())
+        return Rule(
+            id=str(written["id"]),
+            pack=pack,
+            clauses=clauses,
+            clause_by=self.station.value(written["clause_by"], number()) if "clause_by" in written else None,
+            level=str(written["level"]),
+            attested=_is_set(written, "attested"),
+            title=written["title"],
+            fix=written["fix"],
+            undecided=written.get("undecided"),
+            when=self.station.condition(written.get("when")),
+            subjects=subjects,
+            where=each.condition(written.get("where")),
+            deferred=each.condition(written.get("deferred"), absent=False),
+            require=each.condition(written["require"]),
+            about=each.value(written["about"], rows()) if "about" in written else None,
+            empty=str(written.get("empty", "unknown")),
+            written=written,
+            source=written.source,
+        )
+
+
+def _header(files: PackFiles) -> Any:
+    first, *others = [document["pack"] for document in files.documents if "pack" in document] or [{}]
+    if others:
+        raise refusal("rules.header_twice", others[0].source, other=first.source)
+    return first
+
+
+def _clause(written: Any) -> Clause:
+    return Clause(
+        number=str(written["clause"]),
+        state=str(written["state"]),
+        summary=written["summary"],
+        realised_by=_several(written.get("by", [])),
+        limits=written.get("limits"),
+        source=written.source,
+    )
+
+
+def _check_placeholders(fix: dict[str, Text]) -> None:
+    for text in fix.values():
+        try:
+            slots = [slot[1:] for slot in Formatter().parse(text) if slot[1] is not None]
+        except ValueError:
+            slots = [("", "", None)]
+        if any(name not in FIX_PLACEHOLDERS or style or conversion for name, style, conversion in slots):
+            raise refusal(
+                "rules.bad_placeholder", text.source, known=listed(f"{{{n}}}" for n in FIX_PLACEHOLDERS)
+            )
+
+
+def _is_set(written: Any, key: str) -> bool:
+    return bool(written.get(key) == "true")
+
+
+def _several(written: str | list[str]) -> list[str]:
+    return [str(each) for each in ([written] if isinstance(written, str) else written)]

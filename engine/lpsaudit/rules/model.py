@@ -1,0 +1,103 @@
+"""Loaded, type-checked rules."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from lpsaudit.errors import Source, did_you_mean, refusal
+from lpsaudit.i18n import Wording
+from lpsaudit.rules.language.node import Node
+from lpsaudit.rules.language.properties import Definition
+from lpsaudit.rules.language.vocabulary import Vocabulary
+
+
+class Status(StrEnum):
+    """Worst first."""
+
+    FAIL = "fail"
+    WARN = "warn"
+    UNKNOWN = "unknown"
+    PASS = "pass"
+    NOT_APPLICABLE = "not_applicable"
+
+
+class Clause(NamedTuple):
+    """An entry of a pack's clause register."""
+
+    number: str
+    state: str
+    summary: Wording
+    realised_by: Sequence[str]
+    limits: Wording | None
+    source: Source
+
+
+@dataclass(frozen=True, eq=False)
+class Pack:
+    """One folder of rule files. A pack that only overrides parameters has no `standard`."""
+
+    id: str
+    standard: str
+    title: Wording | None
+    version: str | None
+    folder: Path
+    built_in: bool
+    sha256: str
+    applies: Node
+    example_base: str | None
+    parameters: Sequence[str]
+    clauses: Sequence[Clause]
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    """docs/rule-packs.md explains each part. `written` is the rule as its file has it."""
+
+    id: str
+    pack: Pack
+    clauses: Sequence[str]
+    clause_by: Node | None
+    level: str
+    attested: bool
+    title: Wording
+    fix: Wording
+    undecided: Wording | None
+    when: Node
+    subjects: Node
+    where: Node
+    deferred: Node
+    require: Node
+    about: Node | None
+    empty: str
+    written: Mapping[str, Any]
+    source: Source
+
+    @property
+    def breach(self) -> Status:
+        return Status.FAIL if self.level == "shall" else Status.WARN
+
+
+class Override(NamedTuple):
+    parameter: Definition
+    default: Node
+    pack: str
+
+
+@dataclass(frozen=True, eq=False)
+class RuleSet:
+    """`reported` are the station's definitions that every result states, such as a grade."""
+
+    packs: Sequence[Pack]
+    rules: Sequence[Rule]
+    parameters: Mapping[str, Definition]
+    overrides: Sequence[Override]
+    reported: Sequence[tuple[Pack, Definition]]
+    vocabulary: Vocabulary
+
+    def rule(self, id: str) -> Rule:
+        by_id = {rule.id: rule for rule in self.rules}
+        if id not in by_id:
+            raise refusal("rules.no_rule", id=id, hint=did_you_mean(id, by_id))
+        return by_id[id]
