@@ -1,0 +1,116 @@
+"""The plan: distances and bearings between things. Bearings run clockwise from north."""
+
+import math
+from fractions import Fraction
+from itertools import combinations
+
+import shapely
+
+from lpsaudit.facts.fields import absent, exact, outline
+from lpsaudit.inventory.model import Row
+from lpsaudit.rules.language.functions import DerivedRow, DerivedTable, Function
+from lpsaudit.rules.language.logic import Selection, Truth, Unknown, doubt
+from lpsaudit.rules.language.scope import Survey
+from lpsaudit.rules.language.types import BOOLEAN, number, row, rows
+
+_PLACED = ("rods", "fixtures", "radome")
+_TURN = 360
+
+
+def _offset(thing: Row, centre: Row) -> tuple[Fraction, Fraction] | Unknown:
+    """How far east and north of `centre` the thing is."""
+    gaps = [gap for each in (thing, centre) if (gap := absent(each, "x", "y")) is not None]
+    if gaps:
+        return doubt(gaps)
+    return thing.values["x"] - centre.values["x"], thing.values["y"] - centre.values["y"]
+
+
+def horizontal_distance(survey: Survey, thing: Row, centre: Row) -> Fraction | Unknown:
+    offset = _offset(thing, centre)
+    return offset if isinstance(offset, Unknown) else exact(math.hypot(*offset))
+
+
+def bearing(survey: Survey, thing: Row, centre: Row) -> Fraction | Unknown | None:
+    """None for a thing right above or below `centre`."""
+    offset = _offset(thing, centre)
+    if isinstance(offset, Unknown):
+        return offset
+    return exact(math.degrees(math.atan2(*offset))) % _TURN if any(offset) else None
+
+
+def angle_between(survey: Survey, a: Fraction, b: Fraction) -> Fraction:
+    return min((a - b) % _TURN, (b - a) % _TURN)
+
+
+def angle_to_next(survey: Survey, thing: Row, among: Selection, centre: Row) -> Fraction | Unknown | None:
+    """Clockwise around `centre`, from the thing to the next of `among`; a full turn if it is alone."""
+    own = survey.once(bearing, thing, centre)
+    others = [survey.once(bearing, other, centre) for other in among.members if other is not thing]
+    if any(isinstance(each, Unknown) for each in (own, *others, among.uncertainty())):
+        return doubt([own, *others, among.uncertainty()])
+    if not isinstance(own, Fraction):
+        return None
+    return min(
+        ((other - own) % _TURN for other in others if isinstance(other, Fraction)), default=Fraction(_TURN)
+    )
+
+
+def stands_within(survey: Survey, thing: Row, building: Row) -> Truth:
+    gaps = [gap for gap in (absent(thing, "x", "y"), absent(building, "outline")) if gap is not None]
+    if gaps:
+        return doubt(gaps)
+    position = shapely.Point(thing.values["x"], thing.values["y"])
+    return exact(survey.once(_footprint, building).distance(position)) == 0
+
+
+def _footprint(survey: Survey, building: Row) -> shapely.Polygon:
+    return shapely.Polygon(outline(building))
+
+
+def _distance_apart(survey: Survey, a: Row, b: Row) -> Fraction | Unknown:
+    gaps = [gap for each in (a, b) if (gap := absent(each, "outline")) is not None]
+    return doubt(gaps) if gaps else exact(survey.once(_footprint, a).distance(survey.once(_footprint, b)))
+
+
+def _building_pairs(survey: Survey) -> Selection:
+    buildings = survey.rows("buildings")
+    pairs = [
+        DerivedRow(
+            table="building_pairs",
+            id=f"{a.id}+{b.id}",
+            values={
+                "name": f"{a.name} — {b.name}",
+                "first": a,
+                "second": b,
+                "distance": _distance_apart(survey, a, b),
+            },
+            source=b.source,
+            members=[a, b],
+        )
+        # By id, so that a pair is the same pair next year, whatever the order of the rows.
+        for a, b in combinations(sorted(buildings.members, key=lambda building: building.id), 2)
+    ]
+    return Selection(dict.fromkeys(pairs, True), buildings.rest)
+
+
+_TWO_THINGS = [row(*_PLACED), row(*_PLACED)]
+FUNCTIONS = {
+    "horizontal_distance": Function(
+        "facts.horizontal_distance", _TWO_THINGS, number("m"), horizontal_distance
+    ),
+    "bearing": Function("facts.bearing", _TWO_THINGS, number("°"), bearing),
+    "angle_between": Function("facts.angle_between", [number("°"), number("°")], number("°"), angle_between),
+    "angle_to_next": Function(
+        "facts.angle_to_next", [row(*_PLACED), rows(*_PLACED), row(*_PLACED)], number("°"), angle_to_next
+    ),
+    "stands_within": Function(
+        "facts.stands_within", [row(*_PLACED), row("buildings")], BOOLEAN, stands_within
+    ),
+}
+TABLES = {
+    "building_pairs": DerivedTable(
+        "facts.building_pairs",
+        {"first": row("buildings"), "second": row("buildings"), "distance": number("m")},
+        _building_pairs,
+    ),
+}
