@@ -1,0 +1,325 @@
+# Chapter 6, clauses 6.8 to 6.11: conductors (table 2) and earthing. Table 2's SPD leads are under 11.13.
+format: 1
+
+define:
+  - name: is_flat_copper
+    of: bonds
+    label: {zh: 扁铜, en: flat copper}
+    value: material == copper and exists(section.thickness)
+
+  - name: beyond_indoor_links
+    label: {zh: 端子、网格和接地体, en: "terminals, grids and electrodes"}
+    value: "[terminals, grids, electrodes]"
+
+  - name: high_resistivity
+    value: soil_resistivity > 1000 Ω·m
+
+  - name: greatest_resistance
+    label: {zh: 接地电阻限值, en: limit of earth resistance}
+    cases:
+      - {when: high_resistivity, then: 5 Ω}
+      - {when: not high_resistivity, then: 4 Ω}
+
+  - name: awaits_measurement
+    of: [electrodes, bonds]
+    value: at_design and not given(resistance)
+
+  - name: electrodes_to_measure
+    of: equipment
+    label: {zh: 所在建筑物的接地体, en: electrodes of its building}
+    value: "select(e in building.own_electrodes: not e.awaits_measurement)"
+
+  - name: foundation_electrodes
+    of: buildings
+    label: {zh: 基础接地体, en: foundation electrodes}
+    value: "electrodes(building: this, kind: foundation)"
+
+  - name: ring_electrodes
+    of: buildings
+    label: {zh: 环形人工接地体, en: ring electrodes}
+    value: "electrodes(building: this, kind: ring)"
+
+  - name: ring_links
+    of: electrodes
+    label: {zh: 与基础主筋的连接导体, en: links to the foundation}
+    value: bonds_between(this, building.foundation_electrodes)
+
+  - name: sound_ring_links
+    of: electrodes
+    label: {zh: 与基础主筋的合格连接点数, en: conforming links to the foundation}
+    value: >-
+      sum(link in conforming(b in ring_links:
+        b.material == galvanised_steel and (b.section >= 50×5 mm or b.section >= Φ16 mm)): link.count)
+
+  - name: straps
+    of: building_pairs
+    label: {zh: 两建筑物接地体之间的连接导体, en: bonds between the electrodes of the two buildings}
+    value: bonds_between(first.own_electrodes, second.own_electrodes)
+
+  - name: sound_straps
+    of: building_pairs
+    label: {zh: 连接两接地装置的合格扁钢条数, en: conforming straps between the two earths}
+    value: >-
+      sum(strap in conforming(b in straps: b.material == galvanised_steel and b.section >= 50×5 mm): strap.count)
+
+  - name: shaft_trunking
+    of: buildings
+    label: {zh: 竖井线槽, en: trunking in the shaft}
+    value: "parts(kind: shaft_trunking, building: this)"
+
+rules:
+  - id: qxt2-6.8-rebar-joint
+    clause: "6.8"
+    level: shall
+    title: {zh: 预留端子与结构主筋的连接, en: Joint between terminal and rebar}
+    for: terminals
+    empty: not_applicable
+    require: rebar_joint in [welded, clamped]
+    fix: {zh: 将端子与结构主筋焊接或卡接, en: Weld or clamp the terminal to the main rebar}
+    examples:
+      - {set: {t-f2.rebar_joint: clamped}, expect: pass}
+      - {set: {t-f2.rebar_joint: bolted}, expect: fail}
+      - {unset: [t-f2.rebar_joint], expect: unknown}
+
+  - id: qxt2-6.8-terminal
+    clause: "6.8"
+    level: shall
+    title: {zh: 等电位连接端子的材料和规格, en: Material and size of a terminal}
+    for: terminals
+    empty: not_applicable
+    require:
+      - material in [copper, copper_strip, steel, galvanised_steel, stainless_steel]
+      - section.area >= 50 mm²
+      - section.thickness >= 4 mm
+    fix: {zh: "更换为铜或钢的扁导体端子。要求：{required}", en: "Replace it with a flat copper or steel terminal: {required}"}
+    examples:
+      - {set: {t-f2.section: 12.5×4 mm}, expect: pass}
+      - {set: {t-f2.section: 12.49×4 mm}, expect: fail}
+      - {set: {t-f2.section: 40×3.99 mm}, expect: fail}
+      - {set: {t-f2.section: Φ12 mm}, expect: fail}
+      - {set: {t-f2.material: aluminium}, expect: fail}
+      - {set: {t-f2.section: 160 mm²}, expect: unknown}
+
+  - id: qxt2-6.8-bar
+    clause: "6.8"
+    level: shall
+    title: {zh: 等电位连接带的材料和规格, en: Material and size of the bonding bar}
+    for: bars
+    empty: not_applicable
+    require:
+      - material in [copper, copper_strip]
+      - section.area >= 50 mm²
+      - section.thickness >= 2 mm
+    fix: {zh: "更换为扁铜连接带。要求：{required}", en: "Replace it with a flat copper bar: {required}"}
+    examples:
+      - {set: {room-bar.section: 25×2 mm}, expect: pass}
+      - {set: {room-bar.section: 24.99×2 mm}, expect: fail}
+      - {set: {room-bar.section: 30×1.99 mm}, expect: fail}
+      - {set: {room-bar.material: steel}, expect: fail}
+      - {unset: [room-bar.section], expect: unknown}
+
+  - id: qxt2-6.8-bar-link
+    clause: "6.8"
+    level: shall
+    title: {zh: 端子至连接带的导体, en: Conductor from terminal to bonding bar}
+    for: bonds
+    where: joins(this, terminals, bars)
+    empty: not_applicable
+    require:
+      # Flat copper is copper strip, whichever word was chosen.
+      - material in [copper_strip, insulated_stranded_copper] or is_flat_copper
+      - section.area >= 16 mm²
+    fix: {zh: "更换该连接导体。要求：{required}", en: "Replace the conductor: {required}"}
+    examples:
+      - {set: {b-bar-1.section: 16 mm²}, expect: pass}
+      - {set: {b-bar-1.material: copper, b-bar-1.section: 8×2 mm}, expect: pass}
+      - {set: {b-bar-1.section: 15.99 mm²}, expect: fail}
+      - {set: {b-bar-1.material: steel, b-bar-1.section: 40×4 mm}, expect: fail}
+      - {set: {b-bar-1.material: copper, b-bar-1.section: Φ8 mm}, expect: fail}
+      - {unset: [b-bar-1.section], expect: unknown}
+
+  - id: qxt2-6.8-grid
+    clause: "6.8"
+    level: shall
+    title: {zh: 等电位连接网格的材料和规格, en: Material and size of the bonding grid}
+    for: grids
+    empty: not_applicable
+    require:
+      - material in [copper_foil, copper_braid]
+      - section.area >= 25 mm²
+    fix: {zh: "更换网格导体。要求：{required}", en: "Replace the conductors of the grid: {required}"}
+    examples:
+      - {set: {room-grid.section: 100×0.25 mm}, expect: pass}
+      - {set: {room-grid.section: 24.99 mm²}, expect: fail}
+      - {set: {room-grid.material: aluminium}, expect: fail}
+      - {unset: [room-grid.material], expect: unknown}
+
+  - id: qxt2-6.8-indoor-link
+    clause: "6.8"
+    level: shall
+    title: {zh: 室内金属体至连接带或网格的导体, en: Conductor from indoor metal to the bar or grid}
+    for: bonds
+    where:
+      - from in networks or to in networks
+      - not joins(this, bars, beyond_indoor_links)
+      - not joins(this, grids, electrodes)
+    empty: not_applicable
+    require:
+      - material == insulated_stranded_copper
+      - section.area >= 6 mm²
+    fix: {zh: "更换该连接导体。要求：{required}", en: "Replace the conductor: {required}"}
+    examples:
+      - {expect: pass}
+      - {set: {b-rda.section: 5.99 mm²}, expect: fail}
+      - {set: {b-mdf.from: room-bar, b-mdf.to: mdf, b-mdf.material: aluminium}, expect: fail}
+      - {set: {b-grid+b-bar-1+b-door.section: 1 mm²}, expect: pass}
+      - {add: {bonds: [{like: b-ring, id: bar-earth, from: room-bar}, {like: b-ring, id: grid-earth, from: room-grid}]}, expect: pass}
+      - {unset: [b-rda.section], expect: unknown}
+
+  - id: qxt2-6.9-foundation
+    clause: "6.9"
+    level: shall
+    title: {zh: 利用基础钢筋网作自然接地体, en: Foundation rebar as the natural electrode}
+    for: buildings
+    empty: not_applicable
+    require: exists(foundation_electrodes)
+    fix: {zh: 将建筑物基础钢筋网引出，用作自然接地体, en: Bring out the foundation rebar and use it as an electrode}
+    examples:
+      - {expect: pass}
+      - {set: {earth-office.kind: artificial}, expect: fail}
+      - {unset: [earth-office.kind], expect: unknown}
+
+  - id: qxt2-6.9-resistance
+    clause: "6.9"
+    level: should
+    title: {zh: 接地电阻, en: Earth resistance}
+    for: electrodes
+    empty: not_applicable
+    deferred: awaits_measurement
+    require: resistance <= greatest_resistance
+    fix: {zh: "增设接地体或采取降阻措施，使{required}", en: "Add electrodes or treat the soil: {required}"}
+    examples:
+      - {set: {station.soil_resistivity: 1000 Ω·m, earth-office.resistance: 4 Ω}, expect: pass}
+      - {set: {station.soil_resistivity: 1000 Ω·m, earth-office.resistance: 4.01 Ω}, expect: warn}
+      - {set: {station.soil_resistivity: 1000.1 Ω·m, earth-office.resistance: 5 Ω}, expect: pass}
+      - {set: {station.stage: design, earth-office.resistance: 5.01 Ω}, expect: warn}
+      - {unset: [earth-office.resistance], expect: unknown}
+      - {unset: [station.soil_resistivity], expect: unknown}
+      - {set: {station.stage: design}, unset: [earth-office.resistance], expect: pass}
+
+  - id: qxt2-6.9-ring
+    clause: "6.9"
+    level: should
+    title: {zh: 高电阻率土壤中的环形接地体, en: Ring electrode in soil of high resistivity}
+    when: high_resistivity
+    for: radar_buildings
+    empty: not_applicable
+    require: exists(ring_electrodes)
+    fix: {zh: 在建筑物基础外增设环形人工接地体, en: Add a ring electrode around the foundation}
+    examples:
+      - {expect: pass}
+      - {remove: [earth-ring], expect: warn}
+      - {remove: [earth-ring], set: {station.soil_resistivity: 1000 Ω·m}, expect: not_applicable}
+      - {unset: [earth-ring.kind], expect: unknown}
+
+  - id: qxt2-6.9-ring-links
+    clause: "6.9"
+    level: shall
+    title: {zh: 环形接地体与基础主筋的连接, en: Links between the ring and the foundation}
+    when: high_resistivity
+    for: radar_buildings.ring_electrodes
+    where: exists(building.foundation_electrodes)
+    empty: not_applicable
+    require:
+      - sound_ring_links >= 4
+      - links_evenly_spread
+    about: ring_links
+    fix: {zh: "补做或更换连接导体。要求：{required}", en: "Add or replace links: {required}"}
+    examples:
+      - {expect: pass}
+      - {set: {b-ring.section: Φ16 mm}, expect: pass}
+      - {set: {b-ring.count: 3}, expect: fail}
+      - {set: {b-ring.section: 49.9×5 mm}, expect: fail}
+      - {set: {b-ring.section: 60×4.99 mm}, expect: fail}
+      - {set: {b-ring.section: Φ15.9 mm}, expect: fail}
+      - {set: {b-ring.material: steel}, expect: fail}
+      - {set: {earth-ring.links_evenly_spread: false}, expect: fail}
+      - {unset: [b-ring.section], expect: unknown}
+      - {set: {b-ring.count: 3, station.soil_resistivity: 1000 Ω·m}, expect: not_applicable}
+
+  - id: qxt2-6.9-equipment-resistance
+    clause: "6.9"
+    level: shall
+    title: {zh: 设备对接地电阻的特殊要求, en: Earth resistance that equipment asks for}
+    for: equipment
+    where: given(required_resistance)
+    empty: not_applicable
+    deferred: exists(building.own_electrodes) and not exists(electrodes_to_measure)
+    require:
+      - exists(electrodes_to_measure)
+      - "all(e in electrodes_to_measure: e.resistance <= required_resistance)"
+    fix: {zh: "增设接地体或采取降阻措施，使{required}", en: "Add electrodes or treat the soil: {required}"}
+    setup: {set: {transmitter.required_resistance: 3.6 Ω}}
+    examples:
+      - {expect: pass}
+      - {set: {earth-ring.resistance: 3.61 Ω}, expect: fail}
+      - {remove: [earth-tower, earth-ring], expect: fail}
+      - {unset: [earth-ring.resistance], expect: unknown}
+      - {set: {station.stage: design}, unset: [earth-ring.resistance], expect: pass}
+      - {set: {station.stage: design}, unset: [earth-tower+earth-ring.resistance], expect: not_applicable}
+
+  - id: qxt2-6.10-neighbouring-earths
+    clause: "6.10"
+    level: shall
+    title: {zh: 相邻建筑物接地装置的连接, en: Joining the earths of neighbouring buildings}
+    for: building_pairs
+    where: distance <= 30 m
+    empty: not_applicable
+    require: sound_straps >= 2
+    about: straps
+    fix:
+      zh: "用热镀锌扁钢直接连接两座建筑物的接地装置。要求：{required}"
+      en: "Join the two earths directly with hot-dip galvanised straps: {required}"
+    examples:
+      - {expect: pass}
+      - {set: {b-buildings.count: 1}, add: {bonds: [{like: b-buildings, id: second, from: earth-ring, count: 1}]}, expect: pass}
+      - {set: {b-buildings.count: 1}, expect: fail}
+      - {set: {b-buildings.section: 49.9×5 mm}, expect: fail}
+      - {set: {b-buildings.section: 60×4.99 mm}, expect: fail}
+      - {set: {b-buildings.section: Φ20 mm}, expect: fail}
+      - {set: {b-buildings.material: steel}, expect: fail}
+      - {set: {office.outline: [[-55, -5], [-40, -5], [-40, 5], [-55, 5]]}, expect: fail}
+      - {set: {office.outline: [[-55, -5], [-40.01, -5], [-40.01, 5], [-55, 5]]}, expect: pass}
+      - {unset: [office.outline], expect: unknown}
+
+  - id: qxt2-6.11-shaft-trunking
+    clause: "6.11"
+    level: shall
+    title: {zh: 竖井内设置金属线槽, en: Metal trunking in the shaft}
+    for: radar_buildings
+    empty: not_applicable
+    require:
+      - exists(shaft_trunking)
+      - "all(p in shaft_trunking: p.is_metal)"
+    fix: {zh: 在竖井内安装金属线槽, en: Fit metal trunking in the shaft}
+    examples:
+      - {expect: pass}
+      - {remove: [shaft], expect: fail}
+      - {set: {shaft.material: plastic}, expect: fail}
+      - {unset: [shaft.material], expect: unknown}
+
+  - id: qxt2-6.11-shaft-bonding
+    clause: "6.11"
+    level: shall
+    title: {zh: 竖井线槽逐层连接, en: Shaft trunking bonded on every floor}
+    for: radar_buildings.shaft_trunking
+    empty: not_applicable
+    require:
+      - exists(floors)
+      - not exists(unbonded_floors)
+    fix: {zh: 在所列楼层将线槽与本层的预留端子连接, en: Bond the trunking to a terminal on each of these floors}
+    examples:
+      - {expect: pass}
+      - {remove: [b-shaft-3], expect: fail}
+      - {set: {shaft.floors: []}, expect: fail}
+      - {unset: [shaft.floors], expect: unknown}

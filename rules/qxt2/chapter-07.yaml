@@ -1,0 +1,266 @@
+# Chapter 7: the antenna and its platform.
+format: 1
+
+parameters:
+  steel_top_allowance:
+    value: 1 m
+    ours: true
+    label: {zh: 钢管顶端低于天线下沿的最大距离, en: farthest that the steel pipe may end below the antenna's lower edge}
+
+define:
+  - name: platform_rods
+    label: {zh: 天线平台上的接闪杆, en: rods on the platform}
+    value: "select(r in radar_rods: r.stands_on_building)"
+
+  - name: ground_rods
+    label: {zh: 地面架设的接闪杆, en: rods on the ground}
+    value: "select(r in radar_rods: not r.stands_on_building)"
+
+  - name: radome_top
+    label: {zh: 天线罩顶距地高度, en: height of the top of the radome}
+    value: radome.z + radome.diameter / 2
+
+  - name: on_platform
+    of: fixtures
+    cases:
+      - {when: exists(building), then: building in platforms}
+      # Beside a radome on the ground, the ground is the platform.
+      - {then: "not exists(platforms) or any(b in platforms: stands_within(this, b))"}
+
+  - name: lowest_steel_top
+    label: {zh: 钢管顶端的最低高度, en: lowest end of the steel pipe}
+    value: radome.antenna_lower_edge - steel_top_allowance
+
+  - name: counted_rods
+    label: {zh: 装有雷击计数器的接闪杆, en: rods with a strike counter}
+    value: "select(r in radar_rods: r.strike_counter)"
+
+  - name: perimeter_terminations
+    label: {zh: 周边的接闪线或已接地的接闪杆, en: perimeter wires or earthed perimeter rods}
+    value: "[wires(purpose: perimeter), select(r in rods(purpose: perimeter): r.reaches_earth)]"
+
+rules:
+  - id: qxt2-7.1-rods-with-antenna
+    clause: "7.1"
+    level: shall
+    attested: true
+    title: {zh: 接闪杆与天线同步安装, en: Rods erected along with the antenna}
+    for: station
+    deferred: at_design and not given(management.rods_installed_with_antenna)
+    require: management.rods_installed_with_antenna
+    fix: {zh: 尽快装齐接闪杆，并检查天线在无保护期间是否受损, en: "Complete the rods at once, and check the antenna for damage from its time unprotected"}
+    examples:
+      - {expect: pass}
+      - {set: {management.rods_installed_with_antenna: false, station.stage: design}, expect: fail}
+      - {unset: [management.rods_installed_with_antenna], expect: unknown}
+      - {set: {station.stage: design}, unset: [management], expect: not_applicable}
+
+  - id: qxt2-7.2-rod-count
+    clause: "7.2"
+    level: should
+    title: {zh: 接闪杆的数量, en: Number of rods}
+    for: radome
+    require: count(platform_rods) >= 3 or (radome_top <= 15 m and count(ground_rods) >= 2)
+    fix: {zh: "增设接闪杆，使{required}", en: "Add rods: {required}"}
+    examples:
+      - {remove: [rod-ne], expect: pass}
+      - {remove: [rod-ne, rod-nw], expect: warn}
+      - {remove: [rod-ne, rod-nw, rod-se, rod-sw], set: {rod-ridge-n+rod-ridge-s.purpose: radar, radome.z: 9.1 m, radome.antenna_lower_edge: 5 m}, expect: pass}
+      - {remove: [rod-ne, rod-nw, rod-se, rod-sw], set: {rod-ridge-n+rod-ridge-s.purpose: radar, radome.z: 9.11 m, radome.antenna_lower_edge: 5 m}, expect: warn}
+      - {remove: [rod-ne, rod-nw, rod-se], set: {rod-ridge-n.purpose: radar, radome.z: 9.1 m, radome.antenna_lower_edge: 5 m}, expect: warn}
+      - {remove: [rod-ne], unset: [rod-nw.purpose], expect: unknown}
+
+  - id: qxt2-7.2-protected-zone
+    clause: "7.2"
+    level: shall
+    title: {zh: 天线罩及平台设备处于保护范围内（滚球法）, en: Radome and platform equipment inside the protected zone}
+    for: "[radome, select(f in fixtures: f.on_platform)]"
+    empty: breach
+    require: protection_margin >= 0.5 m
+    fix:
+      zh: "加高或增设接闪杆，使{required}；lpsaudit design rods 可求出所需高度"
+      en: "Raise the rods or add some, for a {required}; lpsaudit design rods finds the heights"
+    # A sphere on four tips 9.192 m from the axis sags 45 - √(45² - 84.5) = 0.949 m below them.
+    examples:
+      - {set: {beacon.z: 43.551 m}, expect: pass}
+      - {set: {beacon.z: 43.552 m}, expect: fail}
+      - {set: {beacon.z: 43.552 m}, unset: [beacon.building], expect: fail}
+      - {set: {beacon.z: 43.552 m}, unset: [radome.building], expect: fail}
+      - {set: {beacon.building: office, beacon.x: -80, beacon.z: 9 m}, expect: pass}
+      - {remove: [beacon], set: {rod-sw+rod-nw+rod-ne+rod-se.top: 43.5 m}, expect: fail}
+      - {unset: [rod-ne.top, rod-nw.top], expect: unknown}
+
+  - id: qxt2-7.3-tip-length
+    clause: "7.3"
+    level: should
+    title: {zh: 接闪杆顶部金属体的长度, en: Length of a rod's metal tip}
+    for: radar_rods
+    empty: not_applicable
+    require: tip_length <= 1 m
+    fix: {zh: "更换顶部金属体，使{required}", en: "Replace the tip: {required}"}
+    examples:
+      - {set: {rod-nw.tip_length: 1 m}, expect: pass}
+      - {set: {rod-nw.tip_length: 1001 mm}, expect: warn}
+      - {unset: [rod-nw.tip_length], expect: unknown}
+
+  - id: qxt2-7.3-tip-diameter
+    clause: "7.3"
+    level: shall
+    title: {zh: 圆铜或圆钢接闪器的直径, en: Diameter of a round copper or steel tip}
+    for: radar_rods
+    where:
+      - tip_material in [copper, solid_copper_wire, steel, galvanised_steel, stainless_steel, copper_clad_steel]
+      - exists(tip_section.diameter)
+    empty: not_applicable
+    require: tip_section >= Φ16 mm
+    fix: {zh: "更换顶部金属体，使{required}", en: "Replace the tip: {required}"}
+    examples:
+      - {expect: pass}
+      - {set: {rod-nw.tip_section: Φ15.9 mm}, expect: fail}
+      - {set: {rod-nw.tip_section: Φ15.9 mm, rod-nw.tip_material: galvanised_steel}, expect: fail}
+      - {set: {rod-nw.tip_section: Φ15.9 mm, rod-nw.tip_material: aluminium, rod-ne.tip_section: 20×4 mm}, expect: pass}
+      - {unset: [rod-nw.tip_section], expect: unknown}
+
+  - id: qxt2-7.4-supports
+    clause: "7.4"
+    level: shall
+    title: {zh: 支撑杆的材料：下段钢管、上段玻璃钢管, en: "Supports: steel pipe below, glass fibre above"}
+    for: radar_rods
+    empty: not_applicable
+    require:
+      - lower_support == steel_pipe
+      - upper_support == frp_pipe
+    fix: {zh: "更换支撑杆。要求：{required}", en: "Replace the support: {required}"}
+    examples:
+      - {expect: pass}
+      - {set: {rod-ne.lower_support: frp_pipe}, expect: fail}
+      - {set: {rod-ne.upper_support: steel_pipe}, expect: fail}
+      - {unset: [rod-ne.upper_support], expect: unknown}
+
+  - id: qxt2-7.4-steel-top
+    clause: "7.4"
+    level: shall
+    title: {zh: 钢管与玻璃钢管的分界高度, en: Height where steel gives way to glass fibre}
+    for: radar_rods
+    empty: not_applicable
+    require:
+      - steel_top <= radome.antenna_lower_edge
+      - steel_top >= lowest_steel_top
+    fix: {zh: "调整钢管的长度，使{required}", en: "Change the length of the steel pipe: {required}"}
+    examples:
+      - {set: {rod-ne.steel_top: 32.2 m, rod-nw.steel_top: 31.2 m}, expect: pass}
+      - {set: {rod-ne.steel_top: 32.21 m}, expect: fail}
+      - {set: {rod-ne.steel_top: 31.19 m}, expect: fail}
+      - {unset: [radome.antenna_lower_edge], expect: unknown}
+
+  - id: qxt2-7.4-strength
+    clause: "7.4"
+    level: shall
+    title: {zh: 支撑杆的抗风和抗覆冰能力, en: Strength of the supports against wind and ice}
+    for: radar_rods
+    empty: not_applicable
+    require:
+      - wind_rating >= station.max_wind_speed
+      - ice_rating >= station.max_ice_thickness
+    fix: {zh: "更换或加固支撑杆，使{required}", en: "Replace or strengthen the support: {required}"}
+    examples:
+      - {set: {rod-ne.wind_rating: 48 m/s, rod-ne.ice_rating: 30 mm}, expect: pass}
+      - {set: {rod-ne.wind_rating: 47.9 m/s}, expect: fail}
+      - {set: {rod-ne.ice_rating: 29.9 mm}, expect: fail}
+      - {unset: [station.max_wind_speed], expect: unknown}
+
+  - id: qxt2-7.5-rod-conductor
+    clause: "7.5"
+    level: shall
+    title: {zh: 支撑杆内的引下线, en: Down conductor inside the support}
+    for: radar_rods
+    empty: not_applicable
+    require:
+      - conductor_material in [stranded_copper, insulated_stranded_copper]
+      - conductor_section.area >= 50 mm²
+    fix: {zh: "更换杆内引下线。要求：{required}", en: "Replace the conductor in the support: {required}"}
+    examples:
+      - {expect: pass}
+      - {set: {rod-se.conductor_section: 49.9 mm²}, expect: fail}
+      - {set: {rod-se.conductor_material: steel}, expect: fail}
+      - {unset: [rod-se.conductor_section], expect: unknown}
+
+  - id: qxt2-7.5-strike-counter
+    clause: "7.5"
+    level: should
+    title: {zh: 雷击计数器, en: Strike counter}
+    when: exists(radar_rods)
+    for: station
+    require: exists(counted_rods)
+    about: radar_rods
+    fix: {zh: 在其中一支接闪杆的支撑杆上安装雷击计数器, en: Fit a strike counter to the support of one rod}
+    examples:
+      - {expect: pass}
+      - {set: {rod-sw.strike_counter: false}, expect: warn}
+      - {unset: [rod-sw.strike_counter], expect: unknown}
+
+  - id: qxt2-7.6-rod-bonded
+    clause: "7.6"
+    level: shall
+    title: {zh: 接闪杆与预留端子的连接, en: Rod bonded to its terminal}
+    for: radar_rods
+    empty: not_applicable
+    require: exists(bonded_terminals)
+    fix: {zh: 用扁钢或圆钢将杆内引下线和底段钢管连接到基础附近的预留端子, en: Bond the down conductor and the steel pipe to the terminal at the base with flat or round steel}
+    examples:
+      - {expect: pass}
+      - {set: {t-rod-ne.near: []}, expect: pass}
+      - {remove: [b-rod-ne], expect: fail}
+      - {set: {b-rod-ne.to: t-main}, expect: fail}
+      - {unset: [bonds], expect: unknown}
+
+  - id: qxt2-7.6-rod-strap
+    clause: "7.6"
+    level: shall
+    title: {zh: 接闪杆连接导体的材料和规格, en: Material and size of a rod's bond}
+    for: bonds_between(radar_rods, terminals)
+    empty: not_applicable
+    require:
+      - is_steel
+      - section >= 40×4 mm or section >= Φ12 mm
+    about: "select(r in [from, to]: r in radar_rods)"
+    fix: {zh: "更换为扁钢或圆钢。要求：{required}", en: "Replace it with flat or round steel: {required}"}
+    examples:
+      - {expect: pass}
+      - {set: {b-rod-nw.section: 39.9×4 mm}, expect: fail}
+      - {set: {b-rod-nw.section: 50×3.99 mm}, expect: fail}
+      - {set: {b-rod-nw.section: Φ11.9 mm}, expect: fail}
+      - {set: {b-rod-nw.section: 50 mm²}, expect: fail}
+      - {set: {b-rod-nw.material: aluminium}, expect: fail}
+      - {set: {b-rod-nw.section: 160 mm²}, expect: unknown}
+
+  - id: qxt2-7.7-mount-bonded
+    clause: "7.7"
+    level: shall
+    title: {zh: 天线座、铁塔与预留端子的连接, en: Antenna pedestal or tower bonded to its terminal}
+    for: antenna_mounts
+    empty: breach
+    require: exists(bonded_terminals)
+    fix: {zh: 将天线座或铁塔就近连接到预留端子, en: Bond the pedestal or tower to a terminal beside it}
+    examples:
+      - {expect: pass}
+      - {remove: [b-pedestal], expect: fail}
+      - {remove: [b-pedestal], set: {pedestal.kind: antenna_tower}, expect: fail}
+      - {remove: [pedestal], expect: fail}
+      - {unset: [bonds], expect: unknown}
+
+  - id: qxt2-7.8-perimeter
+    clause: "7.8"
+    level: should
+    title: {zh: 高山站周边的接闪杆或接闪线, en: Perimeter rods or wires on a high mountain}
+    when: high_mountain
+    for: station
+    require: exists(perimeter_terminations)
+    fix: {zh: 根据山体和雷电活动情况，沿台站周边设置接闪杆或接闪线并接地, en: "Put earthed rods or wires around the station, to suit the mountain and its lightning"}
+    examples:
+      - {expect: pass}
+      - {remove: [rod-ridge-n, rod-ridge-s], add: {wires: [{id: wire, purpose: perimeter}]}, expect: pass}
+      - {remove: [rod-ridge-n, rod-ridge-s], expect: warn}
+      - {remove: [b-ridge-n, b-ridge-s], expect: warn}
+      - {unset: [station.high_mountain], expect: unknown}
+      - {set: {station.high_mountain: false}, expect: not_applicable}

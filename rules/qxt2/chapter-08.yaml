@@ -1,0 +1,90 @@
+# Chapter 8: antenna cables and the waveguide.
+format: 1
+
+define:
+  - name: antenna_cables
+    label: {zh: 天线至机房的线缆, en: cables from the antenna to the room}
+    value: "[cables(use: [antenna, servo]), cables(from: antenna_mounts), cables(to: antenna_mounts), feeders(to: antenna_mounts)]"
+
+rules:
+  - id: qxt2-8.1-cables-in-trunking
+    clause: "8.1"
+    level: shall
+    title: {zh: 天线线缆敷设在金属线槽内, en: Antenna cables in metal trunking}
+    for: antenna_cables
+    empty: unknown
+    require: containment == metal_trunking
+    fix: {zh: 将该线缆改敷在金属线槽内, en: Lay the cable in metal trunking}
+    undecided: {zh: 记录中没有天线至机房的线缆，请补录, en: No cable from the antenna to the room is listed; add them}
+    examples:
+      - {expect: pass}
+      - {set: {c-antenna.containment: metal_pipe}, expect: fail}
+      - {set: {c-servo.containment: none}, expect: fail}
+      - {add: {cables: [{id: extra, use: fibre, from: pedestal, to: rda, containment: none}]}, expect: fail}
+      - {add: {cables: [{id: extra, use: fibre, from: rda, to: pedestal, containment: none}]}, expect: fail}
+      - {add: {feeders: [{id: extra, from: p-cabinet, to: pedestal, containment: none}]}, expect: fail}
+      - {remove: [c-servo, c-antenna], expect: unknown}
+
+  - id: qxt2-8.1-trunking
+    clause: "8.1"
+    level: shall
+    title: {zh: 天线线槽为钢制且首尾连通, en: "Antenna trunking of steel, continuous from end to end"}
+    for: "parts(kind: antenna_trunking)"
+    empty: breach
+    require:
+      - is_steel
+      - continuous
+    fix: {zh: 采用钢制线槽，并跨接各段使其首尾电气连通, en: "Use steel trunking, and bridge its joints from end to end"}
+    examples:
+      - {expect: pass}
+      - {set: {antenna-trunking.material: aluminium}, expect: fail}
+      - {set: {antenna-trunking.continuous: false}, expect: fail}
+      - {remove: [antenna-trunking], expect: fail}
+      - {unset: [antenna-trunking.continuous], expect: unknown}
+
+  - id: qxt2-8.1-floor-bonding
+    clause: "8.1"
+    level: shall
+    title: {zh: 波导管和线槽穿楼层处的等电位连接, en: Waveguide and trunking bonded at each floor they pass}
+    for: "parts(kind: [waveguide, antenna_trunking])"
+    where: exists(floors)
+    empty: not_applicable
+    require: not exists(unbonded_floors)
+    fix: {zh: 在所列楼层将其就近连接到本层的预留端子, en: Bond it to a nearby terminal on each of these floors}
+    examples:
+      - {expect: pass}
+      - {remove: [b-waveguide-5], expect: fail}
+      - {set: {b-trunking-4.to: t-f5}, expect: fail}
+      - {unset: [waveguide.floors], expect: unknown}
+
+  - id: qxt2-8.2-entry-hood
+    clause: "8.2"
+    level: shall
+    title: {zh: 线缆和波导管入口处的屏蔽罩, en: Hood where cables and the waveguide enter}
+    for: "parts(kind: entry_hood)"
+    empty: breach
+    require:
+      - is_metal
+      - rustproof
+      - thickness >= 1.5 mm
+    fix: {zh: "在入口处装设防锈金属板罩。要求：{required}", en: "Fit a rustproof metal hood at the entry: {required}"}
+    examples:
+      - {set: {entry-hood.thickness: 1.5 mm}, expect: pass}
+      - {set: {entry-hood.thickness: 1.49 mm}, expect: fail}
+      - {set: {entry-hood.rustproof: false}, expect: fail}
+      - {set: {entry-hood.material: frp}, expect: fail}
+      - {remove: [entry-hood], expect: fail}
+      - {unset: [entry-hood.thickness], expect: unknown}
+
+  - id: qxt2-8.2-hood-earthed
+    clause: "8.2"
+    level: shall
+    title: {zh: 入口屏蔽罩接地, en: Entry hood earthed}
+    for: "parts(kind: entry_hood)"
+    empty: not_applicable
+    require: reaches_earth
+    fix: {zh: 将屏蔽罩连接到入口处已接地的预留端子, en: Bond the hood to an earthed terminal at the entry}
+    examples:
+      - {expect: pass}
+      - {remove: [b-hood], expect: fail}
+      - {unset: [t-entry.rebar_joint], expect: unknown}

@@ -1,0 +1,287 @@
+# Chapter 9: the radar rooms and their equipment. The separations of 9.4 are in annex-c.yaml.
+format: 1
+
+define:
+  - name: doors
+    of: rooms
+    label: {zh: 机房门, en: doors}
+    value: "parts(kind: door, location: this)"
+
+  - name: door_frames
+    of: rooms
+    label: {zh: 机房门框, en: door frames}
+    value: "parts(kind: door_frame, location: this)"
+
+  - name: door_straps
+    of: parts
+    label: {zh: 门与门框之间的连接线, en: bonds between door and frame}
+    value: bonds_between(this, location.door_frames)
+
+  - name: sound_door_straps
+    of: parts
+    label: {zh: 门与门框之间的合格软连接线条数, en: conforming flexible straps between door and frame}
+    value: >-
+      sum(strap in conforming(b in door_straps:
+        b.material in [copper_braid, stranded_copper, insulated_stranded_copper] and b.section.area >= 6 mm²): strap.count)
+
+  - name: own_bars
+    of: rooms
+    label: {zh: 本机房的等电位连接带, en: bonding bars of the room}
+    value: "parts(kind: bar, location: this)"
+
+  - name: own_grids
+    of: rooms
+    label: {zh: 本机房的等电位连接网格, en: bonding grids of the room}
+    value: "parts(kind: grid, location: this)"
+
+  - name: network
+    of: rooms
+    label: {zh: 本机房的连接带或网格, en: bar or grid of the room}
+    value: "[own_bars, own_grids]"
+
+  - name: network_points
+    of: [parts, panels, equipment]
+    label: {zh: 直接连接的本机房连接带或网格, en: bar or grid of the room bonded directly to it}
+    value: bonded_to(this, location.network)
+
+  - name: terminals_reached
+    of: parts
+    label: {zh: 直接连接的预留端子, en: terminals bonded directly to it}
+    value: bonded_to(this, terminals)
+
+  - name: bars_reached
+    of: parts
+    label: {zh: 直接连接的本机房连接带, en: bars of the room bonded directly to it}
+    value: bonded_to(this, location.own_bars)
+
+  - name: reaches_radar_room
+    of: [bonds, cables, feeders]
+    value: from.in_radar_room or to.in_radar_room
+
+rules:
+  - id: qxt2-9.1-not-top-floor
+    clause: "9.1"
+    level: should
+    title: {zh: 机房不设在顶层, en: Radar room not on the top floor}
+    for: radar_rooms
+    empty: not_applicable
+    require: floor < building.floors
+    fix: {zh: 条件允许时将机房移至较低楼层；否则加强机房顶部的屏蔽, en: "Move the room to a lower floor where that can be done; otherwise improve the screening of its ceiling"}
+    examples:
+      - {expect: pass}
+      - {set: {radar-room.floor: 5}, expect: warn}
+      - {set: {radar-room.floor: roof}, expect: warn}
+      - {unset: [tower.floors], expect: unknown}
+
+  - id: qxt2-9.1-wall-distance
+    clause: "9.1"
+    level: should
+    title: {zh: 雷达设备与外墙、柱、梁的距离, en: "Distance of radar equipment from outer walls, columns and beams"}
+    for: "equipment(role: [radar, control, processing, transmission])"
+    empty: not_applicable
+    require: wall_distance >= 1 m
+    fix: {zh: "移动设备，使{required}", en: "Move the equipment: {required}"}
+    examples:
+      - {set: {rda.wall_distance: 1 m}, expect: pass}
+      - {set: {transmitter.wall_distance: 0.99 m}, expect: warn}
+      - {set: {rda.wall_distance: 0.99 m}, expect: warn}
+      - {set: {rpg.wall_distance: 0.99 m}, expect: warn}
+      - {set: {switch.wall_distance: 0.99 m}, expect: warn}
+      - {unset: [rda.wall_distance], expect: unknown}
+
+  - id: qxt2-9.1-zone
+    clause: "9.1"
+    level: should
+    title: {zh: 一等雷达站机房所在的防雷区, en: Protection zone of the room at a grade 1 station}
+    when: grade == 1
+    for: radar_rooms
+    empty: not_applicable
+    require: lpz in [LPZ2, LPZ3]
+    fix: {zh: 增加一层屏蔽，使机房处于 LPZ2 区, en: "Add a screen, so that the room is in LPZ2"}
+    examples:
+      - {expect: pass}
+      - {set: {radar-room.lpz: LPZ3}, expect: pass}
+      - {set: {radar-room.lpz: LPZ1}, expect: warn}
+      - {unset: [radar-room.lpz], expect: unknown}
+      - {set: {radar-room.lpz: LPZ1, station.thunderstorm_days: 40 d}, expect: not_applicable}
+
+  - id: qxt2-9.2-metal-door
+    clause: "9.2"
+    level: shall
+    title: {zh: 机房使用金属门和金属门框, en: Metal door and frame}
+    for: radar_rooms
+    empty: not_applicable
+    require:
+      - exists(doors)
+      - exists(door_frames)
+      - "all(p in [doors, door_frames]: p.is_metal)"
+    fix: {zh: 改用金属板门和金属门框, en: Fit a sheet-metal door and a metal frame}
+    examples:
+      - {expect: pass}
+      - {set: {door.material: wood}, expect: fail}
+      - {set: {door-frame.material: plastic}, expect: fail}
+      - {remove: [door], expect: fail}
+      - {remove: [door-frame], expect: fail}
+      - {unset: [door.material], expect: unknown}
+
+  - id: qxt2-9.2-door-straps
+    clause: "9.2"
+    level: shall
+    title: {zh: 金属门与门框的跨接, en: Straps between door and frame}
+    for: radar_rooms.doors
+    where: is_metal and exists(location.door_frames)
+    empty: not_applicable
+    require: sound_door_straps >= 2
+    about: door_straps
+    fix: {zh: "用软铜线跨接门与门框。要求：{required}", en: "Bridge door and frame with flexible copper: {required}"}
+    examples:
+      - {expect: pass}
+      - {set: {b-door.count: 1}, expect: fail}
+      - {set: {b-door.section: 5.99 mm²}, expect: fail}
+      - {set: {b-door.material: solid_copper_wire}, expect: fail}
+      - {unset: [b-door.section], expect: unknown}
+      - {set: {door.material: wood}, expect: not_applicable}
+      - {remove: [door-frame], expect: not_applicable}
+
+  - id: qxt2-9.2-window-mesh
+    clause: "9.2"
+    level: shall
+    title: {zh: 机房外窗的金属网, en: Metal mesh on the room's windows}
+    for: "parts(kind: window, location: radar_rooms)"
+    empty: not_applicable
+    require: mesh <= 200×200 mm
+    fix: {zh: "加装金属网，使{required}", en: "Fit a metal mesh: {required}"}
+    examples:
+      - {set: {window.mesh: 200×200 mm}, expect: pass}
+      - {set: {window.mesh: 201×200 mm}, expect: fail}
+      - {set: {window.mesh: none}, expect: fail}
+      - {unset: [window.mesh], expect: unknown}
+
+  - id: qxt2-9.2-openings-bonded
+    clause: "9.2"
+    level: shall
+    title: {zh: 门框和外窗金属网与预留端子的连接, en: Door frames and window mesh bonded to terminals}
+    for: openings
+    empty: not_applicable
+    require: exists(bonded_terminals)
+    fix: {zh: 将其就近连接到门窗处的预留端子, en: Bond it to a terminal beside the opening}
+    examples:
+      - {expect: pass}
+      - {remove: [b-door-frame], expect: fail}
+      - {remove: [b-window], expect: fail}
+      - {unset: [bonds], expect: unknown}
+
+  - id: qxt2-9.3-network
+    clause: "9.3"
+    level: shall
+    title: {zh: 机房的 M 型等电位连接网络, en: Meshed bonding network in the room}
+    for: radar_rooms
+    empty: not_applicable
+    require:
+      - network_type in [M, SM]
+      - exists(own_bars)
+      - exists(own_grids)
+    fix: {zh: 沿机房周边设置等电位连接带，在地面敷设网格，组成 M 型网络, en: "Run a bonding bar around the room and a grid over its floor, as a meshed network"}
+    examples:
+      - {expect: pass}
+      - {set: {radar-room.network_type: S}, expect: fail}
+      - {remove: [room-bar], expect: fail}
+      - {remove: [room-grid], expect: fail}
+      - {unset: [radar-room.network_type], expect: unknown}
+
+  - id: qxt2-9.3-bar-bonded
+    clause: "9.3"
+    level: shall
+    title: {zh: 连接带与预留端子的连接, en: Bonding bar bonded to a terminal}
+    for: radar_rooms.own_bars
+    empty: not_applicable
+    require: exists(terminals_reached)
+    fix: {zh: 将连接带连接到机房内的预留端子, en: Bond the bar to the terminals in the room}
+    examples:
+      - {remove: [b-bar-1], expect: pass}
+      - {remove: [b-bar-1, b-bar-2], expect: fail}
+      - {unset: [bonds], expect: unknown}
+
+  - id: qxt2-9.3-grid-bonded
+    clause: "9.3"
+    level: shall
+    title: {zh: 网格与连接带的连接, en: Grid bonded to the bar}
+    for: radar_rooms.own_grids
+    where: exists(location.own_bars)
+    empty: not_applicable
+    require: exists(bars_reached)
+    fix: {zh: 将网格连接到本机房的等电位连接带, en: Bond the grid to the bar of the room}
+    examples:
+      - {expect: pass}
+      - {remove: [b-grid], expect: fail}
+      - {unset: [bonds], expect: unknown}
+      - {remove: [room-bar], expect: not_applicable}
+
+  - id: qxt2-9.3-equipment-bonded
+    clause: "9.3"
+    level: shall
+    title: {zh: 设备、配电盘、线槽和地板支架的等电位连接, en: "Equipment, panels, trunking and floor supports bonded to the network"}
+    for: >-
+      [equipment(location: radar_rooms), panels(location: radar_rooms),
+       parts(kind: [trunking, floor_support], location: radar_rooms)]
+    where: exists(location.network)
+    empty: not_applicable
+    require: exists(network_points)
+    fix: {zh: 用单独的导线以最短距离直接连接到本机房的连接带或网格，不要经其他设备串接, en: "Give it its own shortest bond to the bar or grid of the room, not through other equipment"}
+    examples:
+      - {expect: pass}
+      - {set: {b-rpg.to: rda}, expect: fail}
+      - {remove: [b-p-hvac], expect: fail}
+      - {remove: [b-room-trunking], expect: fail}
+      - {remove: [b-floor], expect: fail}
+      - {unset: [rpg.location], expect: unknown}
+      - {remove: [room-bar, room-grid], expect: not_applicable}
+
+  - id: qxt2-9.3-waveguide-and-hangers
+    clause: "9.3"
+    level: shall
+    title: {zh: 波导管和线缆吊架与预留端子的连接, en: Waveguide and cable hangers bonded to terminals}
+    for: "parts(kind: [waveguide, hanger])"
+    empty: unknown
+    require: exists(bonded_terminals)
+    fix: {zh: 将其就近连接到预留端子, en: Bond it to a terminal beside it}
+    undecided: {zh: 记录中既没有波导管也没有线缆吊架，请补录, en: Neither a waveguide nor a cable hanger is listed; add them}
+    examples:
+      - {expect: pass}
+      - {remove: [b-hanger], expect: fail}
+      - {remove: [b-waveguide-4, b-waveguide-5], expect: fail}
+      - {remove: [waveguide, hanger], expect: unknown}
+
+  - id: qxt2-9.3-joint-resistance
+    clause: "9.3"
+    level: should
+    title: {zh: 机房等电位连接的过渡电阻, en: Joint resistance of bonds in the room}
+    for: bonds
+    where: reaches_radar_room
+    empty: not_applicable
+    deferred: awaits_measurement
+    require: resistance <= 0.03 Ω
+    fix: {zh: "清理接触面并重新紧固或焊接，使{required}", en: "Clean the joint and tighten or weld it again: {required}"}
+    examples:
+      - {set: {b-floor.resistance: 30 mΩ, b-water.resistance: 1 Ω}, expect: pass}
+      - {set: {b-floor.resistance: 30.1 mΩ}, expect: warn}
+      - {set: {b-fibre.resistance: 30.1 mΩ}, expect: warn}
+      - {set: {b-hanger.to: t-f4, b-hanger.resistance: 30.1 mΩ}, expect: warn}
+      - {unset: [b-floor.resistance], expect: unknown}
+      - {set: {station.stage: design}, unset: [b-floor.resistance], expect: pass}
+
+  - id: qxt2-9.4-containment
+    clause: "9.4"
+    level: shall
+    title: {zh: 机房线缆敷设在金属线槽或金属管内, en: Cables of the room in metal trunking or pipe}
+    for: "[cables, feeders]"
+    where: reaches_radar_room
+    empty: not_applicable
+    require: containment in [metal_trunking, metal_pipe]
+    fix: {zh: 将该线缆改敷在金属线槽或金属管内, en: Lay the cable in metal trunking or pipe}
+    examples:
+      - {expect: pass}
+      - {set: {f-rpg.containment: plastic_trunking}, expect: fail}
+      - {set: {c-fibre.containment: none}, expect: fail}
+      - {set: {f-main.containment: none}, expect: pass}
+      - {unset: [f-rpg.containment], expect: unknown}

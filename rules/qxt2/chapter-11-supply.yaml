@@ -1,0 +1,187 @@
+# Chapter 11, clauses 11.1 to 11.3: how power reaches the station, and its earthing system.
+format: 1
+
+define:
+  - name: high_voltage_entry
+    value: supply.voltage > 1 kV
+
+  - name: has_sound_buried_run
+    of: supply
+    value: entry != overhead and cable in [armoured, in_metal_pipe] and sheath_earthed != none
+
+  - name: has_shield_wire
+    of: supply
+    value: entry != buried and shield_wire_poles >= 3
+
+  - name: main_panels
+    label: {zh: 总配电柜, en: main panel}
+    value: "panels(role: main)"
+
+  - name: transformer_panels
+    label: {zh: 变压器低压侧配电柜, en: transformer's low-voltage panel}
+    value: "panels(role: transformer_lv)"
+
+  - name: with_radar_room
+    of: panels
+    label: {zh: 与雷达机房在同一建筑物, en: in the same building as a radar room}
+    value: building in radar_rooms.building
+
+  - name: transformer_indoors
+    label: {zh: 变配电室与雷达机房在同一建筑物, en: transformer in the same building as a radar room}
+    cases:
+      - {when: exists(transformer_panels), then: "any(p in transformer_panels: p.with_radar_room)"}
+      # A station's own transformer with no panel of its own feeds the main panel directly.
+      - {then: "high_voltage_entry and any(p in main_panels: p.with_radar_room)"}
+
+  - name: is_before_main
+    of: panels
+    label: {zh: 位于 TN-C-S 系统的总配电柜之前, en: ahead of the main panel in a TN-C-S system}
+    value: >-
+      supply.system != TN-S
+      and (role == transformer_lv or (not with_radar_room and not exists(upstream(this, main_panels))))
+
+rules:
+  - id: qxt2-11.1-full-burial
+    clause: "11.1"
+    level: should
+    title: {zh: 10 kV 线路全程埋地引入, en: 10 kV line buried all the way}
+    when: high_voltage_entry
+    for: supply
+    require: (entry == buried and cable == armoured) or not full_burial_feasible
+    fix: {zh: 改用铠装电缆全程埋地引入；确无条件时，在记录中注明, en: "Bring the line in as armoured cable, buried all the way; if that cannot be done, say so in the inventory"}
+    examples:
+      - {expect: pass}
+      - {set: {supply.entry: buried, supply.full_burial_feasible: true}, expect: pass}
+      - {set: {supply.full_burial_feasible: true}, expect: warn}
+      - {set: {supply.entry: buried, supply.cable: in_metal_pipe, supply.full_burial_feasible: true}, expect: warn}
+      - {unset: [supply.full_burial_feasible], expect: unknown}
+      - {set: {supply.voltage: 1 kV}, expect: not_applicable}
+
+  - id: qxt2-11.1-entry
+    clause: "11.1"
+    level: shall
+    title: {zh: 10 kV 线路的埋地段或避雷线, en: Buried run or shield wire on the 10 kV line}
+    when: high_voltage_entry
+    for: supply
+    require: has_sound_buried_run or has_shield_wire
+    fix:
+      zh: 将变压器前的一段改为铠装电缆或穿金属管埋地并将金属外层接地，或在变压器前的架空线上方装设避雷线
+      en: "Bury the run before the transformer as armoured cable or in metal pipe and earth its sheath, or put a shield wire over the last poles"
+    examples:
+      - {set: {supply.cable: in_metal_pipe, supply.sheath_earthed: one_end}, expect: pass}
+      - {set: {supply.entry: overhead, supply.shield_wire_poles: 3}, expect: pass}
+      - {set: {supply.entry: overhead, supply.shield_wire_poles: 2}, expect: fail}
+      - {set: {supply.cable: plain}, expect: fail}
+      - {set: {supply.entry: buried, supply.sheath_earthed: none, supply.shield_wire_poles: 3}, expect: fail}
+      - {unset: [supply.cable], expect: unknown}
+
+  - id: qxt2-11.1-buried-length
+    clause: "11.1"
+    level: should
+    title: {zh: 架空线转埋地段的长度, en: Length of the buried run after an overhead line}
+    when: high_voltage_entry
+    for: supply
+    where: entry == overhead_then_buried and has_sound_buried_run
+    empty: not_applicable
+    require: buried_length >= 50 m or has_shield_wire
+    fix: {zh: "加长埋地段，使{required}", en: "Lengthen the buried run: {required}"}
+    examples:
+      - {set: {supply.buried_length: 50 m}, expect: pass}
+      - {set: {supply.buried_length: 30 m, supply.shield_wire_poles: 3}, expect: pass}
+      - {set: {supply.buried_length: 49.9 m}, expect: warn}
+      - {unset: [supply.buried_length], expect: unknown}
+      - {set: {supply.entry: buried}, expect: not_applicable}
+      - {set: {supply.cable: plain}, expect: not_applicable}
+
+  - id: qxt2-11.1-arresters
+    clause: "11.1"
+    level: shall
+    title: {zh: 10 kV 线路的避雷器, en: Arresters on the 10 kV line}
+    when: high_voltage_entry
+    for: supply
+    require:
+      - arrester_at_transformer
+      - entry != overhead_then_buried or arrester_at_transition
+    fix: {zh: 在变压器高压侧以及架空线与电缆的转换处装设避雷器, en: "Fit arresters on the transformer's high-voltage side, and where the overhead line becomes a cable"}
+    examples:
+      - {expect: pass}
+      - {set: {supply.entry: buried, supply.arrester_at_transition: false}, expect: pass}
+      - {set: {supply.arrester_at_transition: false}, expect: fail}
+      - {set: {supply.arrester_at_transformer: false}, expect: fail}
+      - {unset: [supply.arrester_at_transformer], expect: unknown}
+
+  - id: qxt2-11.2-low-voltage-entry
+    clause: "11.2"
+    level: shall
+    title: {zh: 低压线路全程埋地引入, en: Low-voltage line buried all the way}
+    when: not high_voltage_entry
+    for: supply
+    require:
+      - entry == buried
+      - cable in [armoured, in_metal_pipe]
+      - sheath_earthed == both_ends
+    fix: {zh: 全程改用铠装电缆或穿金属管埋地敷设，并将金属外层两端接地, en: "Bury the whole line as armoured cable or in metal pipe, earthed at both ends"}
+    setup: {set: {supply.voltage: 380 V, supply.entry: buried}}
+    examples:
+      - {expect: pass}
+      - {set: {supply.cable: in_metal_pipe}, expect: pass}
+      - {set: {supply.entry: overhead_then_buried}, expect: fail}
+      - {set: {supply.cable: plain}, expect: fail}
+      - {set: {supply.sheath_earthed: one_end}, expect: fail}
+      - {unset: [supply.voltage], expect: unknown}
+      - {set: {supply.voltage: 1.01 kV}, expect: not_applicable}
+
+  - id: qxt2-11.3-system
+    clause: "11.3"
+    level: shall
+    title: {zh: 低压配电的接地型式, en: Earthing system of the low-voltage supply}
+    for: supply
+    require: system == TN-S or (system == TN-C-S and not transformer_indoors)
+    about: transformer_panels
+    fix: {zh: 改为 TN-S 系统；变配电室在另一座建筑物时也可采用 TN-C-S, en: Change to TN-S; TN-C-S will do where the transformer is in another building}
+    examples:
+      - {expect: pass}
+      - {set: {supply.system: TN-S, p-transformer.location: tower}, expect: pass}
+      - {remove: [p-transformer], set: {supply.voltage: 380 V}, expect: pass}
+      - {set: {supply.system: TN-C}, expect: fail}
+      - {set: {p-transformer.location: tower}, expect: fail}
+      - {remove: [p-transformer], expect: fail}
+      - {unset: [p-transformer.location], expect: unknown}
+
+  - id: qxt2-11.3-main-panel
+    clause: "11.3"
+    level: shall
+    title: {zh: 总配电柜的接地型式和 PEN 线重复接地, en: System of the main panel and re-earthing of its PEN}
+    for: main_panels
+    empty: not_applicable
+    require:
+      - system == TN-S or (system == TN-C-S and supply.system != TN-S)
+      - pen_re_earthed or (system != TN-C-S and supply.system != TN-C-S)
+    fix: {zh: 在总配电柜内将 PEN 线重复接地，并从此处起将 N 线与 PE 线分开, en: "Re-earth the PEN in the main panel, and keep N and PE apart from there on"}
+    examples:
+      - {expect: pass}
+      - {set: {supply+p-main.system: TN-S}, unset: [p-main.pen_re_earthed], expect: pass}
+      - {set: {p-main.pen_re_earthed: false}, expect: fail}
+      - {set: {p-main.system: TN-S, p-main.pen_re_earthed: false}, expect: fail}
+      - {set: {p-main.system: TN-C}, expect: fail}
+      - {set: {supply.system: TN-S}, expect: fail}
+      - {unset: [p-main.pen_re_earthed], expect: unknown}
+
+  - id: qxt2-11.3-branch-panels
+    clause: "11.3"
+    level: shall
+    title: {zh: 总配电柜以后采用 TN-S, en: TN-S from the main panel on}
+    for: panels
+    where: role != main
+    empty: not_applicable
+    require: system == TN-S or (system in [TN-C, TN-C-S] and is_before_main)
+    fix: {zh: 将该配电盘及其线路改为 TN-S，N 线与 PE 线分开, en: "Change this panel and its feeder to TN-S, with N and PE apart"}
+    examples:
+      - {expect: pass}
+      - {set: {p-stairs.system: TN-C-S}, expect: fail}
+      - {set: {p-stairs.system: TN-C}, remove: [f-stairs], expect: fail}
+      - {set: {p-stairs.system: TN-C, p-stairs.location: office}, expect: fail}
+      - {set: {p-stairs.system: TN-C-S, p-stairs.location: office, f-stairs.from: p-transformer}, expect: pass}
+      - {set: {p-transformer.system: TT}, expect: fail}
+      - {set: {supply.system: TN-S}, expect: fail}
+      - {unset: [p-stairs.system], expect: unknown}

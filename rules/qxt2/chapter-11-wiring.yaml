@@ -1,0 +1,336 @@
+# Chapter 11, clauses 11.9 to 11.14, with annex D.1: how SPDs are chosen and wired.
+format: 1
+
+parameters:
+  length_after_t1:
+    value: 10 m
+    ours: true
+    label: {zh: Ⅰ级试验 SPD 之后实现能量配合的最小线路长度, en: least feeder length that coordinates after a T1 SPD}
+  length_after_others:
+    value: 5 m
+    ours: true
+    label: {zh: 其他 SPD 之后实现能量配合的最小线路长度, en: least feeder length that coordinates after any other SPD}
+
+define:
+  - name: system_panels
+    of: power_spds
+    label: {zh: 决定接地型式的配电柜, en: panels whose system applies}
+    cases:
+      - {when: at in panels, then: "[at]"}
+      - {then: "nearest_upstream(at, panels)"}
+
+  - name: suitable_modes
+    of: power_spds
+    label: {zh: 表 D.1 中适用的保护模式, en: modes that table D.1 allows}
+    same_as: power_spds.modes
+    cases:
+      - {when: not exists(system_panels), then: unknown}
+      - {when: TN-C in system_panels.system, then: "[L-PEN]"}
+      - {when: at in panels and at.system == TN-C-S, then: "[L-N, L-PE, N-PE, L-PEN]"}
+      - {then: "[L-N, L-PE, N-PE]"}
+
+  - name: unsuitable_modes
+    of: power_spds
+    label: {zh: 与接地型式不符的保护模式, en: modes that do not suit the system}
+    value: "select(mode in modes: mode not in suitable_modes)"
+
+  - name: has_phase_mode
+    of: power_spds
+    value: L-N in modes or L-PE in modes or L-PEN in modes
+
+  - name: least_uc
+    of: power_spds
+    label: {zh: 表 D.1 的最小 Uc, en: least Uc by table D.1}
+    cases:
+      - {when: not has_phase_mode, then: supply.phase_voltage}
+      - when: given(supply.max_voltage)
+        then: max(1.15 * supply.phase_voltage, supply.max_voltage)
+        note: {zh: 供电电压偏高时按 D.1.1 提高, en: raised by D.1.1 where the supply runs high}
+      - {then: 1.15 * supply.phase_voltage}
+
+  - name: route_length
+    of: spd_stages
+    label: {zh: 两级 SPD 之间的线路长度, en: feeder length between the stages}
+    value: "sum(f in route: f.length)"
+
+  - name: least_route_length
+    of: spd_stages
+    label: {zh: 能量配合所需的线路长度, en: feeder length needed for coordination}
+    cases:
+      - {when: exists(upstream.t1_spds), then: length_after_t1}
+      - {then: length_after_others}
+
+  - name: is_decoupled
+    of: spd_stages
+    label: {zh: 两级之间有退耦元件, en: a decoupler between the stages}
+    value: "any(f in route: f.decoupled) or all(s in downstream.spds: s.decoupled)"
+
+  - name: coordinates_itself
+    of: spd_stages
+    label: {zh: 采用能量自动配合的 SPD, en: self-coordinating SPDs}
+    value: "all(s in upstream.spds: s.self_coordinating) or all(s in downstream.spds: s.self_coordinating)"
+
+  - name: feeds
+    of: [panels, equipment, fixtures, parts]
+    label: {zh: 为其供电的配电线路, en: feeders that supply it}
+    value: "feeders(to: this)"
+
+  - name: least_lead
+    of: power_spds
+    label: {zh: 表 2 的最小截面积, en: least section by table 2}
+    cases:
+      - {when: "test_class in [T1, T1+T2]", then: 6 mm²}
+      - {when: "test_class in [T2, T2+T3]", then: 2.5 mm²}
+      - {when: test_class == T3, then: 1.5 mm²}
+
+rules:
+  - id: qxt2-11.9-modes
+    clause: "11.9"
+    level: shall
+    title: {zh: SPD 的接线形式（表 D.1）, en: Modes that suit the system (table D.1)}
+    for: power_spds
+    empty: not_applicable
+    require:
+      - exists(modes)
+      - not exists(unsuitable_modes)
+    fix: {zh: 按接地型式重新接线：TN-C 用 L-PEN；TN-S 用 L-PE、L-N、N-PE, en: "Rewire it for its system: L-PEN in TN-C; L-PE, L-N and N-PE in TN-S"}
+    undecided: {zh: 记录中没有为其供电的配电线路，请补录, en: No feeder that supplies it is listed; add it}
+    examples:
+      - {expect: pass}
+      - {set: {spd-main.modes: [L-PEN], spd-radar.modes: [L-N, N-PE]}, expect: pass}
+      - {set: {spd-transformer.modes: [L-PE]}, expect: fail}
+      - {set: {spd-transformer.modes: [L-N]}, expect: fail}
+      - {set: {spd-transformer.modes: [L-PEN, N-PE]}, expect: fail}
+      - {set: {spd-radar.modes: [L-PEN]}, expect: fail}
+      - {set: {spd-rda.modes: [L-PEN], f-rda.from: p-main}, expect: fail}
+      - {set: {spd-rda.modes: []}, expect: fail}
+      - {remove: [f-rda], expect: unknown}
+      - {unset: [p-transformer.system], expect: unknown}
+
+  - id: qxt2-11.9-uc
+    clause: "11.9"
+    level: shall
+    title: {zh: SPD 的最大持续运行电压（表 D.1）, en: Uc of a power SPD (table D.1)}
+    for: power_spds
+    empty: not_applicable
+    require: u_c.ac >= least_uc
+    fix: {zh: "更换该 SPD，使{required}", en: "Replace the SPD: {required}"}
+    examples:
+      - {set: {spd-radar.u_c: 253 V, spd-hvac.modes: [N-PE], spd-hvac.u_c: 220 V}, expect: pass}
+      - {set: {spd-radar.u_c: 252.9 V}, expect: fail}
+      - {set: {spd-radar.modes: [L-N], spd-radar.u_c: 252.9 V}, expect: fail}
+      - {set: {spd-transformer.u_c: 252.9 V}, expect: fail}
+      - {set: {spd-radar.u_c: 350 V DC}, expect: fail}
+      - {set: {spd-hvac.modes: [N-PE], spd-hvac.u_c: 219.9 V}, expect: fail}
+      - {set: {supply.max_voltage: 275 V, spd-hvac.modes: [N-PE], spd-hvac.u_c: 220 V}, expect: pass}
+      - {set: {supply.max_voltage: 276 V}, expect: fail}
+      - {set: {supply.max_voltage: 230 V, spd-radar.u_c: 253 V}, expect: pass}
+      - {set: {supply.max_voltage: 230 V, spd-radar.u_c: 252.9 V}, expect: fail}
+      - {unset: [supply.phase_voltage], expect: unknown}
+
+  - id: qxt2-D.1.2.2-last-stage
+    clause: D.1.2.2
+    level: shall
+    attested: true
+    title: {zh: 末级 SPD 靠近被保护设备, en: Last-stage SPDs close to their equipment}
+    for: station
+    deferred: at_design and not given(management.last_stage_spds_near_equipment)
+    require: management.last_stage_spds_near_equipment
+    fix: {zh: 将末级 SPD 移至被保护设备近旁, en: Move the last-stage SPDs next to the equipment they protect}
+    examples:
+      - {expect: pass}
+      - {set: {management.last_stage_spds_near_equipment: false, station.stage: design}, expect: fail}
+      - {unset: [management.last_stage_spds_near_equipment], expect: unknown}
+      - {set: {station.stage: design}, unset: [management], expect: not_applicable}
+
+  - id: qxt2-11.10-servo-spds
+    clause: "11.10"
+    level: shall
+    title: {zh: 伺服控制电缆两端加装 SPD, en: SPDs at both ends of the servo cable}
+    for: "cables(use: servo)"
+    empty: unknown
+    require: not exists(unprotected_ends)
+    fix: {zh: 在所列一端加装 SPD, en: Fit an SPD at each of these ends}
+    undecided: {zh: 记录中没有天线伺服控制电缆，请补录, en: No servo cable is listed; add it}
+    examples:
+      - {expect: pass}
+      - {remove: [spd-servo-top], expect: fail}
+      - {remove: [spd-servo-room], expect: fail}
+      - {remove: [c-servo], expect: unknown}
+
+  - id: qxt2-11.10-servo-in
+    clause: "11.10"
+    level: shall
+    title: {zh: 伺服控制电缆 SPD 的 In, en: In of the SPDs on the servo cable}
+    for: "cables(use: servo).line_spds"
+    empty: not_applicable
+    require: i_n >= 5 kA
+    about: cable
+    fix: {zh: "更换该 SPD，使{required}", en: "Replace the SPD: {required}"}
+    examples:
+      - {set: {spd-lan.i_n: 1 kA}, expect: pass}
+      - {set: {spd-servo-top.i_n: 4.9 kA}, expect: fail}
+      - {unset: [spd-servo-top.i_n], expect: unknown}
+
+  - id: qxt2-11.11-altitude
+    clause: "11.11"
+    level: shall
+    title: {zh: SPD 适用于台站的海拔, en: SPD rated for the station's altitude}
+    for: "[power_spds, signal_spds]"
+    empty: not_applicable
+    require: rated_altitude >= station.altitude
+    fix: {zh: "更换为高海拔型 SPD，使{required}", en: "Replace it with a high-altitude SPD: {required}"}
+    examples:
+      - {set: {station.altitude: 2000 m}, expect: pass}
+      - {set: {spd-main.rated_altitude: 1259 m}, expect: fail}
+      - {set: {spd-lan.rated_altitude: 1259 m}, expect: fail}
+      - {unset: [station.altitude], expect: unknown}
+
+  - id: qxt2-11.11-coordination
+    clause: "11.11"
+    level: shall
+    title: {zh: 各级 SPD 之间的能量配合, en: Energy coordination between successive SPDs}
+    for: spd_stages
+    empty: not_applicable
+    require: route_length >= least_route_length or is_decoupled or coordinates_itself
+    about: "[upstream.spds, downstream.spds]"
+    fix: {zh: 在两级之间加装退耦元件，或改用能量自动配合的 SPD，或加长两级之间的线路, en: "Fit a decoupler between the stages, use self-coordinating SPDs, or lengthen the feeder"}
+    examples:
+      - {set: {f-radar.length: 10 m, f-cabinet.length: 5 m}, expect: pass}
+      - {set: {f-radar.length: 9.99 m}, expect: fail}
+      - {set: {f-cabinet.length: 4.99 m}, expect: fail}
+      - {set: {f-radar.length: 3 m, f-radar.decoupled: true}, expect: pass}
+      - {set: {f-radar.length: 3 m, spd-radar.decoupled: true}, expect: pass}
+      - {set: {f-radar.length: 3 m, spd-main.self_coordinating: true}, expect: pass}
+      - {set: {f-radar.length: 3 m, spd-radar.self_coordinating: true}, expect: pass}
+      - {remove: [spd-cabinet], set: {f-cabinet.length: 3 m, f-rda.length: 2 m}, expect: pass}
+      - {remove: [spd-cabinet], set: {f-cabinet.length: 3 m, f-rda.length: 1.99 m}, expect: fail}
+      - {set: {f-radar.decoupled: true}, add: {feeders: [{like: f-radar, id: bypass, length: 3 m}]}, expect: fail}
+      - {unset: [f-radar.length], expect: unknown}
+
+  - id: qxt2-11.11-stage-traced
+    clause: "11.11"
+    level: shall
+    title: {zh: SPD 安装处的供电来源明确, en: The supply of each place with an SPD is known}
+    for: power_spds.at
+    where: this not in [main_panels, transformer_panels]
+    empty: not_applicable
+    require: exists(feeds) or unknown
+    fix: {zh: 补录为其供电的配电线路, en: List the feeder that supplies it}
+    undecided: {zh: 记录中没有为其供电的配电线路，无法核查能量配合，请补录, en: "No feeder that supplies it is listed, so coordination cannot be checked; add it"}
+    examples:
+      - {remove: [f-main], expect: pass}
+      - {remove: [f-hvac], expect: unknown}
+
+  - id: qxt2-11.11-stages-together
+    clause: "11.11"
+    level: shall
+    title: {zh: 同一处不同级 SPD 之间的能量配合, en: Energy coordination between SPDs of different classes in one place}
+    for: power_spds.at
+    where: count(spds) > 1 and count(spds.test_class) > 1
+    empty: not_applicable
+    require: "any(s in spds: s.self_coordinating or s.decoupled) or unknown"
+    about: spds
+    fix: {zh: 在两级之间加装退耦元件，或改用能量自动配合的 SPD, en: "Fit a decoupler between the stages, or use self-coordinating SPDs"}
+    undecided:
+      zh: 此处装有不同级的 SPD，请核实并注明是否已退耦或能量自动配合
+      en: SPDs of different classes stand here; check and state whether they are decoupled or self-coordinating
+    setup: {add: {power_spds: [{like: spd-radar, id: second, at: p-main}]}}
+    examples:
+      - {set: {second.decoupled: true}, expect: pass}
+      - {set: {spd-main.self_coordinating: true}, expect: pass}
+      - {expect: unknown}
+      - {set: {second.test_class: T1}, expect: not_applicable}
+
+  - id: qxt2-11.12-indicator
+    clause: "11.12"
+    level: should
+    title: {zh: SPD 的劣化显示, en: Degradation indicator}
+    for: power_spds
+    empty: not_applicable
+    require: degradation_indicator
+    fix: {zh: 更换为具有劣化显示功能的 SPD, en: Replace it with an SPD that shows degradation}
+    examples:
+      - {expect: pass}
+      - {set: {spd-hvac.degradation_indicator: false}, expect: warn}
+      - {unset: [spd-hvac.degradation_indicator], expect: unknown}
+
+  - id: qxt2-11.12-backup
+    clause: "11.12"
+    level: shall
+    title: {zh: SPD 支路的后备保护, en: Backup protection of the SPD's branch}
+    for: power_spds
+    empty: not_applicable
+    require: backup_protection
+    fix: {zh: 在 SPD 支路加装后备保护装置, en: Fit backup protection in the SPD's branch}
+    examples:
+      - {expect: pass}
+      - {set: {spd-hvac.backup_protection: false}, expect: fail}
+      - {unset: [spd-hvac.backup_protection], expect: unknown}
+
+  - id: qxt2-11.13-lead-length
+    clause: "11.13"
+    level: should
+    title: {zh: SPD 连接导线的长度, en: Length of an SPD's leads}
+    for: power_spds
+    empty: not_applicable
+    require: lead_length <= 0.5 m or kelvin_wiring or leads_enlarged
+    fix: {zh: 缩短连接导线；无法缩短时改用凯文接线或加大导线截面, en: "Shorten the leads; failing that, use Kelvin wiring or thicker leads"}
+    examples:
+      - {set: {spd-hvac.lead_length: 0.5 m}, expect: pass}
+      - {set: {spd-hvac.lead_length: 0.501 m}, expect: warn}
+      - {set: {spd-hvac.lead_length: 0.8 m, spd-hvac.kelvin_wiring: true}, expect: pass}
+      - {set: {spd-hvac.lead_length: 0.8 m, spd-hvac.leads_enlarged: true}, expect: pass}
+      - {unset: [spd-hvac.lead_length], expect: unknown}
+
+  - id: qxt2-11.13-power-leads
+    clause: "11.13"
+    level: shall
+    title: {zh: 电源 SPD 连接导线的材料和截面（表 2）, en: Material and section of a power SPD's leads (table 2)}
+    for: power_spds
+    empty: not_applicable
+    require:
+      - lead_material == insulated_stranded_copper
+      - lead_section.area >= least_lead
+    fix: &replace_leads {zh: "更换连接导线。要求：{required}", en: "Replace the leads: {required}"}
+    examples:
+      - {set: {spd-main.lead_section: 6 mm², spd-radar.lead_section: 2.5 mm², spd-rda.lead_section: 1.5 mm²}, expect: pass}
+      - {set: {spd-main.lead_section: 5.99 mm²}, expect: fail}
+      - {set: {spd-radar.test_class: T1+T2, spd-radar.lead_section: 5.99 mm²}, expect: fail}
+      - {set: {spd-radar.lead_section: 2.49 mm²}, expect: fail}
+      - {set: {spd-rda.test_class: T2+T3, spd-rda.lead_section: 2.49 mm²}, expect: fail}
+      - {set: {spd-rda.lead_section: 1.49 mm²}, expect: fail}
+      - {set: {spd-rda.lead_material: aluminium}, expect: fail}
+      - {unset: [spd-rda.lead_section], expect: unknown}
+
+  - id: qxt2-11.13-signal-leads
+    clause: "11.13"
+    level: shall
+    title: {zh: 信号 SPD 连接导线的材料和截面（表 2）, en: Material and section of a signal SPD's leads (table 2)}
+    for: signal_spds
+    empty: not_applicable
+    require:
+      - lead_material == insulated_stranded_copper
+      - lead_section.area >= 1.2 mm²
+    fix: *replace_leads
+    examples:
+      - {set: {spd-lan.lead_section: 1.2 mm²}, expect: pass}
+      - {set: {spd-lan.lead_section: 1.19 mm²}, expect: fail}
+      - {set: {spd-lan.lead_material: solid_copper_wire}, expect: fail}
+      - {unset: [spd-lan.lead_material], expect: unknown}
+
+  - id: qxt2-11.14-continuity
+    clause: "11.14"
+    level: should
+    attested: true
+    title: {zh: 兼顾供电连续性和保护连续性, en: Continuity of both supply and protection}
+    for: "[main_panels, room_panels]"
+    empty: not_applicable
+    require: continuity_provided
+    fix: {zh: 并联两条各带后备保护的 SPD 支路，使一条失效时供电和保护均不中断, en: "Use two SPD branches in parallel, each with its backup, so that one can fail without loss of supply or protection"}
+    examples:
+      - {expect: pass}
+      - {set: {p-main.continuity_provided: false}, expect: warn}
+      - {set: {p-radar.continuity_provided: false}, expect: warn}
+      - {set: {p-hvac.continuity_provided: false}, expect: warn}
+      - {unset: [p-main.continuity_provided], expect: unknown}
