@@ -7,6 +7,9 @@ from typing import NamedTuple
 
 from lpsaudit.i18n import t
 
+UNUSABLE = 2
+"""The exit status for unusable input or usage."""
+
 
 class Source(NamedTuple):
     """A place in a user's file: a line, a sheet's cell, or the file as a whole."""

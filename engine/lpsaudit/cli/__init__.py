@@ -8,8 +8,8 @@ from pkgutil import iter_modules
 import typer
 
 from lpsaudit.cli import commands
-from lpsaudit.cli.app import UNUSABLE, build_command, translate_stock_phrases
-from lpsaudit.errors import InputError, did_you_mean, refusal
+from lpsaudit.cli.app import build_command, translate_stock_phrases
+from lpsaudit.errors import UNUSABLE, InputError, did_you_mean, refusal
 from lpsaudit.i18n import LANGUAGES, language, t
 from lpsaudit.output.console import prepare_streams, say
 from lpsaudit.version import __version__

@@ -10,9 +10,6 @@ from typer.core import TyperCommand, TyperGroup
 
 from lpsaudit.i18n import catalogue, current_language, t
 
-UNUSABLE = 2
-"""The exit status for unusable input or usage."""
-
 
 class Format(StrEnum):
     TEXT = "text"

@@ -1,0 +1,92 @@
+"""lpsaudit rules list | show | coverage | test"""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from lpsaudit.cli.app import Format, FormatOption, RulesOption, new_app
+from lpsaudit.facts import FACTS
+from lpsaudit.i18n import listed, pick, t
+from lpsaudit.output.console import emit_json, say
+from lpsaudit.output.styled import Line, print_lines, print_table
+from lpsaudit.report.rule_texts import clause_entry, parameter_entry, rule_entry, rule_lines
+from lpsaudit.rulebook import load_rules, read_all_packs
+from lpsaudit.rules.examples import Examples, failure
+from lpsaudit.rules.loader import build_rules
+from lpsaudit.rules.model import Pack
+
+app = new_app()
+
+
+@app.command("list", help="rule_texts.help.list")
+def list_rules(format: FormatOption = Format.TEXT, rules: RulesOption = None) -> None:
+    rule_set = load_rules(rules or ())
+    parameters = [parameter_entry(parameter) for parameter in rule_set.parameters.values()]
+    if format is Format.JSON:
+        emit_json({"rules": [rule_entry(rule) for rule in rule_set.rules], "parameters": parameters})
+        return
+    for pack in rule_set.packs:
+        own = [rule for rule in rule_set.rules if rule.pack is pack]
+        rows = [
+            (rule.id, listed(rule.clauses), t(f"result.level.{rule.level}"), pick(rule.title)) for rule in own
+        ]
+        _print_section(_heading(pack), ("id", "clause", "level", "title"), rows)
+    origins = {True: t("rule_texts.assumed"), False: t("rule_texts.standard")}
+    rows = [(each["name"], each["value"], origins[each["assumed"]], each["label"]) for each in parameters]
+    _print_section(t("rule_texts.parameters"), ("name", "value", "origin", "title"), rows)
+
+
+@app.command(help="rule_texts.help.show")
+def show(
+    id: Annotated[str, typer.Argument(metavar="ID", help="rule_texts.help.id")], rules: RulesOption = None
+) -> None:
+    print_lines(rule_lines(load_rules(rules or ()).rule(id)))
+
+
+@app.command(help="rule_texts.help.coverage")
+def coverage(format: FormatOption = Format.TEXT, rules: RulesOption = None) -> None:
+    rule_set = load_rules(rules or ())
+    registers = {
+        pack: [clause_entry(clause, pack, rule_set) for clause in pack.clauses] for pack in rule_set.packs
+    }
+    if format is Format.JSON:
+        emit_json({"clauses": [entry for entries in registers.values() for entry in entries]})
+        return
+    for pack, entries in registers.items():
+        rows = [(each["clause"], _state(each), each["summary"], each["limits"] or "") for each in entries]
+        _print_section(_heading(pack), ("clause", "state", "title", "limits"), rows)
+
+
+@app.command("test", help="rule_texts.help.test")
+def run_examples(
+    folder: Annotated[Path | None, typer.Argument(metavar="[DIR]", help="rule_texts.help.folder")] = None,
+    rules: RulesOption = None,
+) -> int:
+    rule_set = build_rules(read_all_packs([*(rules or ()), *([folder] if folder else ())]), FACTS)
+    chosen = [rule for rule in rule_set.rules if not folder or rule.pack.folder.resolve() == folder.resolve()]
+    examples = Examples()
+    failures = [failure(rule, example) for rule in chosen for example in examples.of(rule)]
+    for problem in filter(None, failures):
+        say(str(problem))
+    untested = [rule for rule in chosen if not rule.written.get("examples")]
+    for rule in untested:
+        say(t("rule_texts.untested", source=rule.source, id=rule.id))
+    failed = sum(map(bool, failures))
+    say(t("rule_texts.tested", rules=len(chosen), passed=len(failures) - failed, failed=failed))
+    return 1 if failed or untested else 0
+
+
+def _heading(pack: Pack) -> str:
+    return f"{pack.standard}  {pick(pack.title)}" if pack.title else pack.id
+
+
+def _state(entry: dict[str, Any]) -> str:
+    return t(f"rule_texts.state.{entry['state']}", count=len(entry["rules"]), by=listed(entry["realised_by"]))
+
+
+def _print_section(heading: str, columns: tuple[str, ...], rows: list[Any]) -> None:
+    if rows:
+        print_lines([Line(heading, "bold")])
+        print_table([t(f"rule_texts.column.{column}") for column in columns], rows)
+        say("")

@@ -1,0 +1,1 @@
+"""A result to what people read. Nothing here judges anything again."""

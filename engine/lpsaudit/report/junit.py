@@ -1,0 +1,53 @@
+"""Results as JUnit XML. A `fail` is a failure and an `unknown` an error, so neither shows green."""
+
+from collections import Counter
+from collections.abc import Iterable
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from lpsaudit.errors import InputError
+from lpsaudit.i18n import t
+from lpsaudit.output.console import printable
+from lpsaudit.result.document import Document
+
+_TAGS = {"fail": "failure", "unknown": "error", "not_applicable": "skipped"}
+_TOTALS = {"failure": "failures", "error": "errors", "skipped": "skipped"}
+
+
+def result_suite(document: Document) -> Element:
+    suite = _element("testsuite", name=document["station"]["id"])
+    for finding in document["findings"]:
+        case = _element(
+            "testcase", classname=f"{finding['standard']} {finding['clause']}", name=finding["id"]
+        )
+        suite.append(case)
+        status, message = finding["status"], f"{finding['title']}: {finding['message']}"
+        if status in _TAGS:
+            case.append(detail := _element(_TAGS[status], message=message))
+            detail.text = printable(finding["fix"] or "")
+        elif status == "warn":
+            SubElement(case, "system-out").text = printable(f"{t('result.status.warn')}: {message}")
+    return _totalled(suite)
+
+
+def refusal_suite(file: str, error: InputError) -> Element:
+    suite, case = _element("testsuite", name=file), _element("testcase", classname="input", name=file)
+    suite.append(case)
+    case.append(_element("error", message=str(error)))
+    return _totalled(suite)
+
+
+def junit_bytes(suites: Iterable[Element]) -> bytes:
+    root = Element("testsuites")
+    root.extend(suites)
+    indent(root)
+    return bytes(tostring(root, encoding="utf-8", xml_declaration=True)) + b"\n"
+
+
+def _element(tag: str, **attributes: str) -> Element:
+    return Element(tag, {name: printable(value) for name, value in attributes.items()})
+
+
+def _totalled(suite: Element) -> Element:
+    tags = Counter(detail.tag for case in suite for detail in case)
+    suite.attrib |= {"tests": str(len(suite)), **{total: str(tags[tag]) for tag, total in _TOTALS.items()}}
+    return suite

@@ -1,0 +1,103 @@
+"""A result for the terminal: the verdict, the breaches worst first, then what is still to be measured."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from lpsaudit.errors import Source
+from lpsaudit.i18n import listed, t
+from lpsaudit.output.styled import Line
+from lpsaudit.report.todo import errands
+from lpsaudit.result.document import Document
+
+_COLOURS = {
+    **dict.fromkeys(("fail", "non_compliant"), "red"),
+    **dict.fromkeys(("warn", "unknown", "incomplete"), "yellow"),
+    **dict.fromkeys(("pass", "compliant"), "green"),
+    "not_applicable": "default",
+}
+
+
+def result_lines(document: Document, file: str) -> Iterator[Line]:
+    """Passes are shown if the document has them. `file` is the input's path as the user gave it."""
+    yield from _summary(document)
+    by_status: dict[str, list[dict[str, Any]]] = {status: [] for status in document["counts"]}
+    for finding in document["findings"]:
+        by_status[finding["status"]].append(finding)
+    number = 0
+    for status in ("fail", "warn"):
+        yield from _heading(status, by_status[status])
+        for finding in by_status[status]:
+            number += 1
+            yield from _breach(number, finding, document, file)
+    yield from _heading("unknown", by_status["unknown"])
+    yield from _errands(document, file)
+    for status in ("pass", "not_applicable"):
+        yield from _heading(status, by_status[status])
+        for finding in by_status[status]:
+            yield Line(
+                f"{_title(finding, document)} | {_subject(finding)} | {finding['message']}",
+                indent=2,
+            )
+
+
+def _summary(document: Document) -> Iterator[Line]:
+    station, verdict = document["station"], document["verdict"]
+    name = station["id"] if station["name"] == station["id"] else t("result.named", **station)
+    standards = listed(pack["standard"] for pack in document["rules"] if pack["standard"])
+    yield Line(t("terminal.station", name=name, standards=standards), "bold")
+    yield Line(t("terminal.verdict", verdict=t(f"result.verdict.{verdict}")), f"bold {_COLOURS[verdict]}")
+    if station["stage"] == "design":
+        yield Line(t("terminal.design"))
+    if values := document["values"].values():
+        yield Line(t("phrases.and").join(t("phrases.labelled", **value) for value in reversed(values)))
+    yield Line(t("terminal.counts", **document["counts"]))
+    for override in document["overrides"].values():
+        yield Line(t("terminal.override", **override), "yellow")
+
+
+def _heading(status: str, findings: list[dict[str, Any]]) -> Iterator[Line]:
+    if findings:
+        yield Line("")
+        yield Line(t(f"terminal.heading.{status}", count=len(findings)), f"bold {_COLOURS[status]}")
+
+
+def _breach(number: int, finding: dict[str, Any], document: Document, file: str) -> Iterator[Line]:
+    yield Line("")
+    yield Line(f"{number:>2}. {_title(finding, document)}", "bold")
+    assumed = (t("phrases.labelled", **document["assumptions"][name]) for name in finding["assumptions"])
+    details = [
+        ("thing", _subject(finding)),
+        ("found", finding["found"]),
+        ("required", finding["required"]),
+        *(("derivation", line) for line in finding["derivation"]),
+        *(("assumption", line) for line in assumed),
+        ("fix", finding["fix"]),
+        ("source", str(Source(file, **finding["source"]))),
+    ]
+    for key, text in details:
+        quiet = key in ("derivation", "assumption", "source")
+        yield Line(text, "dim" if quiet else "", indent=4, lead=t(f"terminal.lead.{key}"))
+
+
+def _errands(document: Document, file: str) -> Iterator[Line]:
+    for errand in errands(document):
+        where = f"  {Source(file, **errand.source)}" if errand.source else ""
+        yield Line(_placed(errand.name, errand.place) + where, indent=2)
+        for what, clauses in errand.wanted.items():
+            yield Line(t("terminal.wanted", what=what, clauses=listed(clauses)), indent=4, lead="- ")
+
+
+def _title(finding: dict[str, Any], document: Document) -> str:
+    several = sum(bool(pack["standard"]) for pack in document["rules"]) > 1
+    clause = f"{finding['standard']} {finding['clause']}" if several else finding["clause"]
+    title = f"[{t('result.level.' + finding['level'])}] {clause} {finding['title']}"
+    return t("phrases.aside", text=title, aside=t("result.attested")) if finding["attested"] else title
+
+
+def _subject(finding: dict[str, Any]) -> str:
+    subject, related = _placed(finding["thing"], finding["place"]), finding["subjects"][1:]
+    return t("terminal.related", thing=subject, others=listed(related)) if related else subject
+
+
+def _placed(name: str, place: str) -> str:
+    return t("terminal.placed", name=name, place=place) if place else name

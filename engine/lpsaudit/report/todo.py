@@ -1,0 +1,51 @@
+"""What is still to be measured, grouped by the thing to go and look at."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from lpsaudit.i18n import pick, t
+from lpsaudit.inventory.schema import tables
+from lpsaudit.result.document import Document
+
+
+@dataclass
+class Errand:
+    """One thing to visit. `wanted` has, for each value to record, the clauses that wait for it."""
+
+    name: str
+    place: str
+    source: dict[str, Any]
+    wanted: dict[str, list[str]] = field(default_factory=dict)
+
+
+def errands(document: Document) -> list[Errand]:
+    """In the order of a site visit, which is the order of the inventory's tables."""
+    found: dict[tuple[str, str | None], Errand] = {}
+    for finding in document["findings"]:
+        if finding["status"] != "unknown":
+            continue
+        for table, id, what in _wanted(finding, document):
+            thing = document["things"].get(id) or {
+                "name": pick(tables()[table].label),
+                "place": "",
+                "source": {},
+            }
+            errand = found.setdefault((table, id), Errand(thing["name"], thing["place"], thing["source"]))
+            clauses = errand.wanted.setdefault(what, [])
+            if finding["clause"] not in clauses:
+                clauses.append(finding["clause"])
+    order = list(tables())
+    return [found[key] for key in sorted(found, key=lambda key: order.index(key[0]))]
+
+
+def _wanted(finding: dict[str, Any], document: Document) -> list[tuple[str, str | None, str]]:
+    if not finding["missing"]:
+        id = finding["subjects"][0]
+        return [(document["things"][id]["table"], id, finding["message"])]
+    return [(gap["table"], gap["id"], _what(gap)) for gap in finding["missing"]]
+
+
+def _what(gap: dict[str, Any]) -> str:
+    if gap["field"] is None:
+        return t("terminal.whole_table")
+    return t("result.inexact", label=gap["label"]) if gap["inexact"] else str(gap["label"])

@@ -1,0 +1,1 @@
+"""One audit, and the document that every output is made from."""

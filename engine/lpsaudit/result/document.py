@@ -1,0 +1,115 @@
+"""An audit as plain data: the stored result, which schemas/result.schema.json describes."""
+
+from collections.abc import Collection, Iterator
+from fractions import Fraction
+from pathlib import PurePath
+from typing import Any
+
+from lpsaudit.i18n import language, pick
+from lpsaudit.inventory.schema import tables
+from lpsaudit.result.audit import Audit
+from lpsaudit.result.findings import finding
+from lpsaudit.result.protection import protection_entries
+from lpsaudit.result.things import thing_entry
+from lpsaudit.rules.explain.derivation import definition_lines
+from lpsaudit.rules.explain.phrases import shown
+from lpsaudit.rules.language.logic import Unknown
+from lpsaudit.rules.language.properties import Definition
+from lpsaudit.rules.model import Pack, Status
+from lpsaudit.version import __version__
+
+FORMAT = 1
+
+Document = dict[str, Any]
+
+
+def result_document(audit: Audit, statuses: Collection[Status] = tuple(Status)) -> Document:
+    """With `statuses`, only those findings are worded; `counts` still has them all."""
+    with language(audit.language):
+        findings = [finding(each, audit.survey) for each in audit.outcomes if each.status in statuses]
+        values = dict(_values(audit))
+        assumed = {name for each in findings for name in each["assumptions"]}
+        return {
+            "format": FORMAT,
+            "language": audit.language,
+            "station": _station(audit),
+            "grade": values["grade"]["value"] if "grade" in values else None,
+            "verdict": audit.verdict.value,
+            "counts": {status.value: audit.counts[status] for status in Status},
+            "values": values,
+            "protection": protection_entries(audit),
+            "findings": findings,
+            "things": _things(audit, findings),
+            "assumptions": {
+                str(name): _parameter(audit, each)
+                for name, each in audit.rules.parameters.items()
+                if name in assumed
+            },
+            "overrides": {
+                str(parameter.name): _parameter(audit, parameter) | {"default": default.text, "pack": pack}
+                for parameter, default, pack in audit.rules.overrides
+            },
+            "rules": [_pack(pack) for pack in audit.packs],
+            "input": {"file": PurePath(audit.inventory.file).name, "sha256": audit.inventory.sha256},
+            "lpsaudit": __version__,
+        }
+
+
+def _station(audit: Audit) -> dict[str, Any]:
+    station, fields = audit.inventory.station, tables()["station"].fields
+    day = station.values.get("date")
+    return {
+        "id": station.id,
+        "name": station.name,
+        **{name: station.values.get(name, fields[name].default) for name in ("type", "stage")},
+        "date": day.isoformat() if day else None,
+    }
+
+
+def _values(audit: Audit) -> Iterator[tuple[str, dict[str, Any]]]:
+    station = audit.inventory.station
+    for pack, definition in audit.rules.reported:
+        value = definition.read(audit.survey, station) if pack in audit.packs else None
+        if value is None or (isinstance(value, Unknown) and value.within is None):
+            continue
+        entry = _parameter(audit, definition)
+        yield (
+            str(definition.name),
+            entry | {"derivation": definition_lines(audit.survey, definition, station)},
+        )
+
+
+def _parameter(audit: Audit, definition: Definition) -> dict[str, Any]:
+    value = definition.read(audit.survey, audit.inventory.station)
+    return {
+        "label": str(pick(definition.label) if definition.label else definition.name),
+        "value": _plain(value),
+        "text": shown(value, definition.type),
+    }
+
+
+def _plain(value: object) -> object:
+    if isinstance(value, Fraction):
+        return int(value) if value.denominator == 1 else float(value)
+    return value if isinstance(value, bool | str) else None
+
+
+def _things(audit: Audit, findings: list[dict[str, Any]]) -> dict[str, Any]:
+    named = {id for each in findings for id in (*each["subjects"], *(gap["id"] for gap in each["missing"]))}
+    return {
+        row.id: thing_entry(row)
+        for rows in audit.inventory.tables.values()
+        for row in rows
+        if row.id in named
+    }
+
+
+def _pack(pack: Pack) -> dict[str, Any]:
+    return {
+        "id": pack.id,
+        "standard": pack.standard or None,
+        "title": str(pick(pack.title)) if pack.title else None,
+        "version": str(pack.version) if pack.version else None,
+        "built_in": pack.built_in,
+        "sha256": pack.sha256,
+    }

@@ -1,0 +1,159 @@
+"""An outcome to a finding: what was found, what is required, what is missing and what to do."""
+
+from collections.abc import Iterable, Iterator
+from fractions import Fraction
+from typing import Any
+
+from lpsaudit.i18n import listed, pick, t
+from lpsaudit.inventory.model import Row
+from lpsaudit.inventory.schema import tables
+from lpsaudit.result.things import name_of, place_of, position
+from lpsaudit.rules.evaluate import Basis, Outcome, clause_of, station_scope
+from lpsaudit.rules.explain.checks import reasons, requirement
+from lpsaudit.rules.explain.derivation import assumptions, derivation
+from lpsaudit.rules.explain.phrases import label
+from lpsaudit.rules.explain.reasons import Check, Group, Reason, leaves
+from lpsaudit.rules.explain.sentences import found_text, required_text, stated_text
+from lpsaudit.rules.language.functions import DerivedRow
+from lpsaudit.rules.language.logic import Gap
+from lpsaudit.rules.language.scope import Scope, Survey
+from lpsaudit.rules.language.vocabulary import STATION
+from lpsaudit.rules.model import Status
+
+BREACHES = (Status.FAIL, Status.WARN)
+
+
+def finding_id(outcome: Outcome) -> str:
+    """The same for the same rule and thing in every year."""
+    return f"{outcome.rule.id}:{outcome.row.id}" if outcome.row else outcome.rule.id
+
+
+def deciding_reasons(outcome: Outcome, survey: Survey) -> Reason:
+    """The checks that the status rests on."""
+    rule, scope = outcome.rule, _scope(outcome, survey)
+    if outcome.basis is Basis.REQUIREMENT:
+        return reasons(rule.require, scope)
+    if outcome.basis is Basis.EMPTY and outcome.status in BREACHES:
+        return Check(label(rule.subjects, scope, scope.this), t("phrases.none"), t("phrases.present"), False)
+    return Group()
+
+
+def finding(outcome: Outcome, survey: Survey) -> dict[str, Any]:
+    rule, scope = outcome.rule, _scope(outcome, survey)
+    why = deciding_reasons(outcome, survey)
+    deciding, found = list(leaves(why)), found_text(why)
+    required = required_text(requirement(rule.require, scope) if outcome.status is Status.PASS else why)
+    missing = [_missing(gap) for gap in sorted(outcome.gaps, key=_gap_order)]
+    fix = pick(rule.fix) if outcome.status in BREACHES else None
+    return {
+        "id": finding_id(outcome),
+        "rule": rule.id,
+        "standard": rule.pack.standard,
+        "clause": clause_of(rule, survey),
+        "level": rule.level,
+        "status": outcome.status.value,
+        "subjects": list(dict.fromkeys(row.id for row in _subjects(outcome, scope, deciding))),
+        "thing": name_of(scope.this),
+        "place": place_of(scope.this),
+        "title": str(pick(rule.title)),
+        "message": _message(outcome, scope, found, required, missing),
+        "found": found,
+        "required": required,
+        "checks": [_check_entry(check) for check in deciding],
+        "missing": missing,
+        "derivation": derivation(rule.require, scope) if outcome.basis is Basis.REQUIREMENT else [],
+        "assumptions": list(dict.fromkeys(_assumed(outcome, scope))),
+        "attested": rule.attested,
+        "source": _source(outcome, deciding),
+        "fix": fix and fix.format(name=scope.this.name, found=found, required=required),
+    }
+
+
+def _scope(outcome: Outcome, survey: Survey) -> Scope:
+    return Scope(survey, outcome.row) if outcome.row else station_scope(survey)
+
+
+def _subjects(outcome: Outcome, scope: Scope, deciding: list[Check]) -> Iterator[Row]:
+    """The thing itself first, then what the rule says it is about, then what its unmet checks point at."""
+    rows = [scope.this]
+    if outcome.row and outcome.rule.about:
+        rows += outcome.rule.about.evaluate(scope).sure
+    rows += [row for check in deciding if not check.holds for row in check.things if row.table != STATION]
+    for row in rows:
+        yield from row.members if isinstance(row, DerivedRow) else [row]
+
+
+def _message(outcome: Outcome, scope: Scope, found: str, required: str, missing: list[dict[str, Any]]) -> str:
+    rule = outcome.rule
+    if outcome.status in BREACHES:
+        return t("result.breach", found=found, required=required)
+    if outcome.status is Status.PASS:
+        return found
+    if missing:
+        return t("result.lacking", what=listed(dict.fromkeys(map(_missing_phrase, missing))))
+    if outcome.status is Status.UNKNOWN:
+        return str(pick(rule.undecided)) if rule.undecided else t("result.undecided")
+    if outcome.basis is Basis.APPLICABILITY:
+        return t("result.not_applicable", found=stated_text(reasons(rule.when, scope)))
+    return t("result.deferred" if outcome.basis is Basis.DEFERRAL else "result.nothing_to_check")
+
+
+def _check_entry(check: Check) -> dict[str, Any]:
+    entry: dict[str, Any] = {
+        "label": str(check.label),
+        "found": str(check.found),
+        "required": str(check.required),
+        "holds": check.holds,
+    }
+    if check.origin and check.origin.row and not isinstance(check.origin.row, DerivedRow):
+        entry |= {"id": check.origin.row.id, "field": check.origin.field}
+    if isinstance(check.value, Fraction) and isinstance(check.limit, Fraction):
+        entry |= {
+            "value": float(check.value),
+            "relation": check.relation,
+            "limit": float(check.limit),
+            "unit": check.unit,
+        }
+    return entry
+
+
+def _gap_order(gap: Gap) -> tuple[str, str, str]:
+    return gap.table, gap.row.id if gap.row else "", gap.field or ""
+
+
+def _missing(gap: Gap) -> dict[str, Any]:
+    table, row = tables()[gap.table], gap.row
+    return {
+        "table": gap.table,
+        "id": row.id if row else None,
+        "field": gap.field,
+        "label": pick(table.fields[gap.field].label if gap.field else table.label),
+        "inexact": bool(row and gap.field in row.values),
+        "source": position(row.source_of(gap.field or "")) if row else {},
+    }
+
+
+def _missing_phrase(entry: dict[str, Any]) -> str:
+    what = t("result.inexact", label=entry["label"]) if entry["inexact"] else entry["label"]
+    return (
+        what if entry["id"] in (None, entry["table"]) else t("phrases.owned", owner=entry["id"], label=what)
+    )
+
+
+def _assumed(outcome: Outcome, scope: Scope) -> Iterable[str]:
+    rule, station = outcome.rule, station_scope(scope.survey)
+    evaluated = [(rule.when, station), (rule.subjects, station)]
+    if outcome.row:
+        evaluated.append((rule.where, scope))
+    if outcome.basis is Basis.REQUIREMENT:
+        evaluated.append((rule.require, scope))
+    return (str(parameter.name) for step in evaluated for parameter in assumptions(*step))
+
+
+def _source(outcome: Outcome, deciding: list[Check]) -> dict[str, Any]:
+    """The first field that decides, else the row."""
+    places = [*(check.origin for check in deciding), *sorted(outcome.gaps, key=_gap_order)]
+    for place in places:
+        if place and place.row and place.field:
+            return position(place.row.source_of(place.field))
+    return position(outcome.row.source) if outcome.row else {}

@@ -1,0 +1,45 @@
+"""How a result names a row and says where it is."""
+
+from typing import Any
+
+from lpsaudit.errors import Source
+from lpsaudit.i18n import pick, t
+from lpsaudit.inventory.model import Row
+from lpsaudit.inventory.notate import show
+from lpsaudit.inventory.schema import tables
+from lpsaudit.rules.language.functions import DerivedRow
+
+_PLACES = ("at", "location", "building", "cable")
+
+
+def thing_entry(row: Row) -> dict[str, Any]:
+    return {"table": row.table, "name": name_of(row), "place": place_of(row), "source": position(row.source)}
+
+
+def name_of(row: Row) -> str:
+    """Its name with its id; for a row with no name, what kind of thing it is."""
+    if isinstance(row, DerivedRow):
+        return row.name
+    table = tables()[row.table]
+    if "name" in row.values:
+        return t("result.named", name=row.name, id=row.id)
+    return (
+        pick(table.label) if row.id == table.name else t("result.unnamed", kind=pick(table.label), id=row.id)
+    )
+
+
+def position(source: Source) -> dict[str, Any]:
+    """Without the file, so that a result does not depend on where its input lay."""
+    if source.sheet is not None:
+        return {"sheet": source.sheet, "cell": source.cell}
+    return {} if source.line is None else {"line": source.line}
+
+
+def place_of(row: Row) -> str:
+    """Where it is; for a conductor, its two ends."""
+    if isinstance(row, DerivedRow):
+        return ""
+    fields, values = tables()[row.table].fields, row.values
+    if "from" in values and "to" in values:
+        return f"{show(fields['from'], values['from'])} — {show(fields['to'], values['to'])}"
+    return next((values[name].name for name in _PLACES if isinstance(values.get(name), Row)), "")

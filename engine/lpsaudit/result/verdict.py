@@ -1,0 +1,22 @@
+"""A station's verdict, and the exit status that goes with it."""
+
+from collections.abc import Iterable
+from enum import StrEnum
+
+from lpsaudit.errors import UNUSABLE
+
+_WORST_FIRST = (UNUSABLE, 1, 3, 0)
+
+
+class Verdict(StrEnum):
+    NON_COMPLIANT = "non_compliant"
+    INCOMPLETE = "incomplete"
+    COMPLIANT = "compliant"
+
+    @property
+    def exit_status(self) -> int:
+        return {Verdict.COMPLIANT: 0, Verdict.NON_COMPLIANT: 1, Verdict.INCOMPLETE: 3}[self]
+
+
+def worst_exit_status(statuses: Iterable[int]) -> int:
+    return min(statuses, key=_WORST_FIRST.index)

@@ -1,0 +1,36 @@
+"""Where rules meet facts: the built-in packs, and any that a user adds."""
+
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+
+from lpsaudit.facts import FACTS
+from lpsaudit.rules.files import PackFiles, built_in_folders, read_pack
+from lpsaudit.rules.loader import build_rules
+from lpsaudit.rules.model import RuleSet
+
+
+def load_rules(folders: Iterable[Path] = ()) -> RuleSet:
+    added = _added_packs(folders)
+    return build_rules([*_built_in_packs(), *added], FACTS) if added else _built_in_rules()
+
+
+def read_all_packs(folders: Iterable[Path] = ()) -> list[PackFiles]:
+    """Every pack as written, with the built-in ones checked against the schema too."""
+    return [*map(read_pack, built_in_folders()), *_added_packs(folders)]
+
+
+def _added_packs(folders: Iterable[Path]) -> list[PackFiles]:
+    named = {folder.resolve(): folder for folder in folders}
+    return [read_pack(folder) for resolved, folder in named.items() if resolved not in built_in_folders()]
+
+
+@cache
+def _built_in_packs() -> list[PackFiles]:
+    # Their schema check would double the time of an audit; `rules test` and the test suite make it.
+    return [read_pack(folder, validate=False) for folder in built_in_folders()]
+
+
+@cache
+def _built_in_rules() -> RuleSet:
+    return build_rules(_built_in_packs(), FACTS)
