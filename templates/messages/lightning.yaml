@@ -61,10 +61,10 @@ trial: {zh: "半径 {radius} km：|t| = {t}，{outcome}。", en: "At {radius} km
 passed: {zh: 通过, en: passes}
 failed: {zh: 未通过, en: fails}
 mean_days:
-  zh: 年平均雷电日 {days} d（{years} 年，{count} 个完整年）。
+  zh: 年平均雷电日 {days} d（完整年：{years}）。
   en: "Mean lightning days: {days} d a year (complete years: {years})."
 density:
-  zh: 地闪密度 {density} 次/(km²·a)（半径 {radius} km，{years} 年）。
+  zh: 地闪密度 {density} 次/(km²·a)（半径 {radius} km；完整年：{years}）。
   en: "Ground flash density: {density} per km² a year (within {radius} km; complete years: {years})."
 no_means:
   zh: 没有完整年，不给出年平均雷电日和地闪密度。

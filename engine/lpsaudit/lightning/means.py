@@ -10,7 +10,7 @@ Result = Mapping[str, Any]
 
 
 def usable_years(result: Result) -> list[str]:
-    """None if no stroke was ever near: data that misses a place must not make it look quiet."""
+    """The complete years, unless no stroke was ever near: missing data must not look like calm."""
     return [year for year, judged in result["years"].items() if judged["complete"] and result["covered"]]
 
 

@@ -40,13 +40,15 @@ def verdict(result: Result) -> str:
 
 
 def means(result: Result) -> Iterator[str]:
-    years = [int(year) for year in usable_years(result)]
-    span = {"years": year_ranges(years), "count": len(years)}
+    years = year_ranges([int(year) for year in usable_years(result)])
     if result["mean_days"] is not None:
-        yield t("lightning.mean_days", days=_figure(result["mean_days"], 1), **span)
+        yield t("lightning.mean_days", days=_figure(result["mean_days"], 1), years=years)
     if (density := result["density"]["per_km2_year"]) is not None:
         yield t(
-            "lightning.density", density=_figure(density, 3), radius=result["density"]["radius_km"], **span
+            "lightning.density",
+            density=_figure(density, 3),
+            radius=result["density"]["radius_km"],
+            years=years,
         )
     elif result["covered"]:
         yield t("lightning.no_means")

@@ -79,7 +79,7 @@ def lightning_days(
         complete_years=() if complete_years is None else parse_years(complete_years),
         incomplete_years=() if incomplete_years is None else parse_years(incomplete_years),
         ours=Assumptions.with_settings([*(settings or ()), *shorthand]),
-        not_strokes=[path for path in (stations, observed, county, columns, out) if path],
+        not_strokes=[path for path in (stations, observed, county, columns) if path],
     )
     return _run(request, output_format, out, force)
 

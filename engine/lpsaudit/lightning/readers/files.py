@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
+from stat import S_ISREG
 
 from lpsaudit.errors import Source, refusal
 from lpsaudit.lightning.readers.binary_files import open_parquet, open_workbook
@@ -61,6 +62,8 @@ def _files_in(folder: Path, ignored: set[Path]) -> Iterator[Path]:
 
 def _add(path: Path, column_map: ColumnMap, found: Found) -> None:
     with reading(Source(str(path))):
+        if not S_ISREG(path.stat().st_mode):  # A pipe would lose what is read to recognise it.
+            raise refusal("reading.not_a_file", Source(str(path)))
         with path.open("rb") as stream:
             is_parquet = stream.read(4) == b"PAR1"
         if is_parquet or path.suffix.lower() == ".parquet":
