@@ -22,7 +22,14 @@ def _text_tree(data: bytes, file: str, problems: list[Problem]) -> Node:
     return parse_yaml(decode(data, file), file, problems)
 
 
-READERS = {".yaml": _text_tree, ".yml": _text_tree, ".json": _text_tree}
+def _workbook_tree(data: bytes, file: str, problems: list[Problem]) -> Node:
+    from lpsaudit.inventory.workbook.reader import workbook_tree
+
+    return workbook_tree(data, file, problems)
+
+
+OTHER_WORKBOOKS = (".xls", ".et", ".xlsm", ".xlsb", ".ods")
+READERS = {".xlsx": _workbook_tree, ".yaml": _text_tree, ".yml": _text_tree, ".json": _text_tree}
 """For each suffix, what makes a tree of the file. It adds to `problems` the faults it can read past."""
 
 
@@ -33,7 +40,10 @@ def load_inventory(path: str | os.PathLike[str]) -> Inventory:
 
 def parse_inventory(data: bytes, file: str, folder: Path | None) -> Inventory:
     """The inventory in `data`. The suffix of `file` gives its format."""
-    reader = READERS.get(PurePath(file).suffix.lower())
+    suffix = PurePath(file).suffix.lower()
+    if suffix in OTHER_WORKBOOKS:
+        raise refusal("workbook.other_format", Source(file))
+    reader = READERS.get(suffix)
     if reader is None:
         raise refusal("inventory.unknown_suffix", Source(file), suffixes=listed(READERS))
     check_size(data, file)

@@ -1,0 +1,31 @@
+"""`lpsaudit convert`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from lpsaudit.cli.app import ForceOption, new_app
+from lpsaudit.errors import Source, refusal
+from lpsaudit.i18n import t
+from lpsaudit.output.console import say
+from lpsaudit.output.files import refuse_existing, write_files
+
+app = new_app()
+
+
+@app.command()
+def convert(
+    source: Annotated[Path, typer.Argument(metavar="IN", help="init.option.in")],
+    target: Annotated[Path, typer.Argument(metavar="OUT", help="init.option.out")],
+    force: ForceOption = False,
+) -> int:
+    if source.exists() and target.exists() and source.samefile(target):
+        raise refusal("init.same_file", Source(str(target)))
+    refuse_existing([] if force else [target])
+    from lpsaudit.inventory.forms import converted
+    from lpsaudit.inventory.load import load_inventory
+
+    write_files({target: converted(load_inventory(source), str(target))}, overwrite=force)
+    say(t("init.converted", file=target))
+    return 0

@@ -1,0 +1,41 @@
+"""`lpsaudit init`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from lpsaudit.cli.app import ForceOption, new_app
+from lpsaudit.errors import Source, refusal
+from lpsaudit.i18n import t
+from lpsaudit.output.console import say
+from lpsaudit.output.files import refuse_existing, write_files
+
+app = new_app()
+
+
+@app.command()
+def init(
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="init.option.file")],
+    kind: Annotated[str | None, typer.Option("--type", metavar="TYPE", help="init.option.type")] = None,
+    example: Annotated[bool, typer.Option("--example", help="init.option.example")] = False,
+    old: Annotated[Path | None, typer.Option("--from", metavar="OLD", help="init.option.from")] = None,
+    force: ForceOption = False,
+) -> int:
+    if old and (example or kind):
+        raise refusal("init.from_alone")
+    if old and old.exists() and file.exists() and old.samefile(file):
+        raise refusal("init.same_file", Source(str(file)))
+    refuse_existing([] if force else [file])
+    from lpsaudit.inventory import forms
+    from lpsaudit.inventory.load import load_inventory
+
+    if old:
+        data, done = forms.carried_form(load_inventory(old), str(file)), "wrote_carried"
+    elif example:
+        data, done = forms.example_form(str(file), kind), "wrote_example"
+    else:
+        data, done = forms.blank_form(str(file), kind), "wrote_blank"
+    write_files({file: data}, overwrite=force)
+    say(t(f"init.{done}", file=file))
+    return 0

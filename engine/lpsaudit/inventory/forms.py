@@ -1,0 +1,89 @@
+"""Files to fill in, and an inventory in another format: all as bytes, in the format that `file` ends in."""
+
+from collections.abc import Collection, Iterator
+from pathlib import PurePath
+
+from lpsaudit.errors import InputError, Problem, Source, refusal
+from lpsaudit.i18n import listed, t
+from lpsaudit.inventory.carry import carried_over
+from lpsaudit.inventory.draft import place
+from lpsaudit.inventory.dump import dump_json, dump_yaml, to_document
+from lpsaudit.inventory.load import load_inventory, parse_inventory
+from lpsaudit.inventory.model import Inventory
+from lpsaudit.inventory.schema import tables
+from lpsaudit.inventory.scope import Contents, blank_contents, contents_of, type_field
+from lpsaudit.inventory.skeleton import blank_yaml, carried_yaml
+from lpsaudit.resources import INVENTORIES
+from lpsaudit.values.typed import fold
+
+_BY_HAND = (".xlsx", ".yaml", ".yml")
+
+
+def station_type(word: str | None) -> str:
+    """The type that a word names, in either language; the usual one for None."""
+    field = type_field()
+    found = field.default if word is None else field.spellings.get(fold(word))
+    if found is None:
+        raise refusal("init.unknown_type", word=word, types=listed(field.choices))
+    return str(found)
+
+
+def blank_form(file: str, kind: str | None = None) -> bytes:
+    chosen = station_type(kind)
+    return _workbook(blank_contents(chosen)) if _suffix(file, _BY_HAND) == ".xlsx" else blank_yaml(chosen)
+
+
+def example_form(file: str, kind: str | None = None) -> bytes:
+    """The sample station of a type. Its YAML keeps its comments."""
+    chosen = station_type(kind)
+    sample = INVENTORIES / f"{'compliant' if chosen == type_field().default else chosen}.yaml"
+    return (
+        converted(load_inventory(sample), file) if _suffix(file, _BY_HAND) == ".xlsx" else sample.read_bytes()
+    )
+
+
+def carried_form(old: Inventory, file: str) -> bytes:
+    """Last year's installation, with everything that is measured or asked each year left blank."""
+    carried = carried_over(old)
+    return _workbook(contents_of(carried)) if _suffix(file, _BY_HAND) == ".xlsx" else carried_yaml(carried)
+
+
+def converted(inventory: Inventory, file: str) -> bytes:
+    """The same inventory. It is read back before it is handed over, so nothing can be lost unnoticed."""
+    match _suffix(file, (*_BY_HAND, ".json")):
+        case ".xlsx":
+            data = _workbook(contents_of(inventory))
+        case ".json":
+            data = dump_json(inventory)
+        case _:
+            data = dump_yaml(inventory)
+    try:
+        losses = list(_differences(inventory, parse_inventory(data, file, None)))
+    except InputError as error:
+        losses = list(error.problems)
+    if losses:
+        raise InputError(Problem(t("init.would_lose"), Source(file)), *losses)
+    return data
+
+
+def _workbook(contents: Contents) -> bytes:
+    from lpsaudit.inventory.workbook.writer import workbook_bytes
+
+    return workbook_bytes(contents)
+
+
+def _suffix(file: str, allowed: Collection[str]) -> str:
+    suffix = PurePath(file).suffix.lower()
+    if suffix not in allowed:
+        raise refusal("init.unknown_suffix", Source(file), suffixes=listed(allowed))
+    return suffix
+
+
+def _differences(before: Inventory, after: Inventory) -> Iterator[Problem]:
+    old, new = to_document(before), to_document(after)
+    for name in tables():
+        if old.get(name) != new.get(name):
+            rows = before.rows(name) or [before.station]
+            pairs = zip(rows, old.get(name, ()), new.get(name) or (), strict=False)
+            row = next((row for row, one, other in pairs if one != other), rows[0])
+            yield Problem(t("init.changed", place=place(row)), row.source)

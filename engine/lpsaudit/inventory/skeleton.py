@@ -1,0 +1,59 @@
+"""YAML to fill in by hand, with its labels and hints as comments."""
+
+from collections.abc import Iterator, Sequence
+
+from lpsaudit.i18n import listed, pick, t
+from lpsaudit.inventory.dump import dump_yaml
+from lpsaudit.inventory.model import Inventory
+from lpsaudit.inventory.schema import FORMAT, Field, Table
+from lpsaudit.inventory.scope import Values, blank_contents, contents_of, scope
+
+_COMMENT_COLUMN = 36
+
+
+def blank_yaml(station_type: str) -> bytes:
+    """Every table but the station is commented out: one that is present would count as surveyed."""
+    contents = blank_contents(station_type)
+    lines = [*_commented(t("init.skeleton")), f"format: {FORMAT}"]
+    for table, fields in scope(contents).items():
+        lines += ["", *_commented(t("init.skeleton_table", label=pick(table.label), hint=pick(table.hint)))]
+        if table.name in contents:
+            lines += _block(table, fields, contents[table.name][0], "")
+        else:
+            lines += _block(table, fields, {}, "# ")
+    return _encoded(lines)
+
+
+def carried_yaml(inventory: Inventory) -> bytes:
+    """The inventory under a list of the fields that are to be filled in again."""
+    lines = _commented(t("init.carried"))
+    for table, fields in scope(contents_of(inventory)).items():
+        if yearly := [field.name for field in fields if field.yearly]:
+            lines.append(f"#   {table.name}: {', '.join(yearly)}")
+    return _encoded(lines) + dump_yaml(inventory)
+
+
+def _block(table: Table, fields: Sequence[Field], values: Values, prefix: str) -> Iterator[str]:
+    yield f"{prefix}{table.name}:"
+    for field in fields:
+        indent = "  " if table.single else "  - " if field is fields[0] else "    "
+        entry = f"{prefix}{indent}{field.name}: {values.get(field.name, '')}"
+        yield f"{entry:<{_COMMENT_COLUMN}} # {_described(field)}"
+
+
+def _described(field: Field) -> str:
+    notes = [field.symbol] * (field.symbol != "" and field.kind != "section")
+    notes += [t("init.required")] * field.required + [t("init.yearly")] * field.yearly
+    label = (
+        t("init.skeleton_notes", label=pick(field.label), notes=listed(notes)) if notes else pick(field.label)
+    )
+    described = t("init.skeleton_table", label=label, hint=pick(field.hint))
+    return f"{described} {' | '.join(field.choices)}".rstrip()
+
+
+def _commented(text: str) -> list[str]:
+    return [f"# {line}" for line in text.splitlines()]
+
+
+def _encoded(lines: Sequence[str]) -> bytes:
+    return "".join(f"{line}\n" for line in lines).encode()

@@ -1,0 +1,69 @@
+"""A value as the one cell that holds it: as a person would type it, provided that it reads back exactly."""
+
+import datetime
+import json
+import re
+from collections.abc import Iterator
+from fractions import Fraction
+from typing import Any
+
+from lpsaudit.errors import Source
+from lpsaudit.i18n import listed
+from lpsaudit.inventory.fields import read_field
+from lpsaudit.inventory.notate import Spelt, show, spell
+from lpsaudit.inventory.schema import Field
+from lpsaudit.output.sheets import Value
+from lpsaudit.reading.tree import Node, Text, as_tree
+from lpsaudit.values.typed import NotationError
+
+_EXCEL_DIGITS = 15
+_QUOTED_LIST = re.compile(r'\[(?:"(?:[^"\\]|\\.)*"(?:, ?)?)*\]')
+
+
+def to_cell(field: Field, value: Any) -> Value:
+    if isinstance(value, datetime.date):
+        return value
+    if value is None or value == ():
+        return show(field, value)
+    spelt = spell(field, value)
+    if field.kind == "reference":
+        value = tuple(spelt) if field.many else spelt
+    for form in _forms(field, value, spelt):
+        if _reads_as(field, str(form), value):
+            return form
+    return spelt if isinstance(spelt, str) else json.dumps(spelt, ensure_ascii=False)
+
+
+def to_node(field: Field, text: Text) -> Node:
+    """`["a,b", "c"]` is the cell form of a list whose items hold a separator. All else is for the grammar."""
+    if field.many and _QUOTED_LIST.fullmatch(text):
+        try:
+            return as_tree(json.loads(text), text.source)
+        except ValueError:
+            return text
+    return text
+
+
+def _forms(field: Field, value: Any, spelt: Spelt) -> Iterator[Value]:
+    """From the most readable to the most exact."""
+    if isinstance(value, Fraction) and field.notation != "grade":
+        number = int(value) if value.denominator == 1 else float(value)
+        if float(f"{number:.{_EXCEL_DIGITS}g}") == number:
+            yield number
+    if field.kind != "reference":
+        yield show(field, value)
+    if isinstance(spelt, str):
+        yield spelt
+    elif field.many:
+        yield listed(spelt)
+    elif field.kind == "point":
+        yield ", ".join(map(str, spelt))
+    else:
+        yield "; ".join(f"({', '.join(map(str, group))})" for group in spelt)
+
+
+def _reads_as(field: Field, text: str, value: Any) -> bool:
+    try:
+        return bool(read_field(field, to_node(field, Text(text, Source("")))) == value)
+    except NotationError:
+        return False

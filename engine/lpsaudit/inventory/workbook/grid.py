@@ -1,0 +1,247 @@
+"""An .xlsx file as sheets of text cells.
+
+openpyxl writes the workbook but does not read it. It gives a formula or its value but never both, makes an
+object for every cell under a merge of any size, and fails on styles that WPS writes.
+"""
+
+import datetime
+import re
+import zipfile
+import zlib
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+from xml.etree.ElementTree import Element, ParseError
+
+from openpyxl.utils import column_index_from_string, get_column_letter
+
+from lpsaudit.errors import Source, refusal
+from lpsaudit.inventory.workbook.formats import BUILTIN, Form, shown_number, shown_text
+from lpsaudit.inventory.workbook.package import Package, is_on, local
+from lpsaudit.reading.limits import CHARACTERS_PER_NODE, MAX_NODES, MAX_ROWS
+
+MAX_COLUMNS = 200
+MAX_SHEETS = 200
+_TITLE_ROWS = 100
+"""Allowed on a sheet beyond MAX_ROWS, which counts only data."""
+
+_ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
+_RANGE = re.compile(r"([A-Z]+)([0-9]+):([A-Z]+)([0-9]+)")
+_DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ParseError, LookupError, ValueError)
+
+
+class Cell(NamedTuple):
+    """A cell that holds something. Under a merge, `row` and `column` are those of the cell that shows."""
+
+    text: str
+    form: Form
+    row: int
+    column: int
+    span: int = 1
+    """The number of columns that it is merged across."""
+
+
+@dataclass(slots=True)
+class Sheet:
+    file: str
+    title: str
+    hidden: bool
+    rows: dict[int, dict[int, Cell]] = field(default_factory=dict)
+    """Only the rows that hold something, from the top."""
+    hidden_rows: set[int] = field(default_factory=set)
+    """Those hidden by hand. What a filter hides is not among them."""
+    covered: list[Cell] = field(default_factory=list)
+    """Cells that a merge hides behind something different."""
+
+    def source(self, row: int | None = None, column: int = 1) -> Source:
+        cell = f"{get_column_letter(column)}{row}" if row else None
+        return Source(self.file, sheet=self.title, cell=cell)
+
+
+class Book(NamedTuple):
+    sheets: list[Sheet]
+    names: dict[str, str]
+    """The defined names, and what each stands for."""
+
+
+class _Style(NamedTuple):
+    code: str = "General"
+    struck: bool = False
+
+
+def read_book(data: bytes, file: str, wanted: Callable[[str], bool]) -> Book:
+    """The sheets whose titles are `wanted`."""
+    try:
+        return _Reader(Package(data, file), file).book(wanted)
+    except _DAMAGE as error:
+        raise refusal("workbook.damaged", Source(file)) from error
+
+
+class _Reader:
+    def __init__(self, package: Package, file: str) -> None:
+        self._package, self._file = package, file
+        main = next((link.part for link in package.links("").values() if link.kind == "officeDocument"), "")
+        if not main.endswith(".xml") or local((root := package.tree(main)).tag) != "workbook":
+            raise refusal("workbook.other_format", Source(file))
+        self._root = root
+        self._links = package.links(main)
+        parts = {link.kind: link.part for link in self._links.values() if link.part in package}
+        self._strings = _strings(package, parts["sharedStrings"]) if "sharedStrings" in parts else []
+        self._styles = _styles(package.tree(parts["styles"])) if "styles" in parts else {}
+        from_1904 = is_on(self._setting("workbookPr", "date1904"))
+        self._epoch = datetime.date(1904, 1, 1) if from_1904 else datetime.date(1899, 12, 30)
+        # Programs that cannot calculate store 0 for every formula, and ask Excel to put that right.
+        self._zero_is_stand_in = is_on(self._setting("calcPr", "fullCalcOnLoad"))
+        self._stale = self._setting("calcPr", "calcMode") == "manual" and not is_on(
+            self._setting("calcPr", "calcOnSave") or "1"
+        )
+        self._cells = 0
+
+    def book(self, wanted: Callable[[str], bool]) -> Book:
+        entries = self._root.findall("{*}sheets/{*}sheet")
+        if len(entries) > MAX_SHEETS:
+            raise refusal("workbook.too_many_sheets", Source(self._file), limit=MAX_SHEETS)
+        sheets = []
+        for entry in entries:
+            about = {local(key): value for key, value in entry.items()}
+            link = self._links[about["id"]]
+            if link.kind == "worksheet" and wanted(about["name"]):
+                sheets.append(Sheet(self._file, about["name"], about.get("state", "visible") != "visible"))
+                self._fill(sheets[-1], link.part)
+        names = self._root.iterfind("{*}definedNames/{*}definedName")
+        return Book(sheets, {name.attrib["name"]: name.text or "" for name in names})
+
+    def _setting(self, element: str, name: str) -> str | None:
+        found = self._root.find(f"{{*}}{element}")
+        return None if found is None else found.get(name)
+
+    def _fill(self, sheet: Sheet, part: str) -> None:
+        number, merges, filtered = 0, [], False
+        for name, element in self._package.elements(part):
+            if name == "row":
+                number = int(element.get("r", number + 1))
+                self._add_row(sheet, number, element)
+                element.clear()
+            elif name == "mergeCell":
+                self._count(sheet, 1)
+                merges.append(element.attrib["ref"])
+            elif name == "filterColumn":
+                filtered = True
+        if filtered:
+            sheet.hidden_rows.clear()
+        numbers = sorted(sheet.rows)
+        sheet.rows = {number: sheet.rows[number] for number in numbers}
+        for merge in merges:
+            if corners := _RANGE.fullmatch(merge):
+                top, bottom = int(corners[2]), int(corners[4])
+                left, right = column_index_from_string(corners[1]), column_index_from_string(corners[3])
+                rows = numbers[bisect_left(numbers, top) : bisect_right(numbers, bottom)]
+                self._merge(sheet, top, rows, range(left, right + 1))
+
+    def _add_row(self, sheet: Sheet, number: int, row: Element) -> None:
+        column = 0
+        for element in row:
+            place = element.get("r")
+            column = column_index_from_string(place.rstrip("0123456789")) if place else column + 1
+            text, form = self._content(element) if len(element) else ("", Form.PLAIN)
+            if not text.strip() and form is Form.PLAIN:
+                continue
+            if column > MAX_COLUMNS:
+                raise refusal("workbook.too_many_columns", sheet.source(), limit=MAX_COLUMNS)
+            self._count(sheet, 1 + len(text) // CHARACTERS_PER_NODE)
+            sheet.rows.setdefault(number, {})[column] = Cell(text, form, number, column)
+        if is_on(row.get("hidden")):
+            sheet.hidden_rows.add(number)
+        if len(sheet.rows) > MAX_ROWS + _TITLE_ROWS:
+            raise refusal("inventory.too_many_rows", sheet.source(), limit=MAX_ROWS)
+
+    def _content(self, cell: Element) -> tuple[str, Form]:
+        children = {local(child.tag): child for child in cell}
+        kind, stored = cell.get("t", "n"), children["v"].text or "" if "v" in children else ""
+        if "f" in children and not self._is_computed(kind, stored if "v" in children else None):
+            return f"={children['f'].text or ''}", Form.UNCOMPUTED
+        style = self._styles.get(cell.get("s", "0"), _Style())
+        if "is" in children:
+            text, form = shown_text(_rich_text(children["is"]), style.code), Form.PLAIN
+        else:
+            text, form = self._value(kind, stored, style.code) if stored else ("", Form.PLAIN)
+        return text, Form.STRUCK_OUT if style.struck and text.strip() else form
+
+    def _is_computed(self, kind: str, stored: str | None) -> bool:
+        if stored is None or self._stale:
+            return False
+        return kind == "str" or not (stored == "" or (stored == "0" and self._zero_is_stand_in))
+
+    def _value(self, kind: str, stored: str, code: str) -> tuple[str, Form]:
+        match kind:
+            case "s" | "str":
+                text = self._strings[int(stored)] if kind == "s" else _unescaped(stored)
+                return shown_text(text, code), Form.PLAIN
+            case "b":
+                return "TRUE" if is_on(stored) else "FALSE", Form.PLAIN
+            case "e":
+                return stored, Form.ERROR_CELL
+            case "d":
+                return stored.partition("T")[0], Form.DATE
+        return shown_number(stored, code, self._epoch)
+
+    def _merge(self, sheet: Sheet, top: int, rows: list[int], columns: range) -> None:
+        """Fill the merged cell down, but only into rows that hold something of their own."""
+        shown = sheet.rows.get(top, {}).get(columns[0])
+        weight = 1 + len(shown.text if shown else "") // CHARACTERS_PER_NODE
+        for cells in map(sheet.rows.__getitem__, rows):
+            self._count(sheet, weight + min(len(columns), MAX_COLUMNS) // 10)
+            under = [cells.pop(column) for column in columns[:MAX_COLUMNS] if column in cells]
+            sheet.covered += [cell for cell in under if not shown or cell.text != shown.text]
+            if shown:
+                cells[columns[0]] = shown._replace(span=len(columns))
+
+    def _count(self, sheet: Sheet, cells: int) -> None:
+        self._cells += cells
+        if self._cells > MAX_NODES:
+            raise refusal("workbook.too_many_cells", sheet.source(), limit=MAX_NODES)
+
+
+def _strings(package: Package, part: str) -> list[str]:
+    strings = []
+    for name, element in package.elements(part):
+        if name == "si":
+            strings.append(_rich_text(element))
+            element.clear()
+    return strings
+
+
+def _rich_text(element: Element) -> str:
+    """The runs of a text, without its phonetic guide. A raised 3 is kept raised, or 10³ would read as 103."""
+    runs = []
+    for child in element:
+        if local(child.tag) == "t":
+            runs.append(child.text or "")
+        elif local(child.tag) == "r":
+            run = child.findtext("{*}t", "")
+            raised = child.find("{*}rPr/{*}vertAlign[@val='superscript']") is not None
+            runs.append(run.translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")) if raised else run)
+    return _unescaped("".join(runs))
+
+
+def _unescaped(text: str) -> str:
+    if "_x" not in text:
+        return text
+    text = _ESCAPE.sub(lambda code: chr(int(code[1], 16)), text)
+    return text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+
+
+def _styles(root: Element) -> dict[str, _Style]:
+    codes = {str(number): code for number, code in BUILTIN.items()}
+    for own in root.iterfind("{*}numFmts/{*}numFmt"):
+        codes[own.attrib["numFmtId"]] = own.get("formatCode", "")
+    struck = {
+        str(index)
+        for index, font in enumerate(root.iterfind("{*}fonts/{*}font"))
+        if any(is_on(strike.get("val", "1")) for strike in font.iterfind("{*}strike"))
+    }
+    return {
+        str(index): _Style(codes.get(style.get("numFmtId", "0"), "General"), style.get("fontId") in struck)
+        for index, style in enumerate(root.iterfind("{*}cellXfs/{*}xf"))
+    }

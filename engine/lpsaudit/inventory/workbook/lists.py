@@ -1,0 +1,106 @@
+"""A sheet with a header row, and under it a row for each thing."""
+
+from collections.abc import Mapping
+from itertools import islice
+
+from lpsaudit.errors import Source
+from lpsaudit.inventory.fields import ABSENT, read_field
+from lpsaudit.inventory.schema import Table
+from lpsaudit.inventory.workbook.formats import Form
+from lpsaudit.inventory.workbook.headings import find_heading, is_word
+from lpsaudit.inventory.workbook.slots import (
+    HEADER_SEARCH,
+    Cells,
+    SheetReader,
+    Slot,
+    filled,
+    first_in_each_column,
+    is_ignored,
+)
+from lpsaudit.reading.tree import Map, Seq, Text
+from lpsaudit.values.typed import NotationError
+from lpsaudit.values.words import says_none
+
+_Slots = Mapping[int, Slot]
+
+
+def read_list(reader: SheetReader, table: Table) -> Seq | None:
+    """None for a sheet that is untouched, and so not surveyed; an empty list if it says there are none."""
+    rows = reader.sheet.rows
+    counts = {row: _count_headings(table, rows[row]) for row in islice(rows, HEADER_SEARCH)}
+    top = max(counts, key=counts.__getitem__)
+    if not counts[top]:
+        reader.report_no_header(table)
+        return None
+    body = _body(rows, top)
+    slots = _slots(reader, table, rows[top], first_in_each_column(body))
+    for row in counts:
+        if row < top and _looks_like_data(rows[row], slots):
+            reader.report("above_header", next(iter(rows[row].values())))
+    for row in body:
+        reader.check_visible(row)
+    nothing = [body.pop(row) for row in list(body) if _says_there_are_none(body[row], slots)]
+    if nothing and body:
+        reader.report("none_among_rows", next(iter(nothing[0].values())))
+    entries = [_entries(reader, row, cells, slots) for row, cells in body.items() if cells.keys() & slots]
+    return Seq(entries, reader.sheet.source(top + 1)) if entries or nothing else None
+
+
+def _count_headings(table: Table, cells: Cells) -> int:
+    return len({found.field for cell in cells.values() if (found := find_heading(table, cell.text))})
+
+
+def _body(rows: Mapping[int, Cells], top: int) -> dict[int, Cells]:
+    """The rows that say something of their own. A serial number, or the header again, says nothing."""
+    header = {column: cell.text for column, cell in rows[top].items()}
+    ignored = {column for column, label in header.items() if is_ignored(label)}
+    body: dict[int, Cells] = {}
+    for row in (row for row in rows if row > top):
+        cells = {column: cell for column, cell in filled(rows[row]).items() if column not in ignored}
+        own = {column: cell.text for column, cell in cells.items() if cell.row == row}
+        closes_table = len(own) == 1 and is_word("".join(own.values()), "end_of_rows")
+        repeats_header = len(own) > 1 and own.items() <= header.items()
+        if own and not closes_table and not repeats_header:
+            body[row] = cells
+    return body
+
+
+def _slots(reader: SheetReader, table: Table, header: Cells, used: Cells) -> _Slots:
+    """The field of each column. An empty column yields to a filled one of the same name."""
+    slots: dict[int, Slot] = {}
+    for column in sorted(header.keys() | used.keys(), key=lambda column: (column not in used, column)):
+        if column not in header:
+            reader.report("no_heading", used[column])
+        elif slot := reader.slot(table, header[column], slots.values(), used=column in used):
+            slots[column] = slot
+    return dict(sorted(slots.items()))
+
+
+def _looks_like_data(cells: Cells, slots: _Slots) -> bool:
+    """Whether a row above the header was moved there, as a careless sort does, and is not a title."""
+    typed = [(slots[column].field, cell) for column, cell in cells.items() if column in slots]
+    try:
+        given = [
+            field for field, cell in typed if read_field(field, Text(cell.text, Source(""))) is not ABSENT
+        ]
+    except NotationError:
+        return False
+    complete = all(slot.field in given for slot in slots.values() if slot.field.required)
+    return complete and any(field.kind not in ("text", "reference") for field in given)
+
+
+def _says_there_are_none(cells: Cells, slots: _Slots) -> bool:
+    """无 in place of an id, and nothing but 无 beside it."""
+    return all(cell.form is Form.PLAIN and says_none(cell.text) for cell in cells.values()) and any(
+        column in cells for column, slot in slots.items() if slot.field.required or column == min(slots)
+    )
+
+
+def _entries(reader: SheetReader, row: int, cells: Cells, slots: _Slots) -> Map:
+    for cell in cells.values():
+        if cell.span > 1 and any(cell.column < column < cell.column + cell.span for column in slots):
+            reader.report("merged_across", cell)
+    nodes = (
+        (slot.field.name, reader.node(slot, cells.get(column), row, column)) for column, slot in slots.items()
+    )
+    return Map(nodes, reader.sheet.source(row, min(slots)))

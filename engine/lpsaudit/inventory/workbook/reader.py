@@ -1,0 +1,43 @@
+"""Sheets to the tree that a YAML file gives. Nothing that a sheet holds is dropped without a word."""
+
+from lpsaudit.errors import Problem, Source, did_you_mean, refusal
+from lpsaudit.inventory.schema import Table, tables
+from lpsaudit.inventory.workbook.grid import read_book
+from lpsaudit.inventory.workbook.headings import FORMAT_NAME, find_table, holds_records, sheet_title
+from lpsaudit.inventory.workbook.lists import read_list
+from lpsaudit.inventory.workbook.records import read_record
+from lpsaudit.inventory.workbook.slots import SheetReader
+from lpsaudit.reading.tree import Map, Node, Text
+
+_LONGEST_TITLE = 31
+
+
+def workbook_tree(data: bytes, file: str, problems: list[Problem]) -> Node:
+    book = read_book(data, file, holds_records)
+    found = [(sheet, find_table(sheet.title)) for sheet in book.sheets]
+    titles = [sheet_title(table) for table in tables().values()]
+    if not any(table for _, table in found):
+        raise refusal("workbook.no_known_sheet", Source(file), first=titles[0])
+    tree = Map((), Source(file))
+    for sheet, table in found:
+        reader = SheetReader(sheet, problems)
+        if sheet.rows and table:
+            _add_table(tree, reader, table)
+        elif sheet.rows:
+            key = "unknown_hidden_sheet" if sheet.hidden else "unknown_sheet"
+            reader.report(key, None, guess=did_you_mean(sheet.title[:_LONGEST_TITLE], titles))
+    if tree and FORMAT_NAME in book.names:
+        tree["format"] = Text(book.names[FORMAT_NAME], Source(file))
+    return tree
+
+
+def _add_table(tree: Map, reader: SheetReader, table: Table) -> None:
+    node = read_record(reader, table) if table.single else read_list(reader, table)
+    for cell in reader.sheet.covered:
+        reader.report("covered", cell)
+    if node is None:
+        return
+    if reader.sheet.hidden:
+        reader.report("hidden_sheet", None)
+    if tree.setdefault(table.name, node) is not node:
+        reader.report("repeated_sheet", None, first=tree[table.name].source.sheet)

@@ -1,0 +1,118 @@
+"""A sheet for a single record: labels down one column, and their values beside them."""
+
+from collections import Counter
+from collections.abc import Mapping
+from itertools import islice
+from typing import NamedTuple
+
+from lpsaudit.inventory.schema import Table
+from lpsaudit.inventory.workbook.grid import Cell
+from lpsaudit.inventory.workbook.headings import find_heading, is_word
+from lpsaudit.inventory.workbook.lists import read_list
+from lpsaudit.inventory.workbook.slots import (
+    HEADER_SEARCH,
+    Cells,
+    SheetReader,
+    Slot,
+    filled,
+    first_in_each_column,
+    is_ignored,
+)
+from lpsaudit.reading.tree import Map, Text
+
+
+class _Layout(NamedTuple):
+    """The first row of the record, and the numbers of its columns. One that is not there is 0."""
+
+    first: int
+    label: int
+    value: int
+    unit: int
+    remark: int
+    ignored: frozenset[int]
+
+
+def read_record(reader: SheetReader, table: Table) -> Map | None:
+    """None for a sheet that is untouched. Even a slash among its values makes the record present."""
+    rows = reader.sheet.rows
+    cells = [cell for row in islice(rows.values(), HEADER_SEARCH) for cell in row.values()]
+    known = [cell for cell in cells if find_heading(table, cell.text)]
+    if not known:
+        reader.report_no_header(table)
+        return None
+    [(column, down)] = Counter(cell.column for cell in known).most_common(1)
+    if max(Counter(cell.row for cell in known).values()) > down:
+        return _read_across(reader, table)
+    layout = _layout(rows, next(cell for cell in known if cell.column == column))
+    body = {row: cells for row, cells in rows.items() if row >= layout.first}
+    expected = {layout.label, layout.value, layout.unit, layout.remark, *layout.ignored}
+    for column, cell in first_in_each_column({row: filled(body[row]) for row in body}).items():
+        if column not in expected:
+            reader.report("beside_record", cell)
+    record = _entries(reader, table, body, layout)
+    _add_remarks(reader, record, body, layout)
+    return record if any(node != "" for node in record.values()) else None
+
+
+def _read_across(reader: SheetReader, table: Table) -> Map | None:
+    """A record that was laid out as a list of one row."""
+    rows = [row for row in read_list(reader, table) or () if isinstance(row, Map)]
+    if len(rows) > 1:
+        reader.report("one_row_only", None)
+    return rows[0] if rows else None
+
+
+def _layout(rows: Mapping[int, Cells], label: Cell) -> _Layout:
+    """From the header row, if there is one at or above the first `label`."""
+
+    def called(cells: Cells, key: str) -> int:
+        return next((column for column, cell in cells.items() if is_word(cell.text, key)), 0)
+
+    top = max((row for row in rows if row <= label.row and called(rows[row], "value_heading")), default=0)
+    header = rows.get(top, {})
+    ignored = {column for column, cell in header.items() if is_ignored(cell.text)}
+    return _Layout(
+        first=top + 1 if top else label.row,
+        label=label.column,
+        value=called(header, "value_heading") or label.column + label.span,
+        unit=called(header, "unit_heading"),
+        remark=called(header, "remark_heading"),
+        ignored=frozenset({*ignored, called(header, "hint_heading")}),
+    )
+
+
+def _entries(reader: SheetReader, table: Table, body: Mapping[int, Cells], layout: _Layout) -> Map:
+    record = Map((), reader.sheet.source(layout.first, layout.value))
+    slots: list[Slot] = []
+    for row in sorted(
+        body, key=lambda row: layout.value not in body[row]
+    ):  # an empty row yields, as columns do
+        given = filled(body[row])
+        label, value = given.get(layout.label), given.get(layout.value)
+        if value:
+            reader.check_visible(row)
+        if label is None:
+            if value:
+                reader.report("no_heading", value)
+            continue
+        if label.row != row and (value is None or value.row != row):  # the lower half of a merged row
+            continue
+        if (unit := given.get(layout.unit)) and f"({unit.text})" not in label.text:
+            label = label._replace(text=f"{label.text} ({unit.text})")
+        if slot := reader.slot(table, label, slots, used=value is not None):
+            slots.append(slot)
+            record[slot.field.name] = reader.node(slot, body[row].get(layout.value), row, layout.value)
+    return record
+
+
+def _add_remarks(reader: SheetReader, record: Map, body: Mapping[int, Cells], layout: _Layout) -> None:
+    """A record has one note, so remarks beside its values go there, each under its label."""
+    remarks = [
+        f"{cells[layout.label].text}: {remark.text}" if layout.label in cells else remark.text
+        for cells in body.values()
+        if (remark := filled(cells).get(layout.remark))
+    ]
+    if remarks:
+        note = record.get("note", "")
+        lines = [str(note)] * (note != "") + remarks
+        record["note"] = Text("\n".join(lines), reader.sheet.source(layout.first, layout.remark))

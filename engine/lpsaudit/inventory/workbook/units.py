@@ -1,0 +1,69 @@
+"""A unit in a header that is not the field's own. It holds for the figures typed without one."""
+
+import re
+from dataclasses import replace
+from functools import lru_cache
+
+from lpsaudit.inventory.fields import ABSENT, read_field
+from lpsaudit.inventory.notate import spell
+from lpsaudit.inventory.schema import Field
+from lpsaudit.reading.tree import Text
+from lpsaudit.values.figures import find_unit
+from lpsaudit.values.typed import NotationError, even_out
+from lpsaudit.values.units import Unit, unit
+from lpsaudit.values.words import read_count
+
+_GEOMETRY = ("point", "size", "outline")
+_BARE_END = re.compile(r"(?<=[0-9.])(?= ?(?:[,;、)\]]|$))")
+
+
+class NotAUnitError(ValueError):
+    """What follows a field's name is no unit that the field can be given in."""
+
+
+def changed_unit(field: Field, typed: str) -> Unit | None:
+    """The unit that a header names, or None if it changes nothing."""
+    if not typed or (field.unit and not field.symbol and _is_counter(typed)):
+        return None
+    found = find_unit(typed) or find_unit(typed.removeprefix("/"))
+    if field.unit is None or found is None:
+        raise NotAUnitError
+    if found == field.unit:
+        return None
+    # The grammar of sections and angles has its units built in.
+    if field.kind == "section" and found == unit("mm"):
+        return found
+    if field.kind == "section" or field.symbol == "°" or found.dimension != field.unit.dimension:
+        raise NotAUnitError
+    return found
+
+
+def with_unit(field: Field, given: Unit, text: Text) -> Text:
+    """The text with its unit spelt out. Raises NotationError."""
+    if field.kind in (*_GEOMETRY, "section"):
+        lines = (_BARE_END.sub(f" {given.symbol}", even_out(line)) for line in text.splitlines())
+        return Text("\n".join(lines), text.source)
+    # Only the grammar knows where the bare figures of `Up≤2500` or `25(8/20μs)` are.
+    restated = _in_unit(field, given)
+    value = read_field(restated, text)
+    if value is ABSENT or value is None or value == ():
+        return text
+    spelt = spell(restated, value)
+    return Text(spelt if isinstance(spelt, str) else "; ".join(map(str, spelt)), text.source)
+
+
+@lru_cache(maxsize=256)
+def _in_unit(field: Field, given: Unit) -> Field:
+    assert field.unit
+    factor = field.unit.factor_to(given)
+    return replace(
+        field, unit=given, range=field.range and (field.range[0] * factor, field.range[1] * factor)
+    )
+
+
+def _is_counter(typed: str) -> bool:
+    """根 in 引下线根数(根)."""
+    try:
+        return read_count("1" + typed.removeprefix("/")) == 1
+    except NotationError:
+        return False
