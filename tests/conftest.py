@@ -1,3 +1,4 @@
+import os
 from typing import NamedTuple
 
 import pytest
@@ -24,3 +25,12 @@ def cli(capsys):
         return Run(status, *capsys.readouterr())
 
     return run
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    """CI has every tool installed, so there a skip is a fault."""
+    report = yield
+    if report.skipped and os.environ.get("LPSAUDIT_NO_SKIPS"):
+        report.outcome = "failed"
+    return report

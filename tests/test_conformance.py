@@ -1,0 +1,21 @@
+"""The cases of tests/conformance, judged by their own runner. Their expected results are model-labelled."""
+
+import runpy
+
+import pytest
+import yaml
+from tests.stations import CONFORMANCE
+
+RUNNER = runpy.run_path(str(CONFORMANCE / "run"))
+CASES = [
+    pytest.param(case, id=f"{name}: {case['name']}")
+    for name in ("qxt2", "sphere", "typed", "siting")
+    for case in yaml.safe_load((CONFORMANCE / f"{name}.yaml").read_bytes())
+]
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_case(case, tmp_path):
+    path = tmp_path / "case.yaml"
+    path.write_text(yaml.safe_dump(RUNNER["build"](case), allow_unicode=True, sort_keys=False), "utf-8")
+    assert RUNNER["judge"](case, path) == []
