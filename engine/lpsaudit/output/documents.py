@@ -1,0 +1,265 @@
+"""Word documents in the house style, on blank A4 or on an agency's letterhead. A user's text stays text."""
+
+import datetime
+import io
+import os
+import zipfile
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import docx
+from docx.document import Document
+from docx.enum.section import WD_ORIENT
+from docx.enum.style import WD_STYLE_TYPE
+from docx.enum.text import WD_ALIGN_PARAGRAPH
+from docx.oxml import parse_xml
+from docx.oxml.ns import nsdecls, qn
+from docx.shared import Emu, Length, Mm, Pt, RGBColor
+from docx.table import Table, _Cell
+from docx.text.paragraph import Paragraph
+
+from lpsaudit.errors import InputError, Source, refusal
+from lpsaudit.i18n import current_language, t
+from lpsaudit.output.console import printable
+from lpsaudit.reading.text import check_size, read_bytes
+
+MAX_LETTERHEAD_BYTES = 16 * 2**20
+MAX_UNZIPPED_BYTES = 48 * 2**20
+MAX_TAGS = 400_000
+
+BODY, NOTE, CAPTION, CELL, HEAD, MARGIN = (
+    "LPS Body",
+    "LPS Note",
+    "Caption",
+    "LPS Cell",
+    "LPS Head",
+    "LPS Margin",
+)
+"""Paragraph styles of every `new_document`, beside Title, Subtitle and Heading 1 to 3."""
+
+_GRID = "LPS Grid"
+_EPOCH = (1980, 1, 1, 0, 0, 0)
+_SONG, _HEI = ("Times New Roman", "宋体"), ("Arial", "黑体")
+_NARROWEST_TEXT = Mm(120)
+
+
+class _Look(NamedTuple):
+    fonts: tuple[str, str]
+    size: float
+    before: float = 0
+    after: float = 0
+    bold: bool = False
+    centred: bool = False
+
+
+_LOOKS = {
+    "Title": _Look(_HEI, 26, 18, 12, bold=True, centred=True),
+    "Subtitle": _Look(_SONG, 14, 0, 12, centred=True),
+    "Heading 1": _Look(_HEI, 14, 14, 6, bold=True),
+    "Heading 2": _Look(_HEI, 11.5, 10, 4, bold=True),
+    "Heading 3": _Look(_HEI, 10.5, 8, 3, bold=True),
+    BODY: _Look(_SONG, 10.5, 3, 3),
+    NOTE: _Look(_SONG, 9, 3, 3),
+    CAPTION: _Look(_HEI, 9, 6, 4, centred=True),
+    CELL: _Look(_SONG, 9, 1, 1),
+    HEAD: _Look(_HEI, 9, 2, 2, bold=True, centred=True),
+    MARGIN: _Look(_SONG, 9, centred=True),
+}
+
+
+def read_letterhead(path: str | os.PathLike[str]) -> bytes:
+    """The file, once it is known to open: an error here can still name it."""
+    data = read_bytes(path, MAX_LETTERHEAD_BYTES)
+    _opened(data, os.fspath(path))
+    return data
+
+
+def new_document(title: str, letterhead: bytes | None = None, *, landscape: bool = False) -> Document:
+    """A letterhead keeps its page size, margins, headers, footers, text and any styles it defines."""
+    document = _blank() if letterhead is None else _opened(letterhead, t("documents.letterhead"))
+    section = document.sections[-1]
+    width, height = section.page_width or Mm(210), section.page_height or Mm(297)
+    section.page_width, section.page_height = width, height
+    if landscape and width < height:
+        section.page_width, section.page_height = height, width
+        section.orientation = WD_ORIENT.LANDSCAPE
+    _drop_trailing_blanks(document)
+    _add_styles(document)
+    _number_pages(document)
+    document.core_properties.title = printable(title)[:255]
+    return document
+
+
+def text_width(document: Document) -> Length:
+    section = document.sections[-1]
+    margins = (section.left_margin or 0) + (section.right_margin or 0)
+    return Emu(max((section.page_width or 0) - margins, _NARROWEST_TEXT))
+
+
+def add_text(paragraph: Paragraph, text: str, *, bold: bool = False, colour: str | None = None) -> None:
+    """`colour` is `#rrggbb`."""
+    run = paragraph.add_run(printable(text))
+    if bold:
+        run.bold = True
+    if colour:
+        run.font.color.rgb = RGBColor.from_string(colour[1:].upper())
+
+
+def add_table(document: Document, shares: Sequence[float], headings: Sequence[str] = ()) -> Table:
+    """A ruled table as wide as the text. Its headings are repeated on every page."""
+    table = document.add_table(0, len(shares), _GRID)
+    table.autofit = False
+    for column, share in zip(table.columns, shares, strict=True):
+        column.width = Emu(int(text_width(document) * share / sum(shares)))
+    if headings:
+        for cell, heading in zip(add_row(table, heading=True), headings, strict=True):
+            cell.paragraphs[0].style = HEAD
+            add_text(cell.paragraphs[0], heading)
+            shade(cell)
+    return table
+
+
+def add_row(table: Table, *, heading: bool = False) -> list[_Cell]:
+    """The cells of a new row, which is not split between pages. Each has one empty paragraph, styled CELL."""
+    cell = (
+        '<w:tc><w:tcPr><w:tcW w:type="dxa" w:w="{}"/><w:vAlign w:val="center"/></w:tcPr>'
+        f'<w:p><w:pPr><w:pStyle w:val="{style_id(CELL)}"/></w:pPr></w:p></w:tc>'
+    )
+    # Written as XML, since python-docx takes time in the square of a table's length to add its rows.
+    cells = "".join(cell.format(column.get(qn("w:w"))) for column in table._tbl.tblGrid)
+    marks = "<w:cantSplit/><w:tblHeader/>" if heading else "<w:cantSplit/>"
+    row = _element("tr", f"<w:trPr>{marks}</w:trPr>{cells}")
+    table._tbl.append(row)
+    return [_Cell(each, table) for each in row[1:]]
+
+
+def shade(cell: _Cell) -> None:
+    cell._tc.get_or_add_tcPr().insert(1, _element('shd w:val="clear" w:color="auto" w:fill="F0F2F5"'))
+
+
+def style_id(name: str) -> str:
+    """The id of one of our own styles. Setting it on a paragraph is far quicker than a look-up by name."""
+    return name.replace(" ", "")
+
+
+def document_bytes(document: Document) -> bytes:
+    """The file. The same content always gives the same bytes: no clock is in them."""
+    properties = document.core_properties
+    properties.author = properties.last_modified_by = "lpsaudit"
+    properties.comments = ""
+    properties.created = properties.modified = datetime.datetime(*_EPOCH)
+    written, packed = io.BytesIO(), io.BytesIO()
+    document.save(written)
+    with zipfile.ZipFile(written) as source, zipfile.ZipFile(packed, "w") as target:
+        for name in source.namelist():
+            entry = zipfile.ZipInfo(name, _EPOCH)
+            entry.create_system = 0
+            target.writestr(entry, source.read(name), zipfile.ZIP_DEFLATED)
+    return packed.getvalue()
+
+
+def _blank() -> Document:
+    document = docx.Document()
+    section = document.sections[0]
+    section.page_width, section.page_height = Mm(210), Mm(297)
+    section.left_margin = section.right_margin = Mm(18)
+    section.top_margin = section.bottom_margin = Mm(22)
+    # python-docx starts from a template of 160 styles, in blue Calibri.
+    for style in list(document.styles):
+        if not style.element.get(qn("w:default")):
+            style.delete()
+    for numbering in list(document.part.numbering_part.element):
+        numbering.getparent().remove(numbering)
+    return document
+
+
+def _opened(data: bytes, file: str) -> Document:
+    check_size(data, file, MAX_LETTERHEAD_BYTES)
+    try:
+        _check_package(data, Source(file))
+        document = docx.Document(io.BytesIO(data))
+        # Its parts are parsed on first use, which must not be halfway through a report.
+        text_width(document), len(document.styles), document.sections[-1].footer.paragraphs
+    except InputError:
+        raise
+    except Exception as error:  # zipfile, zlib, lxml and python-docx each fail in their own ways
+        raise refusal("documents.not_a_document", Source(file)) from error
+    return document
+
+
+def _check_package(data: bytes, source: Source) -> None:
+    room, tags = MAX_UNZIPPED_BYTES, 0
+    with zipfile.ZipFile(io.BytesIO(data)) as package:
+        for entry in package.infolist():
+            if entry.compress_type not in (
+                zipfile.ZIP_STORED,
+                zipfile.ZIP_DEFLATED,
+            ):  # others unpack unbounded
+                raise refusal("documents.not_a_document", source)
+            with package.open(entry) as stream:
+                part = stream.read(room + 1)
+            room -= len(part)
+            tags += part.count(b"<")
+            if room < 0 or tags > MAX_TAGS:
+                raise refusal("documents.too_much", source)
+
+
+def _drop_trailing_blanks(document: Document) -> None:
+    """A letterhead's body is often a page of empty lines."""
+    for block in reversed(document.element.body.xpath("*[not(self::w:sectPr)]")):
+        if block.tag != qn("w:p") or block.xpath(".//w:r/*[not(self::w:rPr)] | .//w:sectPr | .//w:pBdr"):
+            break
+        block.getparent().remove(block)
+
+
+def _add_styles(document: Document) -> None:
+    for name, look in _LOOKS.items():
+        if name in document.styles and not name.startswith("LPS"):
+            # Headings and captions bring their own numbers.
+            for numbering in document.styles[name].element.xpath("w:pPr/w:numPr"):
+                numbering.getparent().remove(numbering)
+        else:
+            _add_style(document, name, look)
+    if _GRID not in document.styles:
+        sides = ("top", "left", "bottom", "right", "insideH", "insideV")
+        rules = "".join(f'<w:{side} w:val="single" w:sz="4" w:color="555555"/>' for side in sides)
+        padding = '<w:left w:w="70" w:type="dxa"/><w:right w:w="70" w:type="dxa"/>'
+        document.styles.add_style(_GRID, WD_STYLE_TYPE.TABLE).element.append(
+            _element("tblPr", f"<w:tblBorders>{rules}</w:tblBorders><w:tblCellMar>{padding}</w:tblCellMar>")
+        )
+
+
+def _add_style(document: Document, name: str, look: _Look) -> None:
+    if name in document.styles:  # the letterhead was made from an earlier report
+        document.styles[name].delete()
+    style = document.styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH, builtin=not name.startswith("LPS"))
+    style.style_id, style.quick_style = style_id(name), True
+    style.font.name, style.font.size, style.font.bold = look.fonts[0], Pt(look.size), look.bold
+    style.element.rPr.rFonts.set(qn("w:eastAsia"), look.fonts[1])
+    spoken = "zh-CN" if current_language() == "zh" else "en-GB"
+    style.element.rPr.append(_element(f'lang w:val="{spoken}" w:eastAsia="zh-CN"'))
+    spacing = style.paragraph_format
+    spacing.space_before, spacing.space_after, spacing.line_spacing = Pt(look.before), Pt(look.after), 1.0
+    spacing.alignment = WD_ALIGN_PARAGRAPH.CENTER if look.centred else WD_ALIGN_PARAGRAPH.LEFT
+    # Chinese Word snaps each line to the page's grid, which would double the height of small text.
+    style.element.pPr.insert(0, _element('snapToGrid w:val="0"'))
+    if name.startswith("Heading"):
+        spacing.keep_with_next = True
+        style.element.pPr.append(_element(f'outlineLvl w:val="{int(name[-1]) - 1}"'))
+
+
+def _number_pages(document: Document) -> None:
+    footer = document.sections[-1].footer
+    if any("PAGE" in code for code in footer._element.xpath(".//w:instrText/text() | .//@w:instr")):
+        return
+    paragraph = footer.add_paragraph(style=MARGIN)
+    for index, piece in enumerate(t("documents.page", page="|PAGE|", pages="|NUMPAGES|").split("|")):
+        if index % 2:
+            paragraph._p.append(_element(f'fldSimple w:instr="{piece}"', "<w:r><w:t>1</w:t></w:r>"))
+        else:
+            add_text(paragraph, piece)
+
+
+def _element(opening: str, content: str = "") -> Any:
+    """Markup that python-docx has no call for. It never holds a user's text."""
+    return parse_xml(f"<w:{opening} {nsdecls('w')}>{content}</w:{opening.split()[0]}>")

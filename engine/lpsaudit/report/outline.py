@@ -1,0 +1,149 @@
+"""A document with no format yet. `report.html` and `report.word` write the same outline, each in its way."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import count
+from typing import TYPE_CHECKING, Literal, TypeAlias
+
+from lpsaudit.i18n import t
+
+if TYPE_CHECKING:
+    import matplotlib.figure
+
+Tone = Literal["", "good", "caution", "bad", "neutral"]
+
+TONES: dict[str, Tone] = {
+    **dict.fromkeys(("fail", "non_compliant"), "bad"),
+    **dict.fromkeys(("warn", "unknown", "incomplete"), "caution"),
+    **dict.fromkeys(("pass", "compliant"), "good"),
+    "not_applicable": "neutral",
+}
+"""For each status and verdict."""
+
+
+@dataclass(frozen=True)
+class Text:
+    """A line of a cell or, as a block, a paragraph. The words must carry the meaning without the tone."""
+
+    text: str
+    tone: Tone = ""
+    strong: bool = False
+    small: bool = False
+
+
+Cell: TypeAlias = str | Text | Sequence[str | Text]
+
+
+@dataclass(frozen=True)
+class Column:
+    heading: str
+    share: float = 1
+    """Its width, against those of the other columns."""
+    centred: bool = False
+
+
+@dataclass(frozen=True)
+class Row:
+    cells: Sequence[Cell]
+    status: str = ""
+    """A finding's status, if the filter on screen should act on the row."""
+
+
+@dataclass(frozen=True)
+class Table:
+    columns: Sequence[Column]
+    rows: Sequence[Row]
+    caption: str = ""
+
+
+@dataclass(frozen=True)
+class Facts:
+    """Labels and their values, `across` pairs to a line."""
+
+    pairs: Sequence[tuple[str, Cell]]
+    across: int = 1
+
+    def lines(self) -> list[Sequence[tuple[str, Cell]]]:
+        padded = [*self.pairs, *[("", "")] * (-len(self.pairs) % self.across)]
+        return [padded[start : start + self.across] for start in range(0, len(padded), self.across)]
+
+
+@dataclass(frozen=True)
+class Callout:
+    """A framed statement."""
+
+    headline: str
+    lines: Sequence[str] = ()
+    tone: Tone = ""
+
+
+@dataclass(frozen=True)
+class Figure:
+    drawing: "matplotlib.figure.Figure"
+    caption: str
+
+
+@dataclass(frozen=True)
+class Signatures:
+    """A box to sign and date for each role, with the name if it is known; then one for the seal."""
+
+    signers: Sequence[tuple[str, str]]
+    seal: str
+
+
+@dataclass(frozen=True)
+class Section:
+    title: str
+    blocks: "Sequence[Block]"
+
+
+Block: TypeAlias = Text | Table | Facts | Callout | Figure | Signatures | Section
+
+
+@dataclass(frozen=True)
+class Cover:
+    reference: str
+    subtitle: str
+    pairs: Sequence[tuple[str, str]]
+    notes: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Outline:
+    title: str
+    running_head: str
+    """Tells, on any loose page, which document it belongs to."""
+    blocks: Sequence[Block]
+    cover: Cover | None = None
+
+
+def lines_of(cell: Cell) -> list[Text]:
+    lines = [cell] if isinstance(cell, str | Text) else cell
+    return [Text(line) if isinstance(line, str) else line for line in lines]
+
+
+def numbered(blocks: Iterable[Block]) -> list[Block]:
+    """With sections, figures and captioned tables numbered, and empty tables and sections left out."""
+    return _numbered(blocks, "", {"table": count(1), "figure": count(1)})
+
+
+def _numbered(blocks: Iterable[Block], prefix: str, counters: dict[str, Iterator[int]]) -> list[Block]:
+    kept: list[Block] = []
+    sections = count(1)
+    for block in filter(_has_content, blocks):
+        if isinstance(block, Section):
+            number = f"{prefix}{next(sections)}"
+            title = t("documents.heading", number=number, title=block.title)
+            block = Section(title, _numbered(block.blocks, f"{number}.", counters))
+        elif isinstance(block, Table | Figure) and block.caption:
+            kind = "table" if isinstance(block, Table) else "figure"
+            caption = t(f"documents.{kind}", number=next(counters[kind]), caption=block.caption)
+            block = replace(block, caption=caption)
+        kept.append(block)
+    return kept
+
+
+def _has_content(block: Block) -> bool:
+    if isinstance(block, Section):
+        return any(map(_has_content, block.blocks))
+    return bool(block.rows) if isinstance(block, Table) else True

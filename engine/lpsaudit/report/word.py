@@ -1,0 +1,162 @@
+"""An outline as a Word document."""
+
+import io
+from collections.abc import Iterable
+
+from docx.document import Document
+from docx.enum.text import WD_ALIGN_PARAGRAPH
+from docx.shared import Emu, Inches, Pt
+from docx.table import _Cell
+from docx.text.paragraph import Paragraph
+
+from lpsaudit.i18n import t
+from lpsaudit.output import documents
+from lpsaudit.output.documents import BODY, CAPTION, CELL, MARGIN, NOTE, add_row, add_table, add_text, shade
+from lpsaudit.report.outline import (
+    Block,
+    Callout,
+    Cell,
+    Cover,
+    Facts,
+    Figure,
+    Outline,
+    Section,
+    Signatures,
+    Table,
+    Text,
+    lines_of,
+)
+
+# Those of templates/page.css.
+_COLOURS = {"good": "#1d7044", "caution": "#8f5a00", "bad": "#b3261e", "neutral": "#59626d"}
+
+
+def word_bytes(outline: Outline, letterhead: bytes | None = None, *, landscape: bool = False) -> bytes:
+    document = documents.new_document(outline.running_head, letterhead, landscape=landscape)
+    add_text(document.sections[-1].footer.add_paragraph(style=MARGIN), outline.running_head)
+    if outline.cover:
+        _cover(document, outline.title, outline.cover)
+    else:
+        _paragraph(document, outline.title, "Title")
+    start = len(document.paragraphs)
+    _blocks(document, outline.blocks, 1)
+    if outline.cover:
+        document.paragraphs[start].paragraph_format.page_break_before = True
+    return documents.document_bytes(document)
+
+
+def _cover(document: Document, title: str, cover: Cover) -> None:
+    _paragraph(document, cover.reference, BODY).alignment = WD_ALIGN_PARAGRAPH.RIGHT
+    _paragraph(document, title, "Title").paragraph_format.space_before = Pt(80)
+    _paragraph(document, cover.subtitle, "Subtitle").paragraph_format.space_after = Pt(60)
+    width = documents.text_width(document)
+    for label, value in cover.pairs:
+        line = _paragraph(document, f"{label}\t", BODY)
+        add_text(line, f" {value}\t")
+        line.runs[0].bold = line.runs[1].underline = True
+        for run in line.runs:
+            run.font.size = Pt(13)
+        layout = line.paragraph_format
+        layout.left_indent, layout.first_line_indent = Emu(int(width * 0.35)), Emu(int(width * -0.23))
+        layout.right_indent, layout.space_after = Emu(int(width * 0.1)), Pt(12)
+        for stop in (0.35, 0.88):
+            layout.tab_stops.add_tab_stop(Emu(int(width * stop)))
+    for index, note in enumerate(cover.notes):
+        _paragraph(document, note, NOTE).paragraph_format.space_before = Pt(0 if index else 70)
+
+
+def _blocks(document: Document, blocks: Iterable[Block], level: int) -> None:
+    for block in blocks:
+        match block:
+            case Section():
+                _paragraph(document, block.title, f"Heading {min(level, 3)}")
+                _blocks(document, block.blocks, level + 1)
+            case Text():
+                _write(document.add_paragraph(style=NOTE if block.small else BODY), block)
+            case Table():
+                _table(document, block)
+            case Facts():
+                _facts(document, block)
+            case Callout():
+                _callout(document, block)
+            case Figure():
+                _figure(document, block)
+            case Signatures():
+                _signatures(document, block)
+
+
+def _table(document: Document, block: Table) -> None:
+    if block.caption:
+        _paragraph(document, block.caption, CAPTION).paragraph_format.keep_with_next = True
+    columns = block.columns
+    table = add_table(document, [each.share for each in columns], [each.heading for each in columns])
+    for row in block.rows:
+        for cell, content, column in zip(add_row(table), row.cells, columns, strict=True):
+            _fill(cell, content, centred=column.centred)
+    _gap(document)
+
+
+def _facts(document: Document, block: Facts) -> None:
+    table = add_table(document, [1, 3] if block.across == 1 else [1, 2] * block.across)
+    for line in block.lines():
+        cells = add_row(table)
+        for (label, value), head, cell in zip(line, cells[::2], cells[1::2], strict=True):
+            _fill(head, Text(label, strong=True))
+            shade(head)
+            _fill(cell, value)
+    _gap(document)
+
+
+def _callout(document: Document, block: Callout) -> None:
+    (cell,) = add_row(add_table(document, [1]))
+    _fill(cell, [Text(block.headline, block.tone, strong=True), *block.lines])
+    for paragraph in cell.paragraphs:
+        paragraph.style = BODY
+    cell.paragraphs[0].runs[0].font.size = Pt(15)
+    _gap(document)
+
+
+def _figure(document: Document, block: Figure) -> None:
+    from lpsaudit.output.plots import png_bytes  # slow to import, and many outlines have no figure
+
+    paragraph = document.add_paragraph(style=CAPTION)
+    paragraph.paragraph_format.keep_with_next = True
+    width = min(Inches(block.drawing.get_figwidth()), documents.text_width(document))
+    picture = paragraph.add_run().add_picture(io.BytesIO(png_bytes(block.drawing)), width=width)
+    caption = _paragraph(document, block.caption, CAPTION)
+    picture._inline.docPr.set("descr", caption.text)
+
+
+def _signatures(document: Document, block: Signatures) -> None:
+    cells = add_row(add_table(document, [1] * len(block.signers) + [1.4]))
+    for cell, (role, name) in zip(cells, [*block.signers, (block.seal, "")], strict=True):
+        _fill(cell, [Text(role, strong=True), name, t("documents.date_line")])
+        cell.paragraphs[-1].paragraph_format.space_before = Pt(48)
+        cell.paragraphs[-1].alignment = WD_ALIGN_PARAGRAPH.CENTER
+    _gap(document)
+
+
+def _fill(cell: _Cell, content: Cell, *, centred: bool = False) -> None:
+    for index, line in enumerate(lines_of(content)):
+        paragraph = cell.add_paragraph() if index else cell.paragraphs[0]
+        paragraph._p.style = documents.style_id(CELL)
+        if centred:
+            paragraph.alignment = WD_ALIGN_PARAGRAPH.CENTER
+        _write(paragraph, line)
+        if line.small:
+            paragraph.runs[0].font.size = Pt(8)
+
+
+def _write(paragraph: Paragraph, line: Text) -> None:
+    add_text(paragraph, line.text, bold=line.strong, colour=_COLOURS.get(line.tone))
+
+
+def _paragraph(document: Document, text: str, style: str) -> Paragraph:
+    paragraph = document.add_paragraph(style=style)
+    add_text(paragraph, text)
+    return paragraph
+
+
+def _gap(document: Document) -> None:
+    """Word joins two tables that have nothing between them."""
+    document.add_paragraph(style=CELL).paragraph_format.line_spacing = Pt(4)
