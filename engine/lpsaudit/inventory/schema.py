@@ -49,6 +49,9 @@ class Field:
     yearly: bool
     stations: frozenset[str]
     """The station types it serves; empty for all."""
+    job: str | None
+    """How work on site changes it; None for what no work can change."""
+    usual: tuple[Any, ...]
 
     @property
     def symbol(self) -> str:
@@ -71,6 +74,7 @@ class Table:
     fields: Mapping[str, Field] = field(repr=False)
     references: tuple[Field, ...] = field(repr=False)
     required: tuple[Field, ...] = field(repr=False)
+    addable: bool
     stations: frozenset[str]
 
 
@@ -95,6 +99,7 @@ def _table(name: str, node: _Node) -> Table:
         fields=fields,
         references=tuple(each for each in fields.values() if each.kind == "reference"),
         required=tuple(each for each in fields.values() if each.required),
+        addable=node.get("x-addable", False),
         stations=frozenset(node.get("x-stations", ())),
     )
 
@@ -126,6 +131,8 @@ def _field(name: str, node: _Node, required: bool) -> Field:
         default=_default(node.get("default")),
         required=required,
         yearly=node.get("x-yearly", False),
+        job=node.get("x-job"),
+        usual=tuple(map(_default, node.get("x-usual", ()))),
         stations=frozenset(node.get("x-stations", ())),
     )
 
