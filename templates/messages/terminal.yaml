@@ -20,6 +20,7 @@ lead.required: {zh: 要求：, en: "Required: "}
 lead.derivation: {zh: 推导：, en: "Because:  "}
 lead.assumption: {zh: 假定：, en: "Assuming: "}
 lead.fix: {zh: 整改：, en: "Fix:      "}
+lead.accepted: {zh: 暂缓：, en: "Note:     "}
 lead.source: {zh: 出处：, en: "Source:   "}
 
 placed: {zh: "{name}，{place}", en: "{name}, {place}"}

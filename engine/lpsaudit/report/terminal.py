@@ -7,6 +7,7 @@ from lpsaudit.errors import Source
 from lpsaudit.i18n import listed, t
 from lpsaudit.output.styled import Line
 from lpsaudit.report.todo import errands
+from lpsaudit.result.acceptance import accepted_text
 from lpsaudit.result.document import Document
 
 _COLOURS = {
@@ -72,6 +73,7 @@ def _breach(number: int, finding: dict[str, Any], document: Document, file: str)
         *(("derivation", line) for line in finding["derivation"]),
         *(("assumption", line) for line in assumed),
         ("fix", finding["fix"]),
+        *([("accepted", accepted_text(finding["accepted"]))] if "accepted" in finding else []),
         ("source", str(Source(file, **finding["source"]))),
     ]
     for key, text in details:

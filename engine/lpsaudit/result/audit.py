@@ -4,6 +4,7 @@ from collections import Counter
 
 from lpsaudit.i18n import current_language
 from lpsaudit.inventory.model import Inventory
+from lpsaudit.result.acceptance import read_acceptances
 from lpsaudit.result.verdict import Verdict
 from lpsaudit.rules.evaluate import applicable_packs, evaluate
 from lpsaudit.rules.language.scope import Survey
@@ -22,6 +23,7 @@ class Audit:
         self.language = current_language()
         self.survey = Survey(inventory)
         self.packs = applicable_packs(rules, self.survey)
+        self.acceptances = read_acceptances(inventory, rules, self.packs)
         self.outcomes = evaluate(rules, self.survey)
         self.counts = Counter(outcome.status for outcome in self.outcomes)
 

@@ -6,11 +6,16 @@ from pathlib import PurePath
 from typing import Any
 
 from lpsaudit.i18n import language, pick
+from lpsaudit.inventory.dump import to_document
 from lpsaudit.inventory.schema import tables
+from lpsaudit.output.console import printable
+from lpsaudit.result.acceptance import accepted_entry
 from lpsaudit.result.audit import Audit
-from lpsaudit.result.findings import finding
+from lpsaudit.result.findings import BREACHES, finding
+from lpsaudit.result.grounds import fields_read, rule_digest
 from lpsaudit.result.protection import protection_entries
 from lpsaudit.result.things import thing_entry
+from lpsaudit.rules.evaluate import Outcome
 from lpsaudit.rules.explain.derivation import definition_lines
 from lpsaudit.rules.explain.phrases import shown
 from lpsaudit.rules.language.logic import Unknown
@@ -26,7 +31,7 @@ Document = dict[str, Any]
 def result_document(audit: Audit, statuses: Collection[Status] = tuple(Status)) -> Document:
     """With `statuses`, only those findings are worded; `counts` still has them all."""
     with language(audit.language):
-        findings = [finding(each, audit.survey) for each in audit.outcomes if each.status in statuses]
+        findings = [_finding(each, audit) for each in audit.outcomes if each.status in statuses]
         values = dict(_values(audit))
         assumed = {name for each in findings for name in each["assumptions"]}
         return {
@@ -50,9 +55,25 @@ def result_document(audit: Audit, statuses: Collection[Status] = tuple(Status)) 
                 for parameter, default, pack in audit.rules.overrides
             },
             "rules": [_pack(pack) for pack in audit.packs],
-            "input": {"file": PurePath(audit.inventory.file).name, "sha256": audit.inventory.sha256},
+            "rule_digests": {
+                each.id: rule_digest(each) for each in audit.rules.rules if each.pack in audit.packs
+            },
+            "inventory": to_document(audit.inventory),
+            "input": {
+                "file": printable(PurePath(audit.inventory.file).name),
+                "sha256": audit.inventory.sha256,
+            },
             "lpsaudit": __version__,
         }
+
+
+def _finding(outcome: Outcome, audit: Audit) -> dict[str, Any]:
+    entry = finding(outcome, audit.survey)
+    if outcome.status in BREACHES:
+        entry["read"] = fields_read(outcome, audit.survey)
+        if accepted := accepted_entry(outcome, audit.acceptances, audit.inventory.station.values.get("date")):
+            entry["accepted"] = accepted
+    return entry
 
 
 def _station(audit: Audit) -> dict[str, Any]:

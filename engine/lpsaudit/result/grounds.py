@@ -1,0 +1,58 @@
+"""What a breach rests on, kept so that a later audit can tell a repair from a change of the record."""
+
+from collections.abc import Iterator
+from hashlib import sha256
+from weakref import WeakKeyDictionary
+
+from lpsaudit.inventory.model import Row
+from lpsaudit.rules.evaluate import Outcome
+from lpsaudit.rules.language.functions import DerivedRow
+from lpsaudit.rules.language.logic import Selection
+from lpsaudit.rules.language.node import Node
+from lpsaudit.rules.language.scope import Scope, Survey
+from lpsaudit.rules.model import Rule
+
+_digests: WeakKeyDictionary[Rule, str] = WeakKeyDictionary()
+
+
+def fields_read(outcome: Outcome, survey: Survey) -> dict[str, list[str]]:
+    """The rows that the requirement looked at, by id, each with the fields that it read directly."""
+    read: dict[str, set[str]] = {}
+    for row, field in _reads(outcome.rule.require, Scope(survey, outcome.row)) if outcome.row else ():
+        if isinstance(row, DerivedRow):
+            read |= {member.id: set() for member in row.members if member.id not in read}
+        else:
+            # Unlike its id, the word `station` cannot be a building's too.
+            read.setdefault("station" if row.table == "station" else row.id, set()).update(
+                [field] if field else []
+            )
+    return {id: sorted(read[id]) for id in sorted(read)}
+
+
+def rule_digest(rule: Rule) -> str:
+    """It changes with the rule's conditions and every definition and parameter behind them, not its wording."""
+    if rule not in _digests:
+        seen: set[Node] = set()
+        nodes = (rule.when, rule.subjects, rule.where, rule.deferred, rule.require)
+        texts = [rule.empty, *(text for node in nodes for text in _texts(node, seen))]
+        _digests[rule] = sha256("\0".join(texts).encode()).hexdigest()[:12]
+    return _digests[rule]
+
+
+def _reads(node: Node, scope: Scope) -> Iterator[tuple[Row, str | None]]:
+    if (origin := node.origin(scope)) and origin.row:
+        yield origin.row, origin.field
+    if node.type.kind == "row":
+        # How rows were picked is left out: that may involve every row of the inventory.
+        yield from ((row, None) for row in Selection.of(node.evaluate(scope)).members)
+    else:
+        for step in node.steps(scope):
+            yield from _reads(*step)
+
+
+def _texts(node: Node, seen: set[Node]) -> Iterator[str]:
+    if node not in seen:
+        seen.add(node)
+        yield "".join(node.text.split())
+        for child in node.children:
+            yield from _texts(child, seen)
