@@ -24,7 +24,8 @@ def amend(
     """A new, checked inventory after `remove`, `add`, `set` and `unset`, in that order.
 
     Values are written as in a file. Removing a row removes every row that hangs on it. An added row may be
-    `like` another. `unset` takes a field, or the name of a table, which is then not surveyed.
+    `like` another. `remove` with the name of a list empties it. `unset` takes a field, or the name of a
+    table, which is then not surveyed.
     """
     unset, remove = list(unset), list(remove)
     copy = _Amendment(inventory)
@@ -54,7 +55,7 @@ class _Amendment:
         self._by_id = {row.id: row for rows in self.draft.tables.values() for row in rows}
 
     def remove(self, names: list[str]) -> None:
-        gone = [row for name in names if (row := self._find(name))]
+        gone = [row for name in names for row in self._rows_named(name)]
         while gone:
             ids = {row.id for row in gone if row.table != "station"}
             for row in gone:
@@ -97,6 +98,11 @@ class _Amendment:
                 self.draft.add_row(tables()[name], Map((), self._file))
             if row := self._find(name, self._source(path)):
                 self.draft.write(row, field, as_tree(value, row.source_of(field)))
+
+    def _rows_named(self, name: str) -> list[Row]:
+        if name in self.draft.tables and name not in self._by_id:
+            return self.draft.tables[name]
+        return [row] if (row := self._find(name)) else []
 
     def _like(self, entries: Map, table: str) -> Row | None:
         like = self._find(str(entries["like"]), entries.source) if "like" in entries else None

@@ -1,26 +1,33 @@
 """A rule's examples: changes to a base inventory, each with the status that the rule must then give."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from lpsaudit.errors import InputError, Problem, Source, refusal
+from lpsaudit.errors import InputError, Problem, did_you_mean, refusal
 from lpsaudit.i18n import t
 from lpsaudit.inventory.amend import amend
 from lpsaudit.inventory.load import load_inventory
 from lpsaudit.inventory.model import Inventory
 from lpsaudit.resources import INVENTORIES
-from lpsaudit.rules.evaluate import clause_of, evaluate_rule
+from lpsaudit.rules.evaluate import clause_of, evaluate_rule, station_scope
+from lpsaudit.rules.expressions import Expressions
+from lpsaudit.rules.files import PackFiles
+from lpsaudit.rules.language.functions import Facts
 from lpsaudit.rules.language.scope import Survey
+from lpsaudit.rules.language.types import row
+from lpsaudit.rules.language.vocabulary import STATION, Vocabulary
+from lpsaudit.rules.loader import build_rules
 from lpsaudit.rules.model import Rule, Status
 
 _CHANGES = ("set", "unset", "remove", "add")
+_NO_FINDING = "none"
 
 
 class Example(NamedTuple):
+    """`inventory` has the example's changes; `written` is the example as its file has it."""
+
     inventory: Inventory
-    expect: Status
-    clause: str | None
-    source: Source
+    written: Any
 
 
 class Examples:
@@ -30,11 +37,9 @@ class Examples:
         self._bases: dict[object, Inventory] = {}
 
     def of(self, rule: Rule) -> Iterator[Example]:
-        for written in rule.written.get("examples", ()):
-            inventory = self._base(rule)
-            for changes in (rule.written.get("setup"), written):
-                inventory = _changed(inventory, changes) if changes else inventory
-            yield Example(inventory, Status(written["expect"]), written.get("clause"), written.source)
+        if examples := rule.written.get("examples"):
+            start = _changed(self._base(rule), rule.written.get("setup", {}))
+            yield from (Example(_changed(start, written), written) for written in examples)
 
     def _base(self, rule: Rule) -> Inventory:
         name = rule.pack.example_base
@@ -46,19 +51,59 @@ class Examples:
         return self._bases[path]
 
 
-def failure(rule: Rule, example: Example) -> Problem | None:
-    """How the rule falls short of the example, if it does. Of several outcomes, the worst counts."""
-    survey = Survey(example.inventory)
-    found = {outcome.status for outcome in evaluate_rule(rule, survey)}
-    status = next(status for status in Status if status in found)
-    for wanted, got in ((example.expect, status), (example.clause, clause_of(rule, survey))):
-        if wanted is not None and wanted != got:
-            return Problem(t("rules.example_failed", id=rule.id, wanted=wanted, got=got), example.source)
-    return None
+class Bench:
+    """Runs examples against the rules of `packs`."""
+
+    def __init__(self, packs: Sequence[PackFiles], facts: Facts) -> None:
+        self.packs = packs
+        self.facts = facts
+        self.rules = build_rules(packs, facts)
+
+    def failure(self, id: str, example: Example) -> Problem | None:
+        """The first way in which the rule `id` falls short of the example, if it does."""
+        overrides = example.written.get("overrides")
+        rules = build_rules(_overridden(self.packs, overrides), self.facts) if overrides else self.rules
+        return next(_shortfalls(rules.rule(id), example, rules.vocabulary), None)
+
+
+def _overridden(packs: Sequence[PackFiles], overrides: Any) -> Iterator[PackFiles]:
+    """An example's overrides take the place of those that the packs make."""
+    for pack in packs:
+        yield pack._replace(documents=[{**document, "overrides": {}} for document in pack.documents])
+    yield packs[-1]._replace(documents=[{"overrides": overrides}])
+
+
+def _shortfalls(rule: Rule, example: Example, vocabulary: Vocabulary) -> Iterator[Problem]:
+    survey, written = Survey(example.inventory), example.written
+    for about, wanted, got in _claims(rule, written, survey):
+        if wanted != got:
+            yield Problem(t("rules.example_failed", id=about, wanted=wanted, got=got), written.source)
+    if "holds" in written:
+        condition = Expressions(vocabulary, row(STATION)).condition(written["holds"])
+        if condition.evaluate(station_scope(survey)) is not True:
+            yield Problem(t("proof.does_not_hold", id=rule.id, text=condition.text), written.source)
+
+
+def _claims(rule: Rule, written: Any, survey: Survey) -> Iterator[tuple[str, str, str]]:
+    """What each claim is about, what the example expects, and what the rule gives."""
+    outcomes = evaluate_rule(rule, survey)
+    found = {outcome.status for outcome in outcomes}
+    yield rule.id, written["expect"], next(status for status in Status if status in found)
+    if "clause" in written:
+        yield rule.id, written["clause"], clause_of(rule, survey)
+    statuses = {outcome.row.id: str(outcome.status) for outcome in outcomes if outcome.row}
+    for id, wanted in written.get("findings", {}).items():
+        # A mistyped id has no finding, and would prove nothing.
+        if wanted == _NO_FINDING and id not in survey.inventory.by_id:
+            raise refusal(
+                "proof.no_such_row", id.source, id=id, hint=did_you_mean(id, survey.inventory.by_id)
+            )
+        yield f"{rule.id} ({id})", wanted, statuses.get(id, _NO_FINDING)
 
 
 def _changed(inventory: Inventory, written: Any) -> Inventory:
+    changes = {key: written[key] for key in _CHANGES if key in written}
     try:
-        return amend(inventory, **{key: written[key] for key in _CHANGES if key in written})
+        return amend(inventory, **changes) if changes else inventory
     except InputError as error:
         raise InputError(*(Problem(problem.message, written.source) for problem in error.problems)) from None

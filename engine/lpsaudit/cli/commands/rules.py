@@ -12,9 +12,10 @@ from lpsaudit.output.console import emit_json, say
 from lpsaudit.output.styled import Line, print_lines, print_table
 from lpsaudit.report.rule_texts import clause_entry, parameter_entry, rule_entry, rule_lines
 from lpsaudit.rulebook import load_rules, read_all_packs
-from lpsaudit.rules.examples import Examples, failure
-from lpsaudit.rules.loader import build_rules
+from lpsaudit.rules.examples import Bench, Example, Examples
+from lpsaudit.rules.files import PackFiles
 from lpsaudit.rules.model import Pack
+from lpsaudit.rules.mutation.proof import Proof, prove
 
 app = new_app()
 
@@ -61,20 +62,41 @@ def coverage(format: FormatOption = Format.TEXT, rules: RulesOption = None) -> N
 @app.command("test", help="rule_texts.help.test")
 def run_examples(
     folder: Annotated[Path | None, typer.Argument(metavar="[DIR]", help="rule_texts.help.folder")] = None,
+    mutate: Annotated[bool, typer.Option("--mutate", help="proof.help.mutate")] = False,
     rules: RulesOption = None,
 ) -> int:
-    rule_set = build_rules(read_all_packs([*(rules or ()), *([folder] if folder else ())]), FACTS)
-    chosen = [rule for rule in rule_set.rules if not folder or rule.pack.folder.resolve() == folder.resolve()]
-    examples = Examples()
-    failures = [failure(rule, example) for rule in chosen for example in examples.of(rule)]
+    bench = Bench(read_all_packs([*(rules or ()), *([folder] if folder else ())]), FACTS)
+    chosen = [pack for pack in bench.packs if not folder or pack.folder.resolve() == folder.resolve()]
+    folders, builder = {pack.folder for pack in chosen}, Examples()
+    examples = {rule.id: list(builder.of(rule)) for rule in bench.rules.rules if rule.pack.folder in folders}
+    if not _examples_are_right(bench, examples):
+        return 1
+    proved = [_is_proved(pack, prove(pack, bench, examples)) for pack in chosen if mutate]
+    return 0 if all(proved) else 1
+
+
+def _examples_are_right(bench: Bench, examples: dict[str, list[Example]]) -> bool:
+    failures = [bench.failure(id, example) for id, own in examples.items() for example in own]
     for problem in filter(None, failures):
         say(str(problem))
-    untested = [rule for rule in chosen if not rule.written.get("examples")]
+    untested = [bench.rules.rule(id) for id, own in examples.items() if not own]
     for rule in untested:
         say(t("rule_texts.untested", source=rule.source, id=rule.id))
     failed = sum(map(bool, failures))
-    say(t("rule_texts.tested", rules=len(chosen), passed=len(failures) - failed, failed=failed))
-    return 1 if failed or untested else 0
+    say(t("rule_texts.tested", rules=len(examples), passed=len(failures) - failed, failed=failed))
+    return not failed and not untested
+
+
+def _is_proved(pack: PackFiles, proof: Proof) -> bool:
+    for mutant in proof.survivors:
+        say(t("proof.survivor", source=mutant.source, name=mutant.entry.name, change=mutant.change))
+    for written in proof.stale:
+        say(t("proof.stale", source=written.source, name=written["in"], change=written["change"]))
+    counts = {"noticed": proof.noticed, "equivalent": proof.equivalent, "survived": len(proof.survivors)}
+    say(t("proof.counts", pack=pack.folder.resolve().name, total=sum(counts.values()), **counts))
+    if proof.survivors:
+        say(t("proof.advice"))
+    return not proof.survivors and not proof.stale
 
 
 def _heading(pack: Pack) -> str:

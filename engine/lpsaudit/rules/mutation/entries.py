@@ -1,0 +1,101 @@
+"""A pack as its entries (header, parameters, definitions, rules), and which of them each one needs."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from lpsaudit.reading.tree import Text
+from lpsaudit.rules.files import PackFiles
+
+_NAME = re.compile(r"[a-z][a-z0-9_]*")
+_WITHOUT_NAMES = (
+    "id",
+    "name",
+    "label",
+    "note",
+    "title",
+    "fix",
+    "undecided",
+    "setup",
+    "set",
+    "unset",
+    "remove",
+    "add",
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    """`written` stands in the part `section` of a file of the pack at position `pack`."""
+
+    pack: int
+    section: str
+    name: Text
+    written: Any
+
+
+class Entries:
+    """Needs are judged by name alone, so they may be too many but never too few."""
+
+    def __init__(self, packs: Sequence[PackFiles]) -> None:
+        self._packs = packs
+        self.all = [entry for position, files in enumerate(packs) for entry in _entries(position, files)]
+        self._named: dict[str, list[Entry]] = defaultdict(list)
+        for entry in self.all:
+            if entry.section in ("parameters", "overrides", "define"):
+                self._named[entry.name].append(entry)
+        self._headers = {entry.pack: entry for entry in self.all if entry.section == "pack"}
+        self._needs = {entry: self._closure(entry) for entry in self.all}
+
+    def rules_that_need(self, entry: Entry) -> list[Entry]:
+        """Only rules of its own pack: a pack must be proved by its own examples."""
+        rules = (each for each in self.all if each.section == "rules" and each.pack == entry.pack)
+        return [rule for rule in rules if entry in self._needs[rule]]
+
+    def excerpt(self, rules: Iterable[Entry], changed: Entry, written: Any) -> list[PackFiles]:
+        """The packs cut down to what `rules` need, with `written` in place of the changed entry."""
+        needed = self._needs[changed].union(*(self._needs[rule] for rule in rules))
+        documents: dict[int, list[Any]] = defaultdict(list)
+        for entry in (each for each in self.all if each in needed):
+            documents[entry.pack].append(_document(entry, written if entry is changed else entry.written))
+        return [self._packs[pack]._replace(documents=own) for pack, own in documents.items()]
+
+    def _closure(self, first: Entry) -> set[Entry]:
+        found: set[Entry] = set()
+        waiting = [first]
+        while waiting:
+            if (entry := waiting.pop()) not in found:
+                found.add(entry)
+                waiting += (each for name in _names(entry.written) for each in self._named.get(name, ()))
+                waiting.append(self._headers.get(entry.pack, entry))
+        return found
+
+
+def _entries(pack: int, files: PackFiles) -> Iterator[Entry]:
+    for document in files.documents:
+        if "pack" in document:
+            yield Entry(pack, "pack", document["pack"]["id"], document["pack"])
+    for section in ("parameters", "overrides"):
+        yield from (Entry(pack, section, name, written) for name, written in files.entries(section))
+    for section, key in (("define", "name"), ("rules", "id")):
+        yield from (Entry(pack, section, written[key], written) for written in files.entries(section))
+
+
+def _document(entry: Entry, written: Any) -> dict[str, Any]:
+    if entry.section == "pack":
+        return {"pack": written}
+    return {entry.section: [written] if entry.section in ("define", "rules") else {entry.name: written}}
+
+
+def _names(written: Any) -> set[str]:
+    if isinstance(written, str):
+        return set(_NAME.findall(written))
+    if isinstance(written, dict):
+        written = [
+            list(value) if key == "overrides" else value
+            for key, value in written.items()
+            if key not in _WITHOUT_NAMES
+        ]
+    return set().union(*map(_names, written))

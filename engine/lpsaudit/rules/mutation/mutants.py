@@ -1,0 +1,76 @@
+"""Every small change to one entry of a pack."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+from lpsaudit.errors import Source
+from lpsaudit.reading.tree import Map, Seq, Text
+from lpsaudit.rules.mutation.edits import Edit, edits_of
+from lpsaudit.rules.mutation.entries import Entry
+
+_CHOICES = {"level": ("shall", "should"), "empty": ("breach", "unknown", "not_applicable")}
+# Each key that holds expressions, and the words that take its effect away.
+_DROPPED_BY = {
+    **dict.fromkeys(("applies", "when", "where", "require"), ("true",)),
+    **dict.fromkeys(("value", "for", "clause_by"), ()),
+    "deferred": ("false",),
+}
+
+_Path = Sequence[str | int]
+
+
+class Mutant(NamedTuple):
+    """`change` reads `where: a → true`. It holds no line number, so a list of equivalents can quote it."""
+
+    entry: Entry
+    change: str
+    source: Source
+    written: Map
+
+
+def mutants_of(entry: Entry) -> Iterator[Mutant]:
+    if entry.section == "overrides":  # a user's own choice, which the examples of another pack cannot know
+        return
+    seen: Counter[str] = Counter()
+    for place, path, text, edit in _edits(entry.written):
+        change = " ".join(f"{place}: {edit.before} → {edit.after}".split())
+        seen[change] += 1
+        if seen[change] > 1:
+            change += f" ({seen[change]})"
+        yield Mutant(entry, change, text.source, _with(entry.written, path, Text(edit.text, text.source)))
+
+
+def _edits(written: Any) -> Iterator[tuple[str, _Path, Text, Edit]]:
+    for key, value in written.items():
+        for word in _CHOICES.get(key, ()):
+            if word != value:
+                yield key, [key], value, Edit(value, word, word)
+        if key in _DROPPED_BY:
+            yield from _in_expressions(key, [key], value, _DROPPED_BY[key])
+    for index, case in enumerate(written.get("cases", ())):
+        for key, instead in (("when", "true"), ("then", "unknown")):
+            if key in case:
+                yield from _in_expressions(
+                    f"case {index + 1} {key}", ["cases", index, key], case[key], [instead]
+                )
+
+
+def _in_expressions(
+    place: str, path: _Path, written: Text | list[Text], instead: Sequence[str]
+) -> Iterator[tuple[str, _Path, Text, Edit]]:
+    if isinstance(written, Text):
+        yield from ((place, path, written, edit) for edit in edits_of(written, *instead))
+        return
+    # One of several deferrals that must all hold is dropped like any other conjunct.
+    for index, text in enumerate(written):
+        yield from _in_expressions(place, [*path, index], text, ["true"] if len(written) > 1 else instead)
+
+
+def _with(tree: Any, path: _Path, text: Text) -> Any:
+    """A copy with `text` at `path`. The original may be shared through a YAML anchor."""
+    if not path:
+        return text
+    copy: Any = (Map if isinstance(tree, Map) else Seq)(tree, tree.source)
+    copy[path[0]] = _with(tree[path[0]], path[1:], text)
+    return copy
