@@ -1,6 +1,6 @@
 """Time and memory of `lpsaudit lightning-days` against polars parsing the same columns. Linux and macOS.
 
-python benchmarks/lightning.py [--rows 10000000] [--repeat 3] [--ten-times]
+python benchmarks/lightning.py [--rows 10000000] [--repeat 4] [--ten-times]
 
 The data is twenty years of a province 6° by 5°, written to a temporary folder and deleted afterwards:
 0.45 GB for ten million rows, and 4.5 GB more with --ten-times. Every figure is of a whole process,
@@ -89,6 +89,9 @@ def run(folder: Path, rows: int, repeat: int, ten_times: bool) -> None:
         "one station, calibrated": calibrate,
         "90 stations, radius given": [*command, "--stations", stations, "--radius", 9],
     }
+    # An installed package has its bytecode compiled. Give both sides that, whatever this checkout has.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+    os.environ["PYTHONPYCACHEPREFIX"] = str(folder / "bytecode")
     strokes = generated(folder / "strokes.csv", rows)
     turns = [[measure(*job, strokes) for job in jobs.values()] for _ in range(repeat)]
     best = [Cost(*map(min, zip(*costs, strict=True))) for costs in zip(*turns, strict=True)]
@@ -102,7 +105,7 @@ def run(folder: Path, rows: int, repeat: int, ten_times: bool) -> None:
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("--rows", type=int, default=10_000_000)
-    parser.add_argument("--repeat", type=int, default=3)
+    parser.add_argument("--repeat", type=int, default=4)
     parser.add_argument("--ten-times", action="store_true", help="also run once on ten times the rows")
     options = parser.parse_args()
     with TemporaryDirectory() as scratch:
