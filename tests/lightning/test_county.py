@@ -36,7 +36,7 @@ def test_annex_c(result_of, tmp_path):
     result = result_of(strokes, *AT, "--radius", 9, "--county", county, "--out", tmp_path / "out")
     counted = [circle["days"]["2023"] for circle in result["county"]["circles"] if circle["counted"]]
     assert (sorted(counted), result["county"]["days"]) == ([38, 43, 44, 47], {"2023": 43})
-    assert (tmp_path / "out" / "lightning.html").read_text("utf-8").count("<svg") == 2
+    assert (tmp_path / "out" / "lightning.html").read_text("utf-8").count("<svg") == 1
 
 
 @pytest.mark.parametrize(

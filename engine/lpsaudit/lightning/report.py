@@ -48,7 +48,7 @@ def _station_page(result: Result, county: County | None) -> bytes:
         "lightning/report.html.j2",
         result=result,
         summary=summary,
-        days_plot=figures.days_plot(result) if result["days"] else None,
+        days_plot=figures.days_plot(result) if len(result["days"]) > 1 else None,
         deviation_plot=figures.deviation_plot(result) if result["deviation"] else None,
         county_map=figures.county_map(result, county) if county and has_county else None,
         circles=_circles_grid(result) if has_county else None,
