@@ -7,6 +7,20 @@ pack:
   version: "1"
   applies: type == cinrad or qxt2 in standards
   examples_from: compliant.yaml
+  chapters:
+    "4": {zh: 防护原则, en: Principles}
+    "5": {zh: 防雷等级, en: Grade}
+    "6": {zh: 建筑物与接地, en: Buildings and earthing}
+    "7": {zh: 天线及平台, en: Antenna and platform}
+    "8": {zh: 天线线缆与波导管, en: Antenna cables and waveguide}
+    "9": {zh: 机房与设备, en: Equipment room}
+    "10": {zh: 通信与传输, en: Communications}
+    "11": {zh: 配电系统, en: Power supply}
+    "12": {zh: 附属装置, en: Other installations}
+    "13": {zh: 维护与管理, en: Upkeep and management}
+    A: {zh: 地闪密度, en: Flash density}
+    C: {zh: 数据线缆的间距, en: Separation of data cables}
+    D: {zh: 电涌保护器的选用, en: Choice of SPDs}
 
 # Terms that several chapters use.
 define:
@@ -46,9 +60,15 @@ define:
     label: {zh: 保护天线的接闪杆, en: rods that protect the antenna}
     value: "rods(purpose: radar)"
 
+  - name: stands_on_platform
+    of: [rods, fixtures]
+    cases:
+      - {when: exists(building), then: building in platforms}
+      - {then: "any(b in platforms: stands_within(this, b))"}
+
   - name: stands_on_building
     of: rods
-    value: "exists(building) or any(b in platforms: stands_within(this, b))"
+    value: exists(building) or stands_on_platform
 
   - name: antenna_mounts
     label: {zh: 天线座或天线铁塔, en: antenna pedestal or tower}
@@ -101,7 +121,7 @@ define:
 
   - name: is_steel
     of: [terminals, parts, bonds]
-    value: material in [steel, galvanised_steel, stainless_steel]
+    value: material in [steel, galvanised_steel, stainless_steel, copper_clad_steel]
 
   - name: is_metal
     of: parts

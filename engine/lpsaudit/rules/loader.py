@@ -110,6 +110,7 @@ class _Loader:
             standard=str(header.get("standard", "")),
             title=header.get("title"),
             version=header.get("version"),
+            chapters=header.get("chapters", {}),
             folder=files.folder,
             built_in=files.built_in,
             sha256=files.sha256,

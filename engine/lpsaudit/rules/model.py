@@ -42,6 +42,8 @@ class Pack:
     standard: str
     title: Wording | None
     version: str | None
+    chapters: Mapping[str, Wording]
+    """What a report calls each chapter or annex, by its number."""
     folder: Path
     built_in: bool
     sha256: str
