@@ -47,7 +47,7 @@ def wording(key: str) -> Wording:
 
 def t(key: str, /, **values: object) -> str:
     """The message `key` in the current language, with its `{placeholders}` filled."""
-    return wording(key)[current_language()].format(**values)
+    return wording(key)[current_language()].format_map(values)
 
 
 def pick(wording: Wording) -> str:

@@ -35,7 +35,7 @@ unknown_command:
   zh: 没有“{name}”这个命令。{hint}运行 lpsaudit --help 可查看全部命令。
   en: There is no command “{name}”.{hint} Run lpsaudit --help for the list.
 usage_error:
-  zh: 用法有误：{cause} 加 --help 可查看用法。
+  zh: 用法有误：{cause}加 --help 可查看用法。
   en: "Wrong usage: {cause} Add --help to see the usage."
 
 command.audit: {zh: 审核一个或多个台站，生成报告和整改意见书, en: Audit stations and write reports and checklists}

@@ -19,8 +19,7 @@ needs_value: {en: '^Option (\S+) requires an argument\.', zh: '选项 \1 后面�
 takes_no_value: {en: '^Option (\S+) does not take a value\.', zh: '选项 \1 不带值。'}
 extra: {en: '^Got unexpected extra argument(?:\(s\)|s)? \((.+)\)', zh: '多余的参数：\1。'}
 invalid: {en: '^Invalid value for (.+?): ', zh: '\1 的值不正确：'}
-not_a_choice: {en: '(?:Value error, )?(\S+) is not one of (.+)\.', zh: '\1 不在可选值 \2 之中。'}
-not_an_integer: {en: 'Input should be a valid integer.*', zh: 应为整数。}
-not_a_number: {en: 'Input should be a valid number.*', zh: 应为数字。}
-too_small: {en: 'Input should be greater than or equal to (\S+)', zh: '不应小于 \1。'}
-too_large: {en: 'Input should be less than or equal to (\S+)', zh: '不应大于 \1。'}
+not_a_choice: {en: '(\S+) is not one of (.+)\.', zh: '\1 不在可选值 \2 之中。'}
+not_an_integer: {en: '(\S+) is not a valid int\w*(?: range)?\.', zh: '\1 不是整数。'}
+not_a_number: {en: '(\S+) is not a valid float(?: range)?\.', zh: '\1 不是数字。'}
+out_of_range: {en: '(\S+) is not in the range (.+)\.', zh: '\1 超出范围 \2。'}

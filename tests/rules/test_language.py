@@ -11,6 +11,7 @@ from tests.stations import station
 from lpsaudit.i18n import language
 from lpsaudit.rules.explain.checks import reasons, requirement
 from lpsaudit.rules.explain.derivation import derivation
+from lpsaudit.rules.explain.sentences import required_text
 from lpsaudit.rules.language.scope import Scope, Survey
 from lpsaudit.rules.language.syntax import ExpressionError
 
@@ -175,4 +176,4 @@ def test_any_text_is_refused_cleanly_or_can_be_evaluated_and_explained(text):
         node.evaluate(scope)
         assert all(isinstance(line, str) for line in derivation(node, scope))
         if node.type.is_one("boolean"):
-            assert None not in (reasons(node, scope), requirement(node, scope))
+            assert isinstance(required_text(requirement(node, scope, reasons(node, scope))), str)

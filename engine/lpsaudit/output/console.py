@@ -7,6 +7,8 @@ import re
 import sys
 import unicodedata
 
+import orjson
+
 # Control characters could redraw the screen, and direction overrides could reorder a verdict.
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 _PLAIN_SPELLINGS = {"²": "^2", "³": "^3", "−": "-", "✓": "√", "✗": "×", "Ø": "Φ"}
@@ -44,7 +46,11 @@ def emit_json(data: object) -> None:
 
 def json_bytes(data: object, *, ascii_only: bool = False) -> bytes:
     """The one JSON form of every stored or printed result."""
-    return (json.dumps(data, ensure_ascii=ascii_only, indent=1, allow_nan=False) + "\n").encode()
+    if ascii_only:
+        return json.dumps(data, indent=2).encode() + b"\n"
+    return orjson.dumps(
+        data, option=orjson.OPT_INDENT_2 | orjson.OPT_APPEND_NEWLINE | orjson.OPT_NON_STR_KEYS
+    )
 
 
 def _respell(error: UnicodeError) -> tuple[str, int]:

@@ -1,6 +1,6 @@
 """An outcome to a finding: what was found, what is required, what is missing and what to do."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from fractions import Fraction
 from typing import Any
 
@@ -11,14 +11,15 @@ from lpsaudit.result.things import name_of, place_of, position
 from lpsaudit.rules.evaluate import Basis, Outcome, clause_of, station_scope
 from lpsaudit.rules.explain.checks import reasons, requirement
 from lpsaudit.rules.explain.derivation import assumptions, derivation
-from lpsaudit.rules.explain.phrases import label
+from lpsaudit.rules.explain.phrases import label, shown
 from lpsaudit.rules.explain.reasons import Check, Group, Reason, leaves
 from lpsaudit.rules.explain.sentences import found_text, required_text, stated_text
 from lpsaudit.rules.language.functions import DerivedRow
 from lpsaudit.rules.language.logic import Gap
+from lpsaudit.rules.language.properties import Definition
 from lpsaudit.rules.language.scope import Scope, Survey
 from lpsaudit.rules.language.vocabulary import STATION
-from lpsaudit.rules.model import Status
+from lpsaudit.rules.model import Rule, Status
 
 BREACHES = (Status.FAIL, Status.WARN)
 
@@ -42,9 +43,9 @@ def finding(outcome: Outcome, survey: Survey) -> dict[str, Any]:
     rule, scope = outcome.rule, _scope(outcome, survey)
     why = deciding_reasons(outcome, survey)
     deciding, found = list(leaves(why)), found_text(why)
-    required = required_text(requirement(rule.require, scope) if outcome.status is Status.PASS else why)
-    missing = [_missing(gap) for gap in sorted(outcome.gaps, key=_gap_order)]
-    fix = pick(rule.fix) if outcome.status in BREACHES else None
+    required = required_text(requirement(rule.require, scope, why) if outcome.status is Status.PASS else why)
+    gaps = sorted(outcome.gaps, key=_gap_order)
+    missing = [_missing(gap) for gap in gaps]
     return {
         "id": finding_id(outcome),
         "rule": rule.id,
@@ -53,8 +54,7 @@ def finding(outcome: Outcome, survey: Survey) -> dict[str, Any]:
         "level": rule.level,
         "status": outcome.status.value,
         "subjects": list(dict.fromkeys(row.id for row in _subjects(outcome, scope, deciding))),
-        "thing": name_of(scope.this),
-        "place": place_of(scope.this),
+        **survey.once(_named, scope.this),
         "title": str(pick(rule.title)),
         "message": _message(outcome, scope, found, required, missing),
         "found": found,
@@ -62,10 +62,10 @@ def finding(outcome: Outcome, survey: Survey) -> dict[str, Any]:
         "checks": [_check_entry(check) for check in deciding],
         "missing": missing,
         "derivation": derivation(rule.require, scope) if outcome.basis is Basis.REQUIREMENT else [],
-        "assumptions": list(dict.fromkeys(_assumed(outcome, scope))),
+        "assumptions": _assumed(outcome, scope),
         "attested": rule.attested,
-        "source": _source(outcome, deciding),
-        "fix": fix and fix.format(name=scope.this.name, found=found, required=required),
+        "source": _source(outcome, deciding, gaps),
+        "fix": _fix(outcome, scope, found, required) if outcome.status in BREACHES else None,
     }
 
 
@@ -98,6 +98,14 @@ def _message(outcome: Outcome, scope: Scope, found: str, required: str, missing:
     return t("result.deferred" if outcome.basis is Basis.DEFERRAL else "result.nothing_to_check")
 
 
+def _fix(outcome: Outcome, scope: Scope, found: str, required: str) -> str:
+    values = {
+        name: shown(node.evaluate(scope), node.type) if outcome.row else t("phrases.unknown")
+        for name, node in outcome.rule.fix_values.items()
+    }
+    return pick(outcome.rule.fix).format(name=scope.this.name, found=found, required=required, **values)
+
+
 def _check_entry(check: Check) -> dict[str, Any]:
     entry: dict[str, Any] = {
         "label": str(check.label),
@@ -107,7 +115,7 @@ def _check_entry(check: Check) -> dict[str, Any]:
     }
     if check.origin and check.origin.row and not isinstance(check.origin.row, DerivedRow):
         entry |= {"id": check.origin.row.id, "field": check.origin.field}
-    if isinstance(check.value, Fraction) and isinstance(check.limit, Fraction):
+    if type(check.limit) is Fraction and type(check.value) is Fraction:
         entry |= {
             "value": float(check.value),
             "relation": check.relation,
@@ -140,20 +148,27 @@ def _missing_phrase(entry: dict[str, Any]) -> str:
     )
 
 
-def _assumed(outcome: Outcome, scope: Scope) -> Iterable[str]:
-    rule, station = outcome.rule, station_scope(scope.survey)
-    evaluated = [(rule.when, station), (rule.subjects, station)]
+def _assumed(outcome: Outcome, scope: Scope) -> list[str]:
+    rule = outcome.rule
+    parameters = list(scope.survey.once(_assumed_for_all, rule))
     if outcome.row:
-        evaluated.append((rule.where, scope))
+        parameters += assumptions(rule.where, scope)
     if outcome.basis is Basis.REQUIREMENT:
-        evaluated.append((rule.require, scope))
-    return (str(parameter.name) for step in evaluated for parameter in assumptions(*step))
+        parameters += assumptions(rule.require, scope)
+    return [str(parameter.name) for parameter in dict.fromkeys(parameters)]
 
 
-def _source(outcome: Outcome, deciding: list[Check]) -> dict[str, Any]:
+def _assumed_for_all(survey: Survey, rule: Rule) -> list[Definition]:
+    return [each for node in (rule.when, rule.subjects) for each in assumptions(node, station_scope(survey))]
+
+
+def _named(survey: Survey, row: Row) -> dict[str, str]:
+    return {"thing": name_of(row), "place": place_of(row)}
+
+
+def _source(outcome: Outcome, deciding: list[Check], gaps: list[Gap]) -> dict[str, Any]:
     """The first field that decides, else the row."""
-    places = [*(check.origin for check in deciding), *sorted(outcome.gaps, key=_gap_order)]
-    for place in places:
+    for place in [check.origin for check in deciding] + gaps:
         if place and place.row and place.field:
             return position(place.row.source_of(place.field))
     return position(outcome.row.source) if outcome.row else {}

@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 
 from lpsaudit.values.kinds import Area, Flat, Mesh, Number, Round, Section, Voltage
 
@@ -11,14 +12,18 @@ _UNSPACED = ("", "°", "′", "″")
 
 
 def show_figure(value: Fraction) -> str:
-    if value.denominator == 1:
-        return str(value.numerator)
-    exact = 10**_EXACT_PLACES % value.denominator == 0
+    numerator, denominator = value.as_integer_ratio()
+    return str(numerator) if denominator == 1 else _decimal(numerator, denominator)
+
+
+@lru_cache(maxsize=4096)
+def _decimal(numerator: int, denominator: int) -> str:
+    exact = 10**_EXACT_PLACES % denominator == 0
     places = _EXACT_PLACES if exact else _ROUNDED_PLACES
     # What misses a limit by a hair must not be said to miss it by nothing.
-    while round(value * 10**places) == 0:
+    while not (scaled := round(Fraction(numerator * 10**places, denominator))):
         places += 1
-    digits = f"{Decimal(round(value * 10**places)).scaleb(-places).normalize():f}"
+    digits = f"{Decimal(scaled).scaleb(-places).normalize():f}"
     return digits if exact else f"≈{digits}"
 
 

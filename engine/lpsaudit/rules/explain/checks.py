@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from functools import lru_cache
+from typing import Any, cast
 
-from lpsaudit.i18n import t
+from lpsaudit.i18n import current_language, t
 from lpsaudit.inventory.model import Row
 from lpsaudit.rules.explain.phrases import either, label, shown
 from lpsaudit.rules.explain.reasons import Check, Group, Reason, grouped
@@ -30,9 +31,17 @@ def reasons(node: Node, scope: Scope) -> Reason:
     return _Reasons(scope.this).behind(node, scope, wanted=True)
 
 
-def requirement(node: Node, scope: Scope) -> Reason:
-    """The whole condition, with the alternatives that were not needed."""
+def requirement(node: Node, scope: Scope, met_by: Reason) -> Reason:
+    """The whole of a condition that is `met_by` some checks: with the alternatives that were not needed."""
+    if not node.contains(_offers_alternatives):
+        return met_by
     return _Reasons(scope.this, whole=True).behind(node, scope, wanted=True)
+
+
+def _offers_alternatives(node: Node) -> bool:
+    if isinstance(node, Not):
+        return not isinstance(node.operand, Call)
+    return isinstance(node, Junction) and node.decided_by
 
 
 @dataclass(frozen=True)
@@ -98,19 +107,16 @@ class _Reasons:
     def _comparison(self, node: Comparison, scope: Scope, holds: bool | None, relation: str) -> Check:
         left, right = node.left, node.right
         limit = right.evaluate(scope)
-        target = shown(limit, left.type)
-        if isinstance(right, Member | Aspect) and (isinstance(limit, Unknown) or _is_stored(right, scope)):
-            target = t("phrases.aside", text=target, aside=label(right, scope, self.subject))
-        return self._check(
-            left,
-            scope,
-            _relation_text(relation, target, left.type),
-            holds,
-            relation=relation,
-            value=left.evaluate(scope),
-            limit=limit,
-            unit=left.type.unit.symbol,
-        )
+        if isinstance(right, Literal):
+            required = _fixed_limit(node, relation, current_language())
+        else:
+            target = shown(limit, left.type)
+            if isinstance(right, Member | Aspect) and (
+                isinstance(limit, Unknown) or _is_stored(right, scope)
+            ):
+                target = t("phrases.aside", text=target, aside=label(right, scope, self.subject))
+            required = _relation_text(relation, target, left.type)
+        return self._check(left, scope, required, holds, relation, limit)
 
     def _membership(self, node: Membership, scope: Scope, holds: bool | None, wanted: bool) -> Check:
         thing, among = node.thing, node.among
@@ -120,13 +126,10 @@ class _Reasons:
         if not isinstance(among, Literal):
             key = "phrases.among" if wanted else "phrases.not_among"
             return self._check(thing, scope, t(key, things=label(among, scope, self.subject)), holds)
-        allowed = list(among.value.members)
-        words = either([shown(each, thing.type) for each in allowed])
+        words = _fixed_choices(among, current_language())
         if not wanted:
             return self._check(thing, scope, t("phrases.relation.!=", value=words), holds)
-        return self._check(
-            thing, scope, words, holds, relation="in", value=thing.evaluate(scope), limit=allowed
-        )
+        return self._check(thing, scope, words, holds, "in", list(among.value.members))
 
     def _presence(self, node: Node, scope: Scope, holds: bool | None, *, wanted: bool) -> Check:
         check = self._check(node, scope, t("phrases.present" if wanted else "phrases.none"), holds)
@@ -134,16 +137,23 @@ class _Reasons:
             return check
         return replace(check, things=Selection.of(node.evaluate(scope)).sure)
 
-    def _check(self, node: Node, scope: Scope, required: str, holds: bool | None, **details: Any) -> Check:
-        value = node.evaluate(scope)
-        found = shown(value, node.type)
-        if isinstance(node, Aspect) and (whole := shown(node.base.evaluate(scope), node.base.type)) != found:
-            adds_nothing = value is None or isinstance(value, Unknown) or whole.startswith(found)
-            found = whole if adds_nothing else t("phrases.aside", text=found, aside=whole)
-        origin = node.origin(scope)
-        owner = node.base.evaluate(scope) if isinstance(node, Member) else origin and origin.row
-        things = [owner] if isinstance(owner, Row) else []
-        return Check(label(node, scope, self.subject), found, required, holds, origin, things, **details)
+    def _check(
+        self,
+        node: Node,
+        scope: Scope,
+        required: str,
+        holds: bool | None,
+        relation: str | None = None,
+        limit: Any = None,
+    ) -> Check:
+        value, origin = node.evaluate(scope), node.origin(scope)
+        found = _aspect_found(node, value, scope) if isinstance(node, Aspect) else shown(value, node.type)
+        owner = origin.row if origin else node.base.evaluate(scope) if isinstance(node, Member) else None
+        things = (owner,) if isinstance(owner, Row) else ()
+        words = label(node, scope, self.subject)
+        return Check(
+            words, found, required, holds, origin, things, relation, value, limit, node.type.unit.symbol
+        )
 
     def _rejections(self, node: Node, scope: Scope) -> Iterator[Reason]:
         """Why things were left out of a `conforming(...)` that a failed check counts."""
@@ -155,6 +165,24 @@ class _Reasons:
         if not node.type.many or isinstance(node, Member):
             for step in node.steps(scope):
                 yield from self._rejections(*step)
+
+
+def _aspect_found(node: Aspect, figure: Any, scope: Scope) -> str:
+    """The figure with what it was taken from: `160 mm² (40×4 mm)`."""
+    found, whole = shown(figure, node.type), shown(node.base.evaluate(scope), node.base.type)
+    adds_nothing = figure is None or isinstance(figure, Unknown) or whole.startswith(found)
+    return whole if adds_nothing else t("phrases.aside", text=found, aside=whole)
+
+
+# What a rule spells out reads the same for every thing at every station, in a given language.
+@lru_cache(maxsize=4096)
+def _fixed_limit(node: Comparison, relation: str, language: str) -> str:
+    return _relation_text(relation, shown(cast(Literal, node.right).value, node.left.type), node.left.type)
+
+
+@lru_cache(maxsize=4096)
+def _fixed_choices(among: Literal, language: str) -> str:
+    return either([shown(each, among.type) for each in among.value.members])
 
 
 def _relation_text(relation: str, target: str, type: Type) -> str:

@@ -12,7 +12,7 @@ from lpsaudit.rules.language.functions import Call
 from lpsaudit.rules.language.logic import figure_of
 from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.language.properties import Definition
-from lpsaudit.rules.language.reads import Literal, Member
+from lpsaudit.rules.language.reads import Literal, Member, reads_assumption
 from lpsaudit.rules.language.scope import Scope, Survey
 from lpsaudit.rules.language.selections import Over
 from lpsaudit.rules.language.vocabulary import STATION
@@ -51,7 +51,7 @@ def _equation(definition: Definition, scope: Scope) -> str | None:
 
 def assumptions(node: Node, scope: Scope) -> Iterator[Definition]:
     """The assumed parameters that the value of `node` rests on, perhaps with repeats."""
-    if not node.may_assume:
+    if not node.contains(reads_assumption):
         return
     if isinstance(node, Member):
         yield from assumptions(node.base, scope)
@@ -67,9 +67,15 @@ def _assumptions_behind(survey: Survey, definition: Definition, row: Row) -> lis
     return [definition] if definition.assumed else list(inner)
 
 
+def _is_derived(node: Node) -> bool:
+    if isinstance(node, Member):
+        return node.type.is_one("number") and bool(node.definitions)
+    return isinstance(node, Call) and node.function.trace is not None
+
+
 def _lines(node: Node, scope: Scope) -> Iterator[str]:
     # How a list was picked is not a derivation, and may involve every row of the inventory.
-    if node.type.many:
+    if node.type.many or not node.contains(_is_derived):
         return
     if isinstance(node, Member):
         for definition, row in node.definitions_read(scope):

@@ -59,9 +59,9 @@ def label(node: Node, scope: Scope, subject: Row) -> str:
 
 @label.register
 def _member(node: Member, scope: Scope, subject: Row) -> str:
-    wording = node.property_in(scope).label
-    own = pick(wording) if wording else node.name
     owner = node.base.evaluate(scope)
+    wording = node.property_of(owner).label
+    own = pick(wording) if wording else node.name
     if isinstance(owner, Row) and owner is not subject and owner.table not in _SELF_EVIDENT:
         return t("phrases.owned", owner=_name(owner), label=own)
     return own

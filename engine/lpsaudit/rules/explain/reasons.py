@@ -14,7 +14,7 @@ class Check:
     """One leaf of a condition. `holds` is None while it is undecided.
 
     `origin` is the field that was read, and `things` are the rows that the check points at.
-    A comparison also gives its `relation`, its two sides as `value` and `limit`, and their `unit`.
+    `value` is what was found, in `unit`; a comparison also gives its `relation` and its `limit`.
     """
 
     label: str
@@ -31,8 +31,10 @@ class Check:
     @property
     def shortfall(self) -> Fraction | None:
         """By how much a measure misses its limit."""
-        is_measure = self.unit and isinstance(self.value, Fraction) and isinstance(self.limit, Fraction)
-        return (abs(self.value - self.limit) or None) if is_measure and self.holds is False else None
+        if self.holds is not False or not self.unit:
+            return None
+        is_exact = isinstance(self.value, Fraction) and isinstance(self.limit, Fraction)
+        return (abs(self.value - self.limit) or None) if is_exact else None
 
 
 @dataclass(slots=True)

@@ -8,7 +8,9 @@ from lpsaudit.values.display import show_number
 
 
 def found_text(reason: Reason) -> str:
-    return _joined("phrases.and", map(_found, leaves(reason)))
+    return (
+        _found(reason) if isinstance(reason, Check) else _joined("phrases.and", map(_found, leaves(reason)))
+    )
 
 
 def stated_text(reason: Reason) -> str:

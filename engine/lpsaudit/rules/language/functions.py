@@ -37,11 +37,14 @@ class DerivedRow(Row):
 
 @dataclass(frozen=True)
 class DerivedTable:
-    """`label` is a catalogue key, and so is `<label>.<field>` for each of `fields`."""
+    """`label` is a catalogue key, and so is `<label>.<field>` for each of `fields`.
+
+    Without `rows`, rules cannot name the table: it only describes the rows that a function returns.
+    """
 
     label: str
     fields: Mapping[str, Type]
-    rows: Callable[[Survey], Selection]
+    rows: Callable[[Survey], Selection] | None = None
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 """What every typed node of an expression offers."""
 
-from abc import ABC, abstractmethod
-from collections.abc import Iterable
+from abc import abstractmethod
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -12,8 +12,11 @@ from lpsaudit.rules.language.types import Type
 
 
 @dataclass(eq=False)
-class Node(ABC):
-    """`text` is the part of the rule that the node was made from."""
+class Node:
+    """`text` is the part of the rule that the node was made from.
+
+    Abstract for the type checker only: as an ABC, every `match` on a node would be several times slower.
+    """
 
     type: Type
     text: str
@@ -35,10 +38,15 @@ class Node(ABC):
         """The one inventory field that the value was read from, if there is one."""
         return None
 
+    def contains(self, test: Callable[["Node"], bool]) -> bool:
+        """Whether this node or one below passes `test`. Lets a search skip what cannot hold anything."""
+        if test not in self._contained:
+            self._contained[test] = test(self) or any(child.contains(test) for child in self.children)
+        return self._contained[test]
+
     @cached_property
-    def may_assume(self) -> bool:
-        """Whether an assumed parameter lies anywhere below; lets the search for them skip the rest."""
-        return any(child.may_assume for child in self.children)
+    def _contained(self) -> dict[Callable[["Node"], bool], bool]:
+        return {}
 
 
 def nothing_of(type: Type) -> Any:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, TypeGuard
+from typing import Any
 
 from lpsaudit.i18n import Wording
 from lpsaudit.inventory.model import Row
@@ -71,26 +71,35 @@ class Member(Node):
     def evaluate(self, scope: Scope) -> Any:
         row = self.base.evaluate(scope)
         if isinstance(row, Unknown):
-            unknown = unsurveyed(self.base.table, self.name) if self._is_record_field(self.base) else row
+            base = self.base
+            # What an absent record lacks is this very field, which can then be asked for by name.
+            unknown = (
+                unsurveyed(base.table, self.name)
+                if isinstance(base, Record) and not self.definitions
+                else row
+            )
             return Selection.of(unknown) if self.type.many else unknown
-        return self._read(scope.survey, row)
+        read = None if row is None else self.properties.get(row.table)
+        return nothing_of(self.type) if read is None else read.read(scope.survey, row)
+
+    def property_of(self, row: object) -> Property:
+        """The property that is read from `row`, or any of them where no row is known."""
+        read = self.properties.get(row.table) if isinstance(row, Row) else None
+        return read or next(iter(self.properties.values()))
 
     def property_in(self, scope: Scope) -> Property:
-        """The property that is read, or any of them where no row is known."""
-        row = self.base.evaluate(scope)
-        first = next(iter(self.properties.values()))
-        return self.properties.get(row.table, first) if isinstance(row, Row) else first
+        return self.property_of(self.base.evaluate(scope))
 
     @property
     def children(self) -> Iterable[Node]:
-        return (self.base, *(each.node for each in self._definitions))
+        return (self.base, *(each.node for each in self.definitions))
 
     def steps(self, scope: Scope) -> Iterable[tuple[Node, Scope]]:
         yield self.base, scope
         yield from ((each.node, Scope(scope.survey, row)) for each, row in self.definitions_read(scope))
 
     def definitions_read(self, scope: Scope) -> Iterator[tuple[Definition, Row]]:
-        if self._definitions:
+        if self.definitions:
             for row in Selection.of(self.base.evaluate(scope)).members:
                 if isinstance(read := self.properties.get(row.table), Definition):
                     yield read, row
@@ -102,19 +111,8 @@ class Member(Node):
         return None
 
     @cached_property
-    def may_assume(self) -> bool:
-        return any(each.assumed for each in self._definitions) or super().may_assume
-
-    @cached_property
-    def _definitions(self) -> list[Definition]:
+    def definitions(self) -> list[Definition]:
         return [each for each in self.properties.values() if isinstance(each, Definition)]
-
-    def _is_record_field(self, base: Node) -> TypeGuard[Record]:
-        return isinstance(base, Record) and not self._definitions
-
-    def _read(self, survey: Survey, row: Row | None) -> Any:
-        read = self.properties.get(row.table) if row else None
-        return nothing_of(self.type) if row is None or read is None else read.read(survey, row)
 
 
 class Spread(Member):
@@ -122,7 +120,11 @@ class Spread(Member):
 
     def evaluate(self, scope: Scope) -> Selection:
         base: Selection = self.base.evaluate(scope)
-        parts = [(Selection.of(self._read(scope.survey, row)), truth) for row, truth in base.members.items()]
+        parts = [
+            (Selection.of(read.read(scope.survey, row)), truth)
+            for row, truth in base.members.items()
+            if (read := self.properties.get(row.table))
+        ]
         return Selection.union([*parts, (Selection({}, base.rest), True)])
 
 
@@ -149,6 +151,10 @@ class Aspect(Node):
 
     def origin(self, scope: Scope) -> Gap | None:
         return self.base.origin(scope)
+
+
+def reads_assumption(node: Node) -> bool:
+    return isinstance(node, Member) and any(each.assumed for each in node.definitions)
 
 
 def inexact(scope: Scope, *nodes: Node) -> Unknown:

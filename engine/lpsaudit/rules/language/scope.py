@@ -20,9 +20,10 @@ class Survey:
     def once(self, work: Callable[..., T], *arguments: Any) -> T:
         """`work(self, *arguments)`, done at most once for this inventory."""
         key = (work, *arguments)
-        if key not in self.memo:
-            self.memo[key] = work(self, *arguments)
-        result: T = self.memo[key]
+        try:
+            result: T = self.memo[key]
+        except KeyError:
+            result = self.memo[key] = work(self, *arguments)
         return result
 
     def rows(self, table: str) -> Selection:

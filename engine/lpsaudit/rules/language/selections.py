@@ -12,7 +12,7 @@ from lpsaudit.rules.language.arithmetic import Figure, reckon
 from lpsaudit.rules.language.logic import Selection, Truth, Unknown, doubt, every, negate, some
 from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.language.properties import Definition, Property
-from lpsaudit.rules.language.reads import Rows
+from lpsaudit.rules.language.reads import Rows, reads_assumption
 from lpsaudit.rules.language.scope import Scope, Survey
 from lpsaudit.values import ranges
 from lpsaudit.values.kinds import Bound, Number
@@ -67,7 +67,7 @@ class Lookup(Node):
     def steps(self, scope: Scope) -> Iterable[tuple[Node, Scope]]:
         for read, wanted in self.criteria:
             yield wanted, scope
-            if isinstance(read, Definition) and read.node.may_assume:
+            if isinstance(read, Definition) and read.node.contains(reads_assumption):
                 yield from ((read.node, Scope(scope.survey, row)) for row in self.evaluate(scope).members)
 
 

@@ -34,7 +34,8 @@ class Vocabulary:
                 field: Stored(field, wording(f"{derived.label}.{field}"), type)
                 for field, type in derived.fields.items()
             }
-            self.tables[name] = Rows(rows(name), name, wording(derived.label), derived.rows)
+            if derived.rows:
+                self.tables[name] = Rows(rows(name), name, wording(derived.label), derived.rows)
 
     def define(self, definition: Definition, of: Iterable[str]) -> None:
         for table in of:
