@@ -12,11 +12,12 @@ from lpsaudit.result.audit import Audit
 from lpsaudit.rules.evaluate import Basis
 from lpsaudit.rules.language.conditions import Case, Cases, Comparison, Junction, Not
 from lpsaudit.rules.language.functions import Call
-from lpsaudit.rules.language.logic import Unknown
+from lpsaudit.rules.language.logic import Unknown, figure_of
 from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.language.reads import Member
 from lpsaudit.rules.language.scope import Scope
 from lpsaudit.rules.model import Rule
+from lpsaudit.values.kinds import Bound
 from lpsaudit.values.ranges import OPPOSITES
 
 _PER_METRE = 1000
@@ -29,12 +30,14 @@ class Demand:
     """One rule's condition on one thing's rolling-sphere margin, in metres.
 
     `least` is None where the condition is not a plain lower limit, so that only an audit can test it.
+    `found` is the margin that is certain; None for a thing without a position.
     """
 
     rule: Rule
     thing: Row
     radius: Fraction
     least: Fraction | None
+    found: Fraction | None
     met: bool
 
     @property
@@ -86,7 +89,7 @@ def _demands(rule: Rule, node: Node, scope: Scope, wanted: bool) -> Iterator[Dem
         for call, inner in _margin_calls(node, scope):
             thing, radius = (argument.evaluate(inner) for argument in call.arguments)
             if isinstance(thing, Row) and isinstance(radius, Fraction):
-                yield Demand(rule, thing, radius, _least(node, scope, wanted), met)
+                yield Demand(rule, thing, radius, _least(node, scope, wanted), _surely(call, inner), met)
         return
     for part, inner in _needed_parts(node, scope, wanted):
         yield from _demands(rule, part, inner, wanted != isinstance(node, Not))
@@ -110,6 +113,11 @@ def _margin_calls(node: Node, scope: Scope) -> Iterator[tuple[Call, Scope]]:
     elif reads_margin(node):
         for step in node.steps(scope):
             yield from _margin_calls(*step)
+
+
+def _surely(call: Call, scope: Scope) -> Fraction | None:
+    figure = figure_of(call.evaluate(scope))
+    return figure.low if isinstance(figure, Bound) else figure
 
 
 def _least(node: Comparison, scope: Scope, wanted: bool) -> Fraction | None:

@@ -5,13 +5,14 @@ A taller rod holds all of a shorter one, so no margin falls as a tip rises and b
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import cache
 from typing import Any
 
 from lpsaudit.design.demands import Demand
 from lpsaudit.design.task import STEP, Task, radar_rods
-from lpsaudit.facts.fields import floats
+from lpsaudit.facts.fields import absent, floats
 from lpsaudit.inventory.amend import amend
 from lpsaudit.inventory.model import Row
 from lpsaudit.result.audit import Audit
@@ -24,13 +25,16 @@ Changes = Mapping[str, Any]
 """The keyword arguments of `amend`."""
 Tips = Mapping[Row, Fraction]
 
+FOOT = ("x", "y", "base")
+"""The fields that say where a rod stands."""
+
 
 @dataclass(frozen=True)
 class Proposal:
     """`audit` is the audit of `amend(inventory, **changes)`, which confirmed it.
 
     `height` is that of the highest tip, in metres. `set_by` are the demands that fail one step lower;
-    there are none where the rods can be no shorter anyway.
+    there are none where something other than a margin keeps the rods from being shorter.
     """
 
     changes: Changes
@@ -38,41 +42,47 @@ class Proposal:
     height: Fraction
     set_by: Sequence[Demand]
 
+    def following(self, earlier: Changes) -> "Proposal":
+        """The same proposal as changes to the inventory that `earlier` was applied to."""
+        return replace(self, changes={**earlier, **self.changes, "set": earlier["set"] | self.changes["set"]})
+
 
 def lowest_heights(audit: Audit) -> Proposal | None:
     """The lowest common height that passes the margins and adds no breach; None if there is none."""
     task, rods = Task(audit), radar_rods(audit.inventory)
-    if (
-        not task.demands
-        or not rods
-        or any(name not in rod.values for rod in rods for name in ("x", "y", "base"))
-    ):
-        return None
-    floors = {rod: lowest_tip(rod) for rod in rods}
+    placed = rods and all(absent(rod, *FOOT) is None for rod in rods)
+    return common_height(task, audit) if task.demands and placed else None
+
+
+def common_height(task: Task, start: Audit) -> Proposal | None:
+    """For the rods as they stand in `start`, to which the changes then apply."""
+    floors = {rod: lowest_tip(rod) for rod in radar_rods(start.inventory)}
 
     def level(height: Fraction) -> Tips:
         return {rod: max(height, floor) for rod, floor in floors.items()}
 
+    @cache
+    def trial(height: Fraction) -> Audit:
+        return audited(start, _changes(level(height)))
+
     bottom = min(floors.values())
-    height = lowest(lambda height: task.is_met(_segments(level(height))), bottom, task.ceiling)
-    if height is not None and task.unmet(_trial(audit, level(height))):
+    height = lowest(lambda each: task.is_met(_segments(level(each))), bottom, task.ceiling)
+    if height is not None and task.unmet(trial(height)):
         # A condition that the quick test cannot read.
-        height = lowest(lambda height: not task.unmet(_trial(audit, level(height))), height, task.ceiling)
+        height = lowest(lambda each: not task.unmet(trial(each)), height, task.ceiling)
+    if height is not None and added_breaches(start, trial(height)):
+        # Lowering can itself breach a rule, such as a least length of rod, that the present heights keep.
+        present = max(rod.values.get("top", height) for rod in floors)
+        height = lowest(lambda each: not added_breaches(start, trial(each)), height, present)
     if height is None:
         return None
-    set_by = task.unmet(_trial(audit, level(height - STEP))) if height > bottom else []
-    # Lowering can itself breach a rule, such as a least length of rod, that the present heights keep.
-    present = max((rod.values["top"] for rod in rods if "top" in rod.values), default=height)
-    if present > height and added_breaches(audit, _trial(audit, level(height))):
-        set_by = []
-        height = lowest(lambda each: not added_breaches(audit, _trial(audit, level(each))), height, present)
-    return None if height is None else _confirmed(task, level(height), set_by)
+    set_by = task.unmet(trial(height - STEP)) if height > bottom else []
+    return Proposal(_changes(level(height)), trial(height), max(level(height).values()), set_by)
 
 
-def unequal_heights(audit: Audit, common: Proposal) -> Proposal | None:
+def unequal_heights(task: Task, common: Proposal) -> Proposal | None:
     """Each rod in turn as far below the common height as the others allow; None if none can go lower."""
-    task = Task(audit)
-    level = {rod: common.audit.inventory.by_id[rod.id].values["top"] for rod in radar_rods(audit.inventory)}
+    level = {rod: rod.values["top"] for rod in radar_rods(common.audit.inventory)}
     tips = dict(level)
     for rod in level:
 
@@ -80,7 +90,14 @@ def unequal_heights(audit: Audit, common: Proposal) -> Proposal | None:
             return task.is_met(_segments({**tips, rod: height}))
 
         tips[rod] = lowest(works, lowest_tip(rod), tips[rod]) or tips[rod]
-    return None if tips == level else _confirmed(task, tips, common.set_by)
+    after = audited(common.audit, _changes(tips))
+    if tips == level or task.unmet(after) or added_breaches(common.audit, after):
+        return None
+    return Proposal(_changes(tips), after, max(tips.values()), common.set_by).following(common.changes)
+
+
+def audited(start: Audit, changes: Changes) -> Audit:
+    return Audit(amend(start.inventory, **changes), start.rules)
 
 
 def added_breaches(before: Audit, after: Audit) -> list[Outcome]:
@@ -98,7 +115,7 @@ def lowest_tip(rod: Row) -> Fraction:
 def lowest(
     works: Callable[[Fraction], bool], low: Fraction, high: Fraction, step: Fraction = STEP
 ) -> Fraction | None:
-    """The least multiple of `step` from `low` that works, given that all above it do; None if `high` fails."""
+    """The least multiple of `step` from `low` that works, as all above it do; None if `high` fails."""
     failing, working = math.ceil(low / step) - 1, math.ceil(max(low, high) / step)
     if not works(working * step):
         return None
@@ -114,20 +131,9 @@ def metres(figure: Fraction) -> str:
 
 
 def _segments(tips: Tips) -> list[Segment]:
-    feet = {rod: floats(rod, "x", "y", "base") for rod in tips}
+    feet = {rod: floats(rod, *FOOT) for rod in tips}
     return [Segment((x, y, base), (x, y, float(tips[rod]))) for rod, (x, y, base) in feet.items()]
 
 
 def _changes(tips: Tips) -> Changes:
     return {"set": {(rod.id, "top"): metres(top) for rod, top in tips.items()}}
-
-
-def _trial(audit: Audit, tips: Tips) -> Audit:
-    return Audit(amend(audit.inventory, **_changes(tips)), audit.rules)
-
-
-def _confirmed(task: Task, tips: Tips, set_by: Sequence[Demand]) -> Proposal | None:
-    after = _trial(task.audit, tips)
-    if task.unmet(after) or added_breaches(task.audit, after):
-        return None
-    return Proposal(_changes(tips), after, max(tips.values()), set_by)

@@ -59,6 +59,11 @@ class Task:
         self._fixed = obstacles(Survey(with_rods(audit.inventory, [])))
 
     @property
+    def is_complete(self) -> bool:
+        """Whether all that stands on the platform is known, and so allowed for."""
+        return not self.unplaced and "fixtures" in self.audit.inventory.tables
+
+    @property
     def ceiling(self) -> Fraction:
         """A rod stops a sphere no better for rising above its centre, and higher spheres reach nothing."""
         reach = max(_top(each.thing) + max(each.least or 0, 0) + each.radius for each in self.demands)
@@ -76,10 +81,13 @@ class Task:
                 return False
         return True
 
-    def unmet(self, after: Audit) -> list[Demand]:
-        """Those of the demands that an audit of a changed inventory does not find met."""
+    def judged(self, after: Audit) -> list[Demand]:
+        """The demands as an audit of a changed inventory finds them."""
         asked = {demand.key for demand in self.demands}
-        return [demand for demand in margin_demands(after) if demand.key in asked and not demand.met]
+        return [demand for demand in margin_demands(after) if demand.key in asked]
+
+    def unmet(self, after: Audit) -> list[Demand]:
+        return [demand for demand in self.judged(after) if not demand.met]
 
 
 def _strictest(demands: Sequence[Demand]) -> list[_Test]:

@@ -1,0 +1,8 @@
+"""`lpsaudit design`: one module for each subcommand."""
+
+from lpsaudit.cli.app import new_app
+from lpsaudit.cli.commands.design.rods import rods
+
+app = new_app()
+app.callback()(lambda: None)
+app.command(help="rods.command")(rods)

@@ -1,0 +1,50 @@
+"""`lpsaudit design rods`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from lpsaudit.cli.app import ForceOption, Format, FormatOption, RulesOption
+from lpsaudit.i18n import t
+from lpsaudit.output.console import emit_json, say
+from lpsaudit.output.files import refuse_existing, write_files
+from lpsaudit.result.verdict import Verdict
+
+_MOST_RODS = 12
+
+
+def rods(
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="rods.option.file")],
+    count: Annotated[
+        int | None, typer.Option("--count", metavar="N", min=1, max=_MOST_RODS, help="rods.option.count")
+    ] = None,
+    write: Annotated[Path | None, typer.Option("--write", metavar="OUT", help="rods.option.write")] = None,
+    unequal: Annotated[bool, typer.Option("--unequal", help="rods.option.unequal")] = False,
+    format: FormatOption = Format.TEXT,
+    rules: RulesOption = None,
+    force: ForceOption = False,
+) -> int:
+    refuse_existing([write] if write and not force else [])
+    from lpsaudit.design.advice import design_rods
+    from lpsaudit.design.rod_document import rod_document
+    from lpsaudit.inventory.forms import converted
+    from lpsaudit.inventory.load import load_inventory
+    from lpsaudit.report.rod_design import print_rod_design
+    from lpsaudit.result.audit import Audit
+    from lpsaudit.rulebook import load_rules
+
+    design = design_rods(Audit(load_inventory(file), load_rules(rules or ())), count)
+    chosen = design.unequal if unequal and design.unequal else design.proposal
+    if write and chosen:
+        write_files({write: converted(chosen.audit.inventory, str(write))}, overwrite=force)
+    (emit_json if format is Format.JSON else print_rod_design)(rod_document(design))
+    if write:
+        kind = "common" if chosen is design.proposal else "unequal"
+        say(
+            t(f"rods.written.{kind}" if chosen else "rods.not_written", file=write),
+            error=format is Format.JSON,
+        )
+    if chosen is None:
+        return Verdict.NON_COMPLIANT.exit_status
+    return (Verdict.COMPLIANT if design.task.is_complete else Verdict.INCOMPLETE).exit_status
