@@ -1,5 +1,6 @@
 """The command line: choose the language, then load and run the one command asked for."""
 
+import gc
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -20,6 +21,8 @@ COMMANDS = [module.name.replace("_", "-") for module in iter_modules(commands.__
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run one command and return its exit status."""
     prepare_streams()
+    # An audit makes many small objects and few cycles; at the default, collecting takes a fifth of its time.
+    gc.set_threshold(100_000)
     code, rest = _take_language(sys.argv[1:] if arguments is None else arguments)
     if code not in LANGUAGES:
         say(t("cli.unknown_language", code=code), error=True)

@@ -9,7 +9,7 @@ import networkx as nx
 from lpsaudit.i18n import t
 from lpsaudit.inventory.model import Row
 from lpsaudit.rules.language.functions import Function
-from lpsaudit.rules.language.logic import Selection, Truth, Unknown, doubt, every, some
+from lpsaudit.rules.language.logic import Selection, Truth, Unknown, both, doubt, every, some
 from lpsaudit.rules.language.properties import stored_value
 from lpsaudit.rules.language.scope import Survey
 from lpsaudit.rules.language.types import BOOLEAN, row, rows
@@ -99,7 +99,9 @@ def _buildings_of(survey: Survey, place: Row | Unknown) -> list[tuple[Row, Truth
 
 def joins(survey: Survey, link: Row, one: Selection, other: Selection) -> Truth:
     start, end = link.values["from"], link.values["to"]
-    return some(every([one.contains(a), other.contains(b)]) for a, b in ((start, end), (end, start)))
+    return some(
+        (both(one.contains(start), other.contains(end)), both(one.contains(end), other.contains(start)))
+    )
 
 
 def bonded_to(survey: Survey, thing: Row, among: Selection) -> Selection:

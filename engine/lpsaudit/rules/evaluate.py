@@ -64,7 +64,7 @@ def clause_of(rule: Rule, survey: Survey) -> str:
 
 
 def station_scope(survey: Survey) -> Scope:
-    return Scope(survey, survey.inventory.station)
+    return Scope(survey, survey.station)
 
 
 def _on_each(rule: Rule, survey: Survey, subjects: Selection) -> Iterator[Outcome]:

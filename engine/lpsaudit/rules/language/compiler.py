@@ -14,7 +14,8 @@ from lpsaudit.rules.language.fitting import alike, fitted, single
 from lpsaudit.rules.language.functions import Call
 from lpsaudit.rules.language.logic import Selection
 from lpsaudit.rules.language.node import Node
-from lpsaudit.rules.language.reads import Aspect, Literal, Member, Rows, Spread, This, Variable
+from lpsaudit.rules.language.properties import Definition
+from lpsaudit.rules.language.reads import Aspect, Literal, Member, Rows, Spread, StationValue, This, Variable
 from lpsaudit.rules.language.selections import FOLDS, Criterion, Gathering, Lookup, Over
 from lpsaudit.rules.language.syntax import ExpressionError, Syntax, parse
 from lpsaudit.rules.language.types import BOOLEAN, Type, number
@@ -84,8 +85,8 @@ class _Compiler:
             return self._member(this, name, name)
         if name in vocabulary.tables:
             return vocabulary.tables[name]
-        if name in vocabulary.station_definitions():
-            return self._member(vocabulary.tables[STATION], name, name)
+        if isinstance(shared := vocabulary.properties[STATION].get(name), Definition):
+            return StationValue(shared.type, name, vocabulary.tables[STATION], name, {STATION: shared})
         if expected and expected.kind == "choice":
             raise ExpressionError.not_among("unknown_choice", name, expected.choices)
         known = [*self.variables, *vocabulary.property_names(self.this.tables), *vocabulary.tables]

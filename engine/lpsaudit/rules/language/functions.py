@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from types import NoneType
 from typing import Any
 
 from lpsaudit.inventory.model import Row
@@ -9,6 +10,8 @@ from lpsaudit.rules.language.logic import Selection, Unknown, doubt
 from lpsaudit.rules.language.node import Node, nothing_of
 from lpsaudit.rules.language.scope import Scope, Survey
 from lpsaudit.rules.language.types import Type
+
+_VAGUE = frozenset([NoneType, Unknown])
 
 
 @dataclass(frozen=True)
@@ -62,25 +65,19 @@ class Call(Node):
     arguments: Sequence[Node]
 
     def evaluate(self, scope: Scope) -> Any:
-        values = self._values(scope)
-        if self.function.sees_unknowns or self._are_known(values):
+        values = [argument.evaluate(scope) for argument in self.arguments]
+        if self.function.sees_unknowns or _VAGUE.isdisjoint(map(type, values)):
             answer = self.function.run(scope.survey, *values)
         else:
             answer = nothing_of(self.type) if any(value is None for value in values) else doubt(values)
         return Selection.of(answer) if self.type.many else answer
 
     def trace(self, scope: Scope) -> str | None:
-        if self.function.trace is None or not self._are_known(values := self._values(scope)):
+        if self.function.trace is None:
             return None
-        return self.function.trace(scope.survey, *values)
+        values = [argument.evaluate(scope) for argument in self.arguments]
+        return self.function.trace(scope.survey, *values) if _VAGUE.isdisjoint(map(type, values)) else None
 
     @property
     def children(self) -> Iterable[Node]:
         return self.arguments
-
-    def _values(self, scope: Scope) -> list[Any]:
-        return [argument.evaluate(scope) for argument in self.arguments]
-
-    @staticmethod
-    def _are_known(values: Sequence[Any]) -> bool:
-        return not any(value is None or isinstance(value, Unknown) for value in values)

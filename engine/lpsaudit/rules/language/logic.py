@@ -49,6 +49,13 @@ def every(truths: Iterable[Truth]) -> Truth:
     return _decided_by(False, truths)
 
 
+def both(a: Truth, b: Truth) -> Truth:
+    """`every` for two, where it is asked once a row."""
+    if a is False or b is True:
+        return a
+    return b if a is True or b is False else doubt((a, b))
+
+
 def some(truths: Iterable[Truth]) -> Truth:
     """Or: one True decides."""
     return _decided_by(True, truths)
@@ -96,7 +103,7 @@ class Selection:
         open_parts = []
         for part, counts in parts:
             for member, belongs in part.members.items():
-                truth = belongs if counts is True else every([belongs, counts])
+                truth = both(belongs, counts)
                 members[member] = some([members[member], truth]) if member in members else truth
             if part.rest is not None:
                 open_parts.append(part)

@@ -115,6 +115,13 @@ class Member(Node):
         return [each for each in self.properties.values() if isinstance(each, Definition)]
 
 
+class StationValue(Member):
+    """A definition of the station, named from anywhere. Rules read these most, so it goes straight there."""
+
+    def evaluate(self, scope: Scope) -> Any:
+        return self.definitions[0].read(scope.survey, scope.survey.station)
+
+
 class Spread(Member):
     """`list.name`: the values of every row in the list, together."""
 

@@ -16,6 +16,10 @@ class Survey:
 
     inventory: Inventory
     memo: dict[Any, Any] = field(default_factory=dict)
+    station: Row = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.station = self.inventory.station
 
     def once(self, work: Callable[..., T], *arguments: Any) -> T:
         """`work(self, *arguments)`, done at most once for this inventory."""

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from lpsaudit.inventory.model import Row
 from lpsaudit.rules.language.arithmetic import Figure, reckon
-from lpsaudit.rules.language.logic import Selection, Truth, Unknown, doubt, every, negate, some
+from lpsaudit.rules.language.logic import Selection, Truth, Unknown, both, doubt, negate, some
 from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.language.properties import Definition, Property
 from lpsaudit.rules.language.reads import Rows, reads_assumption
@@ -54,7 +54,7 @@ class Lookup(Node):
             key=len,
         )
         for other in others:
-            fewest = {row: every([truth, other[row]]) for row, truth in fewest.items() if row in other}
+            fewest = {row: both(truth, other[row]) for row, truth in fewest.items() if row in other}
         return Selection(fewest, rows.rest, rows.rest_is_unlisted)
 
     @property
@@ -97,9 +97,7 @@ def _matching(survey: Survey, rows: Selection, read: Property, value: Any) -> di
     if wanted.rest is not None and not wanted.rest_is_unlisted:
         parts.append((Selection(rows.members), wanted.rest))
     found = Selection.union(parts).members
-    return {
-        row: every([found[row], rows.members[row]]) for row in sorted(found, key=index.position.__getitem__)
-    }
+    return {row: both(found[row], rows.members[row]) for row in sorted(found, key=index.position.__getitem__)}
 
 
 @dataclass(eq=False)
@@ -139,7 +137,7 @@ class _Result(NamedTuple):
 
 
 def _any(results: Iterable[_Result], source: Selection) -> Truth:
-    found = some(every([belongs, value]) for _, belongs, value in results)
+    found = some(both(belongs, value) for _, belongs, value in results)
     return found if source.rest is None else some([found, source.rest])
 
 
@@ -148,7 +146,7 @@ def _all(results: Iterable[_Result], source: Selection) -> Truth:
 
 
 def _select(results: Iterable[_Result], source: Selection) -> Selection:
-    truths = ((member, every([belongs, value])) for member, belongs, value in results)
+    truths = ((member, both(belongs, value)) for member, belongs, value in results)
     kept = {member: truth for member, truth in truths if truth is not False}
     return Selection(kept, source.rest, source.rest_is_unlisted)
 
