@@ -19,7 +19,7 @@ from docx.table import Table, _Cell
 from docx.text.paragraph import Paragraph
 
 from lpsaudit.errors import InputError, Source, refusal
-from lpsaudit.i18n import current_language, t
+from lpsaudit.i18n import t
 from lpsaudit.output.console import printable
 from lpsaudit.reading.text import check_size, read_bytes
 
@@ -107,7 +107,7 @@ def add_text(paragraph: Paragraph, text: str, *, bold: bool = False, colour: str
 
 def add_table(document: Document, shares: Sequence[float], headings: Sequence[str] = ()) -> Table:
     """A ruled table as wide as the text. Its headings are repeated on every page."""
-    table = document.add_table(0, len(shares), _GRID)
+    table: Table = document.add_table(0, len(shares), _GRID)
     table.autofit = False
     for column, share in zip(table.columns, shares, strict=True):
         column.width = Emu(int(text_width(document) * share / sum(shares)))
@@ -119,15 +119,15 @@ def add_table(document: Document, shares: Sequence[float], headings: Sequence[st
     return table
 
 
-def add_row(table: Table, *, heading: bool = False) -> list[_Cell]:
-    """The cells of a new row, which is not split between pages. Each has one empty paragraph, styled CELL."""
+def add_row(table: Table, *, heading: bool = False, whole: bool = True) -> list[_Cell]:
+    """A new row's cells, each with one empty paragraph. A `whole` row is never split between pages."""
     cell = (
         '<w:tc><w:tcPr><w:tcW w:type="dxa" w:w="{}"/><w:vAlign w:val="center"/></w:tcPr>'
         f'<w:p><w:pPr><w:pStyle w:val="{style_id(CELL)}"/></w:pPr></w:p></w:tc>'
     )
     # Written as XML, since python-docx takes time in the square of a table's length to add its rows.
     cells = "".join(cell.format(column.get(qn("w:w"))) for column in table._tbl.tblGrid)
-    marks = "<w:cantSplit/><w:tblHeader/>" if heading else "<w:cantSplit/>"
+    marks = "<w:cantSplit/>" * whole + "<w:tblHeader/>" * heading
     row = _element("tr", f"<w:trPr>{marks}</w:trPr>{cells}")
     table._tbl.append(row)
     return [_Cell(each, table) for each in row[1:]]
@@ -236,8 +236,8 @@ def _add_style(document: Document, name: str, look: _Look) -> None:
     style.style_id, style.quick_style = style_id(name), True
     style.font.name, style.font.size, style.font.bold = look.fonts[0], Pt(look.size), look.bold
     style.element.rPr.rFonts.set(qn("w:eastAsia"), look.fonts[1])
-    spoken = "zh-CN" if current_language() == "zh" else "en-GB"
-    style.element.rPr.append(_element(f'lang w:val="{spoken}" w:eastAsia="zh-CN"'))
+    # Latin text that is marked as Chinese gets broken anywhere, even inside a figure.
+    style.element.rPr.append(_element('lang w:val="en-GB" w:eastAsia="zh-CN"'))
     spacing = style.paragraph_format
     spacing.space_before, spacing.space_after, spacing.line_spacing = Pt(look.before), Pt(look.after), 1.0
     spacing.alignment = WD_ALIGN_PARAGRAPH.CENTER if look.centred else WD_ALIGN_PARAGRAPH.LEFT

@@ -29,6 +29,8 @@ class Text:
     tone: Tone = ""
     strong: bool = False
     small: bool = False
+    aside: str = ""
+    """Follows on the same line, in smaller type."""
 
 
 Cell: TypeAlias = str | Text | Sequence[str | Text]
@@ -123,18 +125,23 @@ def lines_of(cell: Cell) -> list[Text]:
 
 
 def numbered(blocks: Iterable[Block]) -> list[Block]:
-    """With sections, figures and captioned tables numbered, and empty tables and sections left out."""
-    return _numbered(blocks, "", {"table": count(1), "figure": count(1)})
+    """With main sections, figures and captioned tables numbered, and empty tables and sections left out.
+
+    Subsections get no number, which could be taken for a clause's.
+    """
+    return _numbered(blocks, count(1), {"table": count(1), "figure": count(1)})
 
 
-def _numbered(blocks: Iterable[Block], prefix: str, counters: dict[str, Iterator[int]]) -> list[Block]:
+def _numbered(
+    blocks: Iterable[Block], sections: Iterator[int] | None, counters: dict[str, Iterator[int]]
+) -> list[Block]:
     kept: list[Block] = []
-    sections = count(1)
     for block in filter(_has_content, blocks):
         if isinstance(block, Section):
-            number = f"{prefix}{next(sections)}"
-            title = t("documents.heading", number=number, title=block.title)
-            block = Section(title, _numbered(block.blocks, f"{number}.", counters))
+            title = (
+                t("documents.heading", number=next(sections), title=block.title) if sections else block.title
+            )
+            block = Section(title, _numbered(block.blocks, None, counters))
         elif isinstance(block, Table | Figure) and block.caption:
             kind = "table" if isinstance(block, Table) else "figure"
             caption = t(f"documents.{kind}", number=next(counters[kind]), caption=block.caption)

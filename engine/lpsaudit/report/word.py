@@ -62,7 +62,7 @@ def _cover(document: Document, title: str, cover: Cover) -> None:
         for stop in (0.35, 0.88):
             layout.tab_stops.add_tab_stop(Emu(int(width * stop)))
     for index, note in enumerate(cover.notes):
-        _paragraph(document, note, NOTE).paragraph_format.space_before = Pt(0 if index else 70)
+        _paragraph(document, note, NOTE).paragraph_format.space_before = Pt(0 if index else 110)
 
 
 def _blocks(document: Document, blocks: Iterable[Block], level: int) -> None:
@@ -91,15 +91,17 @@ def _table(document: Document, block: Table) -> None:
     columns = block.columns
     table = add_table(document, [each.share for each in columns], [each.heading for each in columns])
     for row in block.rows:
-        for cell, content, column in zip(add_row(table), row.cells, columns, strict=True):
+        for cell, content, column in zip(
+            add_row(table, whole=_is_short(row.cells)), row.cells, columns, strict=True
+        ):
             _fill(cell, content, centred=column.centred)
     _gap(document)
 
 
 def _facts(document: Document, block: Facts) -> None:
-    table = add_table(document, [1, 3] if block.across == 1 else [1, 2] * block.across)
+    table = add_table(document, [1, 6 / block.across - 1] * block.across)
     for line in block.lines():
-        cells = add_row(table)
+        cells = add_row(table, whole=_is_short(value for _, value in line))
         for (label, value), head, cell in zip(line, cells[::2], cells[1::2], strict=True):
             _fill(head, Text(label, strong=True))
             shade(head)
@@ -108,7 +110,7 @@ def _facts(document: Document, block: Facts) -> None:
 
 
 def _callout(document: Document, block: Callout) -> None:
-    (cell,) = add_row(add_table(document, [1]))
+    (cell,) = add_row(add_table(document, [1]), whole=_is_short([block.lines]))
     _fill(cell, [Text(block.headline, block.tone, strong=True), *block.lines])
     for paragraph in cell.paragraphs:
         paragraph.style = BODY
@@ -136,6 +138,11 @@ def _signatures(document: Document, block: Signatures) -> None:
     _gap(document)
 
 
+def _is_short(cells: Iterable[Cell]) -> bool:
+    """Word cuts off a row that is taller than the page and may not be split."""
+    return all(sum(20 + len(line.text + line.aside) for line in lines_of(cell)) < 600 for cell in cells)
+
+
 def _fill(cell: _Cell, content: Cell, *, centred: bool = False) -> None:
     for index, line in enumerate(lines_of(content)):
         paragraph = cell.add_paragraph() if index else cell.paragraphs[0]
@@ -149,6 +156,9 @@ def _fill(cell: _Cell, content: Cell, *, centred: bool = False) -> None:
 
 def _write(paragraph: Paragraph, line: Text) -> None:
     add_text(paragraph, line.text, bold=line.strong, colour=_COLOURS.get(line.tone))
+    if line.aside:
+        add_text(paragraph, f" {line.aside}", colour=_COLOURS["neutral"])
+        paragraph.runs[-1].font.size = Pt(8)
 
 
 def _paragraph(document: Document, text: str, style: str) -> Paragraph:

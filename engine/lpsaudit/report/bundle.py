@@ -1,0 +1,23 @@
+"""Every file of one audit, made from the one result."""
+
+from lpsaudit.i18n import language
+from lpsaudit.output.console import json_bytes
+from lpsaudit.report.contents import report_outline
+from lpsaudit.report.html import html_bytes
+from lpsaudit.report.word import word_bytes
+from lpsaudit.result.audit import Audit
+from lpsaudit.result.document import Document, result_document
+
+
+def bundle(
+    audit: Audit, *, previous: Document | None = None, letterhead: bytes | None = None
+) -> dict[str, bytes]:
+    """File name to content, in the audit's language. `previous` is an earlier result of the same station."""
+    with language(audit.language):
+        document = result_document(audit)
+        outline = report_outline(audit, document)
+        return {
+            "result.json": json_bytes(document),
+            "report.html": html_bytes(outline),
+            "report.docx": word_bytes(outline, letterhead),
+        }

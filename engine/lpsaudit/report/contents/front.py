@@ -1,0 +1,119 @@
+"""The cover, and the first page: who and what, the conclusion, and the signatures."""
+
+from collections.abc import Iterator
+
+from lpsaudit.i18n import listed, pick, t
+from lpsaudit.inventory.schema import tables
+from lpsaudit.report.contents.instruments import calibration_cautions
+from lpsaudit.report.contents.words import BLANK, capitalised, is_design, label, staged, standards
+from lpsaudit.report.marks import given
+from lpsaudit.report.outline import TONES, Callout, Cell, Cover, Facts, Section, Signatures
+from lpsaudit.result.audit import Audit
+from lpsaudit.result.document import Document
+
+_NAMED_CLAUSES = 12
+_HEAD_LENGTH = 40
+
+
+def title(document: Document) -> str:
+    if document["station"]["type"] == "cinrad":
+        return staged(document, "title")
+    return capitalised(staged(document, "site_title", type=_station_type(document)))
+
+
+def running_head(audit: Audit, document: Document) -> str:
+    parts = (document["station"]["name"], title(document), given(audit.inventory.record("report"), "number"))
+    return "　".join(
+        part if len(part) <= _HEAD_LENGTH * 2 else part[:_HEAD_LENGTH] + "…" for part in parts if part
+    )
+
+
+def cover(audit: Audit, document: Document) -> Cover:
+    report = audit.inventory.record("report")
+    pairs = [
+        (t("report.station"), document["station"]["name"]),
+        (label("report", "client"), given(report, "client")),
+        (staged(document, "agency"), given(report, "agency")),
+        (staged(document, "date"), document["station"]["date"] or ""),
+    ]
+    return Cover(
+        t("report.number", number=given(report, "number", "_" * 16)),
+        staged(document, "subtitle", type=capitalised(_station_type(document))),
+        pairs,
+        [t("report.notice.signed"), staged(document, "notice"), t("report.notice.levels")],
+    )
+
+
+def conclusion(audit: Audit, document: Document) -> Section:
+    report, verdict = audit.inventory.record("report"), document["verdict"]
+    statement = Callout(
+        staged(document, "verdict", verdict=t(f"result.verdict.{verdict}")),
+        [*_reasons(document), *calibration_cautions(audit), *_changed_rules(document)],
+        TONES[verdict],
+    )
+    signers = [
+        (staged(document, "author"), given(report, "inspectors")),
+        *((label("report", role), given(report, role)) for role in ("checker", "signatory")),
+    ]
+    closing: list[tuple[str, Cell]] = [(staged(document, "basis"), standards(document) or BLANK)]
+    closing += [(label("report", name), text) for name in ("name", "note") if (text := given(report, name))]
+    return Section(
+        staged(document, "conclusion"),
+        [
+            Facts(list(_particulars(audit, document)), across=2),
+            Facts(closing),
+            statement,
+            Signatures(signers, staged(document, "seal")),
+        ],
+    )
+
+
+def _station_type(document: Document) -> str:
+    return pick(tables()["station"].fields["type"].choices[document["station"]["type"]])
+
+
+def _particulars(audit: Audit, document: Document) -> Iterator[tuple[str, Cell]]:
+    station, report = audit.inventory.station, audit.inventory.record("report")
+    yield t("report.station"), station.name
+    yield label("station", "id"), station.id
+    yield label("station", "type"), _station_type(document)
+    yield staged(document, "date"), given(station, "date", BLANK)
+    optional = [
+        (label("report", "client"), given(report, "client")),
+        (label("report", "address"), given(report, "address")),
+        (staged(document, "agency"), given(report, "agency")),
+        *((label("report", name), given(report, name)) for name in ("licence", "weather", "next_inspection")),
+        *(
+            (label("station", name), given(station, name))
+            for name in ("latitude", "longitude", "altitude", "soil_resistivity")
+        ),
+    ]
+    yield from ((name, text) for name, text in optional if text)
+    yield from ((capitalised(value["label"]), value["text"]) for value in document["values"].values())
+
+
+def _reasons(document: Document) -> Iterator[str]:
+    counts = document["counts"]
+    if document["verdict"] == "compliant":
+        yield t("report.reason.compliant")
+    elif not counts["fail"] and not counts["unknown"]:
+        yield t("report.reason.nothing")
+    for status in ("fail", "unknown", "warn"):
+        if counts[status]:
+            yield t(f"report.reason.{status}", count=counts[status], clauses=_clauses(document, status))
+    if is_design(document):
+        yield t("report.reason.design")
+
+
+def _clauses(document: Document, status: str) -> str:
+    clauses = list(dict.fromkeys(each["clause"] for each in document["findings"] if each["status"] == status))
+    named = listed(clauses[:_NAMED_CLAUSES])
+    return t("report.and_others", named=named, count=len(clauses)) if clauses[_NAMED_CLAUSES:] else named
+
+
+def _changed_rules(document: Document) -> Iterator[str]:
+    """Whoever reads only the conclusion must know that it was not reached by the standard's rules alone."""
+    if added := [pack["id"] for pack in document["rules"] if not pack["built_in"]]:
+        yield t("report.reason.added", packs=listed(added))
+    for override in document["overrides"].values():
+        yield t("terminal.override", **override)

@@ -1,0 +1,87 @@
+"""Tables by test point: readings from the inventory, verdicts from the findings."""
+
+from collections.abc import Sequence
+
+from lpsaudit.i18n import listed, t
+from lpsaudit.inventory import model
+from lpsaudit.report.contents.words import BLANK, column, is_design, label, staged, status_text
+from lpsaudit.report.marks import OPEN, Finding, by_thing, given, marks_of
+from lpsaudit.report.outline import Block, Column, Row, Section, Table, Text
+from lpsaudit.result.audit import Audit
+from lpsaudit.result.document import Document
+from lpsaudit.result.findings import finding_id
+from lpsaudit.result.things import place_of
+from lpsaudit.rules.model import Status
+
+_RESISTANCES = {"electrodes": {"kind": 2.5}, "bonds": {"material": 2.1, "section": 1.6}}
+"""The fields that stand beside the resistance, and their shares of the width."""
+_SPDS = {
+    "power_spds": ("test_class", "modes", "i_imp", "i_n", "u_p", "u_c", "lead_length", "lead_section"),
+    "signal_spds": ("cable", "category", "i_imp", "i_n", "u_c", "lead_section"),
+}
+
+
+def section(audit: Audit, document: Document) -> Section:
+    about = by_thing(document["findings"])
+    tables = {table: _resistances(audit, document, table) for table in _RESISTANCES}
+    tables |= {table: _spds(audit, document, table, about) for table in _SPDS}
+    parts: list[Block] = [Section(t(f"report.points.{name}"), [table]) for name, table in tables.items()]
+    key = [Text(t("report.points_key"), small=True)] if any(each.rows for each in tables.values()) else []
+    return Section(staged(document, "points"), [*key, *parts])
+
+
+def _resistances(audit: Audit, document: Document, table: str) -> Table:
+    """The verdict is on the resistance alone."""
+    fields = _RESISTANCES[table]
+    judged: dict[str, list[Finding]] = {}
+    for finding in document["findings"]:
+        for entry in (*finding["checks"], *finding["missing"]):
+            if entry.get("field") == "resistance":
+                own = {"status": Status.PASS} if entry.get("holds") is True else {}
+                judged.setdefault(entry["id"], []).append(finding | own | {"limit": entry.get("required")})
+    rows = []
+    for thing in audit.inventory.rows(table):
+        findings = judged.get(thing.id, [])
+        if findings or "resistance" in thing.values:
+            limits = list(dict.fromkeys(each["limit"] for each in findings if each["limit"]))
+            unread = BLANK if is_design(document) else t("report.not_measured")
+            cells = [*(given(thing, name, BLANK) for name in fields), given(thing, "resistance", unread)]
+            rows.append(_point(thing, [*cells, listed(limits) or BLANK], findings))
+    shares = {**fields, "resistance": 1.3}
+    columns = [Column(label(table, name), share, centred=True) for name, share in shares.items()]
+    return Table(_columns([*columns, column("required", 1.3, centred=True)], place=3.7), rows)
+
+
+def _spds(audit: Audit, document: Document, table: str, about: dict[str, list[Finding]]) -> Table:
+    """The verdict is the worst of all findings that involve the SPD."""
+    spds = audit.inventory.rows(table)
+    fields = [name for name in _SPDS[table] if any(name in spd.values for spd in spds)]
+    # A rule that could not even tell which SPDs it applies to leaves every one of them undecided.
+    stalled = {
+        finding_id(each)
+        for each in audit.outcomes
+        if each.status is Status.UNKNOWN and each.row is None and table in each.rule.subjects.type.tables
+    }
+    general = [each for each in document["findings"] if each["id"] in stalled]
+    rows = [
+        _point(spd, [given(spd, name, BLANK) for name in fields], [*about.get(spd.id, ()), *general])
+        for spd in spds
+    ]
+    columns = [Column(t(f"report.spd.{name}"), 1.2, centred=True) for name in fields]
+    return Table(_columns(columns, place=1.7), rows)
+
+
+def _columns(middle: Sequence[Column], place: float) -> list[Column]:
+    return [column("point", 1.9), column("place", place), *middle, column("verdict", 1.6, centred=True)]
+
+
+def _point(thing: model.Row, readings: Sequence[str], findings: Sequence[Finding]) -> Row:
+    marks = marks_of(findings)
+    status = marks[0].status if marks else Status.NOT_APPLICABLE
+    verdict = [
+        Text(t("report.not_judged"), "neutral") if status == Status.NOT_APPLICABLE else status_text(status)
+    ]
+    if status in OPEN:
+        verdict.append(Text(listed(marks[0].clauses), small=True))
+    name = [thing.id] if thing.name == thing.id else [thing.name, thing.id]
+    return Row([name, place_of(thing) or BLANK, *readings, verdict], status)

@@ -1,0 +1,125 @@
+"""A network as trees that read from left to right. Every link is in them exactly once."""
+
+from collections import deque
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+from lpsaudit.i18n import listed, t
+from lpsaudit.inventory.model import Row
+from lpsaudit.report.marks import SYMBOLS, Mark, short_name
+
+MAX_DEPTH = 6
+"""A longer chain goes on as a tree of its own, so that the drawing fits the page."""
+MAX_LINES = 76
+_FOLD_ABOVE = 3
+
+
+class Line(NamedTuple):
+    text: str
+    status: str = ""
+
+
+@dataclass(eq=False)
+class Link:
+    """`lines` are written in the box that it leads to."""
+
+    label: str = ""
+    status: str = ""
+    dotted: bool = False
+    lines: Sequence[Line] = ()
+
+
+@dataclass
+class Node:
+    """`kind` is `thing`, `source` (electrode, supply), `echo` (drawn in full elsewhere) or `remark`."""
+
+    lines: list[Line]
+    kind: str = "thing"
+    link: Link = field(default_factory=Link)
+    children: "list[Node]" = field(default_factory=list)
+
+    @property
+    def height(self) -> int:
+        """In lines of text, with all that hangs from it."""
+        return max(len(self.lines), sum(child.height for child in self.children))
+
+    @property
+    def size(self) -> int:
+        """How many links it stands for."""
+        return 1 + sum(child.size for child in self.children)
+
+    @property
+    def troubled(self) -> bool:
+        return any(line.status for line in self.lines) or any(child.troubled for child in self.children)
+
+
+def marked(text: str, mark: Mark | None) -> list[Line]:
+    """A name, and under it the clauses that are open."""
+    if mark is None:
+        return [Line(text)]
+    return [Line(text, mark.status), Line(f"{SYMBOLS[mark.status]} {listed(mark.clauses)}", mark.status)]
+
+
+class Grower:
+    """Grows trees breadth first, so that each thing hangs by its shortest way to the root."""
+
+    def __init__(self, links: Mapping[Row, Sequence[tuple[Row, Link]]], node: Callable[[Row], Node]) -> None:
+        self._links, self._node = links, node
+        self._drawn: set[Link] = set()
+        self.placed: set[Row] = set()
+
+    def trees(self, root: Row) -> list[Node]:
+        """The root's tree, and those that go on from it."""
+        self.placed.add(root)
+        trees = [self._node(root)]
+        waiting = deque([(root, trees[0], 0)])
+        while waiting:
+            thing, node, depth = waiting.popleft()
+            onward = [(other, link) for other, link in self._links.get(thing, ()) if link not in self._drawn]
+            if onward and depth == MAX_DEPTH:
+                node.lines.append(Line(t("figures.continued")))
+                trees.append(node := _echo(thing))
+                depth = 0
+            for other, link in onward:
+                self._drawn.add(link)
+                child = _echo(other) if other in self.placed else self._node(other)
+                child.link = link
+                child.lines += link.lines
+                node.children.append(child)
+                if other not in self.placed:
+                    self.placed.add(other)
+                    waiting.append((other, child, depth + 1))
+        return trees
+
+
+def _echo(thing: Row) -> Node:
+    return Node([Line(f"→ {short_name(thing)}")], "echo")
+
+
+def fitted(trees: list[Node]) -> list[Node]:
+    """Within a page. Sound branches are folded first, and the drawing says where it leaves anything out."""
+    if sum(tree.height for tree in trees) <= MAX_LINES:
+        return trees
+    trees = [_folded(tree) for tree in trees]
+    if sum(tree.height for tree in trees) > MAX_LINES:
+        trees.sort(key=lambda tree: not tree.troubled)
+    return _cut(trees, MAX_LINES)
+
+
+def _folded(node: Node) -> Node:
+    sound = [child for child in node.children if not child.troubled]
+    children = [_folded(child) for child in node.children if child.troubled]
+    if sum(child.height for child in sound) > _FOLD_ABOVE:
+        sound = [Node([Line(t("figures.folded", count=sum(child.size for child in sound)))], "remark")]
+    return replace(node, children=children + sound)
+
+
+def _cut(nodes: list[Node], room: int) -> list[Node]:
+    kept: list[Node] = []
+    for node in nodes:
+        if room < len(node.lines):
+            return [*kept, Node([Line(t("figures.cut"))], "remark")]
+        kept.append(replace(node, children=_cut(node.children, room)))
+        room -= kept[-1].height
+    return kept

@@ -1,0 +1,48 @@
+"""The power tree, from each source to the loads, with the SPDs at each point."""
+
+from collections import defaultdict
+
+from lpsaudit.i18n import t
+from lpsaudit.inventory.model import Row
+from lpsaudit.report.figures.forest import Grower, Line, Link, Node, marked
+from lpsaudit.report.figures.trees import draw_trees
+from lpsaudit.report.marks import given, open_marks, short_name
+from lpsaudit.report.outline import Figure
+from lpsaudit.result.audit import Audit
+
+_SPDS_SHOWN = 4
+
+
+def power_figures(audit: Audit) -> list[Figure]:
+    trees, key = power_trees(audit), [t("figures.key.marks"), t("figures.key.power")]
+    return [Figure(draw_trees(trees, key, gap=30), t("figures.power"))] if trees else []
+
+
+def power_trees(audit: Audit) -> list[Node]:
+    inventory, marks = audit.inventory, open_marks(audit)
+    spds, links = defaultdict(list), defaultdict(list)
+    # Those with an open finding first, so that they are never the ones left out.
+    for spd in sorted(inventory.rows("power_spds"), key=lambda spd: spd.id not in marks):
+        spds[spd.values["at"]].append(spd)
+    for feeder in inventory.rows("feeders"):
+        link = Link(given(feeder, "length"))
+        if mark := marks.get(feeder.id):
+            link.status, link.lines = mark.status, marked(t("figures.via", name=feeder.name), mark)
+        links[feeder.values["from"]].append((feeder.values["to"], link))
+    fed = {feeder.values["to"] for feeder in inventory.rows("feeders")}
+
+    def node(thing: Row) -> Node:
+        lines, own = marked(short_name(thing), marks.get(thing.id)), spds.get(thing, [])
+        for spd in own[:_SPDS_SHOWN]:
+            lines += marked(f"◆ {spd.name} {spd.values.get('test_class', '')}", marks.get(spd.id))
+        if own[_SPDS_SHOWN:]:
+            lines.append(Line(t("figures.more_spds", count=len(own) - _SPDS_SHOWN)))
+        return Node(lines, "source" if thing in links and thing not in fed else "thing")
+
+    grower, trees = Grower(links, node), []
+    for root in dict.fromkeys((*links, *inventory.rows("panels"), *spds)):
+        if root not in fed:
+            trees += grower.trees(root)
+            if root not in links:
+                trees[-1].lines.append(Line(t("figures.unfed")))
+    return trees

@@ -1,0 +1,217 @@
+"""The protected zone round a thing: in plan, and in section through the sphere that comes nearest."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import product
+from math import atan2, cos, degrees, dist, radians, sin
+from typing import Any
+
+import shapely
+from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
+from matplotlib.patches import Circle, Patch, PathPatch, Polygon, Rectangle
+from matplotlib.path import Path
+from shapely.geometry.polygon import orient
+
+from lpsaudit.facts.protection import body, obstacles
+from lpsaudit.i18n import t
+from lpsaudit.output.plots import AMBER, BLUE, GREEN, GREY, INK, PALE, new_figure
+from lpsaudit.report.figures.trees import shortened
+from lpsaudit.report.marks import short_name
+from lpsaudit.report.outline import Figure
+from lpsaudit.result.audit import Audit
+from lpsaudit.result.protection import protection_entries, sphere_radius
+from lpsaudit.rules.language.logic import Unknown
+from lpsaudit.rules.model import Status
+from lpsaudit.sphere import Ball, Body, Point, Scene
+from lpsaudit.sphere.zones import Window, zone_plan, zone_section
+
+_MOST_FIXTURES = 3
+_RODS_IN_VIEW = 4
+_ZONE: dict[str, Any] = {"facecolor": "#dff0e5", "edgecolor": GREEN, "linewidth": 0.8}
+_BUILDING: dict[str, Any] = {"facecolor": PALE, "edgecolor": GREY, "linewidth": 0.8}
+_THING: dict[str, Any] = {"facecolor": "white", "edgecolor": BLUE, "linewidth": 1.3, "zorder": 4}
+_SPHERE: dict[str, Any] = {"color": AMBER, "linestyle": "--", "linewidth": 1.2, "zorder": 5}
+_CONDUCTOR: dict[str, Any] = {"color": INK, "linewidth": 1.4, "markersize": 4, "zorder": 3}
+
+
+@dataclass(frozen=True)
+class _View:
+    """A thing, its nearest sphere, and the vertical plane through both."""
+
+    scene: Scene
+    shape: Body
+    entry: dict[str, Any]
+    radome: Body | Unknown | None
+
+    @property
+    def middle(self) -> Point:
+        """Where the plane is pinned: a ball's centre, or a box's nearest point."""
+        x, y, z = self.shape.centre if isinstance(self.shape, Ball) else self.entry["closest_point_m"]
+        return x, y, z
+
+    @property
+    def bearing(self) -> float:
+        """Below 180°, so that east is to the right."""
+        (x, y, _), (east, north, _) = self.middle, self.entry["sphere_centre_m"]
+        return (
+            round(degrees(atan2(east - x, north - y)), 3) % 180 if dist((x, y), (east, north)) > 0.05 else 90
+        )
+
+    @property
+    def reach(self) -> float:
+        """Half the width of the view: the thing and the rods nearest to it."""
+        rods = sorted(dist(self.middle[:2], segment.end[:2]) for segment in self.scene.segments)
+        near = [each for each in rods[:_RODS_IN_VIEW] if each < self.scene.radius]
+        size = self.shape.radius if isinstance(self.shape, Ball) else dist(self.shape.low, self.shape.high)
+        return max(1.6 * max(near, default=0), 2 * size, 6)
+
+    def sideways(self, point: Point) -> tuple[float, float]:
+        turn = radians(self.bearing)
+        return (point[0] - self.middle[0]) * sin(turn) + (point[1] - self.middle[1]) * cos(turn), point[2]
+
+
+def protection_figures(audit: Audit) -> list[Figure]:
+    """For the radome, and for the fixtures in breach that have the least margin."""
+    entries, radius = protection_entries(audit), sphere_radius(audit)
+    if radius is None:
+        return []
+    radome, scene = audit.inventory.record("radome"), audit.survey.once(obstacles).scene(radius)
+    breached = {each.row for each in audit.outcomes if each.status in (Status.FAIL, Status.WARN)}
+    fixtures = [row for row in audit.inventory.rows("fixtures") if row in breached and row.id in entries]
+    fixtures.sort(key=lambda row: entries[row.id]["margin_m"])
+    figures = []
+    for thing in (*audit.inventory.rows("radome"), *fixtures[:_MOST_FIXTURES]):
+        shape = body(thing)
+        if thing.id in entries and not isinstance(shape, Unknown):
+            view = _View(scene, shape, entries[thing.id], body(radome) if radome else None)
+            figures.append(_figure(view, shortened(short_name(thing))))
+    return figures
+
+
+def margin_text(entry: dict[str, Any]) -> str:
+    """What was not surveyed can only raise a margin."""
+    return f"{'' if entry['exact'] else '≥ '}{entry['margin_m']:.3f} m"
+
+
+def _figure(view: _View, name: str) -> Figure:
+    with new_figure(height=3.75) as figure:
+        figure.set_layout_engine("none")
+        plan, section = (figure.add_axes((left, 0.19, 0.39, 0.728)) for left in (0.085, 0.585))
+        _plan(plan, view)
+        _section(section, view)
+        key = {
+            t("figures.zone"): Patch(**_ZONE),
+            t("figures.building"): Patch(**_BUILDING),
+            t("figures.conductor"): Line2D([], [], marker="o", **_CONDUCTOR),
+            name: Patch(**_THING),
+            t("figures.sphere"): Line2D([], [], **_SPHERE),
+        }
+        legend = figure.legend(key.values(), ["·"] * len(key), loc="lower center", ncols=len(key), fontsize=8)
+        # Set afterwards, because a legend drops any label that starts with an underscore.
+        for text, label in zip(legend.get_texts(), key, strict=True):
+            text.set_text(label)
+    return Figure(figure, t("figures.protection", name=name, margin=margin_text(view.entry)))
+
+
+def _plan(axes: Axes, view: _View) -> None:
+    (x, y, _), reach, height = view.middle, view.reach, view.entry["closest_point_m"][2]
+    window = (x - reach, y - reach, x + reach, y + reach)
+    _frame(axes, window, t("figures.plan", height=f"{height:.1f}"), t("figures.east"), t("figures.north"))
+    for prism in view.scene.prisms:
+        axes.add_patch(Polygon(prism.outline, **_BUILDING))
+    _fill(axes, zone_plan(view.scene, height, window))
+    for start, end in ((segment.start, segment.end) for segment in view.scene.segments):
+        axes.plot([start[0], end[0]], [start[1], end[1]], marker="o", **_CONDUCTOR)
+    _bodies(axes, view, lambda point: (point[0], point[1]))
+    east, north = (2 * reach * part(radians(view.bearing)) for part in (sin, cos))
+    axes.plot(
+        [x - east, x + east], [y - north, y + north], color=GREY, linestyle="-.", linewidth=0.6, zorder=5
+    )
+    for side in (-0.46, 0.46):
+        axes.text(
+            x + side * east, y + side * north, "A" if side < 0 else "B", ha="center", va="bottom", zorder=6
+        )
+    centre, radius = view.entry["sphere_centre_m"], view.scene.radius
+    if (rise := abs(centre[2] - height)) < radius:
+        axes.add_patch(Circle(centre[:2], (radius**2 - rise**2) ** 0.5, fill=False, **_SPHERE))
+
+
+def _section(axes: Axes, view: _View) -> None:
+    reach = view.reach
+    bottom = max(view.middle[2] - reach, -0.06 * reach)
+    window = (-reach, bottom, reach, bottom + 2 * reach)
+    _frame(
+        axes,
+        window,
+        t("figures.section"),
+        t("figures.along", bearing=f"{view.bearing:.0f}"),
+        t("figures.height"),
+    )
+    _fill(axes, zone_section(view.scene, view.middle[:2], view.bearing, window))
+    turn, (x, y, _) = radians(view.bearing), view.middle
+    trace = shapely.LineString([(x + side * sin(turn), y + side * cos(turn)) for side in (-reach, reach)])
+    for prism in view.scene.prisms:
+        for cut in shapely.get_parts(trace.intersection(shapely.make_valid(shapely.Polygon(prism.outline)))):
+            if cut.length:
+                (left, _), (right, _) = (
+                    view.sideways((end[0], end[1], 0)) for end in (cut.coords[0], cut.coords[-1])
+                )
+                axes.add_patch(Rectangle((left, 0), right - left, prism.height, **_BUILDING))
+    axes.axhline(0, color=GREY, linewidth=1)
+    for segment in view.scene.segments:
+        if (
+            shapely.LineString([segment.start[:2], segment.end[:2]]).distance(shapely.Point(x, y))
+            < 1.5 * reach
+        ):
+            axes.plot(
+                *zip(view.sideways(segment.start), view.sideways(segment.end), strict=True), **_CONDUCTOR
+            )
+    _bodies(axes, view, view.sideways)
+    _nearest_sphere(axes, view)
+
+
+def _nearest_sphere(axes: Axes, view: _View) -> None:
+    centre, point = (view.sideways(view.entry[name]) for name in ("sphere_centre_m", "closest_point_m"))
+    radius = view.scene.radius
+    axes.add_patch(Circle(centre, radius, fill=False, **_SPHERE))
+    share = radius / max(dist(centre, point), 1e-9)
+    surface = tuple(c + (p - c) * share for c, p in zip(centre, point, strict=True))
+    axes.plot(*zip(point, surface, strict=True), color=BLUE, linewidth=1.6, marker=".", markersize=4, zorder=6)
+    axes.annotate(
+        t("figures.margin", margin=margin_text(view.entry)),
+        point,
+        (0.04, 0.92),
+        textcoords="axes fraction",
+        color=BLUE,
+        bbox={"facecolor": "white", "edgecolor": "none", "pad": 1.5},
+        arrowprops={"arrowstyle": "-", "color": BLUE, "linewidth": 0.6},
+        zorder=7,
+    )
+
+
+def _bodies(axes: Axes, view: _View, project: Callable[[Point], tuple[float, float]]) -> None:
+    """The thing and, for a fixture, the radome behind it."""
+    if isinstance(view.radome, Ball) and view.radome != view.shape:
+        axes.add_patch(
+            Circle(project(view.radome.centre), view.radome.radius, fill=False, color=GREY, zorder=3)
+        )
+    if isinstance(view.shape, Ball):
+        axes.add_patch(Circle(project(view.shape.centre), max(view.shape.radius, view.reach / 45), **_THING))
+    else:
+        corners = product(*zip(view.shape.low, view.shape.high, strict=True))
+        left, bottom, right, top = shapely.MultiPoint([project((x, y, z)) for x, y, z in corners]).bounds
+        axes.add_patch(Rectangle((left, bottom), right - left, top - bottom, **_THING))
+
+
+def _frame(axes: Axes, window: Window, title: str, across: str, up: str) -> None:
+    axes.set(xlim=window[::2], ylim=window[1::2], xlabel=across, ylabel=up)
+    axes.set_title(title, y=1)
+    axes.locator_params(nbins=5)
+    axes.tick_params(labelsize=8)
+
+
+def _fill(axes: Axes, zone: shapely.MultiPolygon) -> None:
+    for polygon in map(orient, zone.geoms):
+        rings = (Path(list(ring.coords), closed=True) for ring in (polygon.exterior, *polygon.interiors))
+        axes.add_artist(PathPatch(Path.make_compound_path(*rings), **_ZONE))

@@ -1,0 +1,33 @@
+protection: {zh: "{name}与保护范围（余量 {margin}）", en: "The protected zone at {name} (margin {margin})"}
+plan: {zh: "平面（高度 {height} m 处）", en: "Plan at a height of {height} m"}
+section: {zh: A–B 剖面（过最近的滚球）, en: "Section A–B, through the nearest sphere"}
+east: {zh: x（向东，m）, en: "x (east, m)"}
+north: {zh: y（向北，m）, en: "y (north, m)"}
+along: {zh: "沿方位 {bearing}° 的距离（m）", en: "Distance on bearing {bearing}° (m)"}
+height: {zh: 距地高度（m）, en: Height above ground (m)}
+zone: {zh: 保护范围, en: protected zone}
+building: {zh: 建筑物, en: building}
+conductor: {zh: 接闪杆、线（投影）, en: "rods, wires (projected)"}
+sphere: {zh: 最近的滚球, en: nearest sphere}
+margin: {zh: "余量 {margin}", en: "margin {margin}"}
+
+bonding: {zh: 等电位连接与接地, en: Bonding and earthing}
+power: {zh: 配电系统与电涌保护器, en: Power distribution and its SPDs}
+via: {zh: "经 {name}", en: "by {name}"}
+island: {zh: 孤岛：未通向接地体, en: "island: not earthed"}
+doubt: {zh: "? 未能确认接地", en: "? earthing unconfirmed"}
+unbonded: {zh: 未登记任何连接, en: no bond recorded}
+unfed: {zh: 未登记配电线路, en: no feeder recorded}
+continued: {zh: （续见下方）, en: (continued below)}
+folded: {zh: "另 {count} 处，无标记", en: "{count} more, unmarked"}
+cut: {zh: 其余从略，见各表, en: "the rest: see the tables"}
+more_spds: {zh: "◆ 另 {count} 只", en: "◆ {count} more"}
+key.marks:
+  zh: × 不符合　△ 建议整改　? 待判定；其后为条款号，涵盖该对象各方面的检查项。粗线：该导体本身有标记。
+  en: "× fail   △ warning   ? undecided, then the clauses, on any aspect of the thing. Thick line: the conductor itself is marked."
+key.bonding:
+  zh: 灰底：接地体、结构钢筋　实线：连接导体　点线：经钢筋连通　→ 另一处连接，对象已在别处画出　◆ 装有 SPD
+  en: "Grey: electrode or rebar   Solid: bond   Dotted: through rebar   → a further bond to a thing drawn elsewhere   ◆ has an SPD"
+key.power:
+  zh: 灰底：电源端　线上数字：线路长度　→ 另一路供电，对象已在别处画出　◆ 电源 SPD 及其试验类别
+  en: "Grey: source   On a line: its length   → a further feeder to a thing drawn elsewhere   ◆ power SPD and its test class"

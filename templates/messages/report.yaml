@@ -1,0 +1,159 @@
+# What an inspection and a design review word differently.
+inspection.title: {zh: 雷电防护装置检测报告, en: Lightning Protection Inspection Report}
+design.title: {zh: 雷电防护装置设计审核意见, en: Lightning Protection Design Review}
+inspection.site_title: {zh: "{type}站检测报告", en: "{type} site inspection report"}
+design.site_title: {zh: "{type}站选址审核意见", en: "{type} site review"}
+inspection.subtitle: {zh: "{type}", en: "{type}"}
+design.subtitle: {zh: "{type}　·　设计阶段，不作为验收依据", en: "{type} · design stage, not an acceptance"}
+inspection.agency: {zh: 检测单位, en: Inspecting agency}
+design.agency: {zh: 审核单位, en: Reviewing agency}
+inspection.date: {zh: 检测日期, en: Inspection date}
+design.date: {zh: 审核日期, en: Review date}
+inspection.basis: {zh: 检测依据, en: Standards}
+design.basis: {zh: 审核依据, en: Standards}
+inspection.conclusion: {zh: 基本情况与检测结论, en: Particulars and conclusion}
+design.conclusion: {zh: 基本情况与审核结论, en: Particulars and conclusion}
+inspection.verdict: {zh: "检测结论：{verdict}", en: "Conclusion: {verdict}"}
+design.verdict: {zh: "设计审核结论：{verdict}", en: "Conclusion of the design review: {verdict}"}
+inspection.author: {zh: 检测人, en: Inspectors}
+design.author: {zh: 审核人, en: Reviewers}
+inspection.seal: {zh: 检测单位（盖章）, en: Agency's seal}
+design.seal: {zh: 审核单位（盖章）, en: Agency's seal}
+inspection.findings: {zh: 分项检测结果, en: Findings by chapter}
+design.findings: {zh: 分项审核结果, en: Findings by chapter}
+inspection.item: {zh: 检测内容, en: Item}
+design.item: {zh: 审核内容, en: Item}
+inspection.found: {zh: 检测结果, en: Found}
+design.found: {zh: 设计情况, en: As designed}
+inspection.points: {zh: 测点记录, en: Test points}
+design.points: {zh: 设计参数, en: Design values}
+inspection.notice:
+  zh: 2. 结论只针对所列对象在检测当日的状况，以所填记录为依据。
+  en: 2. The conclusion covers only the things listed, as recorded on the day of the inspection.
+design.notice:
+  zh: 2. 结论只针对所提交的设计资料，不代替竣工验收。
+  en: 2. The conclusion covers only the design as submitted, and does not replace acceptance.
+notice.signed: {zh: 1. 本文件未经签字并加盖单位印章无效，涂改无效。, en: "1. This document is valid only when signed and sealed, and is void if altered."}
+notice.levels:
+  zh: 3. 标准中的“应”为必须满足的要求；“宜”为推荐的要求，未达到时建议整改，不影响结论。
+  en: 3. A “shall” must be met. A “should” is recommended; missing it is a warning and leaves the conclusion as it is.
+
+number: {zh: "报告编号：{number}", en: "Report no. {number}"}
+station: {zh: 台站名称, en: Station}
+standard: {zh: "{standard}《{title}》", en: "{standard}, {title}"}
+and_others: {zh: "{named} 等 {count} 个", en: "{named} and others, {count} in all"}
+
+reason.compliant:
+  zh: 所核查的项目均满足所依据标准中“应”的要求。
+  en: Every item checked meets the “shall” requirements of the standards above.
+reason.nothing: {zh: 没有任何一项得到核查，不能作出结论。, en: "Nothing could be checked, so there is no conclusion."}
+reason.fail:
+  zh: 有 {count} 项违反“应”的要求（条款 {clauses}），必须整改并复核。
+  en: "Breaches of a “shall”: {count} (under {clauses}). They must be put right and checked again."
+reason.unknown:
+  zh: 有 {count} 项因资料不全尚不能判定（条款 {clauses}），补齐之前不得视为满足要求。
+  en: "Undecided for want of data: {count} (under {clauses}). They do not count as met until it is supplied."
+reason.warn:
+  zh: 有 {count} 项未达到“宜”的要求（条款 {clauses}），建议整改。
+  en: "Warnings, where a “should” is not met: {count} (under {clauses}). Putting them right is advised."
+reason.design:
+  zh: 本意见是设计审核，不是验收；须实测的项目留待竣工验收时核查。
+  en: This is a design review, not an acceptance. Whatever must be measured is left until the work is built.
+reason.calibration:
+  zh: 注意：{instruments}的校准有效期未覆盖检测日期，用其测得的数据应复测确认。
+  en: "Caution: the calibration of {instruments} did not cover the inspection date. Readings so taken should be repeated."
+reason.added: {zh: "本次另加载了规则包 {packs}。", en: "Rule packs added to the built-in ones: {packs}."}
+
+overview: {zh: 结果概要, en: Summary}
+grading: {zh: 防雷等级的确定, en: How the grade was reached}
+values: {zh: 主要参数的计算, en: How the main figures were reached}
+counts: {zh: 各章统计, en: Counts by chapter}
+total: {zh: 合计, en: Total}
+chapter: {zh: "第 {number} 章", en: "chapter {number}"}
+annex: {zh: "附录 {number}", en: "annex {number}"}
+part: {zh: "{number}", en: "{number}"}
+
+instruments: {zh: 检测仪器, en: Instruments}
+no_instruments: {zh: 记录中未填写所用仪器。, en: The record names no instruments.}
+calibration.valid: {zh: 在有效期内, en: in date}
+calibration.lapsed: {zh: × 已过有效期, en: × lapsed}
+calibration.later: {zh: × 校准晚于检测, en: × calibrated afterwards}
+calibration.unknown: {zh: "? 日期不全", en: "? dates missing"}
+
+breaches: {zh: 存在的问题, en: Breaches}
+breaches.fail: {zh: 不符合项（违反“应”，必须整改）, en: "Failures: a “shall” is not met"}
+breaches.warn: {zh: 建议整改项（未达到“宜”）, en: "Warnings: a “should” is not met"}
+lead.found: {zh: "【现状】{text}", en: "Found: {text}"}
+lead.required: {zh: "【要求】{text}", en: "Required: {text}"}
+lead.derivation: {zh: "【推导】{text}", en: "Because: {text}"}
+lead.assumption: {zh: "【假定】{text}", en: "Assuming: {text}"}
+accepted: {zh: "业主已接受此项，至 {until} 止：{reason}", en: "Accepted by the owner until {until}: {reason}"}
+unmeasured: {zh: 待补测、补录的内容, en: Still to measure or record}
+unmeasured_lead: {zh: 缺少下列内容，相应条款尚不能判定。, en: The clauses named cannot be decided without these.}
+
+level: {zh: "［{level}］", en: "[{level}]"}
+things: {zh: "〔{names}〕", en: "[{names}]"}
+key:
+  zh: ［应］为必须满足的要求，［宜］为推荐的要求；〔　〕内为所查对象，结果相同的合并列出。“依据填报”指该项只能依据填报人的陈述判定。单项结论只针对该行。
+  en: "[shall] must be met; [should] is recommended. Things with the same result are listed together under it. “Attested” rests on a statement alone. A verdict covers only its own row."
+
+points.electrodes: {zh: 接地电阻, en: Earth resistance}
+points.bonds: {zh: 过渡电阻, en: Joint resistance}
+points.power_spds: {zh: 电源电涌保护器, en: Power SPDs}
+points.signal_spds: {zh: 信号电涌保护器, en: Signal SPDs}
+points_key:
+  zh: 电阻表的结论只针对电阻值；电涌保护器表的结论取涉及该只产品的各项中最差的一项。“仅记录”指未对该值作出判定。
+  en: A verdict on a resistance covers that figure alone; one on an SPD is the worst of all findings that involve it. “Recorded only” means that it was not judged.
+not_measured: {zh: 未测, en: not measured}
+not_judged: {zh: 仅记录, en: recorded only}
+spd.test_class: {zh: 试验类别, en: Class}
+spd.category: {zh: 试验类别, en: Category}
+spd.modes: {zh: 保护模式, en: Modes}
+spd.cable: {zh: 线缆, en: Cable}
+spd.i_imp: {zh: Iimp, en: Iimp}
+spd.i_n: {zh: In, en: In}
+spd.u_p: {zh: Up, en: Up}
+spd.u_c: {zh: Uc, en: Uc}
+spd.lead_length: {zh: 导线长度, en: Lead length}
+spd.lead_section: {zh: 导线规格, en: Lead size}
+
+protection: {zh: 直击雷保护范围, en: The protected zone}
+protection_lead:
+  zh: 按半径 {radius} m 的滚球作三维计算。余量是对象至滚球所能到达之处的最短距离，负值表示处于保护范围之外。
+  en: A sphere of radius {radius} m is rolled in three dimensions. A margin is the least distance from the thing to anywhere the sphere can reach; a negative one is outside the zone.
+protection_key:
+  zh: 常用的手算公式把屋面当作无限大平面，不计滚球从屋面边缘外侧靠近，其结果只供对照，不用于判定。带“≥”的余量只计入了资料齐全的接闪器和建筑物。
+  en: The usual hand formulas take the roof for an endless plane and miss a sphere that comes from beyond its edge; that figure is for comparison and decides nothing. A margin with “≥” counts only the rods and buildings that are fully recorded.
+networks: {zh: 系统示意图, en: Diagrams}
+
+basis: {zh: 假定与核查范围, en: Assumptions and scope}
+assumptions: {zh: 标准未作规定之处采用的假定, en: Assumed where the standard is silent}
+overrides: {zh: 被改写的参数, en: Overridden parameters}
+limits: {zh: 未核查的内容, en: What is not checked}
+provenance: {zh: 版本与校验值, en: Versions and hashes}
+program: {zh: 软件, en: Program}
+input: {zh: 输入文件, en: Input}
+pack.built_in: {zh: 内置规则包, en: Built-in rule pack}
+pack.added: {zh: 外加规则包, en: Added rule pack}
+
+column.number: {zh: 序号, en: "No."}
+column.chapter: {zh: 章, en: Chapter}
+column.clause: {zh: 条款, en: Clause}
+column.thing: {zh: 对象, en: Thing}
+column.place: {zh: 位置, en: Place}
+column.point: {zh: 测点, en: Point}
+column.problem: {zh: 问题, en: Breach}
+column.advice: {zh: 整改意见, en: What to do}
+column.wanted: {zh: 待补内容, en: Wanted}
+column.required: {zh: 标准要求, en: Required}
+column.verdict: {zh: 单项结论, en: Verdict}
+column.calibration: {zh: 检测当日状态, en: On the day}
+column.margin: {zh: 余量（判定依据）, en: Margin (decides)}
+column.plane: {zh: 按无限大屋面（对照）, en: On an endless roof}
+column.centre: {zh: 最近滚球的球心（m）, en: Nearest sphere's centre (m)}
+column.parameter: {zh: 参数, en: Parameter}
+column.value: {zh: 取值, en: Value}
+column.default: {zh: 原值, en: Default}
+column.pack: {zh: 规则包, en: Pack}
+column.subject: {zh: 内容, en: Subject}
+column.limits: {zh: 核查范围的说明, en: Limits of the check}
