@@ -1,6 +1,8 @@
 """Typer in two languages. A command's and an option's `help` is a catalogue key."""
 
+import os
 import re
+import sys
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated, Any
@@ -9,6 +11,8 @@ import typer
 from typer.core import TyperCommand, TyperGroup
 
 from lpsaudit.i18n import catalogue, current_language, t
+
+_BROKEN_PIPE = 141
 
 
 class Format(StrEnum):
@@ -55,6 +59,16 @@ def translate_stock_phrases(text: str) -> str:
 
 
 class _Command(TyperCommand):
+    def invoke(self, ctx: Any) -> Any:
+        try:
+            status = super().invoke(ctx)
+            sys.stdout.flush()
+        except BrokenPipeError:
+            # The reader has gone, as `head` does. Typer would exit with 1, which here is a verdict.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            return _BROKEN_PIPE
+        return status
+
     def get_help(self, ctx: Any) -> str:
         return translate_stock_phrases(super().get_help(ctx))
 

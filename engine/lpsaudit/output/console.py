@@ -40,8 +40,12 @@ def emit(document: bytes) -> None:
 
 
 def emit_json(data: object) -> None:
-    """Print JSON. It is escaped to ASCII unless the console is UTF-8, so that it reads right either way."""
-    emit(json_bytes(data, ascii_only=codecs.lookup(sys.stdout.encoding).name != "utf-8"))
+    emit(json_bytes(data, ascii_only=needs_ascii()))
+
+
+def needs_ascii() -> bool:
+    """Printed JSON is escaped to ASCII unless the console is UTF-8, so that it reads right either way."""
+    return codecs.lookup(sys.stdout.encoding).name != "utf-8"
 
 
 def json_bytes(data: object, *, ascii_only: bool = False) -> bytes:

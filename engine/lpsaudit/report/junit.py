@@ -1,7 +1,6 @@
 """Results as JUnit XML. A `fail` is a failure and an `unknown` an error, so neither shows green."""
 
 from collections import Counter
-from collections.abc import Iterable
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from lpsaudit.errors import InputError
@@ -9,11 +8,14 @@ from lpsaudit.i18n import t
 from lpsaudit.output.console import printable
 from lpsaudit.result.document import Document
 
+OPENING, CLOSING = b"<?xml version='1.0' encoding='utf-8'?>\n<testsuites>\n", b"</testsuites>\n"
+"""What stands before and after the suites, which can so be printed one at a time."""
+
 _TAGS = {"fail": "failure", "unknown": "error", "not_applicable": "skipped"}
 _TOTALS = {"failure": "failures", "error": "errors", "skipped": "skipped"}
 
 
-def result_suite(document: Document) -> Element:
+def result_suite(document: Document) -> bytes:
     suite = _element("testsuite", name=document["station"]["id"])
     for finding in document["findings"]:
         case = _element(
@@ -26,28 +28,22 @@ def result_suite(document: Document) -> Element:
             detail.text = printable(finding["fix"] or "")
         elif status == "warn":
             SubElement(case, "system-out").text = printable(f"{t('result.status.warn')}: {message}")
-    return _totalled(suite)
+    return _serialised(suite)
 
 
-def refusal_suite(file: str, error: InputError) -> Element:
+def refusal_suite(file: str, error: InputError) -> bytes:
     suite, case = _element("testsuite", name=file), _element("testcase", classname="input", name=file)
     suite.append(case)
     case.append(_element("error", message=str(error)))
-    return _totalled(suite)
-
-
-def junit_bytes(suites: Iterable[Element]) -> bytes:
-    root = Element("testsuites")
-    root.extend(suites)
-    indent(root)
-    return bytes(tostring(root, encoding="utf-8", xml_declaration=True)) + b"\n"
+    return _serialised(suite)
 
 
 def _element(tag: str, **attributes: str) -> Element:
     return Element(tag, {name: printable(value) for name, value in attributes.items()})
 
 
-def _totalled(suite: Element) -> Element:
+def _serialised(suite: Element) -> bytes:
     tags = Counter(detail.tag for case in suite for detail in case)
     suite.attrib |= {"tests": str(len(suite)), **{total: str(tags[tag]) for tag, total in _TOTALS.items()}}
-    return suite
+    indent(suite, level=1)
+    return f"  {tostring(suite, encoding='unicode')}\n".encode()

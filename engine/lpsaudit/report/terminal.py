@@ -10,7 +10,7 @@ from lpsaudit.report.todo import errands
 from lpsaudit.result.acceptance import accepted_text
 from lpsaudit.result.document import Document
 
-_COLOURS = {
+COLOURS = {
     **dict.fromkeys(("fail", "non_compliant"), "red"),
     **dict.fromkeys(("warn", "unknown", "incomplete"), "yellow"),
     **dict.fromkeys(("pass", "compliant"), "green"),
@@ -41,12 +41,15 @@ def result_lines(document: Document, file: str) -> Iterator[Line]:
             )
 
 
+def station_name(station: dict[str, Any]) -> str:
+    return str(station["id"]) if station["name"] == station["id"] else t("result.named", **station)
+
+
 def _summary(document: Document) -> Iterator[Line]:
     station, verdict = document["station"], document["verdict"]
-    name = station["id"] if station["name"] == station["id"] else t("result.named", **station)
     standards = listed(pack["standard"] for pack in document["rules"] if pack["standard"])
-    yield Line(t("terminal.station", name=name, standards=standards), "bold")
-    yield Line(t("terminal.verdict", verdict=t(f"result.verdict.{verdict}")), f"bold {_COLOURS[verdict]}")
+    yield Line(t("terminal.station", name=station_name(station), standards=standards), "bold")
+    yield Line(t("terminal.verdict", verdict=t(f"result.verdict.{verdict}")), f"bold {COLOURS[verdict]}")
     if station["stage"] == "design":
         yield Line(t("terminal.design"))
     if values := document["values"].values():
@@ -59,7 +62,7 @@ def _summary(document: Document) -> Iterator[Line]:
 def _heading(status: str, findings: list[dict[str, Any]]) -> Iterator[Line]:
     if findings:
         yield Line("")
-        yield Line(t(f"terminal.heading.{status}", count=len(findings)), f"bold {_COLOURS[status]}")
+        yield Line(t(f"terminal.heading.{status}", count=len(findings)), f"bold {COLOURS[status]}")
 
 
 def _breach(number: int, finding: dict[str, Any], document: Document, file: str) -> Iterator[Line]:

@@ -8,7 +8,7 @@ from lpsaudit.result.acceptance import read_acceptances
 from lpsaudit.result.verdict import Verdict
 from lpsaudit.rules.evaluate import applicable_packs, evaluate
 from lpsaudit.rules.language.scope import Survey
-from lpsaudit.rules.model import RuleSet, Status
+from lpsaudit.rules.model import RuleSet
 
 
 class Audit:
@@ -29,8 +29,4 @@ class Audit:
 
     @property
     def verdict(self) -> Verdict:
-        if self.counts[Status.FAIL]:
-            return Verdict.NON_COMPLIANT
-        if self.counts[Status.UNKNOWN] or not self.counts[Status.PASS]:
-            return Verdict.INCOMPLETE
-        return Verdict.COMPLIANT
+        return Verdict.of(self.counts)

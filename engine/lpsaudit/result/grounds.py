@@ -30,7 +30,7 @@ def fields_read(outcome: Outcome, survey: Survey) -> dict[str, list[str]]:
 
 
 def rule_digest(rule: Rule) -> str:
-    """It changes with the rule's conditions and every definition and parameter behind them, not its wording."""
+    """It changes with the conditions and any definition or parameter behind them, not with the wording."""
     if rule not in _digests:
         seen: set[Node] = set()
         nodes = (rule.when, rule.subjects, rule.where, rule.deferred, rule.require)

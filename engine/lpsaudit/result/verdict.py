@@ -1,9 +1,11 @@
 """A station's verdict, and the exit status that goes with it."""
 
+from collections import Counter
 from collections.abc import Iterable
 from enum import StrEnum
 
 from lpsaudit.errors import UNUSABLE
+from lpsaudit.rules.model import Status
 
 _WORST_FIRST = (UNUSABLE, 1, 3, 0)
 
@@ -12,6 +14,14 @@ class Verdict(StrEnum):
     NON_COMPLIANT = "non_compliant"
     INCOMPLETE = "incomplete"
     COMPLIANT = "compliant"
+
+    @staticmethod
+    def of(counts: Counter[Status]) -> "Verdict":
+        if counts[Status.FAIL]:
+            return Verdict.NON_COMPLIANT
+        if counts[Status.UNKNOWN] or not counts[Status.PASS]:
+            return Verdict.INCOMPLETE
+        return Verdict.COMPLIANT
 
     @property
     def exit_status(self) -> int:

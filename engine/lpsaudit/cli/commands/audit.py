@@ -1,23 +1,20 @@
-"""lpsaudit audit"""
+"""`lpsaudit audit`."""
 
+import datetime
+from dataclasses import replace
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from lpsaudit.cli.app import RulesOption, new_app
-from lpsaudit.errors import UNUSABLE, InputError
-from lpsaudit.inventory.load import load_inventory
-from lpsaudit.output.console import emit, emit_json, say
-from lpsaudit.output.styled import print_lines
-from lpsaudit.report.junit import junit_bytes, refusal_suite, result_suite
-from lpsaudit.report.terminal import result_lines
-from lpsaudit.result.audit import Audit
-from lpsaudit.result.document import result_document
-from lpsaudit.result.verdict import worst_exit_status
-from lpsaudit.rulebook import load_rules
-from lpsaudit.rules.model import Status
+from lpsaudit.cli.app import ForceOption, RulesOption, new_app
+from lpsaudit.errors import refusal
+from lpsaudit.i18n import current_language
+from lpsaudit.output.console import needs_ascii
+
+if TYPE_CHECKING:
+    from lpsaudit.batch.job import View
 
 app = new_app()
 
@@ -33,28 +30,62 @@ def audit(
     paths: Annotated[list[Path], typer.Argument(metavar="PATH...", help="audit.paths")],
     format: Annotated[AuditFormat, typer.Option("--format", help="cli.option.format")] = AuditFormat.TEXT,
     everything: Annotated[bool, typer.Option("--all", help="audit.all")] = False,
+    out: Annotated[Path | None, typer.Option("--out", metavar="DIR", help="audit.out")] = None,
+    previous: Annotated[Path | None, typer.Option("--previous", metavar="OLD", help="audit.previous")] = None,
+    letterhead: Annotated[
+        Path | None, typer.Option("--letterhead", metavar="FILE.docx", help="audit.letterhead")
+    ] = None,
+    as_of: Annotated[str | None, typer.Option("--as-of", metavar="DATE", help="audit.as_of")] = None,
     rules: RulesOption = None,
+    force: ForceOption = False,
 ) -> int:
-    rule_set = load_rules(rules or ())
-    brief = format is AuditFormat.TEXT and not everything
-    statuses = (Status.FAIL, Status.WARN, Status.UNKNOWN) if brief else tuple(Status)
-    exit_statuses, documents, suites = [], [], []
-    for path in paths:
-        try:
-            done = Audit(load_inventory(path), rule_set)
-        except InputError as error:
-            say(str(error), error=True)
-            exit_statuses.append(UNUSABLE)
-            suites.append(refusal_suite(str(path), error))
-            continue
-        exit_statuses.append(done.verdict.exit_status)
-        documents.append(document := result_document(done, statuses))
-        if format is AuditFormat.TEXT:
-            print_lines(result_lines(document, str(path)))
-        elif format is AuditFormat.JUNIT:
-            suites.append(result_suite(document))
+    from lpsaudit.batch.job import Job
+    from lpsaudit.batch.printing import say_passed_over
+    from lpsaudit.batch.run import refuse_to_replace, run
+    from lpsaudit.batch.search import Search
+    from lpsaudit.rulebook import load_rules
+
+    rule_folders = tuple(rules or ())
+    search = Search(paths, [*rule_folders, *filter(None, [out])])
+    is_batch = search.has_folder or len(paths) > 1
+    for misuse, holds in {
+        "previous_of_many": previous and is_batch,
+        "previous_unused": previous and not out and format is not AuditFormat.TEXT,
+        "letterhead_unused": letterhead and not out,
+        "as_of_unused": as_of is not None and not (out and is_batch),
+    }.items():
+        if holds:
+            raise refusal(f"audit.{misuse}")
+    day = None if as_of is None else _date(as_of)
+    view = _view(format, everything=everything, is_batch=is_batch, has_folder=search.has_folder)
+    job = Job(current_language(), view, rule_folders, out, is_batch, force, ascii_only=needs_ascii())
+    rule_set = load_rules(rule_folders)
+    refuse_to_replace([*paths, *filter(None, [previous, letterhead])], job, search.targets)
+    if previous:
+        from lpsaudit.followup import load_result
+
+        job = replace(job, previous=load_result(previous, rule_set))
+    if letterhead:
+        from lpsaudit.output.documents import read_letterhead
+
+        job = replace(job, letterhead=read_letterhead(letterhead))
+    say_passed_over(search.passed_over)
+    return run(job, rule_set, search.targets, day)
+
+
+def _view(format: AuditFormat, *, everything: bool, is_batch: bool, has_folder: bool) -> "View":
+    if format is AuditFormat.JSON:
+        return "json_entry" if is_batch else "json"
     if format is AuditFormat.JUNIT:
-        emit(junit_bytes(suites))
-    elif format is AuditFormat.JSON and documents:
-        emit_json(documents if len(paths) > 1 else documents[0])
-    return worst_exit_status(exit_statuses)
+        return "junit"
+    return "all" if everything else "line" if has_folder else "text"
+
+
+def _date(text: str) -> datetime.date:
+    from lpsaudit.values.typed import NotationError
+    from lpsaudit.values.words import read_date
+
+    try:
+        return read_date(text)
+    except NotationError as error:
+        raise refusal("audit.bad_date", typed=text, cause=error) from None

@@ -1,0 +1,133 @@
+"""All that is done for one file, in whichever process. What comes back is ready to print."""
+
+import json
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any, Literal, NamedTuple
+
+from lpsaudit.batch.search import Target
+from lpsaudit.batch.standing import Standing, standing_of
+from lpsaudit.errors import UNUSABLE, InputError, Problem, Source
+from lpsaudit.i18n import language, t
+from lpsaudit.inventory.load import load_inventory
+from lpsaudit.output.console import json_bytes, printable
+from lpsaudit.output.manifest import write_own
+from lpsaudit.output.styled import Line
+from lpsaudit.report.junit import refusal_suite, result_suite
+from lpsaudit.report.terminal import result_lines
+from lpsaudit.result.audit import Audit
+from lpsaudit.result.document import FORMAT, Document, result_document
+from lpsaudit.result.findings import BREACHES
+from lpsaudit.result.things import position
+from lpsaudit.rulebook import load_rules
+from lpsaudit.rules.model import RuleSet, Status
+
+View = Literal["line", "text", "all", "json", "json_entry", "junit"]
+"""How a station is printed. `all` is text with the passes, and `json_entry` is one line of a list."""
+
+_WORDED: dict[View, tuple[Status, ...]] = {"line": (), "text": (*BREACHES, Status.UNKNOWN)}
+
+
+class Done(NamedTuple):
+    """`standing` is None if the file was refused, or its reports could not be written."""
+
+    target: Target
+    standing: Standing | None
+    problems: tuple[Problem, ...]
+    printed: bytes | list[Line]
+
+    @property
+    def exit_status(self) -> int:
+        return self.standing.verdict.exit_status if self.standing else UNUSABLE
+
+
+@dataclass(frozen=True)
+class Job:
+    """The settings of a run. A spawned worker inherits nothing, so they go with every file."""
+
+    language: str
+    view: View
+    rule_folders: tuple[Path, ...] = ()
+    out: Path | None = None
+    is_batch: bool = False
+    force: bool = False
+    previous: Document | None = None
+    letterhead: bytes | None = None
+    ascii_only: bool = False
+
+    def folder_of(self, target: Target) -> Path | None:
+        return self.out / target.folder_name if self.out and self.is_batch else self.out
+
+    def run(self, target: Target, rules: RuleSet | None = None) -> Done:
+        """Rules cannot be sent to a worker, so there they are loaded, once."""
+        with language(self.language):
+            try:
+                if target.problem:
+                    raise InputError(target.problem)
+                return self._audited(target, rules or _worker_rules(self.rule_folders))
+            except InputError as error:
+                return self._refused(target, *error.problems)
+            except Exception as error:  # noqa: BLE001 - a fault of ours on one file must not stop the rest
+                cause = t("batch.crashed", cause=f"{type(error).__name__}: {error}")
+                return self._refused(target, Problem(cause, Source(str(target.path))))
+
+    def died(self, target: Target) -> Done:
+        return self._refused(target, Problem(t("batch.died"), Source(str(target.path))))
+
+    def _audited(self, target: Target, rules: RuleSet) -> Done:
+        audit = Audit(load_inventory(target.path), rules)
+        wanted = _WORDED.get(self.view, tuple(Status))
+        document = result_document(audit, tuple(Status) if self.out or self.previous else wanted)
+        if folder := self.folder_of(target):
+            from lpsaudit.report.bundle import bundle
+
+            files = bundle(audit, previous=self.previous, letterhead=self.letterhead)
+            write_own(folder, files, force=self.force)
+        return Done(target, standing_of(audit, document), (), self._printed(document, wanted, target))
+
+    def _printed(self, document: Document, wanted: tuple[Status, ...], target: Target) -> bytes | list[Line]:
+        match self.view:
+            case "line":
+                return []
+            case "json":
+                return json_bytes(document, ascii_only=self.ascii_only)
+            case "json_entry":
+                return self._json_entry(target, document)
+            case "junit":
+                return result_suite(document)
+        shown = document | {"findings": [each for each in document["findings"] if each["status"] in wanted]}
+        lines = list(result_lines(shown, str(target.path)))
+        if self.previous:
+            from lpsaudit.followup import compare
+            from lpsaudit.report.comparison import comparison_lines
+
+            lines += [Line(""), *comparison_lines(compare(self.previous, document))]
+        return lines
+
+    def _refused(self, target: Target, *problems: Problem) -> Done:
+        printed: bytes | list[Line] = []
+        if self.view == "junit":
+            printed = refusal_suite(str(target.path), InputError(*problems))
+        elif self.view == "json_entry":
+            printed = self._json_entry(
+                target, {"format": FORMAT, "errors": list(map(_error_entry, problems))}
+            )
+        return Done(target, None, problems, printed)
+
+    def _json_entry(self, target: Target, entry: dict[str, Any]) -> bytes:
+        # Without indentation the encoder runs in C, several times as fast.
+        entry = {"path": printable(target.path.as_posix()), **entry}
+        return json.dumps(
+            entry, ensure_ascii=self.ascii_only, separators=(",", ":"), allow_nan=False
+        ).encode()
+
+
+def _error_entry(problem: Problem) -> dict[str, Any]:
+    source = problem.source and {"file": printable(problem.source.file), **position(problem.source)}
+    return {"message": printable(problem.message), "source": source or {}}
+
+
+@cache
+def _worker_rules(folders: tuple[Path, ...]) -> RuleSet:
+    return load_rules(folders)

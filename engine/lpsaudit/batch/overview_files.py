@@ -1,0 +1,51 @@
+"""The overview as a page and as a workbook."""
+
+from copy import copy
+from typing import Any
+
+from openpyxl import Workbook
+from openpyxl.styles.colors import Color
+from openpyxl.utils import get_column_letter
+
+from lpsaudit.batch.overview import Listing, Overview
+from lpsaudit.batch.search import OVERVIEW_FILES
+from lpsaudit.i18n import t
+from lpsaudit.output import sheets
+from lpsaudit.output.pages import render_page
+from lpsaudit.report.outline import TONES
+
+_INKS = {"good": "1D7044", "caution": "8F5A00", "bad": "B3261E"}
+
+
+def overview_files(overview: Overview) -> dict[str, bytes]:
+    page = render_page("overview/overview.html.j2", overview=overview, tones=TONES)
+    book = sheets.new_workbook()
+    first, *others = overview.listings
+    _add_listing(book, first, [overview.totals, *overview.cautions, first.remark])
+    for listing in others:
+        _add_listing(book, listing, [listing.remark])
+    return dict(zip(OVERVIEW_FILES, (page, sheets.workbook_bytes(book)), strict=True))
+
+
+def _add_listing(book: Workbook, listing: Listing, remarks: list[str]) -> None:
+    title = t(f"overview.title.{listing.name}")
+    sheet = sheets.add_sheet(book, title)
+    sheets.put(sheet, 1, 1, title, sheets.TITLE)
+    for row, remark in enumerate(remarks, 2):
+        sheets.put(sheet, row, 1, remark, sheets.REMARK)
+    top = len(remarks) + 2
+    headers = [t(f"overview.column.{name}") for name in listing.columns]
+    sheets.put_table(sheet, top, headers, ([cell.value for cell in row] for row in listing.rows))
+    for row, cells in enumerate(listing.rows, top + 1):
+        for column, cell in enumerate(cells, 1):
+            if cell.link:
+                sheets.put(sheet, row, column, cell.value, sheets.LINK).hyperlink = cell.link
+            elif cell.tone:
+                font: Any = copy(sheet.cell(row, column).font)
+                font.color = Color(_INKS[cell.tone])
+                sheet.cell(row, column).font = font
+    if listing.rows:
+        sheet.auto_filter.ref = f"A{top}:{get_column_letter(len(headers))}{top + len(listing.rows)}"
+    else:
+        sheets.put(sheet, top + 1, 1, t("overview.none"), sheets.REMARK)
+    sheets.print_on_a4(sheet, top)

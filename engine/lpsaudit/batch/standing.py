@@ -1,0 +1,79 @@
+"""The little that an overview needs to keep of each station."""
+
+import datetime
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from lpsaudit.result.audit import Audit
+from lpsaudit.result.document import Document
+from lpsaudit.result.findings import BREACHES
+from lpsaudit.result.verdict import Verdict
+
+_YEARLY_TESTS = ("pre_season_test", "post_season_check")
+"""Fields of `management`."""
+
+
+class Breach(NamedTuple):
+    rule: str
+    standard: str
+    clauses: tuple[str, ...]
+    level: str
+    title: str
+
+
+class YearlyTest(NamedTuple):
+    """`status` is that of its finding, which was judged on the day of the inspection."""
+
+    field: str
+    day: datetime.date | None
+    status: str
+    message: str
+
+
+@dataclass(frozen=True)
+class Standing:
+    id: str
+    name: str
+    date: datetime.date | None
+    is_design: bool
+    grade: int | None
+    verdict: Verdict
+    counts: dict[str, int]
+    breaches: tuple[Breach, ...]
+    tests: tuple[YearlyTest, ...]
+
+
+def standing_of(audit: Audit, document: Document) -> Standing:
+    """`tests` is whole only if the document has every finding."""
+    station = document["station"]
+    breached = (audit.rules.rule(each["rule"]) for each in document["findings"] if each["status"] in BREACHES)
+    return Standing(
+        id=str(station["id"]),
+        name=str(station["name"]),
+        date=audit.inventory.station.values.get("date"),
+        is_design=station["stage"] == "design",
+        grade=document["grade"],
+        verdict=audit.verdict,
+        counts=document["counts"],
+        breaches=tuple(
+            Breach(
+                str(rule.id),
+                str(rule.pack.standard),
+                tuple(map(str, rule.clauses)),
+                str(rule.level),
+                str(rule.title[audit.language]),
+            )
+            for rule in breached
+        ),
+        tests=tuple(_tests(audit, document)),
+    )
+
+
+def _tests(audit: Audit, document: Document) -> Iterator[YearlyTest]:
+    management = audit.inventory.record("management")
+    for finding in document["findings"]:
+        read = {each.get("field") for each in (*finding["checks"], *finding["missing"])}
+        for field in filter(read.__contains__, _YEARLY_TESTS):
+            day = management.values.get(field) if management else None
+            yield YearlyTest(field, day, finding["status"], finding["message"])

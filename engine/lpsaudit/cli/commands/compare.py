@@ -1,0 +1,43 @@
+"""`lpsaudit compare`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from lpsaudit.cli.app import Format, FormatOption, RulesOption, new_app
+from lpsaudit.errors import InputError, Problem
+from lpsaudit.output.console import emit_json
+from lpsaudit.output.styled import print_lines
+
+app = new_app()
+
+
+@app.command()
+def compare(
+    old: Annotated[Path, typer.Argument(metavar="OLD", help="followup.option.old")],
+    new: Annotated[Path, typer.Argument(metavar="NEW", help="followup.option.new")],
+    format: FormatOption = Format.TEXT,
+    rules: RulesOption = None,
+) -> int:
+    from lpsaudit import followup
+    from lpsaudit.report.comparison import comparison_lines
+    from lpsaudit.result.verdict import Verdict
+    from lpsaudit.rulebook import load_rules
+
+    rule_set = load_rules(rules or ())
+    documents = []
+    problems: list[Problem] = []
+    for path in (old, new):
+        try:
+            documents.append(followup.load_result(path, rule_set))
+        except InputError as error:
+            problems.extend(error.problems)
+    if problems:
+        raise InputError(*problems)
+    comparison = followup.compare(*documents)
+    if format is Format.JSON:
+        emit_json(comparison)
+    else:
+        print_lines(comparison_lines(comparison))
+    return Verdict(comparison["after"]["verdict"]).exit_status

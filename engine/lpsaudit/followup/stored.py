@@ -1,0 +1,80 @@
+"""A file to a result: a stored one is checked, and an inventory is audited."""
+
+import json
+import math
+from collections import Counter
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from lpsaudit.errors import Source, refusal
+from lpsaudit.inventory.load import load_inventory
+from lpsaudit.reading.text import decode, read_bytes
+from lpsaudit.resources import SCHEMAS
+from lpsaudit.result.audit import Audit
+from lpsaudit.result.document import FORMAT, Document, result_document
+from lpsaudit.result.verdict import Verdict
+from lpsaudit.rules.model import RuleSet, Status
+
+_LARGEST_RESULT = 256 * 2**20
+"""A result is some twenty times as long as its inventory."""
+_QUOTED_LENGTH = 120
+
+
+def load_result(path: Path, rules: RuleSet) -> Document:
+    """`rules` are for an inventory. A stored result stays as it was judged."""
+    if path.suffix.lower() == ".json":
+        source = Source(str(path))
+        text = decode(read_bytes(path, _LARGEST_RESULT), source.file)
+        if '"verdict"' in text and _is_result(parsed := _parsed(text, source)):
+            return _checked(parsed, source)
+    return result_document(Audit(load_inventory(path), rules))
+
+
+def _parsed(text: str, source: Source) -> Any:
+    try:
+        parsed = json.loads(text, parse_constant=_finite, parse_float=_finite)
+        json.dumps(parsed, ensure_ascii=False).encode()  # half a surrogate pair could not be written again
+    except (ValueError, RecursionError) as error:
+        raise refusal("followup.not_json", source._replace(line=getattr(error, "lineno", None))) from None
+    return parsed
+
+
+def _finite(text: str) -> float:
+    if not math.isfinite(number := float(text)):
+        raise ValueError(text)
+    return number
+
+
+def _is_result(parsed: object) -> bool:
+    return not isinstance(parsed, dict) or "verdict" in parsed or "findings" in parsed
+
+
+def _checked(result: Any, source: Source) -> Document:
+    if isinstance(result, list):
+        if len(result) != 1:
+            raise refusal("followup.several", source)
+        [result] = result
+    if isinstance(result, dict) and isinstance(result.get("format"), int) and result["format"] > FORMAT:
+        raise refusal("followup.newer_format", source, format=result["format"], known=FORMAT)
+    if fault := next(_validator().iter_errors(result), None):
+        raise refusal(
+            "followup.invalid", source, field=fault.json_path, cause=fault.message[-_QUOTED_LENGTH:]
+        )
+    if not _adds_up(result):
+        raise refusal("followup.altered", source)
+    return dict(result)
+
+
+def _adds_up(result: Document) -> bool:
+    """A finding that was edited or struck out by hand would otherwise read as closed, or as never there."""
+    found = Counter(Status(finding["status"]) for finding in result["findings"])
+    counts = {status.value: found[status] for status in Status}
+    return bool(result["counts"] == counts and result["verdict"] == Verdict.of(found))
+
+
+@cache
+def _validator() -> Any:
+    from jsonschema import Draft202012Validator
+
+    return Draft202012Validator(json.loads((SCHEMAS / "result.schema.json").read_bytes()))
