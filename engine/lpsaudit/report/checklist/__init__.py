@@ -1,0 +1,49 @@
+"""The rectification checklist (整改意见书), as a Word document and as a workbook."""
+
+from lpsaudit.i18n import language, t
+from lpsaudit.output.sheets import new_workbook, workbook_bytes
+from lpsaudit.report.checklist.content import Checklist, checklist
+from lpsaudit.report.outline import Callout, Facts, Outline, Section, Signatures, Text, numbered
+from lpsaudit.report.outline_sheets import add_table_sheet
+from lpsaudit.report.word import word_bytes
+from lpsaudit.result.audit import Audit
+
+__all__ = ["checklist_files"]
+
+
+def checklist_files(audit: Audit, letterhead: bytes | None = None) -> dict[str, bytes]:
+    """By file name, in the language of the audit."""
+    with language(audit.language):
+        content = checklist(audit)
+        return {
+            "rectification.docx": word_bytes(_outline(content), letterhead, landscape=True),
+            "rectification.xlsx": _workbook(content),
+        }
+
+
+def _outline(content: Checklist) -> Outline:
+    signers = [(t("checklist.inspector"), ""), (t("checklist.recipient"), "")]
+    notes = [Text(note, small=True) for note in content.notes]
+    sections = [
+        Section(t("checklist.jobs"), [content.jobs, *notes]),
+        Section(t("checklist.errands"), [content.errands]),
+    ]
+    blocks = [
+        Facts(content.facts, across=2),
+        Callout(content.headline, content.summary, content.tone),
+        *numbered(sections),
+        Signatures(signers, t("checklist.seal")),
+    ]
+    return Outline(content.title, content.heading, blocks)
+
+
+def _workbook(content: Checklist) -> bytes:
+    book = new_workbook()
+    facts = t("phrases.and").join(
+        t("phrases.labelled", label=label, text=text) for label, text in content.facts
+    )
+    remarks = [facts, t("checklist.sentences").join([content.headline, *content.summary]), *content.notes]
+    add_table_sheet(book, t("checklist.jobs"), content.heading, remarks, content.jobs)
+    lead = t("checklist.errands_lead" if content.errands.rows else "checklist.no_errands")
+    add_table_sheet(book, t("checklist.errands"), content.heading, [lead], content.errands)
+    return workbook_bytes(book)

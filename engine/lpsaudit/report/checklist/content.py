@@ -1,0 +1,130 @@
+"""What a checklist says, whatever it is written as."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from lpsaudit.errors import Source
+from lpsaudit.fixes.jobs import Rectification, rectification
+from lpsaudit.i18n import listed, t
+from lpsaudit.report.checklist.rows import job_row
+from lpsaudit.report.outline import TONES, Column, Row, Table, Tone
+from lpsaudit.report.todo import errands
+from lpsaudit.result.audit import Audit
+from lpsaudit.result.document import Document, result_document
+from lpsaudit.result.findings import BREACHES, finding_id
+from lpsaudit.rules.model import Status
+
+# The shares are a worksheet's column widths.
+_JOB_COLUMNS = {
+    "number": 7,
+    "place": 22,
+    "clause": 25,
+    "found": 26,
+    "required": 25,
+    "action": 46,
+    "proved": 11,
+    "owner": 11,
+    "deadline": 11,
+    "recheck": 11,
+}
+_ERRAND_COLUMNS = {
+    "number": 7,
+    "place": 34,
+    "wanted": 44,
+    "for": 16,
+    "source": 28,
+    "reading": 24,
+    "owner": 14,
+}
+_CENTRED = ("number", "proved")
+
+
+@dataclass(frozen=True)
+class Checklist:
+    title: str
+    heading: str
+    """The title with the station's name."""
+    facts: Sequence[tuple[str, str]]
+    headline: str
+    tone: Tone
+    summary: Sequence[str]
+    jobs: Table
+    notes: Sequence[str]
+    errands: Table
+
+
+def checklist(audit: Audit) -> Checklist:
+    document = result_document(audit, (*BREACHES, Status.UNKNOWN))
+    work = rectification(audit)
+    findings = {each["id"]: each for each in document["findings"] if each["status"] != Status.UNKNOWN}
+    several = sum(bool(pack.standard) for pack in audit.packs) > 1
+    rows = [
+        job_row(number, job, [findings[finding_id(each)] for each in job.breaches], audit, several)
+        for number, job in enumerate(work.jobs, 1)
+    ]
+    station, verdict = document["station"], document["verdict"]
+    title = t(f"checklist.title.{station['stage']}")
+    return Checklist(
+        title=title,
+        heading=t("checklist.heading", name=station["name"], title=title),
+        facts=list(_facts(document)),
+        headline=t("terminal.verdict", verdict=t(f"result.verdict.{verdict}")),
+        tone=TONES[verdict],
+        summary=list(_summary(audit, work)),
+        jobs=Table(_columns(_JOB_COLUMNS), rows),
+        notes=list(_notes(work)),
+        errands=Table(_columns(_ERRAND_COLUMNS), list(_errand_rows(document))),
+    )
+
+
+def _columns(shares: dict[str, int]) -> list[Column]:
+    return [Column(t(f"checklist.column.{name}"), share, name in _CENTRED) for name, share in shares.items()]
+
+
+def _facts(document: Document) -> Iterator[tuple[str, str]]:
+    station, source = document["station"], document["input"]
+    is_named = station["name"] != station["id"]
+    yield t("checklist.station"), t("result.named", **station) if is_named else station["id"]
+    yield t("checklist.date"), station["date"] or t("phrases.not_given")
+    yield t("checklist.standards"), listed(each["standard"] for each in document["rules"] if each["standard"])
+    yield t("checklist.input"), t("checklist.hashed", file=source["file"], hash=source["sha256"][:12])
+    if "grade" in document["values"]:
+        yield document["values"]["grade"]["label"], document["values"]["grade"]["text"]
+    yield t("checklist.software"), f"lpsaudit {document['lpsaudit']}"
+
+
+def _summary(audit: Audit, work: Rectification) -> Iterator[str]:
+    counts = _counts(audit)
+    if work.jobs:
+        proved = sum(job.plan is not None for job in work.jobs)
+        yield t("checklist.counts", jobs=len(work.jobs), proved=proved, **counts)
+    else:
+        yield t(f"checklist.no_jobs.{audit.verdict}")
+    if counts["unknown"]:
+        yield t("checklist.unknowns", **counts)
+    if work.after:
+        yield t("checklist.after", **_counts(work.after))
+    if work.clashes:
+        yield t("checklist.clashes", findings=listed(map(finding_id, work.clashes)))
+    if work.is_cut_short:
+        yield t("checklist.cut_short")
+
+
+def _counts(audit: Audit) -> dict[str, int]:
+    return {status.value: audit.counts[status] for status in Status}
+
+
+def _notes(work: Rectification) -> Iterator[str]:
+    if work.jobs:
+        yield t("checklist.note.levels")
+        yield t("checklist.note.proved")
+    if work.after:
+        yield t("checklist.note.limits")
+
+
+def _errand_rows(document: Document) -> Iterator[Row]:
+    wanted = ((errand, *each) for errand in errands(document) for each in errand.wanted.items())
+    for number, (errand, what, clauses) in enumerate(wanted, 1):
+        source = str(Source(document["input"]["file"], **errand.source)) if errand.source else ""
+        place = [line for line in (errand.name, errand.place) if line]
+        yield Row([str(number), place, what, listed(clauses), source, "", ""])

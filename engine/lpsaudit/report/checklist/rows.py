@@ -1,0 +1,81 @@
+"""One job as a row of the checklist."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from lpsaudit.fixes.jobs import Job
+from lpsaudit.fixes.plan import Plan
+from lpsaudit.fixes.wording import plan_steps
+from lpsaudit.i18n import listed, pick, t
+from lpsaudit.inventory.schema import tables
+from lpsaudit.report.outline import TONES, Cell, Row, Text
+from lpsaudit.result.acceptance import accepted_text
+from lpsaudit.result.audit import Audit
+from lpsaudit.rules.evaluate import clause_of
+
+_Finding = dict[str, Any]
+
+_MOST_FINDINGS_SHOWN = 20
+"""One loose joint can cut off hundreds of things, and a row must still fit on a page."""
+
+
+def job_row(number: int, job: Job, findings: Sequence[_Finding], audit: Audit, with_standard: bool) -> Row:
+    """`findings` are the job's breaches in words."""
+    shown = findings[:_MOST_FINDINGS_SHOWN]
+    marks = [f"({index}) " if len(shown) > 1 else "" for index in range(1, len(shown) + 1)]
+    marked = list(zip(marks, shown, strict=True))
+    clauses = [Text(mark + _clause(each, with_standard), TONES[each["status"]]) for mark, each in marked]
+    if len(findings) > len(shown):
+        clauses.append(Text(t("checklist.and_more", count=len(findings) - len(shown))))
+    accepted = (mark + accepted_text(each["accepted"]) for mark, each in marked if "accepted" in each)
+    cells: list[Cell] = [
+        str(number),
+        list(_places(marked)),
+        clauses,
+        [mark + each["found"] for mark, each in marked],
+        [mark + each["required"] for mark, each in marked],
+        [*_actions(job, shown, audit), *(Text(line, "caution") for line in accepted)],
+        [Text(t("checklist.proved"), "good") if job.plan else Text(t("checklist.described"))],
+    ]
+    return Row([*cells, "", "", ""], job.status)
+
+
+def _clause(finding: _Finding, with_standard: bool) -> str:
+    clause = f"{finding['standard']} {finding['clause']}" if with_standard else finding["clause"]
+    return f"[{t('result.level.' + finding['level'])}] {clause} {finding['title']}"
+
+
+def _places(marked: Sequence[tuple[str, _Finding]]) -> Iterator[Text]:
+    is_one_thing = len({each["thing"] for _, each in marked}) == 1
+    for mark, each in [("", marked[0][1])] if is_one_thing else marked:
+        yield Text(mark + each["thing"])
+        if each["place"]:
+            yield Text(each["place"], "neutral", small=True)
+
+
+def _actions(job: Job, findings: Sequence[_Finding], audit: Audit) -> Iterator[Text]:
+    """The rules' own advice on how, then the values that were proved."""
+    advice = map(Text, dict.fromkeys(each["fix"] for each in findings))
+    if job.plan is None:
+        yield from advice
+        return
+    # Advice names one rating of the thing to buy, and would read as if the others did not matter.
+    if not any(work.renewed for work in job.plan.works.values()):
+        yield from advice
+    yield from (Text(step, strong=True) for step in plan_steps(job.plan, audit.inventory))
+    if job.undecided:
+        clauses = dict.fromkeys(clause_of(each.rule, audit.survey) for each in job.undecided)
+        lacking = listed(_lacking(job, job.plan)) or t("checklist.judgement")
+        yield Text(t("checklist.undecided", clauses=listed(clauses), what=lacking), "caution")
+
+
+def _lacking(job: Job, plan: Plan) -> list[str]:
+    labels = {
+        t("phrases.owned", owner=row.name, label=pick(tables()[table].fields[name].label))
+        if row and name
+        else pick(tables()[table].label)
+        for outcome in job.undecided
+        for table, row, name in outcome.gaps
+        if not (row and plan.is_to_specify(row.id, name))
+    }
+    return sorted(labels)
