@@ -66,6 +66,7 @@ rules:
       - {set: {gap-power.load: 5.01 kVA, gap-power.distance: 150 mm}, expect: pass}
       - {set: {gap-power.load: 5.01 kVA, gap-power.distance: 149.9 mm}, expect: fail}
       - {unset: [gap-power.load], expect: unknown}
+      - {remove: [clearances], expect: not_applicable}
 
   - id: qxt2-C.1-long-parallel-run
     clause: C.1
@@ -116,3 +117,4 @@ rules:
       - {set: {gap-water.other: bare_heat_pipe, gap-water.distance: 499.9 mm}, expect: fail}
       - {set: {gap-down.other: lagged_heat_pipe, gap-down.distance: 299.9 mm}, expect: fail}
       - {unset: [gap-down.run], expect: unknown}
+      - {remove: [clearances], expect: not_applicable}

@@ -22,6 +22,7 @@ rules:
       - {set: {tower.roof_mesh: 12×8.01 m}, expect: fail}
       - {set: {tower.roof_mesh: none}, expect: fail}
       - {unset: [tower.roof_mesh], expect: unknown}
+      - {remove: [buildings], expect: fail}
 
   - id: qxt2-4.1-down-conductors
     clause: "4.1"
@@ -38,6 +39,7 @@ rules:
       - {set: {office.down_conductors: 1}, expect: fail}
       - {set: {office.down_conductor_spacing: 18.01 m}, expect: fail}
       - {unset: [office.down_conductors], expect: unknown}
+      - {remove: [buildings], expect: not_applicable}
 
   - id: qxt2-4.1-side-flash
     clause: "4.1"
@@ -69,3 +71,5 @@ rules:
       - {set: {management.built_with_station: false, station.stage: design}, expect: fail}
       - {unset: [management], expect: unknown}
       - {set: {station.stage: design}, unset: [management], expect: not_applicable}
+      - {set: {station.type: x_band}, expect: not_applicable}
+      - {set: {station.type: x_band, station.standards: [qxt2]}, expect: pass}

@@ -90,6 +90,8 @@ rules:
       - {remove: [b-ring], expect: fail}
       - {add: {electrodes: [{id: own, building: office, kind: artificial}]}, expect: fail}
       - {unset: [bonds], expect: unknown}
+      - {remove: [earth-office], expect: pass, findings: {office: none}}
+      - {remove: [electrodes], expect: not_applicable}
 
   - id: qxt2-6.2-column-rebar
     clause: "6.2"
@@ -103,6 +105,7 @@ rules:
       - {expect: pass}
       - {set: {office.column_rebar_down_conductors: false}, expect: fail}
       - {unset: [office.column_rebar_down_conductors], expect: unknown}
+      - {remove: [buildings], expect: not_applicable}
 
   - id: qxt2-6.3-main-bonding
     clause: "6.3"
@@ -119,6 +122,8 @@ rules:
       - {set: {b-stair.to: t-office}, expect: fail}
       - {remove: [b-main-panel], expect: fail}
       - {unset: [t-main.floor], expect: unknown}
+      - {set: {b-water.to: earth-office}, expect: fail}
+      - {remove: [water-main, stair, p-main], expect: not_applicable}
 
   - id: qxt2-6.3-islands
     clause: "6.3"
@@ -134,6 +139,8 @@ rules:
       - {set: {b-water.to: stair}, remove: [b-stair], expect: fail}
       - {set: {t-office.rebar_joint: bolted}, expect: fail}
       - {unset: [t-office.rebar_joint], expect: unknown}
+      - {remove: [b-door-frame], expect: fail, holds: count(islanded) == 2}
+      - {remove: [bonds], expect: not_applicable}
 
   - id: qxt2-6.4-storm-bearing
     clause: "6.4"
@@ -166,6 +173,9 @@ rules:
       - {set: {rod-ne.x: 8.67, rod-ne.y: 5}, expect: warn}
       - {remove: [rod-ne], expect: warn}
       - {unset: [rod-ne.x], expect: unknown}
+      # Two rods 60° apart fall 30° short of a right angle; the other gaps are 100° each.
+      - {set: {rod-ne.x: 5, rod-ne.y: 8.66, rod-nw.x: -5, rod-nw.y: 8.66, rod-se.x: 7.66, rod-se.y: -6.43, rod-sw.x: -7.66, rod-sw.y: -6.43}, expect: warn}
+      - {remove: [rods], expect: not_applicable}
 
   - id: qxt2-6.4-on-structure
     clause: "6.4"
@@ -182,6 +192,8 @@ rules:
       - {set: {rod-nw.on_beam_or_column: false}, unset: [rod-nw.building], expect: warn}
       - {set: {rod-nw.on_beam_or_column: false, rod-nw.x: -12, rod-nw.base: 0 m}, unset: [rod-nw.building], expect: pass}
       - {unset: [rod-nw.on_beam_or_column], expect: unknown}
+      - {set: {rod-nw.on_beam_or_column: false, rod-nw.building: office}, expect: warn}
+      - {remove: [rods], expect: not_applicable}
 
   - id: qxt2-6.4-radome-clearance
     clause: "6.4"
@@ -195,6 +207,7 @@ rules:
       - {set: {rod-ne.x: 8.9, rod-ne.y: 0}, expect: pass}
       - {set: {rod-ne.x: 8.899, rod-ne.y: 0}, expect: warn}
       - {unset: [radome.diameter], expect: unknown}
+      - {remove: [rods], expect: not_applicable}
 
   - id: qxt2-6.5-reserved-terminals
     clause: "6.5"
@@ -210,6 +223,8 @@ rules:
       - {remove: [t-pedestal], expect: fail}
       - {remove: [t-entry], expect: fail}
       - {unset: [t-entry.near], expect: unknown}
+      - {remove: [t-pedestal], set: {pedestal.kind: antenna_tower}, expect: fail}
+      - {remove: [rods, pedestal, entry-hood], expect: not_applicable}
 
   - id: qxt2-6.6-rebar-mesh
     clause: "6.6"
@@ -247,6 +262,7 @@ rules:
       - {set: {radar-room.wall_mesh_welded: false}, expect: fail}
       - {set: {radar-room.beam_terminal_spacing: none}, expect: fail}
       - {unset: [radar-room.wall_mesh_welded], expect: unknown}
+      - {set: {radar-room.wall_rebar: true}, expect: not_applicable}
 
   - id: qxt2-6.6-beam-terminals
     clause: "6.6"
@@ -292,6 +308,8 @@ rules:
       - {set: {radar-room.terminal_spacing: 5 m}, expect: pass}
       - {set: {radar-room.terminal_spacing: 5.01 m}, expect: warn}
       - {unset: [radar-room.terminal_spacing], expect: unknown}
+      - {add: {rooms: [{id: control-room, kind: control, building: tower}]}, expect: pass, findings: {control-room: none}}
+      - {remove: [rooms], expect: not_applicable}
 
   - id: qxt2-6.7-fitting-terminals
     clause: "6.7"
@@ -307,6 +325,8 @@ rules:
       - {remove: [t-door-1, t-door-2], expect: fail}
       - {remove: [t-window-1, t-window-2], expect: fail}
       - {unset: [t-hanger.near], expect: unknown}
+      - {remove: [t-window-1, t-window-2], set: {window.location: office}, expect: pass}
+      - {remove: [hanger, door-frame, window], expect: not_applicable}
 
   - id: qxt2-6.7-floor-terminals
     clause: "6.7"
@@ -322,6 +342,8 @@ rules:
       - {set: {t-f5.near: [shaft, antenna-trunking]}, expect: fail}
       - {set: {t-f4.near: [shaft, waveguide]}, expect: fail}
       - {unset: [waveguide.floors], expect: unknown}
+      - {set: {waveguide.floors: [4], t-f5.near: [antenna-trunking]}, expect: pass}
+      - {set: {waveguide+antenna-trunking.floors: []}, expect: not_applicable}
 
   - id: qxt2-6.7-opening-terminals
     clause: "6.7"
@@ -340,3 +362,4 @@ rules:
       - {set: {door-frame.terminals_symmetric: false}, expect: warn}
       - {unset: [window.terminals_symmetric], expect: unknown}
       - {remove: [t-window-1, t-window-2], expect: pass}
+      - {remove: [door-frame, window], expect: not_applicable}

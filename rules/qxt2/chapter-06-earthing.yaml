@@ -8,8 +8,8 @@ define:
     value: material == copper and exists(section.thickness)
 
   - name: beyond_indoor_links
-    label: {zh: 端子、网格和接地体, en: "terminals, grids and electrodes"}
-    value: "[terminals, grids, electrodes]"
+    label: {zh: 连接带、网格、接地体和 SPD, en: "bars, grids, electrodes and SPDs"}
+    value: "[networks, electrodes, power_spds, signal_spds]"
 
   - name: high_resistivity
     value: soil_resistivity > 1000 Ω·m
@@ -80,6 +80,7 @@ rules:
       - {set: {t-f2.rebar_joint: clamped}, expect: pass}
       - {set: {t-f2.rebar_joint: bolted}, expect: fail}
       - {unset: [t-f2.rebar_joint], expect: unknown}
+      - {remove: [terminals], expect: not_applicable}
 
   - id: qxt2-6.8-terminal
     clause: "6.8"
@@ -88,7 +89,7 @@ rules:
     for: terminals
     empty: not_applicable
     require:
-      - material in [copper, copper_strip, steel, galvanised_steel, stainless_steel]
+      - material in [copper, copper_strip] or is_steel
       - section.area >= 50 mm²
       - section.thickness >= 4 mm
     fix: {zh: "更换为铜或钢的扁导体端子。要求：{required}", en: "Replace it with a flat copper or steel terminal: {required}"}
@@ -99,6 +100,8 @@ rules:
       - {set: {t-f2.section: Φ12 mm}, expect: fail}
       - {set: {t-f2.material: aluminium}, expect: fail}
       - {set: {t-f2.section: 160 mm²}, expect: unknown}
+      - {set: {t-f2.material: copper_strip, t-f3.material: galvanised_steel, t-f4.material: stainless_steel, t-f5.material: copper_clad_steel}, expect: pass}
+      - {remove: [terminals], expect: not_applicable}
 
   - id: qxt2-6.8-bar
     clause: "6.8"
@@ -117,6 +120,8 @@ rules:
       - {set: {room-bar.section: 30×1.99 mm}, expect: fail}
       - {set: {room-bar.material: steel}, expect: fail}
       - {unset: [room-bar.section], expect: unknown}
+      - {set: {room-bar.material: copper_strip}, expect: pass}
+      - {remove: [room-bar], expect: not_applicable}
 
   - id: qxt2-6.8-bar-link
     clause: "6.8"
@@ -137,6 +142,8 @@ rules:
       - {set: {b-bar-1.material: steel, b-bar-1.section: 40×4 mm}, expect: fail}
       - {set: {b-bar-1.material: copper, b-bar-1.section: Φ8 mm}, expect: fail}
       - {unset: [b-bar-1.section], expect: unknown}
+      - {set: {b-bar-1.material: copper_strip}, expect: pass}
+      - {remove: [b-bar-1, b-bar-2], expect: not_applicable}
 
   - id: qxt2-6.8-grid
     clause: "6.8"
@@ -153,6 +160,8 @@ rules:
       - {set: {room-grid.section: 24.99 mm²}, expect: fail}
       - {set: {room-grid.material: aluminium}, expect: fail}
       - {unset: [room-grid.material], expect: unknown}
+      - {set: {room-grid.material: copper_braid}, expect: pass}
+      - {remove: [room-grid], expect: not_applicable}
 
   - id: qxt2-6.8-indoor-link
     clause: "6.8"
@@ -161,8 +170,8 @@ rules:
     for: bonds
     where:
       - from in networks or to in networks
-      - not joins(this, bars, beyond_indoor_links)
-      - not joins(this, grids, electrodes)
+      - not joins(this, bars, terminals)
+      - not joins(this, networks, beyond_indoor_links)
     empty: not_applicable
     require:
       - material == insulated_stranded_copper
@@ -175,6 +184,10 @@ rules:
       - {set: {b-grid+b-bar-1+b-door.section: 1 mm²}, expect: pass}
       - {add: {bonds: [{like: b-ring, id: bar-earth, from: room-bar}, {like: b-ring, id: grid-earth, from: room-grid}]}, expect: pass}
       - {unset: [b-rda.section], expect: unknown}
+      # Table 2 has rows of its own for the leads of SPDs.
+      - {set: {b-rda.from: spd-rda, b-mdf.from: spd-phone, b-rda+b-mdf.section: 2.5 mm²}, expect: pass}
+      - {add: {parts: [{like: room-bar, id: next-bar}], bonds: [{like: b-grid, id: bar-bar, from: next-bar}]}, expect: pass, findings: {bar-bar: none}}
+      - {remove: [room-bar, room-grid], expect: not_applicable}
 
   - id: qxt2-6.9-foundation
     clause: "6.9"
@@ -188,6 +201,7 @@ rules:
       - {expect: pass}
       - {set: {earth-office.kind: artificial}, expect: fail}
       - {unset: [earth-office.kind], expect: unknown}
+      - {remove: [buildings], expect: not_applicable}
 
   - id: qxt2-6.9-resistance
     clause: "6.9"
@@ -206,6 +220,7 @@ rules:
       - {unset: [earth-office.resistance], expect: unknown}
       - {unset: [station.soil_resistivity], expect: unknown}
       - {set: {station.stage: design}, unset: [earth-office.resistance], expect: pass}
+      - {remove: [electrodes], expect: not_applicable}
 
   - id: qxt2-6.9-ring
     clause: "6.9"
@@ -221,6 +236,12 @@ rules:
       - {remove: [earth-ring], expect: warn}
       - {remove: [earth-ring], set: {station.soil_resistivity: 1000 Ω·m}, expect: not_applicable}
       - {unset: [earth-ring.kind], expect: unknown}
+      - {set: {earth-ring.building: office}, expect: warn}
+      # The radar building is the one that carries the antenna or houses the main radar room.
+      - {set: {radar-room.building: office}, expect: warn, findings: {tower: pass, office: warn}}
+      - {set: {radar-room.building: office, radar-room.kind: control}, expect: pass}
+      - {unset: [radome.building], expect: pass, findings: {office: none}}
+      - {remove: [rooms], set: {radome.x: 20}, unset: [radome.building], expect: not_applicable}
 
   - id: qxt2-6.9-ring-links
     clause: "6.9"
@@ -246,6 +267,7 @@ rules:
       - {set: {earth-ring.links_evenly_spread: false}, expect: fail}
       - {unset: [b-ring.section], expect: unknown}
       - {set: {b-ring.count: 3, station.soil_resistivity: 1000 Ω·m}, expect: not_applicable}
+      - {remove: [earth-tower], expect: not_applicable}
 
   - id: qxt2-6.9-equipment-resistance
     clause: "6.9"
@@ -267,6 +289,7 @@ rules:
       - {unset: [earth-ring.resistance], expect: unknown}
       - {set: {station.stage: design}, unset: [earth-ring.resistance], expect: pass}
       - {set: {station.stage: design}, unset: [earth-tower+earth-ring.resistance], expect: not_applicable}
+      - {unset: [transmitter.required_resistance], expect: not_applicable}
 
   - id: qxt2-6.10-neighbouring-earths
     clause: "6.10"
@@ -291,6 +314,7 @@ rules:
       - {set: {office.outline: [[-55, -5], [-40, -5], [-40, 5], [-55, 5]]}, expect: fail}
       - {set: {office.outline: [[-55, -5], [-40.01, -5], [-40.01, 5], [-55, 5]]}, expect: pass}
       - {unset: [office.outline], expect: unknown}
+      - {remove: [powerhouse], expect: not_applicable}
 
   - id: qxt2-6.11-shaft-trunking
     clause: "6.11"
@@ -307,6 +331,10 @@ rules:
       - {remove: [shaft], expect: fail}
       - {set: {shaft.material: plastic}, expect: fail}
       - {unset: [shaft.material], expect: unknown}
+      - {set: {shaft.location: office}, expect: fail}
+      - {add: {parts: [{like: shaft, id: second, material: glass}]}, expect: fail}
+      - {set: {shaft.material: other}, expect: fail}
+      - {remove: [rooms], set: {radome.x: 20}, unset: [radome.building], expect: not_applicable}
 
   - id: qxt2-6.11-shaft-bonding
     clause: "6.11"
@@ -323,3 +351,4 @@ rules:
       - {remove: [b-shaft-3], expect: fail}
       - {set: {shaft.floors: []}, expect: fail}
       - {unset: [shaft.floors], expect: unknown}
+      - {remove: [shaft], expect: not_applicable}

@@ -10,7 +10,7 @@ parameters:
 define:
   - name: platform_rods
     label: {zh: 天线平台上的接闪杆, en: rods on the platform}
-    value: "select(r in radar_rods: r.stands_on_building)"
+    value: "select(r in radar_rods: r.stands_on_platform)"
 
   - name: ground_rods
     label: {zh: 地面架设的接闪杆, en: rods on the ground}
@@ -22,10 +22,8 @@ define:
 
   - name: on_platform
     of: fixtures
-    cases:
-      - {when: exists(building), then: building in platforms}
-      # Beside a radome on the ground, the ground is the platform.
-      - {then: "not exists(platforms) or any(b in platforms: stands_within(this, b))"}
+    # Beside a radome on the ground, the ground is the platform.
+    value: stands_on_platform or (not exists(building) and not exists(platforms))
 
   - name: lowest_steel_top
     label: {zh: 钢管顶端的最低高度, en: lowest end of the steel pipe}
@@ -69,13 +67,17 @@ rules:
       - {remove: [rod-ne, rod-nw, rod-se, rod-sw], set: {rod-ridge-n+rod-ridge-s.purpose: radar, radome.z: 9.11 m, radome.antenna_lower_edge: 5 m}, expect: warn}
       - {remove: [rod-ne, rod-nw, rod-se], set: {rod-ridge-n.purpose: radar, radome.z: 9.1 m, radome.antenna_lower_edge: 5 m}, expect: warn}
       - {remove: [rod-ne], unset: [rod-nw.purpose], expect: unknown}
+      - {remove: [rod-ne], set: {rod-nw.building: powerhouse}, expect: warn}
+      # With no building named, the plan says where a rod stands; here the radome spans two buildings.
+      - {remove: [rod-ne], unset: [rod-nw.building, radome.building], add: {buildings: [{id: core, outline: [[-2, -2], [2, -2], [2, 2], [-2, 2]]}]}, expect: pass}
+      - {remove: [rod-ne], set: {rod-nw.x: -12}, unset: [rod-nw.building], expect: warn}
 
   - id: qxt2-7.2-protected-zone
     clause: "7.2"
     level: shall
     title: {zh: 天线罩及平台设备处于保护范围内（滚球法）, en: Radome and platform equipment inside the protected zone}
     for: "[radome, select(f in fixtures: f.on_platform)]"
-    empty: breach
+    empty: unknown
     require: protection_margin >= 0.5 m
     fix:
       zh: "加高或增设接闪杆，使{required}；lpsaudit design rods 可求出所需高度"
@@ -89,6 +91,8 @@ rules:
       - {set: {beacon.building: office, beacon.x: -80, beacon.z: 9 m}, expect: pass}
       - {remove: [beacon], set: {rod-sw+rod-nw+rod-ne+rod-se.top: 43.5 m}, expect: fail}
       - {unset: [rod-ne.top, rod-nw.top], expect: unknown}
+      - {set: {ac-outdoor.x: 60}, unset: [ac-outdoor.building], expect: pass, findings: {ac-outdoor: none}}
+      - {set: {radome.x: 100}, unset: [radome.building, beacon.building], expect: fail, findings: {beacon: pass, ac-outdoor: none}}
 
   - id: qxt2-7.3-tip-length
     clause: "7.3"
@@ -102,6 +106,7 @@ rules:
       - {set: {rod-nw.tip_length: 1 m}, expect: pass}
       - {set: {rod-nw.tip_length: 1001 mm}, expect: warn}
       - {unset: [rod-nw.tip_length], expect: unknown}
+      - {remove: [rods], expect: not_applicable}
 
   - id: qxt2-7.3-tip-diameter
     clause: "7.3"
@@ -120,6 +125,11 @@ rules:
       - {set: {rod-nw.tip_section: Φ15.9 mm, rod-nw.tip_material: galvanised_steel}, expect: fail}
       - {set: {rod-nw.tip_section: Φ15.9 mm, rod-nw.tip_material: aluminium, rod-ne.tip_section: 20×4 mm}, expect: pass}
       - {unset: [rod-nw.tip_section], expect: unknown}
+      - {set: {rod-nw.tip_section: Φ15.9 mm, rod-nw.tip_material: solid_copper_wire}, expect: fail}
+      - {set: {rod-nw.tip_section: Φ15.9 mm, rod-nw.tip_material: steel}, expect: fail}
+      - {set: {rod-nw.tip_section: Φ15.9 mm, rod-nw.tip_material: stainless_steel}, expect: fail}
+      - {set: {rod-nw.tip_section: Φ15.9 mm, rod-nw.tip_material: copper_clad_steel}, expect: fail}
+      - {remove: [rods], expect: not_applicable}
 
   - id: qxt2-7.4-supports
     clause: "7.4"
@@ -136,6 +146,7 @@ rules:
       - {set: {rod-ne.lower_support: frp_pipe}, expect: fail}
       - {set: {rod-ne.upper_support: steel_pipe}, expect: fail}
       - {unset: [rod-ne.upper_support], expect: unknown}
+      - {remove: [rods], expect: not_applicable}
 
   - id: qxt2-7.4-steel-top
     clause: "7.4"
@@ -152,6 +163,7 @@ rules:
       - {set: {rod-ne.steel_top: 32.21 m}, expect: fail}
       - {set: {rod-ne.steel_top: 31.19 m}, expect: fail}
       - {unset: [radome.antenna_lower_edge], expect: unknown}
+      - {remove: [rods], expect: not_applicable}
 
   - id: qxt2-7.4-strength
     clause: "7.4"
@@ -168,6 +180,7 @@ rules:
       - {set: {rod-ne.wind_rating: 47.9 m/s}, expect: fail}
       - {set: {rod-ne.ice_rating: 29.9 mm}, expect: fail}
       - {unset: [station.max_wind_speed], expect: unknown}
+      - {remove: [rods], expect: not_applicable}
 
   - id: qxt2-7.5-rod-conductor
     clause: "7.5"
@@ -184,6 +197,8 @@ rules:
       - {set: {rod-se.conductor_section: 49.9 mm²}, expect: fail}
       - {set: {rod-se.conductor_material: steel}, expect: fail}
       - {unset: [rod-se.conductor_section], expect: unknown}
+      - {set: {rod-se.conductor_material: insulated_stranded_copper}, expect: pass}
+      - {remove: [rods], expect: not_applicable}
 
   - id: qxt2-7.5-strike-counter
     clause: "7.5"
@@ -198,6 +213,7 @@ rules:
       - {expect: pass}
       - {set: {rod-sw.strike_counter: false}, expect: warn}
       - {unset: [rod-sw.strike_counter], expect: unknown}
+      - {remove: [rods], expect: not_applicable}
 
   - id: qxt2-7.6-rod-bonded
     clause: "7.6"
@@ -213,6 +229,7 @@ rules:
       - {remove: [b-rod-ne], expect: fail}
       - {set: {b-rod-ne.to: t-main}, expect: fail}
       - {unset: [bonds], expect: unknown}
+      - {remove: [rods], expect: not_applicable}
 
   - id: qxt2-7.6-rod-strap
     clause: "7.6"
@@ -233,6 +250,7 @@ rules:
       - {set: {b-rod-nw.section: 50 mm²}, expect: fail}
       - {set: {b-rod-nw.material: aluminium}, expect: fail}
       - {set: {b-rod-nw.section: 160 mm²}, expect: unknown}
+      - {remove: [rods], expect: not_applicable}
 
   - id: qxt2-7.7-mount-bonded
     clause: "7.7"
@@ -264,3 +282,4 @@ rules:
       - {remove: [b-ridge-n, b-ridge-s], expect: warn}
       - {unset: [station.high_mountain], expect: unknown}
       - {set: {station.high_mountain: false}, expect: not_applicable}
+      - {remove: [rod-ridge-n, rod-ridge-s], add: {wires: [{id: wire, purpose: radar}]}, expect: warn}

@@ -2,9 +2,15 @@
 format: 1
 
 define:
+  - name: antenna_ends
+    label: {zh: 天线罩、天线座或天线铁塔, en: "radome, antenna pedestal or tower"}
+    cases:
+      - {when: given(radome), then: "[radome, antenna_mounts]"}
+      - {then: antenna_mounts}
+
   - name: antenna_cables
     label: {zh: 天线至机房的线缆, en: cables from the antenna to the room}
-    value: "[cables(use: [antenna, servo]), cables(from: antenna_mounts), cables(to: antenna_mounts), feeders(to: antenna_mounts)]"
+    value: "[cables(use: [antenna, servo]), cables(from: antenna_ends), cables(to: antenna_ends), feeders(to: antenna_mounts)]"
 
 rules:
   - id: qxt2-8.1-cables-in-trunking
@@ -24,6 +30,9 @@ rules:
       - {add: {cables: [{id: extra, use: fibre, from: rda, to: pedestal, containment: none}]}, expect: fail}
       - {add: {feeders: [{id: extra, from: p-cabinet, to: pedestal, containment: none}]}, expect: fail}
       - {remove: [c-servo, c-antenna], expect: unknown}
+      - {add: {cables: [{id: extra, use: other, from: radome, to: rda, containment: none}]}, expect: fail}
+      - {set: {c-antenna+c-servo.to: mdf, c-antenna+c-servo.containment: none}, expect: fail, findings: {c-antenna: fail, c-servo: fail}}
+      - {remove: [radome], set: {c-antenna.use: other}, expect: pass, findings: {c-antenna: pass}}
 
   - id: qxt2-8.1-trunking
     clause: "8.1"
@@ -56,6 +65,7 @@ rules:
       - {remove: [b-waveguide-5], expect: fail}
       - {set: {b-trunking-4.to: t-f5}, expect: fail}
       - {unset: [waveguide.floors], expect: unknown}
+      - {set: {waveguide+antenna-trunking.floors: []}, expect: not_applicable}
 
   - id: qxt2-8.2-entry-hood
     clause: "8.2"
@@ -88,3 +98,4 @@ rules:
       - {expect: pass}
       - {remove: [b-hood], expect: fail}
       - {unset: [t-entry.rebar_joint], expect: unknown}
+      - {remove: [entry-hood], expect: not_applicable}

@@ -72,6 +72,7 @@ rules:
       - {set: {radar-room.floor: 5}, expect: warn}
       - {set: {radar-room.floor: roof}, expect: warn}
       - {unset: [tower.floors], expect: unknown}
+      - {remove: [rooms], expect: not_applicable}
 
   - id: qxt2-9.1-wall-distance
     clause: "9.1"
@@ -88,6 +89,7 @@ rules:
       - {set: {rpg.wall_distance: 0.99 m}, expect: warn}
       - {set: {switch.wall_distance: 0.99 m}, expect: warn}
       - {unset: [rda.wall_distance], expect: unknown}
+      - {remove: [equipment], expect: not_applicable}
 
   - id: qxt2-9.1-zone
     clause: "9.1"
@@ -104,6 +106,7 @@ rules:
       - {set: {radar-room.lpz: LPZ1}, expect: warn}
       - {unset: [radar-room.lpz], expect: unknown}
       - {set: {radar-room.lpz: LPZ1, station.thunderstorm_days: 40 d}, expect: not_applicable}
+      - {remove: [rooms], expect: not_applicable}
 
   - id: qxt2-9.2-metal-door
     clause: "9.2"
@@ -123,6 +126,9 @@ rules:
       - {remove: [door], expect: fail}
       - {remove: [door-frame], expect: fail}
       - {unset: [door.material], expect: unknown}
+      - {set: {door.location: office}, expect: fail}
+      - {set: {door-frame.location: office}, expect: fail}
+      - {remove: [rooms], expect: not_applicable}
 
   - id: qxt2-9.2-door-straps
     clause: "9.2"
@@ -142,6 +148,8 @@ rules:
       - {unset: [b-door.section], expect: unknown}
       - {set: {door.material: wood}, expect: not_applicable}
       - {remove: [door-frame], expect: not_applicable}
+      - {set: {b-door.material: stranded_copper}, expect: pass}
+      - {set: {b-door.material: insulated_stranded_copper}, expect: pass}
 
   - id: qxt2-9.2-window-mesh
     clause: "9.2"
@@ -156,6 +164,7 @@ rules:
       - {set: {window.mesh: 201×200 mm}, expect: fail}
       - {set: {window.mesh: none}, expect: fail}
       - {unset: [window.mesh], expect: unknown}
+      - {set: {window.location: office, window.mesh: none}, expect: not_applicable}
 
   - id: qxt2-9.2-openings-bonded
     clause: "9.2"
@@ -170,6 +179,7 @@ rules:
       - {remove: [b-door-frame], expect: fail}
       - {remove: [b-window], expect: fail}
       - {unset: [bonds], expect: unknown}
+      - {remove: [door-frame, window], expect: not_applicable}
 
   - id: qxt2-9.3-network
     clause: "9.3"
@@ -188,6 +198,10 @@ rules:
       - {remove: [room-bar], expect: fail}
       - {remove: [room-grid], expect: fail}
       - {unset: [radar-room.network_type], expect: unknown}
+      - {set: {radar-room.network_type: SM}, expect: pass}
+      - {set: {room-bar.location: office}, expect: fail}
+      - {set: {room-grid.location: office}, expect: fail}
+      - {remove: [rooms], expect: not_applicable}
 
   - id: qxt2-9.3-bar-bonded
     clause: "9.3"
@@ -201,6 +215,7 @@ rules:
       - {remove: [b-bar-1], expect: pass}
       - {remove: [b-bar-1, b-bar-2], expect: fail}
       - {unset: [bonds], expect: unknown}
+      - {remove: [room-bar], expect: not_applicable}
 
   - id: qxt2-9.3-grid-bonded
     clause: "9.3"
@@ -236,21 +251,35 @@ rules:
       - {remove: [b-floor], expect: fail}
       - {unset: [rpg.location], expect: unknown}
       - {remove: [room-bar, room-grid], expect: not_applicable}
+      - {set: {radar-room.kind: other}, expect: not_applicable}
 
-  - id: qxt2-9.3-waveguide-and-hangers
+  - id: qxt2-9.3-waveguide
     clause: "9.3"
     level: shall
-    title: {zh: 波导管和线缆吊架与预留端子的连接, en: Waveguide and cable hangers bonded to terminals}
-    for: "parts(kind: [waveguide, hanger])"
+    title: {zh: 波导管与预留端子的连接, en: Waveguide bonded to a terminal}
+    for: "parts(kind: waveguide)"
     empty: unknown
     require: exists(bonded_terminals)
-    fix: {zh: 将其就近连接到预留端子, en: Bond it to a terminal beside it}
-    undecided: {zh: 记录中既没有波导管也没有线缆吊架，请补录, en: Neither a waveguide nor a cable hanger is listed; add them}
+    fix: &bond_nearby {zh: 将其就近连接到预留端子, en: Bond it to a terminal beside it}
+    undecided: {zh: 记录中没有波导管，请补录, en: No waveguide is listed; add it}
+    examples:
+      - {remove: [b-waveguide-4], expect: pass}
+      - {remove: [b-waveguide-4, b-waveguide-5], expect: fail}
+      - {remove: [waveguide], expect: unknown}
+
+  - id: qxt2-9.3-hangers
+    clause: "9.3"
+    level: shall
+    title: {zh: 线缆吊架与预留端子的连接, en: Cable hangers bonded to terminals}
+    for: "parts(kind: hanger)"
+    empty: not_applicable
+    require: exists(bonded_terminals)
+    fix: *bond_nearby
     examples:
       - {expect: pass}
       - {remove: [b-hanger], expect: fail}
-      - {remove: [b-waveguide-4, b-waveguide-5], expect: fail}
-      - {remove: [waveguide, hanger], expect: unknown}
+      - {unset: [bonds], expect: unknown}
+      - {remove: [hanger], expect: not_applicable}
 
   - id: qxt2-9.3-joint-resistance
     clause: "9.3"
@@ -263,12 +292,13 @@ rules:
     require: resistance <= 0.03 Ω
     fix: {zh: "清理接触面并重新紧固或焊接，使{required}", en: "Clean the joint and tighten or weld it again: {required}"}
     examples:
-      - {set: {b-floor.resistance: 30 mΩ, b-water.resistance: 1 Ω}, expect: pass}
+      - {set: {b-floor.resistance: 30 mΩ, b-water.resistance: 1 Ω}, expect: pass, findings: {b-water: none}}
       - {set: {b-floor.resistance: 30.1 mΩ}, expect: warn}
       - {set: {b-fibre.resistance: 30.1 mΩ}, expect: warn}
       - {set: {b-hanger.to: t-f4, b-hanger.resistance: 30.1 mΩ}, expect: warn}
       - {unset: [b-floor.resistance], expect: unknown}
-      - {set: {station.stage: design}, unset: [b-floor.resistance], expect: pass}
+      - {set: {station.stage: design}, unset: [b-floor.resistance], expect: pass, findings: {b-floor: not_applicable}}
+      - {remove: [rooms], expect: not_applicable}
 
   - id: qxt2-9.4-containment
     clause: "9.4"
@@ -285,3 +315,4 @@ rules:
       - {set: {c-fibre.containment: none}, expect: fail}
       - {set: {f-main.containment: none}, expect: pass}
       - {unset: [f-rpg.containment], expect: unknown}
+      - {remove: [rooms], expect: not_applicable}

@@ -11,6 +11,10 @@ define:
     label: {zh: 门禁、消防和视频监控设备, en: "access control, fire alarm and CCTV equipment"}
     value: "equipment(role: [access_control, fire_alarm, cctv])"
 
+  - name: signal_lines
+    label: {zh: 同轴、双绞和电话线缆, en: "coaxial, twisted-pair and telephone cables"}
+    value: "cables(use: [coax, twisted_pair, phone])"
+
   - name: line_spds
     of: cables
     label: {zh: 该线缆上的信号 SPD, en: signal SPDs on the cable}
@@ -61,6 +65,7 @@ rules:
       - {set: {radio-antenna.z: 44.051 m}, expect: pass}
       - {set: {radio-antenna.z: 44.052 m}, expect: fail}
       - {unset: [radio-antenna.z], expect: unknown}
+      - {remove: [radio-antenna], expect: not_applicable}
 
   - id: qxt2-10.2-coax
     clause: "10.2"
@@ -103,13 +108,16 @@ rules:
       - {unset: [office-pc.location], expect: unknown}
       - {set: {office-pc.location: tower}, expect: not_applicable}
       - {remove: [spd-lan-office], set: {c-lan.to: offsite}, expect: not_applicable}
+      - {set: {c-lan.use: fibre}, expect: not_applicable}
 
   - id: qxt2-10.4-phone-line
     clause: "10.4"
     level: shall
     title: {zh: 电话线的引入, en: Entry of a telephone line}
     for: "cables(use: phone)"
-    where: reaches_radar_room
+    where:
+      - from.building != to.building
+      - from.building in radar_rooms.building or to.building in radar_rooms.building
     empty: not_applicable
     require:
       - containment == metal_pipe
@@ -123,12 +131,15 @@ rules:
       - {set: {c-phone.spare_pairs_earthed: false}, expect: fail}
       - {unset: [c-phone.buried], expect: unknown}
       - {set: {mdf.location: office}, expect: not_applicable}
+      - {set: {mdf.location: tower, c-phone.buried: false}, expect: fail}
+      - {set: {c-phone.from: mdf, c-phone.to: offsite, c-phone.buried: false}, expect: fail}
+      - {set: {c-phone.from: switch, c-phone.buried: false}, expect: not_applicable}
 
   - id: qxt2-10.5-signal-spds
     clause: "10.5"
     level: shall
     title: {zh: 设备端口和配线架处的信号 SPD, en: Signal SPDs at equipment ports and distribution frames}
-    for: "cables(use: [coax, twisted_pair, phone])"
+    for: signal_lines
     empty: not_applicable
     require: not exists(unprotected_ports)
     fix: {zh: 在所列端口安装与线路适配的信号 SPD, en: Fit a matching signal SPD at each of these ports}
@@ -139,6 +150,7 @@ rules:
       - {remove: [spd-radio], expect: fail}
       - {remove: [spd-phone], expect: fail}
       - {unset: [signal_spds], expect: unknown}
+      - {remove: [c-lan, c-radio, c-phone], expect: not_applicable}
 
   - id: qxt2-10.5-category
     clause: "10.5"
@@ -153,6 +165,8 @@ rules:
       - {set: {spd-lan.category: C3, spd-radio.category: D2}, expect: pass}
       - {set: {spd-lan.category: C4}, expect: fail}
       - {unset: [spd-lan.category], expect: unknown}
+      - {set: {spd-lan.category: [C2, T3]}, expect: pass}
+      - {remove: [signal_spds], expect: not_applicable}
 
   - id: qxt2-10.5-signal-uc
     clause: "10.5"
@@ -169,13 +183,17 @@ rules:
       - {set: {spd-phone.u_c: 110 V AC}, expect: fail}
       - {set: {spd-phone.u_c: 150 V}, expect: unknown}
       - {unset: [c-lan.working_voltage], expect: unknown}
+      - {remove: [signal_spds], expect: not_applicable}
 
   - id: qxt2-10.5-offsite-d1
     clause: "10.5"
     level: should
     title: {zh: 站外引入的金属线缆采用 D1 类 SPD, en: D1 SPD on a metal line from outside the station}
     for: cables
-    where: comes_from_offsite and use != fibre and exists(line_spds)
+    where:
+      - comes_from_offsite and use != fibre
+      # A port with no SPD at all is a breach already, and is not told twice.
+      - this not in signal_lines or not exists(unprotected_ports)
     empty: not_applicable
     require: 'any(s in line_spds: "D1" in s.category)'
     about: line_spds
@@ -187,3 +205,5 @@ rules:
       - {unset: [spd-phone.category], expect: unknown}
       - {remove: [spd-phone], expect: not_applicable}
       - {set: {c-phone.use: fibre}, expect: not_applicable}
+      - {add: {signal_spds: [{like: spd-phone, id: second, category: C2}]}, expect: pass}
+      - {remove: [spd-phone], set: {c-phone.use: other}, expect: warn}

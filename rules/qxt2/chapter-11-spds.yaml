@@ -47,7 +47,7 @@ define:
     label: {zh: 机房配电盘 SPD 的最小 In, en: least In in the room's panels}
     cases:
       - {when: grade == 1, then: 40 kA}
-      - {when: grade >= 2, then: 20 kA}
+      - {when: "grade in [2, 3]", then: 20 kA}
 
   - name: room_panels
     label: {zh: 机房的雷达设备配电盘和空调照明配电盘, en: radar and air-conditioning panels of the room}
@@ -63,7 +63,7 @@ define:
 
   - name: remote_transformer_panels
     label: {zh: 与雷达机房不在同一建筑物的变压器低压柜, en: transformer panels in another building than the radar rooms}
-    value: "select(p in transformer_panels: any(b in radar_rooms.building: b != p.building))"
+    value: "select(p in panels_after_transformer: any(b in radar_rooms.building: b != p.building))"
 
   - name: lead_voltage
     of: power_spds
@@ -141,6 +141,8 @@ rules:
       - {set: {spd-main.modes: [N-PE]}, expect: fail}
       - {unset: [spd-main.modes], expect: unknown}
       - {remove: [spd-main], expect: not_applicable}
+      - {set: {p-main.system: TN-C, spd-main.modes: [L-PEN]}, expect: pass}
+      - {overrides: {three_plus_one_accepted: false}, set: {spd-main.modes: [L-N, N-PE]}, expect: fail}
 
   - id: qxt2-11.4-main-ratings
     clause: *by_grade
@@ -163,6 +165,10 @@ rules:
       - {set: {spd-main.u_p: 2.51 kV}, expect: fail}
       - {set: {spd-main.i_max: 100 kA, spd-main.i_total: 100 kA}, unset: [spd-main.i_imp], expect: unknown}
       - {unset: [station.thunderstorm_days], expect: unknown}
+      # No clause limits Up/f here, but D.1.3 gives its ΔU: 1 kV/m on a low-voltage entry.
+      - {set: {supply.voltage: 380 V}, expect: pass, holds: "all(s in main_panels.spds: s.lead_voltage == 0.45 kV)"}
+      - {expect: pass, holds: "all(s in main_panels.spds: s.lead_voltage == 0.5 kV)"}
+      - {remove: [spd-main], expect: not_applicable}
 
   - id: qxt2-11.4-radar-panel-spd
     clause: *by_grade
@@ -219,6 +225,7 @@ rules:
       - {set: {spd-radar.i_n: 20 kA, station.thunderstorm_days: 40 d}, expect: pass}
       - {set: {spd-radar.i_n: 19.9 kA, station.thunderstorm_days: 15 d}, expect: warn}
       - {unset: [spd-radar.u_p], expect: unknown}
+      - {remove: [power_spds], expect: not_applicable}
 
   - id: qxt2-11.4-other-panels
     clause: *by_grade
@@ -233,6 +240,7 @@ rules:
       - {expect: pass}
       - {remove: [spd-stairs], expect: warn}
       - {unset: [power_spds], expect: unknown}
+      - {remove: [p-stairs], expect: not_applicable}
 
   - id: qxt2-11.7-cabinet-spd
     clause: "11.7"
@@ -249,6 +257,8 @@ rules:
       - {set: {spd-cabinet.i_n: 9.9 kA}, expect: warn}
       - {remove: [spd-cabinet], expect: warn}
       - {unset: [spd-cabinet.i_n], expect: unknown}
+      - {add: {power_spds: [{like: spd-cabinet, id: second, i_n: 5 kA}]}, expect: warn}
+      - {remove: [p-cabinet], expect: not_applicable}
 
   - id: qxt2-11.7-equipment-spd
     clause: "11.7"
@@ -280,6 +290,7 @@ rules:
       - {expect: pass}
       - {set: {spd-rda.i_n: 4.9 kA}, expect: fail}
       - {unset: [spd-rda.i_n], expect: unknown}
+      - {remove: [power_spds], expect: not_applicable}
 
   - id: qxt2-11.7-effective-up
     clause: "11.7"
@@ -296,6 +307,10 @@ rules:
       - {set: {spd-cabinet.test_class: T1, spd-cabinet.u_p: 1.2 kV}, expect: pass}
       - {set: {spd-cabinet.test_class: T1, spd-cabinet.lead_drop: 1.21 kV}, expect: fail}
       - {unset: [spd-rpg.u_p], expect: unknown}
+      - {set: {spd-cabinet.test_class: T1, spd-cabinet.backup_drop: 0.21 kV}, expect: fail}
+      - {overrides: {t3_adds_lead_drop: false}, set: {spd-rpg.u_p: 1.2 kV}, expect: pass}
+      - {overrides: {t3_adds_lead_drop: false}, set: {spd-cabinet.u_p: 1.2 kV}, expect: fail}
+      - {remove: [power_spds], expect: not_applicable}
 
   - id: qxt2-11.8-transformer-spd
     clause: "11.8"
@@ -311,6 +326,7 @@ rules:
       - {set: {spd-transformer.test_class: T2}, expect: fail}
       - {unset: [power_spds], expect: unknown}
       - {set: {p-transformer.location: tower}, expect: not_applicable}
+      - {set: {spd-transformer.test_class: T2}, add: {rooms: [{id: control-room, kind: control, building: powerhouse}]}, expect: fail}
 
   - id: qxt2-11.8-transformer-ratings
     clause: "11.8"
@@ -327,3 +343,5 @@ rules:
       - {set: {spd-transformer.i_imp: 24.9 kA}, expect: fail}
       - {set: {spd-transformer.u_p: 2.51 kV}, expect: fail}
       - {unset: [spd-transformer.i_imp], expect: unknown}
+      - {remove: [p-transformer], set: {p-main.location: powerhouse, spd-main.i_imp: 20 kA}, expect: fail}
+      - {remove: [p-transformer], set: {p-main.location: powerhouse, supply.voltage: 380 V}, expect: not_applicable}

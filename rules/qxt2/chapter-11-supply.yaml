@@ -21,6 +21,14 @@ define:
     label: {zh: 变压器低压侧配电柜, en: transformer's low-voltage panel}
     value: "panels(role: transformer_lv)"
 
+  - name: panels_after_transformer
+    label: {zh: 变压器低压侧的第一级配电柜, en: first panel after the transformer}
+    cases:
+      - {when: exists(transformer_panels), then: transformer_panels}
+      # A station's own transformer with no panel of its own feeds the main panel directly.
+      - {when: high_voltage_entry, then: main_panels}
+      - {then: nothing}
+
   - name: with_radar_room
     of: panels
     label: {zh: 与雷达机房在同一建筑物, en: in the same building as a radar room}
@@ -28,10 +36,7 @@ define:
 
   - name: transformer_indoors
     label: {zh: 变配电室与雷达机房在同一建筑物, en: transformer in the same building as a radar room}
-    cases:
-      - {when: exists(transformer_panels), then: "any(p in transformer_panels: p.with_radar_room)"}
-      # A station's own transformer with no panel of its own feeds the main panel directly.
-      - {then: "high_voltage_entry and any(p in main_panels: p.with_radar_room)"}
+    value: "any(p in panels_after_transformer: p.with_radar_room)"
 
   - name: is_before_main
     of: panels
@@ -74,6 +79,7 @@ rules:
       - {set: {supply.cable: plain}, expect: fail}
       - {set: {supply.entry: buried, supply.sheath_earthed: none, supply.shield_wire_poles: 3}, expect: fail}
       - {unset: [supply.cable], expect: unknown}
+      - {set: {supply.voltage: 380 V}, expect: not_applicable}
 
   - id: qxt2-11.1-buried-length
     clause: "11.1"
@@ -92,6 +98,7 @@ rules:
       - {unset: [supply.buried_length], expect: unknown}
       - {set: {supply.entry: buried}, expect: not_applicable}
       - {set: {supply.cable: plain}, expect: not_applicable}
+      - {set: {supply.voltage: 380 V}, expect: not_applicable}
 
   - id: qxt2-11.1-arresters
     clause: "11.1"
@@ -109,6 +116,7 @@ rules:
       - {set: {supply.arrester_at_transition: false}, expect: fail}
       - {set: {supply.arrester_at_transformer: false}, expect: fail}
       - {unset: [supply.arrester_at_transformer], expect: unknown}
+      - {set: {supply.voltage: 380 V}, expect: not_applicable}
 
   - id: qxt2-11.2-low-voltage-entry
     clause: "11.2"
@@ -147,6 +155,8 @@ rules:
       - {set: {p-transformer.location: tower}, expect: fail}
       - {remove: [p-transformer], expect: fail}
       - {unset: [p-transformer.location], expect: unknown}
+      - {remove: [p-transformer], set: {p-main.location: powerhouse}, expect: pass}
+      - {add: {panels: [{like: p-transformer, id: second, location: tower}]}, expect: fail}
 
   - id: qxt2-11.3-main-panel
     clause: "11.3"
@@ -166,6 +176,8 @@ rules:
       - {set: {p-main.system: TN-C}, expect: fail}
       - {set: {supply.system: TN-S}, expect: fail}
       - {unset: [p-main.pen_re_earthed], expect: unknown}
+      - {set: {supply.system: TN-C, p-main.pen_re_earthed: false}, expect: fail}
+      - {remove: [p-main], expect: not_applicable}
 
   - id: qxt2-11.3-branch-panels
     clause: "11.3"
@@ -185,3 +197,5 @@ rules:
       - {set: {p-transformer.system: TT}, expect: fail}
       - {set: {supply.system: TN-S}, expect: fail}
       - {unset: [p-stairs.system], expect: unknown}
+      - {set: {p-transformer.location: tower}, expect: pass}
+      - {remove: [panels], expect: not_applicable}

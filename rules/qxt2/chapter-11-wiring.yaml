@@ -26,7 +26,7 @@ define:
     cases:
       - {when: not exists(system_panels), then: unknown}
       - {when: TN-C in system_panels.system, then: "[L-PEN]"}
-      - {when: at in panels and at.system == TN-C-S, then: "[L-N, L-PE, N-PE, L-PEN]"}
+      - {when: at.system == TN-C-S, then: "[L-N, L-PE, N-PE, L-PEN]"}
       - {then: "[L-N, L-PE, N-PE]"}
 
   - name: unsuitable_modes
@@ -106,6 +106,8 @@ rules:
       - {set: {spd-rda.modes: []}, expect: fail}
       - {remove: [f-rda], expect: unknown}
       - {unset: [p-transformer.system], expect: unknown}
+      - {set: {spd-main.modes: [L-N, N-PE]}, expect: pass}
+      - {remove: [power_spds], expect: not_applicable}
 
   - id: qxt2-11.9-uc
     clause: "11.9"
@@ -127,6 +129,7 @@ rules:
       - {set: {supply.max_voltage: 230 V, spd-radar.u_c: 253 V}, expect: pass}
       - {set: {supply.max_voltage: 230 V, spd-radar.u_c: 252.9 V}, expect: fail}
       - {unset: [supply.phase_voltage], expect: unknown}
+      - {remove: [power_spds], expect: not_applicable}
 
   - id: qxt2-D.1.2.2-last-stage
     clause: D.1.2.2
@@ -157,6 +160,7 @@ rules:
       - {remove: [spd-servo-top], expect: fail}
       - {remove: [spd-servo-room], expect: fail}
       - {remove: [c-servo], expect: unknown}
+      - {set: {c-servo.to: radome, spd-servo-top.at: radome}, expect: pass}
 
   - id: qxt2-11.10-servo-in
     clause: "11.10"
@@ -171,6 +175,7 @@ rules:
       - {set: {spd-lan.i_n: 1 kA}, expect: pass}
       - {set: {spd-servo-top.i_n: 4.9 kA}, expect: fail}
       - {unset: [spd-servo-top.i_n], expect: unknown}
+      - {remove: [spd-servo-room, spd-servo-top], expect: not_applicable}
 
   - id: qxt2-11.11-altitude
     clause: "11.11"
@@ -185,6 +190,7 @@ rules:
       - {set: {spd-main.rated_altitude: 1259 m}, expect: fail}
       - {set: {spd-lan.rated_altitude: 1259 m}, expect: fail}
       - {unset: [station.altitude], expect: unknown}
+      - {remove: [power_spds, signal_spds], expect: not_applicable}
 
   - id: qxt2-11.11-coordination
     clause: "11.11"
@@ -207,6 +213,12 @@ rules:
       - {remove: [spd-cabinet], set: {f-cabinet.length: 3 m, f-rda.length: 1.99 m}, expect: fail}
       - {set: {f-radar.decoupled: true}, add: {feeders: [{like: f-radar, id: bypass, length: 3 m}]}, expect: fail}
       - {unset: [f-radar.length], expect: unknown}
+      - {remove: [spd-cabinet], set: {f-cabinet.length: 1 m, f-rda.length: 1 m, f-rda.decoupled: true}, expect: pass}
+      # Where one panel has several SPDs, a relief must hold for them all.
+      - {set: {f-radar.length: 3 m}, add: {power_spds: [{like: spd-radar, id: second, decoupled: true}]}, expect: fail}
+      - {set: {f-radar.length: 3 m}, add: {power_spds: [{like: spd-radar, id: second, self_coordinating: true}]}, expect: fail}
+      - {set: {f-radar.length: 3 m}, add: {power_spds: [{like: spd-main, id: second, self_coordinating: true}]}, expect: fail}
+      - {remove: [power_spds], expect: not_applicable}
 
   - id: qxt2-11.11-stage-traced
     clause: "11.11"
@@ -221,6 +233,7 @@ rules:
     examples:
       - {remove: [f-main], expect: pass}
       - {remove: [f-hvac], expect: unknown}
+      - {remove: [power_spds], expect: not_applicable}
 
   - id: qxt2-11.11-stages-together
     clause: "11.11"
@@ -241,6 +254,7 @@ rules:
       - {set: {spd-main.self_coordinating: true}, expect: pass}
       - {expect: unknown}
       - {set: {second.test_class: T1}, expect: not_applicable}
+      - {remove: [second], unset: [spd-main.test_class], expect: not_applicable}
 
   - id: qxt2-11.12-indicator
     clause: "11.12"
@@ -254,6 +268,7 @@ rules:
       - {expect: pass}
       - {set: {spd-hvac.degradation_indicator: false}, expect: warn}
       - {unset: [spd-hvac.degradation_indicator], expect: unknown}
+      - {remove: [power_spds], expect: not_applicable}
 
   - id: qxt2-11.12-backup
     clause: "11.12"
@@ -267,6 +282,7 @@ rules:
       - {expect: pass}
       - {set: {spd-hvac.backup_protection: false}, expect: fail}
       - {unset: [spd-hvac.backup_protection], expect: unknown}
+      - {remove: [power_spds], expect: not_applicable}
 
   - id: qxt2-11.13-lead-length
     clause: "11.13"
@@ -282,6 +298,7 @@ rules:
       - {set: {spd-hvac.lead_length: 0.8 m, spd-hvac.kelvin_wiring: true}, expect: pass}
       - {set: {spd-hvac.lead_length: 0.8 m, spd-hvac.leads_enlarged: true}, expect: pass}
       - {unset: [spd-hvac.lead_length], expect: unknown}
+      - {remove: [power_spds], expect: not_applicable}
 
   - id: qxt2-11.13-power-leads
     clause: "11.13"
@@ -302,6 +319,7 @@ rules:
       - {set: {spd-rda.lead_section: 1.49 mm²}, expect: fail}
       - {set: {spd-rda.lead_material: aluminium}, expect: fail}
       - {unset: [spd-rda.lead_section], expect: unknown}
+      - {remove: [power_spds], expect: not_applicable}
 
   - id: qxt2-11.13-signal-leads
     clause: "11.13"
@@ -318,6 +336,7 @@ rules:
       - {set: {spd-lan.lead_section: 1.19 mm²}, expect: fail}
       - {set: {spd-lan.lead_material: solid_copper_wire}, expect: fail}
       - {unset: [spd-lan.lead_material], expect: unknown}
+      - {remove: [signal_spds], expect: not_applicable}
 
   - id: qxt2-11.14-continuity
     clause: "11.14"
@@ -334,3 +353,4 @@ rules:
       - {set: {p-radar.continuity_provided: false}, expect: warn}
       - {set: {p-hvac.continuity_provided: false}, expect: warn}
       - {unset: [p-main.continuity_provided], expect: unknown}
+      - {remove: [p-main, p-radar, p-hvac], expect: not_applicable}

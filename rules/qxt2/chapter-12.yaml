@@ -32,6 +32,7 @@ rules:
       - {set: {beacon.z: 44.052 m, beacon.kind: decorative_light}, expect: fail}
       - {set: {beacon.z: 44.052 m, beacon.kind: ac_unit}, expect: fail}
       - {unset: [beacon.z], expect: unknown}
+      - {remove: [fixtures], expect: not_applicable}
 
   - id: qxt2-12.1-feeder
     clause: "12.1"
@@ -50,6 +51,8 @@ rules:
       - {set: {f-beacon.containment: metal_trunking, beacon.self_powered: true}, expect: fail}
       - {remove: [f-beacon], expect: fail}
       - {unset: [f-ac.containment], expect: unknown}
+      - {add: {feeders: [{like: f-ac, id: second, containment: none}]}, expect: fail}
+      - {remove: [fixtures], expect: not_applicable}
 
   - id: qxt2-12.1-feeder-spd
     clause: "12.1"
@@ -66,6 +69,8 @@ rules:
       - {remove: [spd-hvac, ac-outdoor], add: {power_spds: [{like: spd-rda, id: spd-beacon, at: beacon}]}, expect: pass}
       - {remove: [spd-hvac], expect: fail}
       - {unset: [power_spds], expect: unknown}
+      - {remove: [spd-stairs], add: {feeders: [{like: f-ac, id: second, from: p-stairs}]}, expect: fail}
+      - {remove: [f-beacon, f-ac], expect: not_applicable}
 
   - id: qxt2-12.2-facade-metal
     clause: "12.2"
@@ -80,12 +85,14 @@ rules:
       - {remove: [b-ladder], expect: fail}
       - {set: {b-ladder.to: t-office}, expect: fail}
       - {unset: [bonds], expect: unknown}
+      - {remove: [ladder], expect: not_applicable}
 
   - id: qxt2-12.2-flagpole
     clause: "12.2"
     level: shall
     title: {zh: 金属旗杆接地, en: Metal flagpole earthed}
     for: "parts(kind: flagpole)"
+    where: not given(material) or material not in [wood, plastic, frp]
     empty: not_applicable
     require: reaches_earth
     fix: {zh: 将旗杆连接到接地体, en: Bond the flagpole to an electrode}
@@ -93,6 +100,10 @@ rules:
       - {expect: pass}
       - {remove: [b-flagpole], expect: fail}
       - {unset: [bonds], expect: unknown}
+      - {remove: [b-flagpole], set: {flagpole.material: stainless_steel}, expect: fail}
+      - {remove: [b-flagpole], set: {flagpole.material: wood}, expect: not_applicable}
+      - {remove: [b-flagpole], set: {flagpole.material: plastic}, expect: not_applicable}
+      - {remove: [b-flagpole], set: {flagpole.material: frp}, expect: not_applicable}
 
   - id: qxt2-12.3-auxiliary-systems
     clause: "12.3"
@@ -110,3 +121,4 @@ rules:
       - {remove: [spd-cctv], set: {cctv.role: access_control, cctv.lemp_measures: 无}, expect: fail}
       - {remove: [spd-cctv], set: {cctv.role: fire_alarm}, expect: fail}
       - {unset: [power_spds], expect: unknown}
+      - {remove: [cctv], expect: not_applicable}

@@ -21,6 +21,7 @@ rules:
       - {set: {management.responsible_person: 无}, expect: fail}
       - {unset: [management.responsible_person], expect: unknown}
       - {set: {station.stage: design}, unset: [management], expect: not_applicable}
+      - {set: {station.stage: design}, expect: pass}
 
   - id: qxt2-13.1-drawings
     clause: "13.1"

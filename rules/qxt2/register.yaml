@@ -28,10 +28,13 @@ clauses:
   - clause: "6.8"
     state: computed
     summary: {zh: 端子连接，导体材料和截面（表 2）, en: Joints of terminals; materials and sections (table 2)}
-    limits: {zh: 表 2 未列的连接（如网格至连接带）不核查规格, en: "Bonds that table 2 has no row for, such as grid to bar, are not checked for size"}
+    limits: {zh: 表 2 未列的连接（如网格至连接带）不核查规格；SPD 的连接导线见 11.13, en: "Bonds that table 2 has no row for, such as grid to bar, are not checked for size; SPD leads are under 11.13"}
   - {clause: "6.9", state: computed, summary: {zh: 接地体和接地电阻, en: Electrodes and earth resistance}}
   - {clause: "6.10", state: computed, summary: {zh: 相邻建筑物的接地连接, en: Earths of neighbouring buildings}}
-  - {clause: "6.11", state: computed, summary: {zh: 竖井线槽, en: Trunking in the shaft}}
+  - clause: "6.11"
+    state: computed
+    summary: {zh: 竖井线槽, en: Trunking in the shaft}
+    limits: &floors_as_listed {zh: 所穿经的楼层按填写值采用, en: The floors that it passes are taken as listed}
   - {clause: "7.1", state: attested, summary: {zh: 接闪杆与天线同步安装, en: Rods erected with the antenna}}
   - {clause: "7.2", state: computed, summary: {zh: 接闪杆数量和保护范围, en: Number of rods and the protected zone}}
   - {clause: "7.3", state: computed, summary: {zh: 接闪杆顶部金属体, en: Tips of the rods}}
@@ -46,7 +49,7 @@ clauses:
     state: computed
     summary: {zh: 高山站周边的接闪器, en: Perimeter protection on a high mountain}
     limits: {zh: 只核查是否设置，不核查数量和位置, en: "Only their presence is checked, not their number or placing"}
-  - {clause: "8.1", state: computed, summary: {zh: 天线线缆、线槽和波导管, en: "Antenna cables, trunking and waveguide"}}
+  - {clause: "8.1", state: computed, summary: {zh: 天线线缆、线槽和波导管, en: "Antenna cables, trunking and waveguide"}, limits: *floors_as_listed}
   - {clause: "8.2", state: computed, summary: {zh: 入口屏蔽罩, en: Entry hood}}
   - {clause: "9.1", state: computed, summary: {zh: 机房和设备的位置, en: Placing of room and equipment}}
   - {clause: "9.2", state: computed, summary: {zh: 机房门窗, en: Doors and windows}}
@@ -72,7 +75,10 @@ clauses:
   - {clause: "11.4", state: computed, summary: {zh: 一等雷达站的电源 SPD, en: Power SPDs at grade 1}}
   - {clause: "11.5", state: computed, summary: {zh: 二等雷达站的电源 SPD, en: Power SPDs at grade 2}}
   - {clause: "11.6", state: computed, summary: {zh: 三等雷达站的电源 SPD, en: Power SPDs at grade 3}}
-  - {clause: "11.7", state: computed, summary: {zh: 电源柜和设备处的 SPD, en: SPDs in the cabinet and at equipment}}
+  - clause: "11.7"
+    state: computed
+    summary: {zh: 电源柜和设备处的 SPD, en: SPDs in the cabinet and at equipment}
+    limits: {zh: 不核查此处的 SPD 是否同时保护 L 线和 N 线, en: Whether the SPDs here protect both L and N is not checked}
   - {clause: "11.8", state: computed, summary: {zh: 变压器低压柜的 SPD, en: SPD at the transformer}}
   - {clause: "11.9", state: computed, summary: {zh: 接线形式和 Uc, en: Modes and Uc}}
   - {clause: "11.10", state: computed, summary: {zh: 伺服控制电缆的 SPD, en: SPDs on the servo cable}}
@@ -87,7 +93,10 @@ clauses:
   - {clause: "12.2", state: computed, summary: {zh: 外立面金属体和旗杆, en: Facade metal and flagpoles}}
   - {clause: "12.3", state: computed, summary: {zh: 门禁、消防和监控系统, en: "Access control, fire alarm and CCTV"}}
   - {clause: "13.1", state: attested, summary: {zh: 专人管理和资料归档, en: Responsibility and records}}
-  - {clause: "13.2", state: computed, summary: {zh: 定期检测和维护, en: Yearly tests and upkeep}}
+  - clause: "13.2"
+    state: computed
+    summary: {zh: 定期检测和维护, en: Yearly tests and upkeep}
+    limits: {zh: 雷雨季节后的检查只核查是否在 12 个月内，不核查是否在季节结束之后, en: "The check after the season is held to the last 12 months, not to the end of the season"}
   - {clause: A.1, state: realised, by: "5.2", summary: {zh: Nr 的计算, en: Formula for Nr}}
   - {clause: A.2, state: computed, summary: {zh: Ng 的确定, en: Finding Ng}}
   - {clause: A.3, state: realised, by: "5.2", summary: {zh: 修正系数 k, en: Correction factor k}}
