@@ -8,6 +8,9 @@ unit_heading: {zh: 单位, en: Unit}
 remark_heading: {zh: 备注|说明, en: Note|notes|remark|remarks}
 serial_heading: {zh: 序号|序|行号, en: No.|no|№|serial|serial no.|s/n|row}
 end_of_rows: {zh: 以下空白|(以下空白)|以下无内容, en: nothing follows|end of list}
+footer_words:
+  zh: 合计|总计|小计|平均|平均值|最大值|最小值|结论|注|备注|说明|检测人|检测员|记录人|校核人|复核人|审核人|检测日期|日期
+  en: total|subtotal|average|mean|conclusion|note|notes|tested by|checked by|signed|date
 
 # What the workbook says
 list_legend:
@@ -54,8 +57,8 @@ damaged:
   zh: 工作簿已损坏或不完整。请重新复制一份，或用 Excel、WPS 打开后另存为 .xlsx。
   en: The workbook is damaged or cut short. Copy it again, or open it in Excel or WPS and save as .xlsx.
 entities:
-  zh: 工作簿含有 XML 文档类型声明，正常的工作簿不会有，因此不予读取。请向提供者索取原件。
-  en: The workbook holds an XML document type declaration, which no ordinary one does, and is not read. Ask for the original.
+  zh: 工作簿含有 XML 文档类型声明或超长的命名空间，正常的工作簿不会有，因此不予读取。请向提供者索取原件。
+  en: The workbook holds an XML document type declaration or a huge namespace, which no ordinary one does, and is not read. Ask for the original.
 unzipped_too_large:
   zh: 工作簿解压后超过 {limit} MB 的上限。请删去无关的工作表，以及数据下方多余的空行。
   en: Unzipped, the workbook is over the limit of {limit} MB. Delete other sheets, and the empty rows below the data.
@@ -115,6 +118,9 @@ above_header:
 none_among_rows:
   zh: 这里填了“{typed}”，表示一个也没有，但表中另有记录。请删去这一行。
   en: “{typed}” says that there are none, yet the sheet lists some. Delete this row.
+footer:
+  zh: “{typed}”像是合计、附注或签名，不是一条记录。请删去这一行，或把它移到表头上方。
+  en: “{typed}” looks like a total, a footnote or a signature, not a thing. Delete the row, or move it above the header.
 hidden_row:
   zh: 第 {row} 行被隐藏了，但其中有数据，无法判断是否算数。请取消隐藏，或删除此行。
   en: Row {row} is hidden but holds data, which may or may not be meant to count. Unhide it or delete it.

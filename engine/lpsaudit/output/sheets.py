@@ -19,15 +19,16 @@ from openpyxl.writer.excel import ExcelWriter
 
 Value = str | int | float | datetime.date | None
 
-TITLE, REMARK, HEADER, BODY, LINK = "lps title", "lps remark", "lps header", "lps body", "lps link"
-"""The named styles of every `new_workbook`."""
+TITLE, REMARK = "lps title", "lps remark"
+HEADER, BODY, HINT, LINK = "lps header", "lps body", "lps hint", "lps link"
+"""The named styles of every `new_workbook`. TITLE and REMARK run on across the page; the rest are ruled."""
 TEXT_FORMAT, DATE_FORMAT = "@", "yyyy-mm-dd"
 
 _FONT = "Microsoft YaHei"
 _LINE_POINTS = 15
 _TALLEST_ROW = 409
 _LONGEST_TITLE = 31
-_PAGE_WIDTHS = {"portrait": 115, "landscape": 170}
+_PAGE_WIDTHS = {"portrait": 115, "landscape": 200}
 """The column widths that fit across A4 before the print gets too small to read."""
 _EPOCH = (2000, 1, 1, 0, 0, 0)
 
@@ -49,7 +50,8 @@ def new_workbook() -> Workbook:
     centred = Alignment("center", "center", wrap_text=True)
     for style in (
         NamedStyle(TITLE, Font(_FONT, 13, b=True, color="1F4E8C"), alignment=Alignment(vertical="center")),
-        NamedStyle(REMARK, Font(_FONT, 9, color="66707C"), alignment=left),
+        NamedStyle(REMARK, Font(_FONT, 9, color="66707C"), alignment=Alignment(vertical="center")),
+        NamedStyle(HINT, Font(_FONT, 9, color="566070"), fill("F3F5F8"), box, left),
         NamedStyle(HEADER, Font(_FONT, 10, b=True), fill("DDE2E8"), box, centred),
         NamedStyle(BODY, Font(_FONT, 10), border=box, alignment=left),
         NamedStyle(LINK, Font(_FONT, 10, u="single", color="1F4E8C"), border=box, alignment=left),
@@ -138,8 +140,8 @@ def print_on_a4(sheet: Worksheet, header_row: int | None = None) -> None:
     sheet.page_setup.fitToWidth = math.ceil(width / _PAGE_WIDTHS["landscape"])
     sheet.page_setup.fitToHeight = 0
     sheet.page_margins = PageMargins(left=0.5, right=0.5, top=0.6, bottom=0.7, header=0.3, footer=0.35)
-    if sheet.oddFooter:
-        sheet.oddFooter.center.text = "&A    &P / &N"
+    assert sheet.oddFooter is not None
+    sheet.oddFooter.center.text = "&A    &P / &N"
     if header_row:
         sheet.print_title_rows = f"{header_row}:{header_row}"
         sheet.print_title_cols = "A:A"

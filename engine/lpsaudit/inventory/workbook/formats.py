@@ -55,6 +55,7 @@ def shown_text(text: str, code: str) -> str:
     return pattern.before + text + pattern.after if pattern.figures == "@" and text.strip() else text
 
 
+@lru_cache(maxsize=4096)
 def shown_number(stored: str, code: str, epoch: datetime.date) -> tuple[str, Form]:
     """Every digit that Excel keeps, which is 15, however few the format shows."""
     number = Decimal(f"{float(stored):.15g}")

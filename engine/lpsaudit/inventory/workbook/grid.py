@@ -19,12 +19,10 @@ from openpyxl.utils import column_index_from_string, get_column_letter
 from lpsaudit.errors import Source, refusal
 from lpsaudit.inventory.workbook.formats import BUILTIN, Form, shown_number, shown_text
 from lpsaudit.inventory.workbook.package import Package, is_on, local
-from lpsaudit.reading.limits import CHARACTERS_PER_NODE, MAX_NODES, MAX_ROWS
+from lpsaudit.reading.limits import CHARACTERS_PER_NODE, MAX_NODES
 
 MAX_COLUMNS = 200
 MAX_SHEETS = 200
-_TITLE_ROWS = 100
-"""Allowed on a sheet beyond MAX_ROWS, which counts only data."""
 
 _ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
 _RANGE = re.compile(r"([A-Z]+)([0-9]+):([A-Z]+)([0-9]+)")
@@ -145,16 +143,14 @@ class _Reader:
             place = element.get("r")
             column = column_index_from_string(place.rstrip("0123456789")) if place else column + 1
             text, form = self._content(element) if len(element) else ("", Form.PLAIN)
+            self._count(sheet, bool(text) + len(text) // CHARACTERS_PER_NODE)
             if not text.strip() and form is Form.PLAIN:
                 continue
             if column > MAX_COLUMNS:
                 raise refusal("workbook.too_many_columns", sheet.source(), limit=MAX_COLUMNS)
-            self._count(sheet, 1 + len(text) // CHARACTERS_PER_NODE)
             sheet.rows.setdefault(number, {})[column] = Cell(text, form, number, column)
         if is_on(row.get("hidden")):
             sheet.hidden_rows.add(number)
-        if len(sheet.rows) > MAX_ROWS + _TITLE_ROWS:
-            raise refusal("inventory.too_many_rows", sheet.source(), limit=MAX_ROWS)
 
     def _content(self, cell: Element) -> tuple[str, Form]:
         children = {local(child.tag): child for child in cell}

@@ -17,6 +17,7 @@ _MARKS = re.compile(f"[{REQUIRED_MARK}{YEARLY_MARK}]|: ?$")
 _NUMBERING = re.compile(r"^(?:附?表|table|sheet)? ?[0-9一二三四五六七八九十]+[ .、_-]*", re.IGNORECASE)
 _TRAILING_SYMBOL = re.compile(r"(?<=[\u4e00-\u9fff]) [A-Za-zΔ0-9]+$")
 _BEFORE_UNIT = re.compile(r"[(\[/, ]")
+_MOST_WORDS = 15
 _WPS_PICTURES = "WpsReserved_CellImgList"
 
 
@@ -55,7 +56,7 @@ def find_heading(table: Table, text: str) -> Heading | None:
     text, known = _MARKS.sub("", even_out(text)).strip(), _fields_by_label(table)
     if field := known.get(fold(text)):
         return Heading(field, "")
-    for gap in reversed(list(_BEFORE_UNIT.finditer(text))):
+    for gap in reversed(list(_BEFORE_UNIT.finditer(text))[:_MOST_WORDS]):
         if field := known.get(fold(text[: gap.start()])):
             rest = text[gap.start() :].strip(", ")
             return Heading(field, (rest[1:-1] if rest[0] + rest[-1] in ("()", "[]") else rest).strip())
@@ -99,4 +100,5 @@ def _fields_by_label(table: Table) -> Mapping[str, Field]:
     labels = [(label, field) for field in fields for label in field.label.values()]
     shortened = [(_TRAILING_SYMBOL.sub("", label), field) for label, field in labels]
     keys = [(field.name, field) for field in fields]
-    return {fold(name): field for name, field in (*shortened, *keys, *labels)}
+    remarks = [(each, field) for field in fields if field.name == "note" for each in _words("remark_heading")]
+    return {fold(name): field for name, field in (*remarks, *shortened, *keys, *labels)}

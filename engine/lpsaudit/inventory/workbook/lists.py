@@ -1,5 +1,6 @@
 """A sheet with a header row, and under it a row for each thing."""
 
+import re
 from collections.abc import Mapping
 from itertools import islice
 
@@ -7,6 +8,7 @@ from lpsaudit.errors import Source
 from lpsaudit.inventory.fields import ABSENT, read_field
 from lpsaudit.inventory.schema import Table
 from lpsaudit.inventory.workbook.formats import Form
+from lpsaudit.inventory.workbook.grid import Cell
 from lpsaudit.inventory.workbook.headings import find_heading, is_word
 from lpsaudit.inventory.workbook.slots import (
     HEADER_SEARCH,
@@ -37,8 +39,11 @@ def read_list(reader: SheetReader, table: Table) -> Seq | None:
     for row in counts:
         if row < top and _looks_like_data(rows[row], slots):
             reader.report("above_header", next(iter(rows[row].values())))
-    for row in body:
+    for row in list(body):
         reader.check_visible(row)
+        if footer := _footer(body[row], slots):
+            reader.report("footer", footer)
+            del body[row]
     nothing = [body.pop(row) for row in list(body) if _says_there_are_none(body[row], slots)]
     if nothing and body:
         reader.report("none_among_rows", next(iter(nothing[0].values())))
@@ -87,6 +92,13 @@ def _looks_like_data(cells: Cells, slots: _Slots) -> bool:
         return False
     complete = all(slot.field in given for slot in slots.values() if slot.field.required)
     return complete and any(field.kind not in ("text", "reference") for field in given)
+
+
+def _footer(cells: Cells, slots: _Slots) -> Cell | None:
+    """The 合计 or 检测人：… that stands where an id would, and would otherwise become a thing."""
+    keys = [column for column, slot in slots.items() if slot.field.required and column in cells]
+    cell = cells[min(keys or cells)]
+    return cell if is_word(re.split("[:：]", cell.text)[0], "footer_words") else None
 
 
 def _says_there_are_none(cells: Cells, slots: _Slots) -> bool:

@@ -2,20 +2,26 @@
 
 import io
 import posixpath
+import re
 import zipfile
 from collections.abc import Iterator
 from typing import NamedTuple
 from xml.etree.ElementTree import Element, fromstring, iterparse
 
 from lpsaudit.errors import Source, refusal
+from lpsaudit.reading.limits import MAX_NODES, MAX_ROWS
 
 MAX_UNZIPPED_BYTES = 40 * 2**20
 MAX_ELEMENTS = 800_000
 MAX_ATTRIBUTES = 1_500_000
 """All three count only the parts that are read, so pictures cost nothing."""
+_ROWS_WITHOUT_DATA = 1000
+"""Titles, headers and labels, which MAX_ROWS does not count."""
 
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 """How .xls and .et files begin, and also the wrapper round an encrypted .xlsx."""
+# An entity, which needs a DOCTYPE, and a namespace are both expanded anew at every use.
+_EXPANDING = re.compile(rb"""xmlns(?::[^\s=]{50}|(?::[^\s=]{1,49})?\s*=\s*(?:"[^"]{120}|'[^']{120}))""")
 
 
 class Link(NamedTuple):
@@ -33,7 +39,7 @@ class Package:
             raise refusal("workbook.not_a_workbook", self._source)
         self._zip = zipfile.ZipFile(io.BytesIO(data))
         self._entries = {entry.filename.replace("\\", "/").lower(): entry for entry in self._zip.infolist()}
-        self._bytes = self._elements = self._attributes = 0
+        self._bytes = self._elements = self._attributes = self._rows = self._cells = 0
 
     def __contains__(self, part: str) -> bool:
         return part.lower() in self._entries
@@ -59,7 +65,6 @@ class Package:
             yield local(element.tag), element
 
     def _read(self, part: str) -> bytes:
-        """The limits are checked on the bytes, which is far quicker than parsing them."""
         entry = self._entries[part.lower()]
         if entry.flag_bits & 1:
             raise refusal("workbook.password", self._source)
@@ -67,6 +72,11 @@ class Package:
             raise refusal("workbook.damaged", self._source)
         with self._zip.open(entry) as stream:
             xml = stream.read(MAX_UNZIPPED_BYTES - self._bytes + 1)
+        self._check_limits(xml)
+        return xml
+
+    def _check_limits(self, xml: bytes) -> None:
+        """On the bytes, which is far quicker than parsing them. Rows and cells are counted exactly later."""
         self._bytes += len(xml)
         if self._bytes > MAX_UNZIPPED_BYTES:
             raise refusal("workbook.unzipped_too_large", self._source, limit=MAX_UNZIPPED_BYTES // 2**20)
@@ -74,9 +84,15 @@ class Package:
         self._attributes += xml.count(b"=")
         if self._elements > MAX_ELEMENTS or self._attributes > MAX_ATTRIBUTES:
             raise refusal("workbook.too_much_markup", self._source)
-        if b"<!DOCTYPE" in xml.replace(b"\0", b""):  # only there can an entity be declared
+        self._rows += sum(b"</v>" in row or b"</is>" in row for row in xml.split(b"</row>", MAX_ELEMENTS))
+        if self._rows > MAX_ROWS + _ROWS_WITHOUT_DATA:
+            raise refusal("inventory.too_many_rows", self._source, limit=MAX_ROWS)
+        self._cells += xml.count(b"</v>") + xml.count(b"</is>")
+        if self._cells > MAX_NODES:
+            raise refusal("workbook.too_many_cells", self._source, limit=MAX_NODES)
+        narrow = xml.replace(b"\0", b"")  # it may be UTF-16
+        if b"<!DOCTYPE" in narrow or _EXPANDING.search(narrow):
             raise refusal("workbook.entities", self._source)
-        return xml
 
 
 def local(tag: str) -> str:

@@ -18,7 +18,7 @@ from lpsaudit.inventory.workbook.cells import to_cell
 from lpsaudit.inventory.workbook.dropdowns import Dropdowns, IdPlace
 from lpsaudit.inventory.workbook.headings import FORMAT_NAME, heading, sheet_title, word
 from lpsaudit.output import sheets
-from lpsaudit.output.sheets import HEADER, LINK, REMARK, TITLE, Value, put, text_width
+from lpsaudit.output.sheets import HEADER, HINT, LINK, REMARK, TITLE, Value, put, text_width
 from lpsaudit.reading.limits import MAX_ROWS
 
 _LIST_HEADER, _RECORD_HEADER = 3, 2
@@ -27,7 +27,7 @@ _LEAST_ROWS, _SPARE_ROWS = 14, 4
 _YEARLY_HEADER, _YEARLY_CELL = "FFE699", "FFF9E5"
 _WIDTHS = {"text": 20, "reference": 18, "outline": 40, "point": 20, "size": 18, "section": 16, "date": 14}
 _LEAST_WIDTH, _MOST_WIDTH = 12, 40
-_HINT_LINES = 4
+_HINT_LINES, _HINT_POINTS = 4, 60
 
 
 def workbook_bytes(contents: Contents) -> bytes:
@@ -65,12 +65,12 @@ def _write_list(
         letter = get_column_letter(column)
         # On the column itself, for the rows that are added below the ruled ones.
         sheet.column_dimensions[letter].number_format = _number_format(field)
-        put(sheet, _LIST_HEADER - 1, column, _hint(field), REMARK)
+        put(sheet, _LIST_HEADER - 1, column, _hint(field), HINT)
         _put_heading(sheet, _LIST_HEADER, column, field, "\n")
         for row, value in enumerate(values, _LIST_HEADER + 1):
             _put_value(sheet, row, column, field, value)
         _offer(sheet, dropdowns, field, f"{letter}{_LIST_HEADER + 1}:{letter}{_LIST_HEADER + MAX_ROWS}")
-    sheet.row_dimensions[_LIST_HEADER - 1].height = 12.5 * _HINT_LINES + 4
+    sheet.row_dimensions[_LIST_HEADER - 1].height = _HINT_POINTS
     sheets.fit_height(sheet, _LIST_HEADER, (heading(field, "\n") for field in fields))
     for row, line in enumerate(lines, _LIST_HEADER + 1):
         sheets.fit_height(sheet, row, line)
@@ -92,7 +92,7 @@ def _write_record(
     for row, (field, label, value) in enumerate(zip(fields, labels, values, strict=True), _RECORD_HEADER + 1):
         _put_heading(sheet, row, 1, field, " ").alignment = Alignment("left", "center", wrap_text=True)
         _put_value(sheet, row, 2, field, value)
-        put(sheet, row, 3, _hint(field), REMARK)
+        put(sheet, row, 3, _hint(field), HINT)
         sheets.fit_height(sheet, row, (label, value, _hint(field)), least=24)
         _offer(sheet, dropdowns, field, f"B{row}")
     sheet.freeze_panes = f"A{_RECORD_HEADER + 1}"
@@ -104,9 +104,7 @@ def _write_title(sheet: Worksheet, table: Table) -> None:
     first = sheet.column_dimensions["A"]
     first.width = max(first.width, text_width(sheet.title) * 1.3 + 1)
     key = "record_legend" if table.single else "list_legend"
-    put(sheet, 1, 2, t(f"workbook.{key}", hint=pick(table.hint)), REMARK).alignment = Alignment(
-        vertical="center"
-    )
+    put(sheet, 1, 2, t(f"workbook.{key}", hint=pick(table.hint)), REMARK)
     sheet.row_dimensions[1].height = 24
     for selection in sheet.sheet_view.selection[-1:]:
         selection.activeCell = selection.sqref = (
@@ -171,7 +169,7 @@ def _number_format(field: Field) -> str:
     """Text, in which Excel leaves `1-2`, `3/4` and `001` alone, wherever such a thing may be typed."""
     if field.kind == "date":
         return sheets.DATE_FORMAT
-    return "General" if field.kind == "quantity" and field.exact else sheets.TEXT_FORMAT
+    return "General" if field.kind == "quantity" and field.exact and not field.many else sheets.TEXT_FORMAT
 
 
 def _width(field: Field, values: Sequence[Value]) -> float:
