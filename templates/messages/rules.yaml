@@ -1,8 +1,8 @@
 no_folder: {zh: 找不到这个规则目录。请给出存放 .yaml 规则文件的目录。, en: There is no such folder of rules. Give the folder that holds the .yaml rule files.}
 no_files: {zh: 目录中没有 .yaml 规则文件（不查找子目录）。请给出直接存放规则文件的目录。, en: The folder holds no .yaml rule file (subfolders are not searched). Give the folder that holds the files.}
-format: {zh: "规则文件的格式为 {found}，本版本只能读取格式 {newest}。请升级 lpsaudit。", en: "The rule file has format {found}; this version reads format {newest}. Upgrade lpsaudit."}
+format: {zh: "文件的格式为 {found}，本版本只能读取格式 {newest}。请升级 lpsaudit。", en: "The file has format {found}; this version reads format {newest}. Upgrade lpsaudit."}
 lacks: {zh: "缺少 {keys}。请补上。", en: "Lacks {keys}. Add it."}
-unknown_key: {zh: "规则文件中不能使用“{key}”。{hint}", en: "A rule file has no key “{key}” here.{hint}"}
+unknown_key: {zh: "此处不能使用“{key}”。{hint}", en: "There is no key “{key}” here.{hint}"}
 not_one_of: {zh: "{key} 只能是：{words}。", en: "{key} must be one of: {words}."}
 wrong_shape: {zh: "{key} 的写法不对，应为{shape}。", en: "{key} has the wrong shape; it must be {shape}."}
 shape.name: {zh: 由英文字母和数字组成的名称（定义和参数用小写字母及下划线）, en: a name of ASCII letters and digits (lower case with underscores for definitions and parameters)}
@@ -22,7 +22,7 @@ rule_twice: {zh: "规则“{id}”已在 {other} 定义。请换一个 id。", e
 not_rows: {zh: "for 须给出对象，“{text}”不是。请写表名或筛选式。", en: "for must give rows, and “{text}” does not. Name a table or a selection."}
 no_empty: {zh: "请用 empty 说明没有对象时如何判定：breach、unknown 或 not_applicable。", en: "Say with empty what it means if there is nothing to check: breach, unknown or not_applicable."}
 cannot_report: {zh: 只有带 label 的台站级定义才能使用 report。, en: Only a labelled definition of the station can have report.}
-bad_placeholder: {zh: "fix 中只能使用 {known}；花括号本身请连写两个。", en: "A fix can use only {known}; double a brace that is meant as text."}
+bad_placeholder: {zh: "fix 中只能使用 {known} 和对象的字段或定义；花括号本身请连写两个。", en: "A fix can use only {known} and its subject's fields and definitions; double a brace that is meant as text."}
 clause_unregistered: {zh: "条款登记表中没有 {clause}。请在 clauses 中补上。", en: "The clause register lacks {clause}. Add it to clauses."}
 clause_twice: {zh: "条款 {clause} 登记了不止一次。请只保留一条。", en: "Clause {clause} is registered more than once. Keep one entry."}
 clause_state: {zh: "条款 {clause} 登记为 {said}，但按其规则应为 {state}。请补上规则或更正登记。", en: "Clause {clause} is registered as {said}, but its rules make it {state}. Add the rule or correct the entry."}

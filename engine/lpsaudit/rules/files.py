@@ -55,7 +55,7 @@ def read_pack(folder: Path, *, validate: bool = True) -> PackFiles:
             problems += error.problems
             continue
         digest.update(f"{file.name}\0{text}\0".encode())
-        problems += _schema_problems(documents[-1]) if validate else ()
+        problems += schema_problems(documents[-1], "rule") if validate else ()
     if problems:
         raise InputError(*problems)
     return PackFiles(folder, folder in built_in_folders(), documents, digest.hexdigest())
@@ -68,11 +68,12 @@ def _contents(folder: Path) -> list[Path]:
         raise refusal("rules.no_folder", Source(str(folder))) from None
 
 
-def _schema_problems(document: Any) -> list[Problem]:
+def schema_problems(document: Any, schema: str) -> list[Problem]:
+    """Where a tree departs from schemas/<schema>.schema.json."""
     declared = document.get("format") if isinstance(document, dict) else None
     if isinstance(declared, str) and declared != str(FORMAT):
         return [Problem(t("rules.format", found=declared, newest=FORMAT), document["format"].source)]
-    found = (problem for error in _validator().iter_errors(document) for problem in _worded(error))
+    found = (problem for error in _validator(schema).iter_errors(document) for problem in _worded(error))
     return sorted(set(found), key=lambda problem: (problem.source, problem.message))
 
 
@@ -104,7 +105,7 @@ def _shape(schema: Any) -> str:
 
 
 @cache
-def _validator() -> Any:
+def _validator(schema: str) -> Any:
     from jsonschema import Draft202012Validator
 
-    return Draft202012Validator(json.loads((SCHEMAS / "rule.schema.json").read_bytes()))
+    return Draft202012Validator(json.loads((SCHEMAS / f"{schema}.schema.json").read_bytes()))
