@@ -22,7 +22,9 @@ lead.assumption: {zh: 假定：, en: "Assuming: "}
 lead.fix: {zh: 整改：, en: "Fix:      "}
 lead.accepted: {zh: 暂缓：, en: "Note:     "}
 lead.source: {zh: 出处：, en: "Source:   "}
+lead.drawing: {zh: 图纸：, en: "Drawing:  "}
 
+drawn: {zh: "{id} 在图层 {drawing}", en: "{id} on layer {drawing}"}
 placed: {zh: "{name}，{place}", en: "{name}, {place}"}
 related: {zh: "{thing}；涉及 {others}", en: "{thing}; involves {others}"}
 wanted: {zh: "{what}（条款 {clauses}）", en: "{what} (for {clauses})"}

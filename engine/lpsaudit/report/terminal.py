@@ -78,10 +78,17 @@ def _breach(number: int, finding: dict[str, Any], document: Document, file: str)
         ("fix", finding["fix"]),
         *([("accepted", accepted_text(finding["accepted"]))] if "accepted" in finding else []),
         ("source", str(Source(file, **finding["source"]))),
+        *(("drawing", drawn) for drawn in _drawn(finding, document)),
     ]
     for key, text in details:
-        quiet = key in ("derivation", "assumption", "source")
+        quiet = key in ("derivation", "assumption", "source", "drawing")
         yield Line(text, "dim" if quiet else "", indent=4, lead=t(f"terminal.lead.{key}"))
+
+
+def _drawn(finding: dict[str, Any], document: Document) -> Iterator[str]:
+    for id in finding["subjects"]:
+        if drawing := document["things"].get(id, {}).get("drawing"):
+            yield t("terminal.drawn", id=id, drawing=drawing)
 
 
 def _errands(document: Document, file: str) -> Iterator[Line]:

@@ -13,7 +13,8 @@ _PLACES = ("at", "location", "building", "cable")
 
 
 def thing_entry(row: Row) -> dict[str, Any]:
-    return {"table": row.table, "name": name_of(row), "place": place_of(row), "source": position(row.source)}
+    entry = {"table": row.table, "name": name_of(row), "place": place_of(row), "source": position(row.source)}
+    return entry | ({"drawing": row.values["drawing"]} if "drawing" in row.values else {})
 
 
 def name_of(row: Row) -> str:
