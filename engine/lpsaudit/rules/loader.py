@@ -159,7 +159,7 @@ class _Loader:
             raise refusal("rules.not_rows", written["for"].source, text=written["for"])
         if "empty" not in written and (not isinstance(subjects, Record) or "where" in written):
             raise refusal("rules.no_empty", written.source)
-        _check_placeholders(written["fix"])
+        named = _placeholders(written["fix"], self.vocabulary.property_names(subjects.type.tables))
         each = Expressions(self.vocabulary, subjects.type.one())
         return Rule(
             id=str(written["id"]),
@@ -170,6 +170,7 @@ class _Loader:
             attested=_is_set(written, "attested"),
             title=written["title"],
             fix=written["fix"],
+            fix_values={str(name): each.value(name) for name in named},
             undecided=written.get("undecided"),
             when=self.station.condition(written.get("when")),
             subjects=subjects,
@@ -201,16 +202,19 @@ def _clause(written: Any) -> Clause:
     )
 
 
-def _check_placeholders(fix: dict[str, Text]) -> None:
+def _placeholders(fix: dict[str, Text], properties: list[str]) -> Iterator[Text]:
+    """The properties of its subject that a fix quotes, such as the height to take off."""
     for text in fix.values():
         try:
             slots = [slot[1:] for slot in Formatter().parse(text) if slot[1] is not None]
         except ValueError:
             slots = [("", "", None)]
-        if any(name not in FIX_PLACEHOLDERS or style or conversion for name, style, conversion in slots):
-            raise refusal(
-                "rules.bad_placeholder", text.source, known=listed(f"{{{n}}}" for n in FIX_PLACEHOLDERS)
-            )
+        for name, style, conversion in slots:
+            if name not in (*FIX_PLACEHOLDERS, *properties) or style or conversion:
+                known = listed(f"{{{each}}}" for each in FIX_PLACEHOLDERS)
+                raise refusal("rules.bad_placeholder", text.source, known=known)
+            if name not in FIX_PLACEHOLDERS:
+                yield Text(name, text.source)
 
 
 def _is_set(written: Any, key: str) -> bool:

@@ -65,6 +65,7 @@ class Rule:
     attested: bool
     title: Wording
     fix: Wording
+    fix_values: Mapping[str, Node]
     undecided: Wording | None
     when: Node
     subjects: Node
