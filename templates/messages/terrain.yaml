@@ -14,8 +14,8 @@ bad_crs:
   zh: 无法识别坐标系“{crs}”。请在 --crs 后写 EPSG 代码，如 EPSG:4326（WGS 84 经纬度）或 EPSG:4490（CGCS2000 经纬度）。
   en: “{crs}” is not a known coordinate system. Give --crs an EPSG code, such as EPSG:4326 (WGS 84 degrees) or EPSG:4490 (CGCS2000 degrees).
 no_crs:
-  zh: 文件内未注明坐标系。请用 --crs 指定，如 WGS 84 经纬度写 --crs EPSG:4326。
-  en: The file names no coordinate system. Give one with --crs, such as --crs EPSG:4326 for WGS 84 degrees.
+  zh: 文件内未注明坐标系。请用 --crs 或记录中的 siting.tiles_crs 指定，如 WGS 84 经纬度写 EPSG:4326。
+  en: The file names no coordinate system. Give one with --crs or as siting.tiles_crs in the inventory, such as EPSG:4326 for WGS 84 degrees.
 unusable_crs:
   zh: 此文件的坐标系无法用于站址一带。请核对站址经纬度和坐标系（--crs），或将文件转换为经纬度坐标。
   en: The file's coordinate system cannot be used around the station. Check the station's position and the coordinate system (--crs), or reproject the file to degrees.

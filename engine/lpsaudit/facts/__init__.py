@@ -1,9 +1,18 @@
 """What rules can ask of a station. Facts are general: none knows a limit or gives a clause's verdict."""
 
-from lpsaudit.facts import bonding, layout, power, protection
+from lpsaudit.facts import blockage, bonding, climate, layout, power, protection, terrain, trigonometry
 from lpsaudit.rules.language.functions import Facts
 
 FACTS = Facts(
-    functions={**bonding.FUNCTIONS, **power.FUNCTIONS, **layout.FUNCTIONS, **protection.FUNCTIONS},
-    tables={**power.TABLES, **layout.TABLES},
+    functions={
+        **bonding.FUNCTIONS,
+        **climate.FUNCTIONS,
+        **power.FUNCTIONS,
+        **layout.FUNCTIONS,
+        **protection.FUNCTIONS,
+        **trigonometry.FUNCTIONS,
+        **blockage.FUNCTIONS,
+        **terrain.FUNCTIONS,
+    },
+    tables={**power.TABLES, **layout.TABLES, **blockage.TABLES, **terrain.TABLES},
 )

@@ -1,0 +1,108 @@
+"""The terrain round a station, from the elevation tiles that its inventory names."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from pathlib import Path
+
+from lpsaudit.errors import InputError, Problem
+from lpsaudit.facts.blockage import HALF_DEGREE
+from lpsaudit.facts.fields import absent, exact, floats
+from lpsaudit.inventory.model import Inventory, Row
+from lpsaudit.rules.language.functions import DerivedRow, DerivedTable, Function
+from lpsaudit.rules.language.logic import Selection, Unknown, doubt, settled
+from lpsaudit.rules.language.scope import Survey
+from lpsaudit.rules.language.types import number, rows
+from lpsaudit.terrain import Horizon, Wedge, find_horizon
+from lpsaudit.values.kinds import Bound
+
+
+def tile_paths(inventory: Inventory) -> list[Path]:
+    """There are none for an upload, which must never cause a local file to be read."""
+    siting, folder = inventory.record("siting"), inventory.folder
+    if siting is None or folder is None:
+        return []
+    # An inventory written on Windows is audited elsewhere too.
+    return [folder / name.replace("\\", "/") for name in siting.values.get("tiles", ())]
+
+
+def terrain_within(survey: Survey, reach_km: Fraction, earth_km: Fraction) -> Selection:
+    """One row for each degree; none if no tiles are named. Where data lack, the elevation is a least one."""
+    siting = survey.inventory.record("siting")
+    if siting is None or not siting.values.get("tiles"):
+        return Selection({})
+    horizon = survey.once(_horizon, siting, reach_km, earth_km)
+    if isinstance(horizon, Unknown):
+        return Selection.of(horizon)
+    bearings = {_bearing_row(siting, wedge): True for wedge in horizon.wedges[float(reach_km)]}
+    return Selection(bearings, None if ground_above_feed(survey, reach_km, earth_km) is None else Unknown())
+
+
+def ground_above_feed(survey: Survey, reach_km: Fraction, earth_km: Fraction) -> float | None:
+    """By how many metres the tiles bury the feed, if they do. Such tiles cannot prove a clear horizon."""
+    siting = survey.inventory.record("siting")
+    horizon = survey.once(_horizon, siting, reach_km, earth_km) if siting else None
+    if siting is None or not isinstance(horizon, Horizon) or horizon.ground_altitude_m is None:
+        return None
+    depth = round(horizon.ground_altitude_m - _feed_altitude(survey, siting), 1)
+    return depth if depth > 0 else None
+
+
+def _feed_altitude(survey: Survey, siting: Row) -> float:
+    return float(survey.inventory.station.values["altitude"] + siting.values["feed_height"])
+
+
+def _horizon(survey: Survey, siting: Row, reach_km: Fraction, earth_km: Fraction) -> Horizon | Unknown:
+    station, paths = survey.inventory.station, tile_paths(survey.inventory)
+    gaps = [absent(station, "latitude", "longitude", "altitude"), absent(siting, "feed_height")]
+    if not paths or any(gap is not None for gap in gaps):
+        return doubt(gaps)
+    latitude, longitude = floats(station, "latitude", "longitude")
+    try:
+        return find_horizon(
+            paths,
+            latitude=latitude,
+            longitude=longitude,
+            feed_altitude_m=_feed_altitude(survey, siting),
+            ranges_km=[float(reach_km)],
+            earth_radius_km=float(earth_km),
+            crs=siting.values.get("tiles_crs"),
+        )
+    except InputError as error:
+        raise InputError(*_placed(error, siting)) from None
+
+
+def _placed(error: InputError, siting: Row) -> Iterator[Problem]:
+    return (Problem(each.message, each.source or siting.source_of("tiles")) for each in error.problems)
+
+
+def _bearing_row(siting: Row, wedge: Wedge) -> DerivedRow:
+    elevation: Fraction | Unknown = Unknown()
+    distance: Fraction | Unknown = Unknown()
+    if wedge.peak:
+        seen, distance = exact(wedge.peak.elevation_deg), exact(wedge.peak.distance_km * 1000)
+        elevation = seen if wedge.covered else settled(Bound(seen, None), Unknown())
+    return DerivedRow(
+        table="terrain_bearings",
+        id=f"{wedge.bearing}°",
+        values={
+            "from_bearing": wedge.bearing - HALF_DEGREE,
+            "to_bearing": wedge.bearing + HALF_DEGREE,
+            "feed_elevation": elevation,
+            "distance": distance,
+        },
+        source=siting.source_of("tiles"),
+        members=[siting],
+    )
+
+
+FUNCTIONS = {
+    "terrain_within": Function(
+        "siting.fact.terrain_bearings", [number("km")] * 2, rows("terrain_bearings"), terrain_within
+    ),
+}
+TABLES = {
+    "terrain_bearings": DerivedTable(
+        "siting.fact.terrain_bearings",
+        {"feed_elevation": number("°"), "distance": number("m")},
+    ),
+}

@@ -1,0 +1,144 @@
+# Clauses 4.1 and 4.3: the radio environment.
+format: 1
+
+define:
+  - name: profiler_offset
+    of: emissions
+    label: {zh: 与工作频点之差, en: offset from the operating frequency}
+    value: abs(frequency - siting.frequency)
+
+  - name: field_limit
+    of: emissions
+    label: {zh: 容许场强, en: greatest field strength}
+    cases:
+      - when: [not given(profiler_offset), field_strength > 55 dBμV/m]
+        then: 55 dBμV/m
+        note: {zh: 不论频率, en: at any frequency}
+      - {when: profiler_offset <= 5 MHz, then: -5 dBμV/m}
+      - {then: 55 dBμV/m}
+
+  - name: has_voltage
+    of: interference_sources
+    value: kind in [overhead_line, substation]
+
+  # Table 1. A voltage that it lacks needs at least the distance of the class below.
+  - name: protection_distance
+    of: interference_sources
+    label: {zh: 防护间距, en: protection distance}
+    cases:
+      - {when: kind == railway, then: 600 m}
+      - {when: kind == highway, then: 30 m}
+      - {when: kind == ism, then: 20 m, note: {zh: 量至设备所在建筑物的外墙, en: to the outer wall of its building}}
+      - {when: kind == other, then: calculated_distance}
+      - {when: [kind == substation, voltage >= 500 kV], then: 400 m}
+      - {when: kind == substation or voltage >= 220 kV, then: 200 m}
+      - {then: 150 m}
+
+  # What is surely enough for a voltage that it lacks: the distance of the class above, if there is one.
+  - name: next_protection_distance
+    of: interference_sources
+    label: {zh: 高一个电压等级的防护间距, en: protection distance of the next class up}
+    cases:
+      - {when: [kind == substation, voltage > 330 kV, voltage < 500 kV], then: 400 m}
+      - {when: voltage < 500 kV, then: 200 m}
+
+  - name: keeps_protection_distance
+    of: interference_sources
+    cases:
+      - when: not has_voltage or voltage in [110 kV, 500 kV] or (voltage >= 220 kV and voltage <= 330 kV) or distance < protection_distance
+        then: distance >= protection_distance
+      - when: distance >= next_protection_distance
+        then: distance >= next_protection_distance
+
+  - name: protection_shortfall
+    of: interference_sources
+    label: {zh: 间距的差额, en: distance lacking}
+    value: protection_distance - distance
+
+rules:
+  - id: qxt675-4.1-sensitivity
+    clause: "4.1"
+    level: shall
+    title: {zh: 干扰造成的灵敏度损失, en: Sensitivity lost to interference}
+    for: siting
+    require: sensitivity_loss <= 1 dB
+    fix: {zh: "抑制或迁移干扰源，使{required}", en: "Suppress or move the source: {required}"}
+    examples:
+      - {set: {siting.sensitivity_loss: 1 dB}, expect: pass}
+      - {set: {siting.sensitivity_loss: 1.01 dB}, expect: fail}
+      - {unset: [siting.sensitivity_loss], expect: unknown}
+
+  - id: qxt675-4.3.1-field-strength
+    clause: 4.3.1
+    level: shall
+    title: {zh: 天线口面的干扰场强, en: Interference at the antenna aperture}
+    for: emissions
+    empty: not_applicable
+    require: field_strength <= field_limit
+    fix: {zh: "降低“{name}”的发射或加以屏蔽，使{required}", en: "Have {name} turned down or screened: {required}"}
+    examples:
+      - {set: {near.field_strength: -5 dBμV/m, far.field_strength: 55 dBμV/m}, expect: pass}
+      - {set: {near.field_strength: -4.99 dBμV/m}, expect: fail}
+      - {set: {far.field_strength: 55.01 dBμV/m}, expect: fail}
+      - {set: {far.frequency: 1305 MHz}, expect: fail}
+      - {set: {far.frequency: 1.295 GHz}, expect: fail}
+      - {set: {far.frequency: 1305.01 MHz}, expect: pass}
+      - {set: {far.frequency: 1294.99 MHz}, expect: pass}
+      - {remove: [near, far], expect: not_applicable}
+      - {set: {far.field_strength: 55 dBμV/m}, unset: [far.frequency], expect: unknown}
+      - {set: {far.field_strength: 55.01 dBμV/m}, unset: [far.frequency], expect: fail}
+      - {unset: [near.field_strength], expect: unknown}
+      - {unset: [emissions], expect: unknown}
+
+  - id: qxt675-4.3.2-distance
+    clause: 4.3.2
+    level: shall
+    title: {zh: 与干扰源的防护间距（表 1）, en: Distance from a source of interference (table 1)}
+    for: interference_sources
+    where: not has_voltage or voltage >= 110 kV
+    empty: not_applicable
+    require: keeps_protection_distance
+    fix: {zh: "将“{name}”与雷达的间距再加大 {protection_shortfall}", en: "Put {protection_shortfall} more between {name} and the radar"}
+    undecided:
+      zh: 表 1 没有这一电压等级，需按附录 A 另行计算防护间距
+      en: Table 1 lacks this voltage; the distance must be worked out as in annex A
+    setup: {remove: [metro]}
+    examples:
+      - {set: {line.voltage: 500 kV, line.distance: 200 m}, expect: pass}
+      - {set: {line.voltage: 500 kV, line.distance: 199.9 m}, expect: fail}
+      - {set: {line.voltage: 330 kV, line.distance: 200 m}, expect: pass}
+      - {set: {line.voltage: 330 kV, line.distance: 199.9 m}, expect: fail}
+      - {set: {line.voltage: 220 kV, line.distance: 200 m}, expect: pass}
+      - {set: {line.voltage: 220 kV, line.distance: 199.9 m}, expect: fail}
+      - {set: {line.voltage: 110 kV, line.distance: 150 m}, expect: pass}
+      - {set: {line.voltage: 110 kV, line.distance: 149.9 m}, expect: fail}
+      - {set: {line.kind: substation, line.voltage: 500 kV, line.distance: 400 m}, expect: pass}
+      - {set: {line.kind: substation, line.voltage: 500 kV, line.distance: 399.9 m}, expect: fail}
+      - {set: {line.kind: substation, line.voltage: 330 kV, line.distance: 200 m}, expect: pass}
+      - {set: {line.kind: substation, line.voltage: 330 kV, line.distance: 199.9 m}, expect: fail}
+      - {set: {line.kind: substation, line.voltage: 110 kV, line.distance: 200 m}, expect: pass}
+      - {set: {line.kind: substation, line.voltage: 110 kV, line.distance: 199.9 m}, expect: fail}
+      - {set: {line.kind: railway, line.distance: 600 m}, expect: pass}
+      - {set: {line.kind: railway, line.distance: 599.9 m}, expect: fail}
+      - {set: {line.kind: highway, line.distance: 30 m}, expect: pass}
+      - {set: {line.kind: highway, line.distance: 29.9 m}, expect: fail}
+      - {set: {line.kind: ism, line.distance: 20 m}, expect: pass}
+      - {set: {line.kind: ism, line.distance: 19.9 m}, expect: fail}
+      - {set: {line.voltage: 750 kV, line.distance: 199.9 m}, expect: fail}
+      - {set: {line.voltage: 750 kV, line.distance: 200 m}, expect: unknown}
+      - {set: {line.kind: substation, line.voltage: 500.1 kV, line.distance: 5000 m}, expect: unknown}
+      - {set: {line.voltage: 499.9 kV, line.distance: 200 m}, expect: pass}
+      - {set: {line.kind: substation, line.voltage: 499.9 kV, line.distance: 400 m}, expect: pass}
+      - {set: {line.kind: substation, line.voltage: 499.9 kV, line.distance: 399.9 m}, expect: unknown}
+      - {set: {line.kind: substation, line.voltage: 330.1 kV, line.distance: 200 m}, expect: unknown}
+      - {set: {line.kind: substation, line.voltage: 154 kV, line.distance: 200 m}, expect: pass}
+      - {set: {line.voltage: 219.9 kV, line.distance: 200 m}, expect: pass}
+      - {set: {line.voltage: 219.9 kV, line.distance: 199.9 m}, expect: unknown}
+      - {set: {line.voltage: 110.1 kV, line.distance: 150 m}, expect: unknown}
+      - {set: {line.voltage: 109.9 kV, line.distance: 5 m}, expect: not_applicable}
+      - {set: {line.kind: other, line.distance: 5000 m}, expect: unknown}
+      - {set: {line.kind: other, line.calculated_distance: 160 m}, expect: pass}
+      - {set: {line.kind: other, line.calculated_distance: 160.1 m}, expect: fail}
+      - {unset: [line.voltage], expect: unknown}
+      - {unset: [line.distance], expect: unknown}
+      - {unset: [interference_sources], expect: unknown}

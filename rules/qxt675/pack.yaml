@@ -1,0 +1,9 @@
+format: 1
+
+pack:
+  id: qxt675
+  standard: QX/T 675-2023
+  title: {zh: 气象探测环境保护规范 风廓线雷达站, en: Protecting the surroundings of wind profiler stations}
+  version: "1"
+  applies: type == wind_profiler or qxt675 in standards
+  examples_from: wind_profiler.yaml

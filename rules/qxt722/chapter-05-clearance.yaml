@@ -1,0 +1,217 @@
+# Clause 5.1 with formula B.1: what blocks the beam in the key sectors.
+format: 1
+
+define:
+  - name: feed_elevation
+    of: obstacles
+    label: &feed_elevation {zh: 馈源处的仰角, en: elevation at the feed}
+    cases:
+      - when: measured_at == siting.feed_height
+        then: elevation
+        note: {zh: 在馈源高度测得, en: measured at the feed's height}
+      - then: seen_from_above(elevation, distance, siting.feed_height - measured_at)
+        note: {zh: 公式 B.1, en: formula B.1}
+
+  - name: feed_elevation
+    of: skyline
+    label: *feed_elevation
+    value: seen_from_above(elevation, distance, siting.feed_height - siting.skyline_measured_at)
+
+  - name: block_elevation
+    of: obstacles
+    label: {zh: 遮挡仰角, en: block elevation}
+    value: feed_elevation - siting.beam_edge
+
+  - name: excess_height
+    of: obstacles
+    label: {zh: 需降低的高度, en: height to take off}
+    value: round_up(distance * (sin(feed_elevation) - sin(siting.beam_edge + block_elevation_limit)), 0.01 m)
+
+  - name: blocks
+    of: obstacles
+    value: distance <= clearance_range and block_elevation > 0°
+
+  # A reading is the highest thing at its bearing. If that is out of range, it may hide a lower one in range,
+  # which only a list of obstacles rules out.
+  - name: blocks
+    of: skyline
+    value: feed_elevation > siting.beam_edge and (distance <= clearance_range or (not given(obstacles) and unknown))
+
+  - name: blocks
+    of: terrain_bearings
+    value: feed_elevation > siting.beam_edge
+
+  - name: blocks
+    of: unrecorded_arcs
+    value: unknown
+
+  - name: listed_obstacles
+    label: {zh: 障碍物, en: obstacles}
+    cases:
+      - {when: given(obstacles) or not given(skyline), then: obstacles}
+      - {then: nothing}  # The bearing record stands in for the list.
+
+  - name: recorded_bearings
+    label: {zh: 逐度遮挡记录, en: bearing record}
+    cases:
+      - {when: given(skyline), then: "[skyline, unrecorded_arcs]"}
+      - {then: nothing}
+
+  - name: near_terrain
+    label: {zh: 地形, en: terrain}
+    value: terrain_within(clearance_range, effective_earth_radius)
+
+  - name: blocked_bearings
+    label: {zh: 受遮挡的方位, en: blocked bearings}
+    value: "select(x in [recorded_bearings, near_terrain]: x.blocks)"
+
+  - name: blockers
+    label: {zh: 遮挡物, en: things that block}
+    value: "[select(x in listed_obstacles: x.blocks), blocked_bearings]"
+
+  - name: blocked_arcs
+    label: {zh: 受遮挡的方位区间, en: blocked arcs}
+    value: arcs_of(blockers, siting.key_sectors)
+
+  - name: blocked_total
+    label: {zh: 遮挡方位角之和, en: sum of the block azimuths}
+    report: true
+    value: angle_covered(blockers, siting.key_sectors)
+
+  - name: highest_elevation
+    of: arcs
+    label: {zh: 馈源处的最大仰角, en: highest elevation at the feed}
+    value: "max(x in things: x.feed_elevation)"
+
+  - name: block_elevation
+    of: arcs
+    label: {zh: 最大遮挡仰角, en: greatest block elevation}
+    value: highest_elevation - siting.beam_edge
+
+  - name: greatest_block_elevation
+    label: {zh: 重点方位的最大遮挡仰角, en: greatest block elevation in the key sectors}
+    report: true
+    cases:
+      - {when: exists(blocked_arcs), then: "max(arc in blocked_arcs: arc.block_elevation)"}
+      - {then: 0°}
+
+rules:
+  - id: qxt722-5.1-elevation
+    clause: "5.1"
+    level: shall
+    title: {zh: 障碍物的遮挡仰角, en: Block elevation of an obstacle}
+    for: listed_obstacles
+    where: [distance <= clearance_range, "lies_in(this, siting.key_sectors)"]
+    empty: not_applicable
+    require: block_elevation <= block_elevation_limit
+    fix:
+      zh: 将“{name}”降低 {excess_height}，或将馈源抬高同样的高度，否则另选站址
+      en: Lower {name} by {excess_height}, or raise the feed by as much, or choose another site
+    examples:
+      - {set: {hill.elevation: 1°}, expect: pass}
+      - {set: {hill.elevation: 1.001°}, expect: fail}
+      - {set: {hill.elevation: 1.5°, siting.lowest_elevation: 1°}, expect: pass}
+      - {set: {hill.elevation: 1.501°, siting.lowest_elevation: 1°}, expect: fail}
+      - {set: {hill.elevation: 0.901°, siting.beam_width: 1.2°}, expect: fail}
+      # 20 m higher, a thing 2 km away is 0.573° lower.
+      - {set: {mast.elevation: 1.573°, mast.measured_at: 0 m}, expect: pass}
+      - {set: {mast.elevation: 1.574°, mast.measured_at: 0 m}, expect: fail}
+      - {set: {mast.elevation: 0.43°, mast.measured_at: 40 m}, expect: fail}
+      - {set: {far-range.elevation: 3°, far-range.distance: 50 km}, expect: fail}
+      - {set: {far-range.elevation: 3°, far-range.distance: 50.001 km}, expect: pass}
+      - {set: {mountain.to_bearing: 200°}, expect: pass}
+      - {set: {mountain.to_bearing: 200.01°}, expect: fail}
+      - {set: {siting.key_sectors: [[100, 120]]}, expect: not_applicable}
+      - {unset: [mountain.elevation, mountain.distance], expect: pass}
+      - {unset: [hill.elevation], expect: unknown}
+      - {unset: [hill.measured_at], expect: unknown}
+      - {unset: [siting.key_sectors], expect: unknown}
+      - {unset: [obstacles], expect: unknown}
+      - {unset: [obstacles], add: {skyline: [{id: all, bearing: 0, last_bearing: 359, elevation: 0}]}, expect: not_applicable}
+      - {set: {hill.elevation: 2°}, add: {skyline: [{id: all, bearing: 0, last_bearing: 359, elevation: 0}]}, expect: fail}
+
+  - id: qxt722-5.1-horizon
+    clause: "5.1"
+    level: shall
+    title: {zh: 逐度记录和地形的遮挡仰角, en: Block elevation in the bearing record and the terrain}
+    when: given(skyline) or given(siting.tiles)
+    for: arcs_of(blocked_bearings, siting.key_sectors)
+    empty: not_applicable
+    require: block_elevation <= block_elevation_limit
+    fix: {zh: "抬高馈源或另选站址，使{required}", en: "Raise the feed or choose another site: {required}"}
+    undecided: &uncovered
+      zh: 部分重点方位的遮挡不明：逐度记录或高程数据不全，或高程文件未读取（上传的记录不读取本机文件）。运行 lpsaudit siting horizon 可查明
+      en: >-
+        Some key bearings are not known: the bearing record or the tiles have gaps, or the tiles were not read
+        (an upload reads no local file). lpsaudit siting horizon tells which
+    setup:
+      set: {siting.skyline_measured_at: 20 m}
+      unset: [obstacles]
+      add:
+        skyline:
+          - {id: before, bearing: 0, last_bearing: 239, elevation: 0°}
+          - {id: peak, bearing: 240, last_bearing: 241, elevation: 1°, distance: 2 km}
+          - {id: after, bearing: 242, last_bearing: 359, elevation: 0°}
+    examples:
+      - {expect: pass}
+      - {set: {peak.elevation: 1.001°}, expect: fail}
+      - {set: {peak.elevation: 1.5°, siting.lowest_elevation: 1°}, expect: pass}
+      - {set: {peak.elevation: 1.573°, siting.skyline_measured_at: 0 m}, expect: pass}
+      - {set: {peak.elevation: 1.574°, siting.skyline_measured_at: 0 m}, expect: fail}
+      - {set: {peak.elevation: 2°, peak.distance: 50 km}, expect: fail}
+      - {set: {peak.elevation: 2°, peak.distance: 50.001 km}, expect: unknown}
+      - {set: {peak.elevation: 2°, peak.distance: 50.001 km}, add: {obstacles: []}, expect: not_applicable}
+      - {set: {peak.elevation: 0°}, expect: not_applicable}
+      - {set: {after.bearing: 243}, expect: unknown}
+      - {set: {after.bearing: 243, peak.elevation: 1.1°}, expect: fail}
+      - {set: {after.last_bearing: 290}, expect: pass}
+      - {set: {after.last_bearing: 289}, expect: unknown}
+      - {unset: [siting.skyline_measured_at], expect: unknown}
+      - {unset: [skyline], expect: not_applicable}
+      - {set: {siting.tiles: N31E117.hgt}, unset: [skyline, station.latitude], expect: unknown}
+
+  - id: qxt722-5.1-width
+    clause: "5.1"
+    level: shall
+    title: {zh: 单个遮挡方位角, en: Each block azimuth}
+    for: blocked_arcs
+    empty: not_applicable
+    require: width <= 2°
+    fix: {zh: "抬高馈源、清除遮挡物或另选站址，使{required}", en: "Raise the feed, clear the obstacle or choose another site: {required}"}
+    undecided: *uncovered
+    examples:
+      - {set: {mast.to_bearing: 212°}, expect: pass}
+      - {set: {mast.to_bearing: 212.001°}, expect: fail}
+      - {set: {mast.to_bearing: 240°, mast.elevation: 0°}, expect: pass}
+      - {set: {mast.to_bearing: 240°, mast.elevation: 0.001°}, expect: fail}
+      - {set: {mast.from_bearing: 150°, mast.to_bearing: 202°}, expect: pass}
+      - {set: {mast.from_bearing: 249°, mast.to_bearing: 250°}, expect: fail}
+      - {set: {mast.from_bearing: 249°, mast.to_bearing: 249.99°}, expect: pass}
+      - set: {siting.key_sectors: [[340, 15]], mast.from_bearing: 358.5°, mast.to_bearing: 360°, hill.from_bearing: 0°, hill.to_bearing: 1°}
+        expect: fail
+      - {set: {far-range.distance: 50 km}, expect: fail}
+      - {set: {far-range.distance: 50.001 km}, expect: pass}
+      - {set: {mast+hill.elevation: 0°}, expect: not_applicable}
+      - {unset: [far-range.distance], expect: unknown}
+      - {unset: [mast.to_bearing], expect: unknown}
+      - {set: {hill.to_bearing: 253°}, unset: [mast.to_bearing], expect: fail}
+      - {set: {siting.skyline_measured_at: 20 m}, add: {skyline: [{id: run, bearing: 230, last_bearing: 232, elevation: 0.1°, distance: 1 km}]}, expect: fail}
+
+  - id: qxt722-5.1-total
+    clause: "5.1"
+    level: shall
+    title: {zh: 遮挡方位角之和, en: Sum of the block azimuths}
+    for: station
+    require: blocked_total <= 5°
+    about: "select(x in listed_obstacles: x in blocked_arcs.things)"
+    fix: {zh: "抬高馈源、清除遮挡物或另选站址，使{required}", en: "Raise the feed, clear obstacles or choose another site: {required}"}
+    undecided: *uncovered
+    setup: {add: {obstacles: [{like: hill, id: third, from_bearing: 230°, to_bearing: 231.5°}]}}
+    examples:
+      - {expect: pass}
+      - {set: {third.to_bearing: 231.501°}, expect: fail}
+      - {set: {third.from_bearing: 250°, third.to_bearing: 252°}, expect: pass}
+      - {set: {siting.key_sectors: [[200, 260], [220, 290]]}, expect: pass}
+      - {unset: [far-range.distance], expect: unknown}
+      - {set: {third.to_bearing: 232°}, unset: [far-range.distance, far-range.to_bearing], expect: fail}
+      - {unset: [obstacles], expect: unknown}

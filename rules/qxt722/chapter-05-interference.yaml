@@ -1,0 +1,140 @@
+# Clause 5.2: the radio environment.
+format: 1
+
+define:
+  - name: frequency_offset
+    of: emissions
+    label: {zh: 与中心频率之差, en: offset from the centre frequency}
+    value: abs(frequency - siting.frequency)
+
+  - name: is_grid_plant
+    of: interference_sources
+    value: kind in [overhead_line, substation]
+
+  # Table 1. A voltage that it lacks needs at least the distance of the class below.
+  - name: safe_distance
+    of: interference_sources
+    label: {zh: 安全距离, en: safe distance}
+    cases:
+      - {when: kind == railway, then: 0.18 km}
+      - {when: kind == highway, then: 0.26 km}
+      - {when: [kind == substation, voltage >= 500 kV], then: 0.12 km}
+      - {when: voltage >= 500 kV, then: 0.10 km}
+      - {when: voltage >= 220 kV, then: 0.08 km}
+      - {then: 0.07 km}
+
+  # What is surely enough for a voltage that it lacks: the distance of the class above, if there is one.
+  - name: next_safe_distance
+    of: interference_sources
+    label: {zh: 高一个电压等级的安全距离, en: safe distance of the next class up}
+    cases:
+      - {when: voltage < 220 kV, then: 0.08 km}
+      - {when: [voltage < 500 kV, kind == substation], then: 0.12 km}
+      - {when: voltage < 500 kV, then: 0.10 km}
+
+  - name: keeps_safe_distance
+    of: interference_sources
+    cases:
+      - when: not is_grid_plant or voltage in [110 kV, 500 kV] or (voltage >= 220 kV and voltage <= 330 kV) or distance < safe_distance
+        then: distance >= safe_distance
+      - when: distance >= next_safe_distance
+        then: distance >= next_safe_distance
+
+  - name: safe_distance_shortfall
+    of: interference_sources
+    label: {zh: 距离的差额, en: distance lacking}
+    value: -distance + safe_distance
+
+rules:
+  - id: qxt722-5.2.1-clear-band
+    clause: 5.2.1
+    level: shall
+    title: {zh: 中心频率两侧无干扰, en: A clear band about the centre frequency}
+    for: emissions
+    empty: not_applicable
+    require: frequency_offset > 25 MHz  # The band includes its edges.
+    fix: {zh: "改选中心频率或消除“{name}”，使{required}", en: "Choose another centre frequency or have {name} removed: {required}"}
+    examples:
+      - {set: {signal.frequency: 9425.01 MHz}, expect: pass}
+      - {set: {signal.frequency: 9374.99 MHz}, expect: pass}
+      - {set: {signal.frequency: 9.425 GHz}, expect: fail}
+      - {set: {signal.frequency: 9375 MHz}, expect: fail}
+      - {remove: [signal], expect: not_applicable}
+      - {unset: [siting.frequency], expect: unknown}
+      - {unset: [emissions], expect: unknown}
+
+  - id: qxt722-5.2.2-distance
+    clause: 5.2.2
+    level: shall
+    title: {zh: 与干扰源的安全距离（表 1）, en: Distance from a source of interference (table 1)}
+    for: interference_sources
+    where: kind in [railway, highway] or (is_grid_plant and voltage >= 110 kV)
+    empty: not_applicable
+    require: keeps_safe_distance
+    fix: {zh: "将站址再远离“{name}”{safe_distance_shortfall}", en: "Move the site {safe_distance_shortfall} further from {name}"}
+    undecided:
+      zh: 表 1 没有这一电压等级，所填距离是否足够需另行论证
+      en: Table 1 lacks this voltage; whether the distance is enough must be shown otherwise
+    setup: {remove: [road]}
+    examples:
+      - {set: {line.voltage: 500 kV, line.distance: 100 m}, expect: pass}
+      - {set: {line.voltage: 500 kV, line.distance: 99.9 m}, expect: fail}
+      - {set: {line.voltage: 330 kV, line.distance: 80 m}, expect: pass}
+      - {set: {line.voltage: 330 kV, line.distance: 79.9 m}, expect: fail}
+      - {set: {line.voltage: 220 kV, line.distance: 80 m}, expect: pass}
+      - {set: {line.voltage: 220 kV, line.distance: 79.9 m}, expect: fail}
+      - {set: {line.voltage: 110 kV, line.distance: 70 m}, expect: pass}
+      - {set: {line.voltage: 110 kV, line.distance: 69.9 m}, expect: fail}
+      - {set: {line.kind: substation, line.voltage: 500 kV, line.distance: 120 m}, expect: pass}
+      - {set: {line.kind: substation, line.voltage: 500 kV, line.distance: 119.9 m}, expect: fail}
+      - {set: {line.kind: substation, line.voltage: 220 kV, line.distance: 80 m}, expect: pass}
+      - {set: {line.kind: substation, line.voltage: 220 kV, line.distance: 79.9 m}, expect: fail}
+      - {set: {line.kind: substation, line.voltage: 110 kV, line.distance: 70 m}, expect: pass}
+      - {set: {line.kind: substation, line.voltage: 110 kV, line.distance: 69.9 m}, expect: fail}
+      - {set: {line.kind: railway, line.distance: 180 m}, expect: pass}
+      - {set: {line.kind: railway, line.distance: 179.9 m}, expect: fail}
+      - {set: {line.kind: highway, line.distance: 260 m}, expect: pass}
+      - {set: {line.kind: highway, line.distance: 259.9 m}, expect: fail}
+      - {set: {line.voltage: 750 kV, line.distance: 99.9 m}, expect: fail}
+      - {set: {line.voltage: 750 kV, line.distance: 100 m}, expect: unknown}
+      - {set: {line.kind: substation, line.voltage: 500.1 kV, line.distance: 5000 m}, expect: unknown}
+      - {set: {line.voltage: 499.9 kV, line.distance: 100 m}, expect: pass}
+      - {set: {line.voltage: 499.9 kV, line.distance: 99.9 m}, expect: unknown}
+      - {set: {line.voltage: 330.1 kV, line.distance: 80 m}, expect: unknown}
+      - {set: {line.kind: substation, line.voltage: 499.9 kV, line.distance: 120 m}, expect: pass}
+      - {set: {line.kind: substation, line.voltage: 499.9 kV, line.distance: 119.9 m}, expect: unknown}
+      - {set: {line.voltage: 219.9 kV, line.distance: 80 m}, expect: pass}
+      - {set: {line.voltage: 219.9 kV, line.distance: 79.9 m}, expect: unknown}
+      - {set: {line.voltage: 110.1 kV, line.distance: 70 m}, expect: unknown}
+      - {set: {line.voltage: 109.9 kV, line.distance: 5 m}, expect: not_applicable}
+      - {set: {line.kind: ism, line.distance: 5 m}, expect: not_applicable}
+      - {unset: [line.voltage], expect: unknown}
+      - {unset: [line.distance], expect: unknown}
+      - {unset: [interference_sources], expect: unknown}
+
+  - id: qxt722-5.2.3-sensitivity
+    clause: 5.2.3
+    level: shall
+    title: {zh: 干扰造成的灵敏度损失, en: Sensitivity lost to interference}
+    for: siting
+    require: sensitivity_loss <= 1 dB
+    fix: {zh: "改选频率或站址，或抑制干扰源，使{required}", en: "Change the frequency or the site, or suppress the source: {required}"}
+    examples:
+      - {set: {siting.sensitivity_loss: 1 dB}, expect: pass}
+      - {set: {siting.sensitivity_loss: 1.01 dB}, expect: fail}
+      - {unset: [siting.sensitivity_loss], expect: unknown}
+
+  - id: qxt722-5.2.4-radiation
+    clause: "5.2.4"
+    level: shall
+    attested: true
+    title: {zh: 雷达的辐射水平, en: The radar's own radiation}
+    for: site_survey
+    require: meets_radiation_limits
+    fix:
+      zh: 按 GB 8702 评价，并调整站址、架高或扫描方式直至达标
+      en: Assess it to GB 8702, and change the site, the height or the scan until it complies
+    examples:
+      - {expect: pass}
+      - {set: {site_survey.meets_radiation_limits: false}, expect: fail}
+      - {unset: [site_survey.meets_radiation_limits], expect: unknown}
