@@ -244,3 +244,14 @@ management:
   post_season_check: 2026-10-19
   reports_kept: true
   earlier_defects_cleared: true
+
+instruments:
+  - {id: earth-tester, name: 接地电阻测试仪, serial: "0417", calibrated: 2027-01-12, valid_until: 2028-01-11}
+  - {id: bond-tester, name: 等电位测试仪, serial: "1126", calibrated: 2026-02-09, valid_until: 2027-02-08}   # FAULT: lapsed
+
+report:
+  number: 示例〔2027〕021号
+  client: 青山市气象局（示例）
+  agency: 示例防雷检测中心
+  weather: 多云，12 ℃，土壤干燥
+  next_inspection: 2028-03-21

@@ -41,7 +41,7 @@ notice.levels:
 number: {zh: "报告编号：{number}", en: "Report no. {number}"}
 station: {zh: 台站名称, en: Station}
 standard: {zh: "{standard}《{title}》", en: "{standard}, {title}"}
-and_others: {zh: "{named} 等 {count} 个", en: "{named} and others, {count} in all"}
+and_others: {zh: "{named} 等，共 {count} 项", en: "{named} and others, {count} in all"}
 
 reason.compliant:
   zh: 所核查的项目均满足所依据标准中“应”的要求。
@@ -87,15 +87,14 @@ lead.found: {zh: "【现状】{text}", en: "Found: {text}"}
 lead.required: {zh: "【要求】{text}", en: "Required: {text}"}
 lead.derivation: {zh: "【推导】{text}", en: "Because: {text}"}
 lead.assumption: {zh: "【假定】{text}", en: "Assuming: {text}"}
-accepted: {zh: "业主已接受此项，至 {until} 止：{reason}", en: "Accepted by the owner until {until}: {reason}"}
 unmeasured: {zh: 待补测、补录的内容, en: Still to measure or record}
 unmeasured_lead: {zh: 缺少下列内容，相应条款尚不能判定。, en: The clauses named cannot be decided without these.}
 
-level: {zh: "［{level}］", en: "[{level}]"}
+level: {zh: "［{level}］", en: "{level}"}
 things: {zh: "〔{names}〕", en: "[{names}]"}
 key:
   zh: ［应］为必须满足的要求，［宜］为推荐的要求；〔　〕内为所查对象，结果相同的合并列出。“依据填报”指该项只能依据填报人的陈述判定。单项结论只针对该行。
-  en: "[shall] must be met; [should] is recommended. Things with the same result are listed together under it. “Attested” rests on a statement alone. A verdict covers only its own row."
+  en: "A “shall” must be met; a “should” is recommended. The things that gave each result follow it in brackets. “Attested” rests on a statement alone. A verdict covers only its own row."
 
 points.electrodes: {zh: 接地电阻, en: Earth resistance}
 points.bonds: {zh: 过渡电阻, en: Joint resistance}
@@ -107,7 +106,7 @@ points_key:
 not_measured: {zh: 未测, en: not measured}
 not_judged: {zh: 仅记录, en: recorded only}
 spd.test_class: {zh: 试验类别, en: Class}
-spd.category: {zh: 试验类别, en: Category}
+spd.category: {zh: 试验类别, en: Class}
 spd.modes: {zh: 保护模式, en: Modes}
 spd.cable: {zh: 线缆, en: Cable}
 spd.i_imp: {zh: Iimp, en: Iimp}
@@ -141,6 +140,8 @@ column.chapter: {zh: 章, en: Chapter}
 column.clause: {zh: 条款, en: Clause}
 column.thing: {zh: 对象, en: Thing}
 column.place: {zh: 位置, en: Place}
+column.reading: {zh: 电阻值, en: Reading}
+column.limit: {zh: 标准要求, en: Limit}
 column.point: {zh: 测点, en: Point}
 column.problem: {zh: 问题, en: Breach}
 column.advice: {zh: 整改意见, en: What to do}

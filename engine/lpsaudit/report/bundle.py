@@ -1,7 +1,10 @@
 """Every file of one audit, made from the one result."""
 
+from lpsaudit.followup import compare
 from lpsaudit.i18n import language
 from lpsaudit.output.console import json_bytes
+from lpsaudit.report.checklist import checklist_files
+from lpsaudit.report.comparison import comparison_section
 from lpsaudit.report.contents import report_outline
 from lpsaudit.report.html import html_bytes
 from lpsaudit.report.word import word_bytes
@@ -15,9 +18,11 @@ def bundle(
     """File name to content, in the audit's language. `previous` is an earlier result of the same station."""
     with language(audit.language):
         document = result_document(audit)
-        outline = report_outline(audit, document)
+        follow_up = [comparison_section(compare(previous, document))] if previous else []
+        outline = report_outline(audit, document, follow_up)
         return {
             "result.json": json_bytes(document),
             "report.html": html_bytes(outline),
             "report.docx": word_bytes(outline, letterhead),
+            **checklist_files(audit, letterhead),
         }

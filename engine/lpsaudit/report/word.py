@@ -146,7 +146,8 @@ def _is_short(cells: Iterable[Cell]) -> bool:
 def _fill(cell: _Cell, content: Cell, *, centred: bool = False) -> None:
     for index, line in enumerate(lines_of(content)):
         paragraph = cell.add_paragraph() if index else cell.paragraphs[0]
-        paragraph._p.style = documents.style_id(CELL)
+        if index:
+            paragraph._p.style = documents.style_id(CELL)
         if centred:
             paragraph.alignment = WD_ALIGN_PARAGRAPH.CENTER
         _write(paragraph, line)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from lpsaudit.report.contents import basis, drawings, findings, front, instruments, readings
+from lpsaudit.report.contents import basis, drawings, findings, front, instruments, readings, siting
 from lpsaudit.report.outline import Block, Outline, numbered
 from lpsaudit.result.audit import Audit
 from lpsaudit.result.document import Document
@@ -18,6 +18,8 @@ SUMMARY: list[Part] = [
     findings.still_to_measure,
 ]
 DETAIL: list[Part] = [
+    siting.survey,
+    siting.shielding,
     findings.by_chapter,
     readings.section,
     drawings.protection,

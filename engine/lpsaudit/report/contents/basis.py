@@ -23,6 +23,8 @@ def provenance(audit: Audit, document: Document) -> Section:
         (t("report.program"), f"lpsaudit {document['lpsaudit']}"),
         (t("report.input"), [document["input"]["file"], _hash(document["input"]["sha256"])]),
     ]
+    for tile in document["input"].get("tiles", ()):
+        pairs.append((t("siting.form.tile"), [tile["file"], _hash(tile["sha256"])]))
     for pack in document["rules"]:
         name = " ".join(
             filter(None, (pack["id"], pack["version"] and f"v{pack['version']}", pack["standard"]))
@@ -66,4 +68,4 @@ def _unchecked(audit: Audit, document: Document) -> Table:
         for clause in pack.clauses
         if clause.limits
     ]
-    return Table([column("clause", 1, centred=True), column("subject", 3), column("limits", 6)], rows)
+    return Table([column("clause", 1.1, centred=True), column("subject", 3), column("limits", 6)], rows)

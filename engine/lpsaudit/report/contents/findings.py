@@ -9,6 +9,7 @@ from lpsaudit.report.contents.words import BLANK, capitalised, cited, column, st
 from lpsaudit.report.marks import OPEN, Finding, short_name
 from lpsaudit.report.outline import TONES, Block, Cell, Column, Row, Section, Table, Text
 from lpsaudit.report.todo import errands
+from lpsaudit.result.acceptance import accepted_text
 from lpsaudit.result.audit import Audit
 from lpsaudit.result.document import Document
 from lpsaudit.result.findings import BREACHES
@@ -79,11 +80,11 @@ def by_chapter(audit: Audit, document: Document) -> Section:
 def findings_table(audit: Audit, document: Document, findings: Iterable[Finding]) -> Table:
     """Findings that share their rule, status and requirement share a row."""
     columns = [
-        column("clause", 1.1, centred=True),
-        Column(staged(document, "item"), 2.6),
+        column("clause", 1.2, centred=True),
+        Column(staged(document, "item"), 2.5),
         column("required", 3.6),
         Column(staged(document, "found"), 3.8),
-        column("verdict", 1.45, centred=True),
+        column("verdict", 1.6, centred=True),
     ]
     groups = _grouped(findings, lambda each: (each["rule"], each["status"], each["required"]))
     return Table(columns, [_shared_row(audit, document, group) for group in groups.values()])
@@ -188,7 +189,7 @@ def _attested(finding: Finding) -> list[Text]:
 
 def _acceptance(finding: Finding) -> list[Text]:
     accepted = finding.get("accepted")
-    return [Text(t("report.accepted", **accepted), "caution", small=True)] if accepted else []
+    return [Text(accepted_text(accepted), "caution", small=True)] if accepted else []
 
 
 def _workings(finding: Finding, document: Document) -> Iterator[Text]:

@@ -47,9 +47,9 @@ def _resistances(audit: Audit, document: Document, table: str) -> Table:
             unread = BLANK if is_design(document) else t("report.not_measured")
             cells = [*(given(thing, name, BLANK) for name in fields), given(thing, "resistance", unread)]
             rows.append(_point(thing, [*cells, listed(limits) or BLANK], findings))
-    shares = {**fields, "resistance": 1.3}
-    columns = [Column(label(table, name), share, centred=True) for name, share in shares.items()]
-    return Table(_columns([*columns, column("required", 1.3, centred=True)], place=3.7), rows)
+    columns = [Column(label(table, name), share, centred=True) for name, share in fields.items()]
+    columns += [column(name, 1.6, centred=True) for name in ("reading", "limit")]
+    return Table(_columns(columns, place=3.7), rows)
 
 
 def _spds(audit: Audit, document: Document, table: str, about: dict[str, list[Finding]]) -> Table:
@@ -72,7 +72,7 @@ def _spds(audit: Audit, document: Document, table: str, about: dict[str, list[Fi
 
 
 def _columns(middle: Sequence[Column], place: float) -> list[Column]:
-    return [column("point", 1.9), column("place", place), *middle, column("verdict", 1.6, centred=True)]
+    return [column("point", 1.9), column("place", place), *middle, column("verdict", 1.9, centred=True)]
 
 
 def _point(thing: model.Row, readings: Sequence[str], findings: Sequence[Finding]) -> Row:

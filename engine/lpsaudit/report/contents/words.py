@@ -33,7 +33,7 @@ def label(table: str, field: str) -> str:
 def status_text(status: str) -> Text:
     word = t(f"result.status.{status}")
     if status in SYMBOLS:
-        return Text(f"{SYMBOLS[status]}\u00a0{word}", TONES[status], strong=True)
+        return Text(f"{SYMBOLS[status]} {word}", TONES[status], strong=True)
     return Text(word, TONES[status])
 
 

@@ -13,6 +13,7 @@ MAX_DEPTH = 6
 """A longer chain goes on as a tree of its own, so that the drawing fits the page."""
 MAX_LINES = 76
 _FOLD_ABOVE = 3
+_URGENCY = {"": 0, "unknown": 1, "warn": 2, "fail": 3}
 
 
 class Line(NamedTuple):
@@ -50,8 +51,10 @@ class Node:
         return 1 + sum(child.size for child in self.children)
 
     @property
-    def troubled(self) -> bool:
-        return any(line.status for line in self.lines) or any(child.troubled for child in self.children)
+    def urgency(self) -> int:
+        """Of the worst mark on or under it; 0 if there is none."""
+        own = (_URGENCY[line.status] for line in self.lines)
+        return max([*own, *(child.urgency for child in self.children)])
 
 
 def marked(text: str, mark: Mark | None) -> list[Line]:
@@ -101,23 +104,23 @@ def fitted(trees: list[Node]) -> list[Node]:
     """Within a page. Sound branches are folded first, and the drawing says where it leaves anything out."""
     if sum(tree.height for tree in trees) <= MAX_LINES:
         return trees
-    trees = [_folded(tree) for tree in trees]
-    if sum(tree.height for tree in trees) > MAX_LINES:
-        trees.sort(key=lambda tree: not tree.troubled)
-    return _cut(trees, MAX_LINES)
+    return _cut([_folded(tree) for tree in trees], MAX_LINES)
 
 
 def _folded(node: Node) -> Node:
-    sound = [child for child in node.children if not child.troubled]
-    children = [_folded(child) for child in node.children if child.troubled]
+    sound = [child for child in node.children if not child.urgency]
+    children = [_folded(child) for child in node.children if child.urgency]
     if sum(child.height for child in sound) > _FOLD_ABOVE:
         sound = [Node([Line(t("figures.folded", count=sum(child.size for child in sound)))], "remark")]
     return replace(node, children=children + sound)
 
 
 def _cut(nodes: list[Node], room: int) -> list[Node]:
+    """What does not fit is the least urgent."""
+    if sum(node.height for node in nodes) <= room:
+        return nodes
     kept: list[Node] = []
-    for node in nodes:
+    for node in sorted(nodes, key=lambda node: (-node.urgency, node.height)):
         if room < len(node.lines):
             return [*kept, Node([Line(t("figures.cut"))], "remark")]
         kept.append(replace(node, children=_cut(node.children, room)))

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import product
 from math import atan2, cos, degrees, dist, radians, sin
 from typing import Any
@@ -25,6 +26,9 @@ from lpsaudit.rules.language.logic import Unknown
 from lpsaudit.rules.model import Status
 from lpsaudit.sphere import Ball, Body, Point, Scene
 from lpsaudit.sphere.zones import Window, zone_plan, zone_section
+
+# The web page redraws one geometry after every edit of something else.
+_zone_plan, _zone_section = lru_cache(maxsize=16)(zone_plan), lru_cache(maxsize=16)(zone_section)
 
 _MOST_FIXTURES = 3
 _RODS_IN_VIEW = 4
@@ -96,7 +100,7 @@ def margin_text(entry: dict[str, Any]) -> str:
 
 def _figure(view: _View, name: str) -> Figure:
     with new_figure(height=3.75) as figure:
-        figure.set_layout_engine("none")
+        figure.set_layout_engine(None)
         plan, section = (figure.add_axes((left, 0.19, 0.39, 0.728)) for left in (0.085, 0.585))
         _plan(plan, view)
         _section(section, view)
@@ -120,7 +124,7 @@ def _plan(axes: Axes, view: _View) -> None:
     _frame(axes, window, t("figures.plan", height=f"{height:.1f}"), t("figures.east"), t("figures.north"))
     for prism in view.scene.prisms:
         axes.add_patch(Polygon(prism.outline, **_BUILDING))
-    _fill(axes, zone_plan(view.scene, height, window))
+    _fill(axes, _zone_plan(view.scene, height, window))
     for start, end in ((segment.start, segment.end) for segment in view.scene.segments):
         axes.plot([start[0], end[0]], [start[1], end[1]], marker="o", **_CONDUCTOR)
     _bodies(axes, view, lambda point: (point[0], point[1]))
@@ -148,7 +152,7 @@ def _section(axes: Axes, view: _View) -> None:
         t("figures.along", bearing=f"{view.bearing:.0f}"),
         t("figures.height"),
     )
-    _fill(axes, zone_section(view.scene, view.middle[:2], view.bearing, window))
+    _fill(axes, _zone_section(view.scene, view.middle[:2], view.bearing, window))
     turn, (x, y, _) = radians(view.bearing), view.middle
     trace = shapely.LineString([(x + side * sin(turn), y + side * cos(turn)) for side in (-reach, reach)])
     for prism in view.scene.prisms:
@@ -177,7 +181,9 @@ def _nearest_sphere(axes: Axes, view: _View) -> None:
     axes.add_patch(Circle(centre, radius, fill=False, **_SPHERE))
     share = radius / max(dist(centre, point), 1e-9)
     surface = tuple(c + (p - c) * share for c, p in zip(centre, point, strict=True))
-    axes.plot(*zip(point, surface, strict=True), color=BLUE, linewidth=1.6, marker=".", markersize=4, zorder=6)
+    axes.plot(
+        *zip(point, surface, strict=True), color=BLUE, linewidth=1.6, marker=".", markersize=4, zorder=6
+    )
     axes.annotate(
         t("figures.margin", margin=margin_text(view.entry)),
         point,

@@ -45,7 +45,7 @@ def draw_trees(trees: list[Node], key: Sequence[str], gap: float) -> Figure:
     gap = min(_WIDEST_GAP, (width - boxes) / gaps)
     lefts = list(accumulate((each + gap for each in widths), initial=2.0))
     with new_figure(width / 72, height / 72) as figure:
-        figure.set_layout_engine("none")
+        figure.set_layout_engine(None)  # or it would be drawn twice
         axes = figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(height, 0))
         axes.set_axis_off()
         _draw_links(axes, places, lefts, gap)
