@@ -157,7 +157,7 @@ def _arc_row(arc: Arc, makers: Sequence[Row], values: dict[str, Any]) -> Derived
     return DerivedRow(
         table="arcs",
         id=arc_text(arc),
-        values={"name": t("siting.arc", bearings=arc_text(arc), things=listed(names)), **values},
+        values={"name": t("siting.arc", bearings=arc_text(arc), things=listed(names)), **values, "arc": arc},
         source=makers[0].source,
         members=list(dict.fromkeys(_listed_rows(makers))),
     )

@@ -25,6 +25,12 @@ def tile_paths(inventory: Inventory) -> list[Path]:
     return [folder / name.replace("\\", "/") for name in siting.values.get("tiles", ())]
 
 
+def unplaced(station: Row, siting: Row) -> Unknown | None:
+    """What is lacking to place the feed among tiles, if anything is."""
+    lack = doubt([absent(station, "latitude", "longitude", "altitude"), absent(siting, "feed_height")])
+    return lack if lack.gaps else None
+
+
 def terrain_within(survey: Survey, reach_km: Fraction, earth_km: Fraction) -> Selection:
     """One row for each degree; none if no tiles are named. Where data lack, the elevation is a least one."""
     siting = survey.inventory.record("siting")
@@ -53,9 +59,8 @@ def _feed_altitude(survey: Survey, siting: Row) -> float:
 
 def _horizon(survey: Survey, siting: Row, reach_km: Fraction, earth_km: Fraction) -> Horizon | Unknown:
     station, paths = survey.inventory.station, tile_paths(survey.inventory)
-    gaps = [absent(station, "latitude", "longitude", "altitude"), absent(siting, "feed_height")]
-    if not paths or any(gap is not None for gap in gaps):
-        return doubt(gaps)
+    if (gap := unplaced(station, siting)) is not None or not paths:
+        return doubt([gap])
     latitude, longitude = floats(station, "latitude", "longitude")
     try:
         return find_horizon(

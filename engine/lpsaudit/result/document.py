@@ -14,6 +14,7 @@ from lpsaudit.result.audit import Audit
 from lpsaudit.result.findings import BREACHES, finding
 from lpsaudit.result.grounds import fields_read, rule_digest
 from lpsaudit.result.protection import protection_entries
+from lpsaudit.result.site import tile_entries
 from lpsaudit.result.things import thing_entry
 from lpsaudit.rules.evaluate import Outcome
 from lpsaudit.rules.explain.derivation import definition_lines
@@ -62,6 +63,7 @@ def result_document(audit: Audit, statuses: Collection[Status] = tuple(Status)) 
             "input": {
                 "file": printable(PurePath(audit.inventory.file).name),
                 "sha256": audit.inventory.sha256,
+                **({"tiles": tiles} if (tiles := tile_entries(audit.inventory)) else {}),
             },
             "lpsaudit": __version__,
         }

@@ -1,0 +1,79 @@
+"""Annex A of QX/T 675: the interference that a profiler bears, and the distances that follow.
+
+Fields are in dBμV/m. docs/siting.md says which formulas are rebuilt.
+"""
+
+from math import log10, pi, sqrt
+from typing import NamedTuple
+
+_LIGHT_M_MHZ = 299.792458
+_FREE_SPACE_OHM = 120 * pi
+_APERTURE_DB = 10 * log10(4 * pi * _FREE_SPACE_OHM) - 20 * log10(_LIGHT_M_MHZ)
+"""From E² / 120π × Gλ² / 4π = U² / Z, with the frequency in MHz."""
+
+
+class Radar(NamedTuple):
+    frequency_mhz: float
+    noise_dbm: float
+    gain_db: float
+    feeder_loss_db: float
+    impedance_ohm: float
+    bandwidth_khz: float
+    sensitivity_loss_db: float
+    far_lobe_db: float
+    fence_db: float
+
+
+class Impulse(NamedTuple):
+    """How the pulses of lines and substations differ from white noise."""
+
+    voltage_factor: float
+    quasi_peak_db: float
+    constant_db: float
+
+
+class Tolerance(NamedTuple):
+    """The lines of table A.1 that are worked out, for white noise."""
+
+    power_ratio: float
+    voltage_ratio: float
+    interference_dbm: float
+    noise_uv: float
+    interference_uv: float
+    field_dbuvm: float
+
+
+def tolerance(radar: Radar) -> Tolerance:
+    power_ratio = 10 ** (radar.sensitivity_loss_db / 10) - 1
+    noise_uv = 1e6 * sqrt(10 ** (radar.noise_dbm / 10 - 3) * radar.impedance_ohm)
+    interference_uv = noise_uv * sqrt(power_ratio)
+    return Tolerance(
+        power_ratio=power_ratio,
+        voltage_ratio=sqrt(power_ratio),
+        interference_dbm=radar.noise_dbm + 10 * log10(power_ratio),
+        noise_uv=noise_uv,
+        interference_uv=interference_uv,
+        field_dbuvm=_at_aperture(radar, interference_uv) + _APERTURE_DB,
+    )
+
+
+def impulse_field(radar: Radar, impulse: Impulse) -> float:
+    """Formula A.10: the greatest quasi-peak field."""
+    voltage_uv = impulse.voltage_factor * tolerance(radar).interference_uv
+    return _at_aperture(radar, voltage_uv) + impulse.quasi_peak_db + impulse.constant_db
+
+
+def grid_distance_m(radar: Radar, impulse: Impulse, source_field: float) -> float:
+    """Formula A.11, for a line or a substation whose constant E0 is `source_field`."""
+    excess = source_field - impulse_field(radar, impulse)
+    return 10 ** (excess / 20) * radar.bandwidth_khz / radar.frequency_mhz
+
+
+def emitter_distance_m(radar: Radar, limit: float, source_field: float, measured_at_m: float) -> float:
+    """Formulas A.12 and A.13: the field falls with distance, and enters past the fence by a far lobe."""
+    return measured_at_m * 10 ** ((source_field - limit - radar.far_lobe_db - radar.fence_db) / 20)
+
+
+def _at_aperture(radar: Radar, voltage_uv: float) -> float:
+    antenna = 20 * log10(radar.frequency_mhz) - radar.gain_db - 10 * log10(radar.impedance_ohm)
+    return 20 * log10(voltage_uv) + antenna + radar.feeder_loss_db
