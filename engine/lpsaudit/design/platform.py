@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from lpsaudit.facts.fields import floats, outline
 from lpsaudit.facts.layout import stands_within
@@ -52,7 +53,7 @@ class Platform:
         self._x, self._y, diameter = floats(radome, "x", "y", "diameter")
         self._inner = diameter / 2
         centre = shapely.Point(self._x, self._y)
-        area = centre.buffer(self._inner + reach)
+        area: BaseGeometry = centre.buffer(self._inner + reach)
         if self.building:
             area &= shapely.Polygon(outline(self.building))
         self._free = (area - shapely.union_all(list(self._taken(audit)))).buffer(-_CLEAR, join_style="mitre")
@@ -102,7 +103,7 @@ class Platform:
     def _is_free(self, spot: PlanPoint) -> bool:
         return bool(shapely.intersects_xy(self._free, *spot))
 
-    def _taken(self, audit: Audit) -> Iterator[shapely.Geometry]:
+    def _taken(self, audit: Audit) -> Iterator[BaseGeometry]:
         inventory = audit.inventory
         for thing in (*inventory.rows("radome"), *inventory.rows("fixtures")):
             match body(thing):

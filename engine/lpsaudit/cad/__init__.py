@@ -1,0 +1,1 @@
+"""DXF drawings to inventories and back. It needs the `cad` extra."""

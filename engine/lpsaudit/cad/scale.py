@@ -1,0 +1,57 @@
+"""Whether the unit gives a station of believable size. A template's unit often outlives its drawing."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from lpsaudit.cad.figures import span
+from lpsaudit.cad.frame import UNITS, Frame
+from lpsaudit.cad.recognise import Drawn, position
+from lpsaudit.i18n import listed, t
+from lpsaudit.inventory.model import Row
+
+_RADOME = (0.5, 40.0)
+_LARGEST_BUILDING = (2.0, 400.0)
+_NEAREST_ROD = (0.3, 150.0)
+_CHANGE_OF_RADOME = 3
+
+
+class _Size(NamedTuple):
+    """`metres` is what the drawing gives for the size called `name` in the catalogue."""
+
+    name: str
+    metres: float
+    bounds: tuple[float, float]
+
+    def fits(self, scale: float = 1.0) -> bool:
+        return self.bounds[0] <= self.metres * scale <= self.bounds[1]
+
+
+def absurdity(things: list[Drawn], frame: Frame, radome: Row | None) -> str | None:
+    """What is wrong and which units would fit; None if all is believable."""
+    sizes = list(_sizes(things, frame, radome))
+    wrong = next((size for size in sizes if not size.fits()), None)
+    if wrong is None:
+        return None
+    fitting = [name for name in ("mm", "cm", "m") if all(s.fits(UNITS[name] / frame.metres) for s in sizes)]
+    hint = t("cad.units_that_fit", units=listed(fitting)) if fitting else ""
+    return t(
+        "cad.absurd", unit=frame.unit, what=t(f"cad.size.{wrong.name}"), size=f"{wrong.metres:.6g}", hint=hint
+    )
+
+
+def _sizes(things: list[Drawn], frame: Frame, radome: Row | None) -> Iterator[_Size]:
+    def of(table: str) -> list[Drawn]:
+        return [thing for thing in things if thing.table == table]
+
+    if across := max((span(thing.points) for thing in of("radome")), default=0):
+        known = float(radome.values.get("diameter", 0)) if radome else 0
+        # A block with attributes may be a symbol that is not to scale.
+        is_to_scale = not any(thing.texts for thing in of("radome") if thing.is_block)
+        if is_to_scale:
+            bounds = (known / _CHANGE_OF_RADOME, known * _CHANGE_OF_RADOME) if known else _RADOME
+            yield _Size("radome", across * frame.metres, bounds)
+    if across := max((span(thing.points) for thing in of("buildings")), default=0):
+        yield _Size("building", across * frame.metres, _LARGEST_BUILDING)
+    distances = (frame.plan(position(rod)).magnitude for rod in of("rods"))
+    if nearest := min((each for each in distances if each > frame.metres / 1000), default=0):
+        yield _Size("rod", nearest, _NEAREST_ROD)

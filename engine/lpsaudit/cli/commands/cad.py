@@ -1,0 +1,102 @@
+"""`lpsaudit cad import`, `inspect` and `export`."""
+
+import math
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from lpsaudit.cli.app import ForceOption, RulesOption, new_app
+from lpsaudit.errors import Source, refusal
+from lpsaudit.extras import require_extra
+from lpsaudit.i18n import listed, t
+from lpsaudit.output.console import say
+from lpsaudit.output.files import refuse_existing, write_files
+from lpsaudit.output.styled import Line, print_lines
+from lpsaudit.result.verdict import Verdict
+from lpsaudit.values.typed import even_out
+
+app = new_app()
+
+_Plan = Annotated[Path, typer.Argument(metavar="PLAN.dxf", help="cad.option.plan")]
+_Map = Annotated[Path | None, typer.Option("--map", metavar="MAP.yaml", help="cad.option.map")]
+
+
+@app.command("import", help="cad.command.import")
+def import_plan(
+    plan: _Plan,
+    out: Annotated[Path, typer.Option("-o", "--out", metavar="OUT", help="cad.option.out")],
+    into: Annotated[Path | None, typer.Option("--into", metavar="INVENTORY", help="cad.option.into")] = None,
+    map: _Map = None,
+    units: Annotated[str | None, typer.Option("--units", metavar="UNIT", help="cad.option.units")] = None,
+    origin: Annotated[str | None, typer.Option("--origin", metavar="X,Y", help="cad.option.origin")] = None,
+    north: Annotated[str | None, typer.Option("--north", metavar="DEGREES", help="cad.option.north")] = None,
+    ground: Annotated[str, typer.Option("--ground", metavar="LEVEL", help="cad.option.ground")] = "0",
+    prune: Annotated[bool, typer.Option("--prune", help="cad.option.prune")] = False,
+    force: ForceOption = False,
+) -> int:
+    require_extra("cad")
+    refuse_existing([] if force else [out])
+    from lpsaudit.cad.frame import UNITS, Given
+    from lpsaudit.cad.importing import import_drawing
+    from lpsaudit.cad.mapping import DrawingMap
+    from lpsaudit.inventory.forms import converted
+    from lpsaudit.inventory.load import load_inventory
+    from lpsaudit.report.cad import import_lines
+
+    if units is not None and units.lower() not in UNITS:
+        raise refusal("cad.bad_unit", unit=units, units=listed(UNITS))
+    place = None if origin is None else _numbers("origin", origin, 2)
+    given = Given(
+        unit=units and units.lower(),
+        origin=(place[0], place[1]) if place else None,
+        north=None if north is None else _numbers("north", north.rstrip("°"), 1)[0],
+        ground=_numbers("ground", ground.lstrip("±"), 1)[0],
+    )
+    done = import_drawing(plan, load_inventory(into) if into else None, DrawingMap(map), given, prune=prune)
+    write_files({out: converted(done.inventory, str(out))}, overwrite=force)
+    print_lines([*import_lines(done), Line(""), Line(t("cad.imported", file=out))])
+    return (Verdict.INCOMPLETE if done.remarks.cautions else Verdict.COMPLIANT).exit_status
+
+
+@app.command(help="cad.command.inspect")
+def inspect(plan: _Plan, map: _Map = None) -> int:
+    require_extra("cad")
+    from lpsaudit.cad.inspection import inspect_drawing
+    from lpsaudit.cad.mapping import DrawingMap
+    from lpsaudit.report.cad import print_contents
+
+    print_contents(inspect_drawing(plan, DrawingMap(map)))
+    return 0
+
+
+@app.command(help="cad.command.export")
+def export(
+    file: Annotated[Path, typer.Argument(metavar="INVENTORY", help="rods.option.file")],
+    out: Annotated[Path, typer.Option("-o", "--out", metavar="PLAN.dxf", help="cad.option.drawing")],
+    rules: RulesOption = None,
+    force: ForceOption = False,
+) -> int:
+    require_extra("cad")
+    if out.suffix.lower() != ".dxf":
+        raise refusal("cad_export.suffix", Source(str(out)))
+    refuse_existing([] if force else [out])
+    from lpsaudit.cad.exporting import export_drawing
+    from lpsaudit.inventory.load import load_inventory
+    from lpsaudit.result.audit import Audit
+    from lpsaudit.rulebook import load_rules
+
+    audit = Audit(load_inventory(file), load_rules(rules or ()))
+    write_files({out: export_drawing(audit)}, overwrite=force)
+    say(t("cad_export.written", file=out, verdict=t(f"result.verdict.{audit.verdict.value}")))
+    return 0
+
+
+def _numbers(option: str, text: str, count: int) -> list[float]:
+    try:
+        numbers = [float(part) for part in even_out(text).split(",")]
+    except ValueError:
+        numbers = []
+    if len(numbers) != count or not all(math.fabs(number) < 1e13 for number in numbers):
+        raise refusal(f"cad.bad_{option}", text=text)
+    return numbers
