@@ -127,6 +127,7 @@ def _overdue(stations: Sequence[_Station], rules: RuleSet, as_of: datetime.date 
             Cell(pick(tables()["management"].fields[test.field].label)),
             Cell(test.day),
             state,
+            Cell(done.target.path.as_posix()),
         ]
         for done, standing in stations
         for test in standing.tests
@@ -134,7 +135,7 @@ def _overdue(stations: Sequence[_Station], rules: RuleSet, as_of: datetime.date 
     ]
     basis = "given" if as_of else "latest" if day else "none"
     remark = t(f"overview.remark.overdue.{basis}", day=day, oldest=oldest)
-    return Listing("overdue", ("station", "test", "last_done", "state"), rows, remark)
+    return Listing("overdue", ("station", "test", "last_done", "state", "file"), rows, remark)
 
 
 def _test_state(test: YearlyTest, oldest: datetime.date | None) -> Cell | None:

@@ -71,25 +71,31 @@ class Vanished:
     def _eased_limits(self) -> Iterator[Cause]:
         if self._is_grade_lower() and self._read().get("station"):
             yield _cause("regraded")
-        for old, new in self._pairs():
-            # Of two alternatives in one unit, meeting either old limit is enough.
-            if all(misses_limit(new, each) for each in counterparts(old, self.breach)) or self._is_unproved(
-                old, new
-            ):
-                yield _cause("limit_eased", label=new["label"], found=new["found"], required=old["required"])
+        for old in self._unmet():
+            if (now := self._counterparts(old)) and all(self._falls_short(old, new) for new in now):
+                yield _cause(
+                    "limit_eased", label=now[0]["label"], found=now[0]["found"], required=old["required"]
+                )
 
-    def _is_unproved(self, old: Check, new: Check) -> bool:
-        """Whether a field passes unchanged, or is too loose to hold against a limit that may have moved."""
+    def _falls_short(self, old: Check, new: Check) -> bool:
+        """Whether a check that now holds is not shown to meet what was asked before."""
+        if "value" in old and "value" in new:
+            # Of two alternatives in one unit, meeting either old limit is enough.
+            return all(misses_limit(new, each) for each in counterparts(old, self.breach))
         if "field" not in old:
             return False
+        # With no exact figures, some field must have changed, and nothing that may have moved its limit.
         conditions = set(self._read().get("station", ())) - {"date", old["field"]}
         may_have_moved = any(self.changes.is_rewritten("station", name) for name in conditions)
-        return not self._is_rewritten(old) or (may_have_moved and not ("value" in old and "value" in new))
+        return may_have_moved or not any(
+            self._is_rewritten(each) for each in self._unmet() if "field" in each
+        )
 
     def _is_corrected(self) -> bool:
-        """Whether every check that failed read one field, which now has a value that passes."""
-        checked = [old for old, _ in self._pairs() if "field" in old]
-        return bool(self._unmet()) and all(check in checked for check in self._unmet())
+        """Whether every check that failed read one field, and that field was checked again."""
+        return bool(self._unmet()) and all(
+            "field" in each and self._counterparts(each) for each in self._unmet()
+        )
 
     def _shows_work(self) -> bool:
         rewritten = (
@@ -97,10 +103,8 @@ class Vanished:
         )
         return bool(self.changes.worked_on) or any(rewritten)
 
-    def _pairs(self) -> list[tuple[Check, Check]]:
-        return [
-            (old, new) for old in self._unmet() for each in self.successors for new in counterparts(old, each)
-        ]
+    def _counterparts(self, old: Check) -> list[Check]:
+        return [new for each in self.successors for new in counterparts(old, each)]
 
     def _unmet(self) -> list[Check]:
         return [check for check in self.breach["checks"] if check["holds"] is False]

@@ -20,7 +20,7 @@ def counterparts(check: Check, finding: Finding) -> list[Check]:
     """The checks of another year's finding that test the same field or measure. No wording is compared."""
     if "field" not in check and not (_is_limit(check) and check["unit"]):
         return []
-    return [each for each in finding["checks"] if _identity(each) == _identity(check)]
+    return [each for each in finding["checks"] if _are_alike(each, check)]
 
 
 def misses_limit(reading: Check, limit: Check) -> bool:
@@ -57,7 +57,8 @@ def _is_limit(check: Check) -> bool:
     return check.get("relation") in _RELATIONS
 
 
-def _identity(check: Check) -> tuple[object, ...]:
-    if "field" in check:
-        return check["id"], check["field"]
-    return check.get("relation"), check.get("unit")
+def _are_alike(one: Check, other: Check) -> bool:
+    """One field may hold several measures, as a section has an area and a thickness."""
+    is_by_field_alone = "field" in one and not ("value" in one and "value" in other)
+    keys = ("id", "field") if is_by_field_alone else ("id", "field", "relation", "unit")
+    return all(one.get(key) == other.get(key) for key in keys)
