@@ -39,10 +39,10 @@ column.clause: {zh: 条款, en: Clause}
 column.found: {zh: 现状, en: Found}
 column.required: {zh: 标准要求, en: Required}
 column.action: {zh: 整改措施, en: Action}
-column.proved: {zh: 措施验证, en: Proof}
+column.proved: {zh: 验证, en: Proof}
 column.owner: {zh: 责任人, en: Owner}
-column.deadline: {zh: 完成期限, en: Deadline}
-column.recheck: {zh: 复查结果, en: Re-check}
+column.deadline: {zh: 期限, en: Deadline}
+column.recheck: {zh: 复查, en: Re-check}
 column.wanted: {zh: 需补充的内容, en: To record}
 column.for: {zh: 涉及条款, en: For clause}
 column.source: {zh: 记录中的位置, en: In the inventory}

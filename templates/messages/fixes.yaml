@@ -4,5 +4,6 @@ set: {zh: "{things}：{terms}", en: "For {things}: {terms}"}
 item: {zh: "更换{things}。{terms}", en: "Replace {things}, with {terms}"}
 conductor: {zh: "{things}：更换导线。{terms}", en: "Replace the conductor of {things}, with {terms}"}
 new: {zh: "新增的{kind}（{named}）", en: "the addition to the {kind} ({named})"}
+several: {zh: "{name} {count} 处", en: "{name} ({count} alike)"}
 range: {zh: "{low}～{high}", en: "{low} to {high}"}
 such_as: {zh: "如 {value}", en: "e.g. {value}"}

@@ -72,7 +72,8 @@ def _proofs(solver: Solver, breaches: dict[Key, Outcome], audit: Audit) -> list[
     """No two of them work on one row or claim one finding."""
     proofs: list[_Proof] = []
     # A finding on the whole station, such as an island, often goes with the findings on its things.
-    for key in sorted(breaches, key=lambda key: breaches[key].row is audit.inventory.station):
+    on_station = {key for key, each in breaches.items() if each.row is audit.inventory.station}
+    for key in sorted(breaches, key=lambda key: (key in on_station, breaches[key].status is Status.WARN)):
         if solver.effort.is_spent:
             break
         if any(key in proof.closed for proof in proofs) or (trial := solver.solve([key])) is None:

@@ -25,7 +25,7 @@ from lpsaudit.values.kinds import Voltage
 
 # Effort is counted, never timed, so that the same inventory always gets the same answer. The unit is one
 # row copied for one move.
-EFFORT = 1_200_000
+EFFORT = 1_000_000
 _AUDIT_IN_MOVES = 12
 _MOVES_FOR_ONE_PLAN = 150
 
@@ -106,6 +106,8 @@ class Solver:
         """None for a move that was tried before, or that makes no sound inventory."""
         # What was merely not measured is not thereby wrong, and needs no work.
         is_confined = outcome.status is Status.UNKNOWN and not is_target
+        if is_confined and not _waits(outcome, trial):
+            return
         for works in self._moves(trial, outcome):
             if len(self._seen) >= _MOVES_FOR_ONE_PLAN or self.effort.is_spent:
                 yield None
@@ -140,13 +142,14 @@ class Solver:
         # An inspector's stated answer is no figure to be derived.
         if row is None or outcome.basis is not Basis.REQUIREMENT or rule.attested:
             return
+        self.effort.spend(trial, 1)
         yield from ([work] for work in Moves(trial.plan).meet(rule.require, Scope(trial.survey, row)))
         if outcome.status not in BREACHES:
             return
         if reads_margin(rule.require) and self.only is None and self._raised_rods:
             rods = [(trial.inventory.by_id[id], top) for id, top in self._raised_rods.items()]
             yield [trial.plan.setting(rod, "top", Setting(top, "≥", top)) for rod, top in rods]
-        yield from ([work] for work in _turns_of_own_dials(trial, outcome, row))
+        yield from ([work] for work in _turns_of_own_dials(trial, outcome, row, self.effort))
 
     @cached_property
     def _raised_rods(self) -> dict[str, Fraction]:
@@ -158,13 +161,17 @@ class Solver:
         return {rod.id: top for rod in rods if (top := tops.get(rod.id)) and top > rod.values.get("top", top)}
 
 
-def _turns_of_own_dials(trial: Trial, outcome: Outcome, row: Row) -> Iterator[Work]:
+def _turns_of_own_dials(trial: Trial, outcome: Outcome, row: Row, effort: Effort) -> Iterator[Work]:
     """A fact that Python works out does not show which fields it read, so try those of the thing itself."""
-    key = Key.of(outcome)
+
+    def holds() -> bool:
+        effort.spend(trial, 1)
+        return trial.afresh().status(Key.of(outcome)) is Status.PASS
+
     for thing in row.members if isinstance(row, DerivedRow) else [row]:
         for name in thing.values:
             dial = trial.plan.may_write(thing, name) and Dial.of(thing, name, "ac")
-            if dial and (found := threshold(dial, lambda: trial.afresh().status(key) is Status.PASS)):
+            if dial and (found := threshold(dial, holds)):
                 yield trial.plan.setting(thing, name, found)
 
 

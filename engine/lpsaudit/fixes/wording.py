@@ -1,5 +1,7 @@
 """A plan in words."""
 
+from collections import Counter
+
 from lpsaudit.fixes.plan import ON_ITS_OWN, Plan, Setting, Work
 from lpsaudit.i18n import listed, pick, t
 from lpsaudit.inventory.model import Inventory, Row
@@ -14,7 +16,14 @@ def plan_steps(plan: Plan, inventory: Inventory) -> list[str]:
     for work in plan.works.values():
         name = pick(tables()[work.table].label) if work.is_new else name_of(inventory.by_id[work.id])
         things.setdefault((_verb(work), _terms(work)), []).append(name)
-    return [t(f"fixes.{verb}", things=listed(names), terms=text) for (verb, text), names in things.items()]
+    return [t(f"fixes.{verb}", things=_counted(names), terms=text) for (verb, text), names in things.items()]
+
+
+def _counted(names: list[str]) -> str:
+    counts = Counter(names).items()
+    return listed(
+        name if count == 1 else t("fixes.several", name=name, count=count) for name, count in counts
+    )
 
 
 def _terms(work: Work) -> str:

@@ -40,6 +40,7 @@ def add_table_sheet(book: Workbook, title: str, heading: str, remarks: Sequence[
             sheets.fit_height(sheet, row, line)
         sheet.freeze_panes = f"A{top + 1}"
     sheets.print_on_a4(sheet, top if table.rows else None)
+    sheet.page_setup.fitToWidth = 1  # a row cut across two pages cannot be worked from
 
 
 def _text(cell: Cell) -> str:

@@ -40,7 +40,7 @@ def spd_workbook(document: Document) -> bytes:
     heading, *remarks = _summary(document)
     for table, spds in _by_table(document):
         headings, rows = _grid(document, table, spds, _fields(table, spds))
-        widths = [sheets.fitting_width(column, 11, 28) for column in zip(*rows, strict=True)]
+        widths = [sheets.fitting_width(column, 11, 22) for column in zip(*rows, strict=True)]
         columns = [Column(*each, centred=True) for each in zip(headings, widths, strict=True)]
         grid = Table(columns, [Row(cells) for cells in rows])
         add_table_sheet(book, t(f"spds.heading.{table}"), heading, [*remarks, t("spds.legend")], grid)

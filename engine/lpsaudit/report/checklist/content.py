@@ -16,16 +16,16 @@ from lpsaudit.rules.model import Status
 
 # The shares are a worksheet's column widths.
 _JOB_COLUMNS = {
-    "number": 7,
-    "place": 22,
-    "clause": 25,
-    "found": 26,
-    "required": 25,
-    "action": 46,
+    "number": 6,
+    "place": 21,
+    "clause": 22,
+    "found": 23,
+    "required": 22,
+    "action": 48,
     "proved": 11,
-    "owner": 11,
-    "deadline": 11,
-    "recheck": 11,
+    "owner": 10,
+    "deadline": 10,
+    "recheck": 10,
 }
 _ERRAND_COLUMNS = {
     "number": 7,
