@@ -1,7 +1,41 @@
 # Chapter 5 and annex A: the station's grade.
 format: 1
 
+parameters:
+  density_reach:
+    value: 1 km
+    ours: true
+    label: {zh: 地闪密度的统计中心距台站的最大距离, en: farthest from the station that a stored flash density may be centred}
+  days_reach:
+    value: 50 km
+    ours: true
+    label: {zh: 提供雷电日的气象站距台站的最大距离, en: farthest that the weather station giving the lightning days may be}
+
 define:
+  - name: uses_stored_density
+    value: given(lightning_result) and lightning_basis == density
+
+  - name: is_measured
+    value: uses_stored_density or given(flash_density)
+
+  - name: measured_density
+    label: {zh: 实测的 Ng, en: measured Ng}
+    cases:
+      - {when: uses_stored_density, then: "stored_density(this, density_reach)"}
+      - {then: flash_density}
+
+  - name: density_radius
+    label: {zh: 地闪密度统计半径, en: radius of the flash density}
+    cases:
+      - {when: uses_stored_density, then: stored_density_radius(this)}
+      - {then: flash_density_radius}
+
+  - name: storm_days
+    label: {zh: 雷暴日数 Td, en: thunderstorm days Td}
+    cases:
+      - {when: given(lightning_result) and lightning_basis == days, then: "stored_days(this, days_reach)"}
+      - {then: thunderstorm_days}
+
   - name: terrain_factor
     label: {zh: 修正系数 k, en: correction factor k}
     cases:  # A.3
@@ -11,7 +45,7 @@ define:
 
   - name: estimated_density
     label: {zh: 由雷暴日推算的 Ng, en: Ng from thunderstorm days}
-    value: 0.1 /km²/a/d * thunderstorm_days  # formula A.2
+    value: 0.1 /km²/a/d * storm_days  # formula A.2
 
   - name: estimated_nr
     label: {zh: 由雷暴日推算的 Nr, en: Nr from thunderstorm days}
@@ -21,15 +55,15 @@ define:
     report: true
     label: {zh: 供对照的雷暴日推算值, en: "for comparison, Nr from thunderstorm days"}
     cases:
-      - {when: given(flash_density), then: estimated_nr, note: {zh: 不用于定级, en: not used for the grade}}
+      - {when: is_measured, then: estimated_nr, note: {zh: 不用于定级, en: not used for the grade}}
       - {then: nothing}
 
   - name: nr
     report: true
     label: {zh: 雷击大地年平均密度修正值 Nr, en: corrected flash density Nr}
     cases:
-      - when: given(flash_density)
-        then: flash_density
+      - when: is_measured
+        then: measured_density
         note: {zh: 采用闪电监测资料，k 取 1, en: "measured, so k is 1"}
       - then: estimated_nr
 
@@ -56,6 +90,19 @@ rules:
       - {set: {station.thunderstorm_days: ">30 d"}, expect: unknown}
       - {unset: [station.terrain], expect: unknown}
       - {unset: [station.thunderstorm_days], expect: unknown}
+      # 52 thunderstorm days give an Ng of 5.2, which A.3 multiplies by 1, 1.5 or 2.
+      - {set: {station.terrain: ordinary}, expect: pass, holds: nr == 5.2 /km²/a}
+      - {set: {station.terrain: spring}, expect: pass, holds: nr == 7.8 /km²/a}
+      - {set: {station.terrain: very_damp}, expect: pass, holds: nr == 7.8 /km²/a}
+      - {set: {station.terrain: low_resistivity_slope}, expect: pass, holds: nr == 7.8 /km²/a}
+      - {set: {station.terrain: earth_hilltop}, expect: pass, holds: nr == 7.8 /km²/a}
+      - {set: {station.terrain: isolated_open}, expect: pass, holds: nr == 10.4 /km²/a}
+      - {set: {station.flash_density: 3 /km²/a}, expect: pass, holds: [grade == 3, unused_nr == 10.4 /km²/a]}
+      - {expect: pass, holds: [grade == 1, not exists(unused_nr)]}
+      # The stored result has 41.75 lightning days a year and a density of about 0.4, at 27.95° N.
+      - {set: {station.lightning_result: lightning/lightning.json, station.latitude: 27.9589}, expect: pass, holds: [grade == 3, unused_nr == 10.4 /km²/a]}
+      - {set: {station.lightning_result: lightning/lightning.json, station.lightning_basis: days, station.latitude: 28.399}, unset: [station.thunderstorm_days], expect: pass, holds: nr == 8.35 /km²/a}
+      - {set: {station.lightning_basis: days}, expect: pass, holds: nr == 10.4 /km²/a}
 
   - id: qxt2-5.2-declared-grade
     clause: "5.2"
@@ -83,11 +130,11 @@ rules:
     clause: A.2
     level: should
     title: {zh: 地闪密度的统计半径, en: Radius of the measured flash density}
-    when: given(flash_density)
+    when: is_measured
     for: station
     require:
-      - flash_density_radius >= 5 km
-      - flash_density_radius <= 8 km
+      - density_radius >= 5 km
+      - density_radius <= 8 km
     fix: {zh: "重新统计地闪密度，使{required}", en: "Work out the density again: {required}"}
     setup: {set: {station.flash_density: 9 /km²/a}}
     examples:
@@ -97,3 +144,4 @@ rules:
       - {set: {station.flash_density_radius: 8.01 km}, expect: warn}
       - {expect: unknown}
       - {unset: [station.flash_density], expect: not_applicable}
+      - {set: {station.lightning_result: lightning/lightning.json, station.latitude: 27.95}, unset: [station.flash_density], expect: pass}

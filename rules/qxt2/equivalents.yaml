@@ -38,3 +38,7 @@ equivalent_mutants:
     change: "empty: unknown → breach"
     reason: &never_empty The radome is listed or was not surveyed, so there is always a finding on it.
   - {in: qxt2-7.2-protected-zone, change: "empty: unknown → not_applicable", reason: *never_empty}
+  - in: density_reach
+    change: "value: 1 km → 1.1 km"
+    reason: &refusal Beyond it the inventory is refused, which is no status. tests/facts/test_climate.py covers the refusal.
+  - {in: days_reach, change: "value: 50 km → 51 km", reason: *refusal}

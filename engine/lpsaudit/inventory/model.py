@@ -54,6 +54,10 @@ class Inventory:
         """The rows that were listed; none for a table that was not surveyed."""
         return self.tables.get(table, ())
 
+    def named_file(self, name: str) -> Path | None:
+        """A file that the inventory names, with either kind of slash; None for an upload."""
+        return None if self.folder is None else self.folder / name.replace("\\", "/")
+
     def record(self, table: str) -> Row | None:
         """The one row of a table such as `radome`."""
         return next(iter(self.rows(table)), None)
