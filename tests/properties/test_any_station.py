@@ -1,0 +1,50 @@
+"""However a station is damaged, its audit can be worded and stored, and says what it lacks."""
+
+import json
+
+import pytest
+from jsonschema import Draft202012Validator
+from tests.properties.variants import EXAMPLES, audit, changed, example, sample, single_changes, stations
+
+from lpsaudit.i18n import LANGUAGES, language, t
+from lpsaudit.resources import SCHEMAS
+from lpsaudit.result.document import result_document
+from lpsaudit.rules.model import Status
+
+SCHEMA = Draft202012Validator(json.loads((SCHEMAS / "result.schema.json").read_bytes()))
+OPEN = (Status.FAIL, Status.WARN, Status.UNKNOWN)
+
+
+def faults(inventory, statuses):
+    for code in LANGUAGES:
+        with language(code):
+            result = json.loads(json.dumps(result_document(audit(inventory), statuses), allow_nan=False))
+            for finding in result["findings"]:
+                if not finding["message"] or finding["message"] == t("result.undecided"):
+                    yield f"{finding['id']} ({finding['status']}) gives no reason"
+    yield from (f"{error.json_path}: {error.message[:200]}" for error in SCHEMA.iter_errors(result))
+
+
+def kinds_of_finding(inventory):
+    return {
+        (each.rule, each.status, each.basis, frozenset((gap.table, gap.field) for gap in each.gaps))
+        for each in audit(inventory).outcomes
+    }
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_damaged_stations(name):
+    found = [fault for inventory in stations(name, 1)[1:] for fault in faults(inventory, tuple(Status))]
+    assert not found, "\n".join(found)
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_single_changes(name):
+    found, seen = [], kinds_of_finding(example(name))
+    for change in sample(single_changes(example(name)), 4):
+        # Wording costs far more than judging, so it is spent on changes that bring something new.
+        inventory = changed(example(name), change)
+        if inventory and (new := kinds_of_finding(inventory) - seen):
+            seen |= new
+            found += (f"{fault} after {change}" for fault in faults(inventory, OPEN))
+    assert not found, "\n".join(found)
