@@ -6,6 +6,7 @@ date: {zh: 日期, en: Date}
 standards: {zh: 依据, en: Standards}
 input: {zh: 原始记录, en: Inventory}
 hashed: {zh: "{file}（SHA-256 {hash}…）", en: "{file} (SHA-256 {hash}…)"}
+grade: {zh: 防雷等级, en: Grade}
 software: {zh: 软件, en: Software}
 
 sentences: {zh: "　", en: " | "}
@@ -41,7 +42,7 @@ column.required: {zh: 标准要求, en: Required}
 column.action: {zh: 整改措施, en: Action}
 column.proved: {zh: 验证, en: Proof}
 column.owner: {zh: 责任人, en: Owner}
-column.deadline: {zh: 期限, en: Deadline}
+column.deadline: {zh: 期限, en: Due}
 column.recheck: {zh: 复查, en: Re-check}
 column.wanted: {zh: 需补充的内容, en: To record}
 column.for: {zh: 涉及条款, en: For clause}

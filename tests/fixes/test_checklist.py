@@ -89,6 +89,12 @@ def test_a_name_stays_text(name):
     assert not [cell for sheet in book for row in sheet for cell in row if cell.data_type == "f"]
 
 
+def test_the_front_matter_ties_it_to_its_report():
+    written = files(set={"report.number": "2027-015", "report.inspectors": "检测一组"})
+    assert all("2027-015" in text for text in both_texts(written))
+    assert "检测一组" in both_texts(written)[0]
+
+
 def test_a_letterhead_is_used():
     head, saved = docx.Document(), io.BytesIO()
     head.add_paragraph("某省气象局")

@@ -151,6 +151,11 @@ def test_an_added_rule_changes_the_proposal(pack):
     assert only_spec(local, set={"spd-main.i_imp": "15 kA"})["u_c"] == "≥ 320 V AC"
 
 
+def test_an_upper_limit_from_a_rule_on_the_panel_makes_a_range(pack):
+    local = pack(("main_panels", "all(s in spds: s.i_imp <= 50 kA)"))
+    assert only_spec(local, set={"spd-main.i_imp": "15 kA"})["i_imp"] == "25 kA to 50 kA"
+
+
 def test_rules_that_contradict_each_other_leave_the_job_described(pack):
     local = pack(("power_spds(at: main_panels)", "i_imp <= 20 kA"))
     assert only_job(local, set={"spd-main.i_imp": "15 kA"}).plan is None

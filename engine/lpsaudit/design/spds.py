@@ -9,7 +9,7 @@ from functools import lru_cache
 
 from lpsaudit.errors import Source, refusal
 from lpsaudit.fixes.plan import Plan, Work
-from lpsaudit.fixes.solver import Effort, Solver
+from lpsaudit.fixes.solver import EFFORT, Effort, Solver
 from lpsaudit.fixes.trial import Key, Trial
 from lpsaudit.inventory.amend import amend
 from lpsaudit.inventory.model import Inventory
@@ -21,6 +21,9 @@ from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.model import Rule, RuleSet, Status
 
 SPD_TABLES = ("power_spds", "signal_spds")
+
+_EFFORT = 20 * EFFORT
+"""More than a checklist gets: half a schedule is of no use, and this command does nothing else."""
 
 
 @dataclass(frozen=True)
@@ -78,7 +81,7 @@ def design_spds(inventory: Inventory, rules: RuleSet) -> Schedule:
 
 def _installed(trial: Trial) -> tuple[Trial, dict[str, list[Rule]]]:
     """Breach by breach, each on top of the SPDs so far; with the rules that each SPD came in for."""
-    effort, asked_by = Effort(), {}
+    effort, asked_by = Effort(_EFFORT), {}
     wanting = [key for key, outcome in trial.outcomes.items() if outcome.status in BREACHES]
     while wanting and not effort.is_spent:
         after = Solver(trial, effort, only=SPD_TABLES).solve(wanting[:1])

@@ -200,7 +200,8 @@ def _with_far_ends(trial: Trial, start: Plan, targets: Sequence[Key]) -> Trial:
         if work is not start.works.get(work.id):
             row = trial.inventory.by_id[work.id]
             passes = (key for key, each in trial.outcomes.items() if each.status is Status.PASS)
-            watched = [*targets, *(key for key in passes if trial.outcomes[key].row is row)]
+            concerned = [row, *(each for each in row.values.values() if isinstance(each, Row))]
+            watched = [*targets, *(key for key in passes if trial.outcomes[key].row in concerned)]
             settings = {
                 name: _bounded(trial, row, name, each, watched) for name, each in work.settings.items()
             }

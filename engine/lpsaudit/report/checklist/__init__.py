@@ -22,7 +22,7 @@ def checklist_files(audit: Audit, letterhead: bytes | None = None) -> dict[str, 
 
 
 def _outline(content: Checklist) -> Outline:
-    signers = [(t("checklist.inspector"), ""), (t("checklist.recipient"), "")]
+    signers = [(t("checklist.inspector"), content.inspectors), (t("checklist.recipient"), "")]
     notes = [Text(note, small=True) for note in content.notes]
     sections = [
         Section(t("checklist.jobs"), [content.jobs, *notes]),

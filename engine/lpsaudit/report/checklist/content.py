@@ -7,6 +7,8 @@ from lpsaudit.errors import Source
 from lpsaudit.fixes.jobs import Rectification, rectification
 from lpsaudit.i18n import listed, t
 from lpsaudit.report.checklist.rows import job_row
+from lpsaudit.report.contents.words import label
+from lpsaudit.report.marks import given
 from lpsaudit.report.outline import TONES, Column, Row, Table, Tone
 from lpsaudit.report.todo import errands
 from lpsaudit.result.audit import Audit
@@ -51,6 +53,7 @@ class Checklist:
     jobs: Table
     notes: Sequence[str]
     errands: Table
+    inspectors: str
 
 
 def checklist(audit: Audit) -> Checklist:
@@ -67,13 +70,14 @@ def checklist(audit: Audit) -> Checklist:
     return Checklist(
         title=title,
         heading=t("checklist.heading", name=station["name"], title=title),
-        facts=list(_facts(document)),
+        facts=list(_facts(audit, document)),
         headline=t("terminal.verdict", verdict=t(f"result.verdict.{verdict}")),
         tone=TONES[verdict],
         summary=list(_summary(audit, work)),
         jobs=Table(_columns(_JOB_COLUMNS), rows),
         notes=list(_notes(work)),
         errands=Table(_columns(_ERRAND_COLUMNS), list(_errand_rows(document))),
+        inspectors=given(audit.inventory.record("report"), "inspectors"),
     )
 
 
@@ -81,7 +85,7 @@ def _columns(shares: dict[str, int]) -> list[Column]:
     return [Column(t(f"checklist.column.{name}"), share, name in _CENTRED) for name, share in shares.items()]
 
 
-def _facts(document: Document) -> Iterator[tuple[str, str]]:
+def _facts(audit: Audit, document: Document) -> Iterator[tuple[str, str]]:
     station, source = document["station"], document["input"]
     is_named = station["name"] != station["id"]
     yield t("checklist.station"), t("result.named", **station) if is_named else station["id"]
@@ -89,7 +93,10 @@ def _facts(document: Document) -> Iterator[tuple[str, str]]:
     yield t("checklist.standards"), listed(each["standard"] for each in document["rules"] if each["standard"])
     yield t("checklist.input"), t("checklist.hashed", file=source["file"], hash=source["sha256"][:12])
     if "grade" in document["values"]:
-        yield document["values"]["grade"]["label"], document["values"]["grade"]["text"]
+        yield t("checklist.grade"), document["values"]["grade"]["text"]
+    for name in ("number", "agency"):
+        if text := given(audit.inventory.record("report"), name):
+            yield label("report", name), text
     yield t("checklist.software"), f"lpsaudit {document['lpsaudit']}"
 
 
