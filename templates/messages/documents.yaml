@@ -8,7 +8,7 @@ too_much:
   en: It holds too much for a letterhead. Keep only the header, footer and masthead, compress the pictures and save it again.
 table: {zh: "表 {number}　{caption}", en: "Table {number}. {caption}"}
 figure: {zh: "图 {number}　{caption}", en: "Figure {number}. {caption}"}
-heading: {zh: "{number}　{title}", en: "{number}  {title}"}
+heading: {zh: "{number}  {title}", en: "{number}  {title}"}
 date_line: {zh: 年　　月　　日, en: "Date:"}
 contents: {zh: 目录, en: Contents}
 filter.show: {zh: 显示：, en: "Show:"}

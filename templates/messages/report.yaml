@@ -5,10 +5,10 @@ inspection.site_title: {zh: "{type}站检测报告", en: "{type} site inspection
 design.site_title: {zh: "{type}站选址审核意见", en: "{type} site review"}
 inspection.subtitle: {zh: "{type}", en: "{type}"}
 design.subtitle: {zh: "{type}　·　设计阶段，不作为验收依据", en: "{type} · design stage, not an acceptance"}
-inspection.agency: {zh: 检测单位, en: Inspecting agency}
-design.agency: {zh: 审核单位, en: Reviewing agency}
-inspection.date: {zh: 检测日期, en: Inspection date}
-design.date: {zh: 审核日期, en: Review date}
+inspection.agency: {zh: 检测单位, en: Inspected by}
+design.agency: {zh: 审核单位, en: Reviewed by}
+inspection.date: {zh: 检测日期, en: Inspected on}
+design.date: {zh: 审核日期, en: Reviewed on}
 inspection.basis: {zh: 检测依据, en: Standards}
 design.basis: {zh: 审核依据, en: Standards}
 inspection.conclusion: {zh: 基本情况与检测结论, en: Particulars and conclusion}

@@ -44,6 +44,12 @@ def saved(document):
     return buffer.getvalue()
 
 
+def with_page_height(text):
+    paper = docx.Document()
+    paper.sections[0]._sectPr.pgSz.set(docx.oxml.ns.qn("w:h"), text)
+    return saved(paper)
+
+
 def zipped(name, content):
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as package:
@@ -93,7 +99,7 @@ def test_the_bundle_speaks_the_audits_language_and_follows_up(files):
 
 def test_empty_sections_go_and_the_rest_is_numbered():
     page = html_bytes(OUTLINE).decode()
-    assert "<h2>1　one</h2>" in page
+    assert "<h2>1  one</h2>" in page
     assert "<caption>表 1　readings</caption>" in page
     assert html_fragment([Text("<b>")]).strip() == '<p class="">&lt;b&gt;</p>'
 
@@ -135,6 +141,7 @@ def test_a_letterhead_with_page_numbers_gets_no_more():
         (lambda: b"", "另存"),
         (lambda: b"\xd0\xcf\x11\xe0" + bytes(600), ".doc"),
         (lambda: saved(docx.Document())[:-300], "损坏"),
+        (lambda: with_page_height("tall"), "损坏"),
         (lambda: zipped("xl/workbook.xml", "<a/>"), "Word"),
         (lambda: zipped("word/document.xml", bytes(49 * 2**20)), "内容过多"),
         (lambda: zipped("word/document.xml", "<a/>" * 500_000), "内容过多"),

@@ -40,7 +40,7 @@ BODY, NOTE, CAPTION, CELL, HEAD, MARGIN = (
 _GRID = "LPS Grid"
 _EPOCH = (1980, 1, 1, 0, 0, 0)
 _SONG, _HEI = ("Times New Roman", "宋体"), ("Arial", "黑体")
-_NARROWEST_TEXT = Mm(120)
+_LEAST_ROOM = Mm(120)
 
 
 class _Look(NamedTuple):
@@ -78,14 +78,10 @@ def new_document(title: str, letterhead: bytes | None = None, *, landscape: bool
     """A letterhead keeps its page size, margins, headers, footers, text and any styles it defines."""
     document = _blank() if letterhead is None else _opened(letterhead, t("documents.letterhead"))
     section = document.sections[-1]
-    width, height = section.page_width or Mm(210), section.page_height or Mm(297)
-    section.page_width, section.page_height = width, height
+    width, height = section.page_width or 0, section.page_height or 0
     if landscape and width < height:
-        section.page_width, section.page_height = height, width
+        section.page_width, section.page_height = Emu(height), Emu(width)
         section.orientation = WD_ORIENT.LANDSCAPE
-    _drop_trailing_blanks(document)
-    _add_styles(document)
-    _number_pages(document)
     document.core_properties.title = printable(title)[:255]
     return document
 
@@ -93,7 +89,13 @@ def new_document(title: str, letterhead: bytes | None = None, *, landscape: bool
 def text_width(document: Document) -> Length:
     section = document.sections[-1]
     margins = (section.left_margin or 0) + (section.right_margin or 0)
-    return Emu(max((section.page_width or 0) - margins, _NARROWEST_TEXT))
+    return Emu(max((section.page_width or 0) - margins, _LEAST_ROOM))
+
+
+def text_height(document: Document) -> Length:
+    section = document.sections[-1]
+    margins = (section.top_margin or 0) + (section.bottom_margin or 0)
+    return Emu(max((section.page_height or 0) - margins, _LEAST_ROOM))
 
 
 def add_text(paragraph: Paragraph, text: str, *, bold: bool = False, colour: str | None = None) -> None:
@@ -170,6 +172,7 @@ def _blank() -> Document:
             style.delete()
     for numbering in list(document.part.numbering_part.element):
         numbering.getparent().remove(numbering)
+    _set_up(document)
     return document
 
 
@@ -178,13 +181,22 @@ def _opened(data: bytes, file: str) -> Document:
     try:
         _check_package(data, Source(file))
         document = docx.Document(io.BytesIO(data))
-        # Its parts are parsed on first use, which must not be halfway through a report.
-        text_width(document), len(document.styles), document.sections[-1].footer.paragraphs
+        _set_up(document)
+        # These are parsed on first use, and a fault in them must not surface halfway through a report.
+        _ = text_width(document), text_height(document), document.core_properties.title
     except InputError:
         raise
     except Exception as error:  # zipfile, zlib, lxml and python-docx each fail in their own ways
         raise refusal("documents.not_a_document", Source(file)) from error
     return document
+
+
+def _set_up(document: Document) -> None:
+    section = document.sections[-1]
+    section.page_width, section.page_height = section.page_width or Mm(210), section.page_height or Mm(297)
+    _drop_trailing_blanks(document)
+    _add_styles(document)
+    _number_pages(document)
 
 
 def _check_package(data: bytes, source: Source) -> None:

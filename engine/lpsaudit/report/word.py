@@ -57,7 +57,7 @@ def _cover(document: Document, title: str, cover: Cover) -> None:
         for run in line.runs:
             run.font.size = Pt(13)
         layout = line.paragraph_format
-        layout.left_indent, layout.first_line_indent = Emu(int(width * 0.35)), Emu(int(width * -0.23))
+        layout.left_indent, layout.first_line_indent = Emu(int(width * 0.35)), Emu(int(width * -0.27))
         layout.right_indent, layout.space_after = Emu(int(width * 0.1)), Pt(12)
         for stop in (0.35, 0.88):
             layout.tab_stops.add_tab_stop(Emu(int(width * stop)))
@@ -123,7 +123,9 @@ def _figure(document: Document, block: Figure) -> None:
 
     paragraph = document.add_paragraph(style=CAPTION)
     paragraph.paragraph_format.keep_with_next = True
-    width = min(Inches(block.drawing.get_figwidth()), documents.text_width(document))
+    across, down = block.drawing.get_size_inches()
+    room = documents.text_height(document) - Inches(0.9)  # the rest is for a heading and the caption
+    width = Emu(int(min(Inches(across), documents.text_width(document), room * across / down)))
     picture = paragraph.add_run().add_picture(io.BytesIO(png_bytes(block.drawing)), width=width)
     caption = _paragraph(document, block.caption, CAPTION)
     picture._inline.docPr.set("descr", caption.text)

@@ -25,7 +25,7 @@ def overview(audit: Audit, document: Document) -> Section:
         column("chapter", 4),
         *(Column(capitalised(t(f"documents.filter.{status}")), 1.2, centred=True) for status in Status),
     ]
-    groups = [*_chapters(audit, document).items(), (t("report.total"), document["findings"])]
+    groups = [*in_chapters(audit, document).items(), (t("report.total"), document["findings"])]
     rows = [Row([name, *_counts(findings)]) for name, findings in groups]
     steps = dict.fromkeys(line for value in document["values"].values() for line in value["derivation"])
     return Section(
@@ -71,7 +71,7 @@ def still_to_measure(audit: Audit, document: Document) -> Section:
 def by_chapter(audit: Audit, document: Document) -> Section:
     chapters: list[Block] = [
         Section(name, [findings_table(audit, document, findings)])
-        for name, findings in _chapters(audit, document).items()
+        for name, findings in in_chapters(audit, document).items()
     ]
     key = [Text(t("report.key"), small=True)] if chapters else []
     return Section(staged(document, "findings"), [*key, *chapters])
@@ -97,7 +97,7 @@ def _grouped(findings: Iterable[Finding], key: Callable[[Finding], _Key]) -> dic
     return groups
 
 
-def _chapters(audit: Audit, document: Document) -> dict[str, list[Finding]]:
+def in_chapters(audit: Audit, document: Document) -> dict[str, list[Finding]]:
     packs = {rule.id: rule.pack for rule in audit.rules.rules}
 
     def name(finding: Finding) -> str:
@@ -124,7 +124,7 @@ def _breach(number: int, finding: Finding, document: Document) -> Row:
         Text(finding["title"], strong=True),
         t("report.lead.found", text=finding["found"]),
         t("report.lead.required", text=finding["required"]),
-        *_workings(finding, document),
+        *workings(finding, document),
     ]
     clause = [cited(document, finding["standard"], finding["clause"]), _level(finding)]
     advice = [finding["fix"], *_acceptance(finding)]
@@ -151,7 +151,7 @@ def _result(finding: Finding, document: Document) -> tuple[str, tuple[Text, ...]
     if finding["status"] in BREACHES:
         return finding["found"], tuple(_acceptance(finding))
     if finding["status"] == Status.UNKNOWN:
-        return finding["message"], tuple(_workings(finding, document))
+        return finding["message"], tuple(workings(finding, document))
     checks = finding["checks"]
     # Where the requirement beside it is of one quantity, the figure needs no label.
     if len(checks) == 1 and finding["required"] in _plain_requirements(checks[0]):
@@ -192,7 +192,7 @@ def _acceptance(finding: Finding) -> list[Text]:
     return [Text(accepted_text(accepted), "caution", small=True)] if accepted else []
 
 
-def _workings(finding: Finding, document: Document) -> Iterator[Text]:
+def workings(finding: Finding, document: Document) -> Iterator[Text]:
     for line in finding["derivation"]:
         yield Text(t("report.lead.derivation", text=line), small=True)
     for name in finding["assumptions"]:

@@ -45,12 +45,7 @@ def cover(audit: Audit, document: Document) -> Cover:
 
 
 def conclusion(audit: Audit, document: Document) -> Section:
-    report, verdict = audit.inventory.record("report"), document["verdict"]
-    statement = Callout(
-        staged(document, "verdict", verdict=t(f"result.verdict.{verdict}")),
-        [*_reasons(document), *calibration_cautions(audit), *_changed_rules(document)],
-        TONES[verdict],
-    )
+    report = audit.inventory.record("report")
     signers = [
         (staged(document, "author"), given(report, "inspectors")),
         *((label("report", role), given(report, role)) for role in ("checker", "signatory")),
@@ -62,9 +57,19 @@ def conclusion(audit: Audit, document: Document) -> Section:
         [
             Facts(list(_particulars(audit, document)), across=2),
             Facts(closing),
-            statement,
+            statement(audit, document),
             Signatures(signers, staged(document, "seal")),
         ],
+    )
+
+
+def statement(audit: Audit, document: Document) -> Callout:
+    """The verdict, with its reasons and all that qualifies it."""
+    verdict = document["verdict"]
+    return Callout(
+        staged(document, "verdict", verdict=t(f"result.verdict.{verdict}")),
+        [*_reasons(document), *calibration_cautions(audit), *_changed_rules(document)],
+        TONES[verdict],
     )
 
 

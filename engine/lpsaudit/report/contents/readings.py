@@ -6,7 +6,7 @@ from lpsaudit.i18n import listed, t
 from lpsaudit.inventory import model
 from lpsaudit.report.contents.words import BLANK, column, is_design, label, staged, status_text
 from lpsaudit.report.marks import OPEN, Finding, by_thing, given, marks_of
-from lpsaudit.report.outline import Block, Column, Row, Section, Table, Text
+from lpsaudit.report.outline import Block, Cell, Column, Row, Section, Table, Text
 from lpsaudit.result.audit import Audit
 from lpsaudit.result.document import Document
 from lpsaudit.result.findings import finding_id
@@ -64,18 +64,24 @@ def _spds(audit: Audit, document: Document, table: str, about: dict[str, list[Fi
     }
     general = [each for each in document["findings"] if each["id"] in stalled]
     rows = [
-        _point(spd, [given(spd, name, BLANK) for name in fields], [*about.get(spd.id, ()), *general])
+        _point(spd, [_rating(spd, name) for name in fields], [*about.get(spd.id, ()), *general])
         for spd in spds
     ]
     columns = [Column(t(f"report.spd.{name}"), 1.2, centred=True) for name in fields]
     return Table(_columns(columns, place=1.7), rows)
 
 
+def _rating(spd: model.Row, field: str) -> list[str]:
+    """A list has a line for each item, or a narrow column would break them anywhere."""
+    text = given(spd, field, BLANK)
+    return text.split(t("common.list_separator")) if isinstance(spd.values.get(field), tuple) else [text]
+
+
 def _columns(middle: Sequence[Column], place: float) -> list[Column]:
     return [column("point", 1.9), column("place", place), *middle, column("verdict", 1.9, centred=True)]
 
 
-def _point(thing: model.Row, readings: Sequence[str], findings: Sequence[Finding]) -> Row:
+def _point(thing: model.Row, readings: Sequence[Cell], findings: Sequence[Finding]) -> Row:
     marks = marks_of(findings)
     status = marks[0].status if marks else Status.NOT_APPLICABLE
     verdict = [

@@ -13,7 +13,7 @@ def survey(audit: Audit, document: Document) -> Section:
         return Section(title, [])
     from lpsaudit.report.siting.forms import survey_blocks
 
-    return Section(title, list(survey_blocks(site, document)))
+    return Section(title, list(survey_blocks(site)))
 
 
 def shielding(audit: Audit, document: Document) -> Section:
