@@ -8,27 +8,41 @@ from pathlib import Path
 from typing import Any
 
 from lpsaudit.errors import Source, refusal
-from lpsaudit.inventory.load import load_inventory
-from lpsaudit.reading.text import decode, read_bytes
+from lpsaudit.inventory.load import parse_inventory
+from lpsaudit.reading.limits import MAX_FILE_BYTES
+from lpsaudit.reading.text import check_size, decode, read_bytes
 from lpsaudit.resources import SCHEMAS
 from lpsaudit.result.audit import Audit
 from lpsaudit.result.document import FORMAT, Document, result_document
 from lpsaudit.result.verdict import Verdict
 from lpsaudit.rules.model import RuleSet, Status
 
-_LARGEST_RESULT = 256 * 2**20
+MAX_RESULT_BYTES = 256 * 2**20
 """A result is some twenty times as long as its inventory."""
 _QUOTED_LENGTH = 120
 
 
 def load_result(path: Path, rules: RuleSet) -> Document:
     """`rules` are for an inventory. A stored result stays as it was judged."""
-    if path.suffix.lower() == ".json":
-        source = Source(str(path))
-        text = decode(read_bytes(path, _LARGEST_RESULT), source.file)
+    return parse_result(read_bytes(path, _size_limit(str(path))), str(path), path.absolute().parent, rules)
+
+
+def parse_result(data: bytes, file: str, folder: Path | None, rules: RuleSet) -> Document:
+    """As `load_result`, from bytes. `folder` is None for an upload."""
+    check_size(data, file, _size_limit(file))
+    if _is_json(file):
+        source, text = Source(file), decode(data, file)
         if '"verdict"' in text and _is_result(parsed := _parsed(text, source)):
             return _checked(parsed, source)
-    return result_document(Audit(load_inventory(path), rules))
+    return result_document(Audit(parse_inventory(data, file, folder), rules))
+
+
+def _is_json(file: str) -> bool:
+    return Path(file).suffix.lower() == ".json"
+
+
+def _size_limit(file: str) -> int:
+    return MAX_RESULT_BYTES if _is_json(file) else MAX_FILE_BYTES
 
 
 def _parsed(text: str, source: Source) -> Any:
