@@ -37,8 +37,8 @@ bad_coordinate: {zh: 此图元的坐标不是有效的数。请删除后重画�
 no_unit:
   zh: 图纸没有设置可用的图形单位（$INSUNITS）。请加 --units mm 或 --units m 说明。
   en: The drawing sets no usable unit ($INSUNITS). Say which it is, with --units mm or --units m.
-absurd: {zh: "按单位 {unit} 计，{what}为 {size} m，不合常理。{hint}", en: "In {unit}, {what} is {size} m, which is not believable.{hint}"}
-units_that_fit: {zh: "按 {units} 计则合理。", en: " It would be in {units}."}
+absurd: {zh: "按单位 {unit} 计，{what}为 {size} m，不合常理。{hint}", en: "With the unit “{unit}”, {what} is {size} m, which is not believable.{hint}"}
+units_that_fit: {zh: "按 {units} 计则合理。", en: " It would be believable in {units}."}
 size.radome: {zh: 天线罩直径, en: the radome's diameter}
 size.building: {zh: 最大建筑物的边长, en: the side of the largest building}
 size.rod: {zh: 最近的接闪杆到雷达轴线的距离, en: the distance from the axis to the nearest rod}

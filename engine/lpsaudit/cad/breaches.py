@@ -9,6 +9,7 @@ from ezdxf.math import Vec2, Vec3
 from lpsaudit.cad.canvas import Canvas
 from lpsaudit.cad.symbols import place_of
 from lpsaudit.design.demands import reads_margin
+from lpsaudit.facts.fields import outline
 from lpsaudit.i18n import listed, t
 from lpsaudit.inventory.model import Row
 from lpsaudit.result.audit import Audit
@@ -16,6 +17,7 @@ from lpsaudit.result.findings import BREACHES, finding
 
 _HOLDERS = ("building", "location", "at", "from", "to", "cable")
 _LINE_LENGTH = 70
+_NUMBERS_IN_LINE = 4
 
 
 class Breach(NamedTuple):
@@ -54,7 +56,9 @@ def mark(canvas: Canvas, places: Iterable[tuple[Vec2, int]]) -> None:
     for place, here in numbers.items():
         away = Vec2(-1, 1).normalize(letter)
         canvas.line([place + away * 0.9, place + away * 2.5], layer)
-        canvas.text(listed(here), place + away * 2.6, layer, "RIGHT")
+        lines = [here[first : first + _NUMBERS_IN_LINE] for first in range(0, len(here), _NUMBERS_IN_LINE)]
+        for above, line in enumerate(reversed(lines)):
+            canvas.text(listed(line), place + away * 2.6 + Vec2(0, 1.4 * letter * above), layer, "RIGHT")
 
 
 def schedule(found: Iterable[Breach]) -> Iterator[str]:
@@ -70,7 +74,10 @@ def schedule(found: Iterable[Breach]) -> Iterator[str]:
 def _places(rows: Iterable[Row]) -> Iterator[Vec2]:
     holders: list[Row] = []
     for row in rows:
-        if (place := place_of(row)) is not None:
+        if "outline" in row.values:
+            # At a corner, since the radome and its light stand in the middle.
+            yield Vec2(min(outline(row), key=sum))
+        elif (place := place_of(row)) is not None:
             yield place
         holders += [holder for name in _HOLDERS if isinstance(holder := row.values.get(name), Row)]
     if holders:

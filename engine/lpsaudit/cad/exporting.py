@@ -51,7 +51,7 @@ def export_drawing(audit: Audit) -> bytes:
         scene, things = audit.survey.once(obstacles).scene(radius), _that_matter(audit, margins)
         _zones(canvas, scene, things, site)
         for number, section in enumerate(_sections(_to_cut(things, found), margins, scene, reach)):
-            section.draw_trace(canvas, _SECTIONS[number])
+            section.draw_trace(canvas, _SECTIONS[number], number)
             origin = beside + Vec2(reach * (1 + 2.6 * number), 0)
             section.draw(canvas, _SECTIONS[number], origin, inventory, found)
     _notes(canvas, beside - Vec2(0, 16 * canvas.letter), audit, found, unplaced)
@@ -121,7 +121,7 @@ def _zones(canvas: Canvas, scene: Scene, things: list[Row], site: BoundingBox2d)
 
 
 def _dimensions(canvas: Canvas, inventory: Inventory) -> None:
-    """Each building's extent, each different spacing of the rods, and the nearest rod's distance from the radome."""
+    """Each building's extent, each spacing of the rods, and the nearest rod's distance from the radome."""
     layer, letter = canvas.layer("dimensions"), canvas.letter
     for building in inventory.rows("buildings"):
         if "outline" in building.values:

@@ -12,6 +12,7 @@ from lpsaudit.cad.recognise import Drawn, Recognised, position
 from lpsaudit.cad.remarks import Remarks
 
 _TAG = re.compile(r"(?:^|(?<=[\s;；,，]))([^\s;；,，=:：＝]{1,40})\s*[=:：＝]")
+_WALL = 1.0
 _REACH = 3.0
 """Metres from a thing within which a text may be its label."""
 
@@ -53,7 +54,12 @@ def _owner(label: Item, shapes: dict[Drawn, shapely.Geometry], metres: float) ->
     """The smallest outline round it; else the nearest thing, if every other is much farther."""
     point = shapely.Point(insertion(label).vec2)
     if around := [thing for thing, shape in shapes.items() if shapely.contains(shape, point)]:
-        return min(around, key=lambda thing: shapely.area(shapes[thing]))
+        around.sort(key=lambda thing: shapely.area(shapes[thing]))
+        # Of the two faces of a wall, the outer is the building's.
+        inner = shapes[around[0]]
+        return [each for each in around if shapely.hausdorff_distance(shapes[each], inner) * metres <= _WALL][
+            -1
+        ]
     away = {thing: shapely.distance(shape, point) * metres for thing, shape in shapes.items()}
     nearest = min(away, key=away.__getitem__, default=None)
     if nearest is None or away[nearest] > _REACH:

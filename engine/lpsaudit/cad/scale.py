@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from lpsaudit.cad.figures import span
 from lpsaudit.cad.frame import UNITS, Frame
+from lpsaudit.cad.mapping import DrawingMap
 from lpsaudit.cad.recognise import Drawn, position
 from lpsaudit.i18n import listed, t
 from lpsaudit.inventory.model import Row
@@ -26,9 +27,9 @@ class _Size(NamedTuple):
         return self.bounds[0] <= self.metres * scale <= self.bounds[1]
 
 
-def absurdity(things: list[Drawn], frame: Frame, radome: Row | None) -> str | None:
+def absurdity(things: list[Drawn], names: DrawingMap, frame: Frame, radome: Row | None) -> str | None:
     """What is wrong and which units would fit; None if all is believable."""
-    sizes = list(_sizes(things, frame, radome))
+    sizes = list(_sizes(things, names, frame, radome))
     wrong = next((size for size in sizes if not size.fits()), None)
     if wrong is None:
         return None
@@ -39,17 +40,20 @@ def absurdity(things: list[Drawn], frame: Frame, radome: Row | None) -> str | No
     )
 
 
-def _sizes(things: list[Drawn], frame: Frame, radome: Row | None) -> Iterator[_Size]:
+def _sizes(things: list[Drawn], names: DrawingMap, frame: Frame, radome: Row | None) -> Iterator[_Size]:
     def of(table: str) -> list[Drawn]:
         return [thing for thing in things if thing.table == table]
 
-    if across := max((span(thing.points) for thing in of("radome")), default=0):
+    # A block that states its diameter may be a symbol that is not to scale.
+    domes = [
+        each
+        for each in of("radome")
+        if all(names.field("radome", tag) != "diameter" for tag, _ in each.texts)
+    ]
+    if across := max((span(thing.points) for thing in domes), default=0):
         known = float(radome.values.get("diameter", 0)) if radome else 0
-        # A block with attributes may be a symbol that is not to scale.
-        is_to_scale = not any(thing.texts for thing in of("radome") if thing.is_block)
-        if is_to_scale:
-            bounds = (known / _CHANGE_OF_RADOME, known * _CHANGE_OF_RADOME) if known else _RADOME
-            yield _Size("radome", across * frame.metres, bounds)
+        bounds = (known / _CHANGE_OF_RADOME, known * _CHANGE_OF_RADOME) if known else _RADOME
+        yield _Size("radome", across * frame.metres, bounds)
     if across := max((span(thing.points) for thing in of("buildings")), default=0):
         yield _Size("building", across * frame.metres, _LARGEST_BUILDING)
     distances = (frame.plan(position(rod)).magnitude for rod in of("rods"))

@@ -50,13 +50,14 @@ class Section:
             self._top = max(self._top, other._top)
         return is_same
 
-    def draw_trace(self, canvas: Canvas, name: str) -> None:
-        """Where it cuts the plan."""
+    def draw_trace(self, canvas: Canvas, name: str, number: int) -> None:
+        """Where it cuts the plan. Each letter stands farther out, as two cuts may share a line."""
         layer = canvas.layer("section")
         for side in (-1, 1):
             end = self._pin + self._along * side * self._reach
             canvas.line([end - self._along * side * 3 * canvas.letter, end], layer)
-            canvas.text(name, end + self._along * side * canvas.letter, layer, "MIDDLE_CENTER", 1.3)
+            beyond = self._along * side * canvas.letter * (1 + 2 * number)
+            canvas.text(name, end + beyond, layer, "MIDDLE_CENTER", 1.3)
 
     def draw(
         self, canvas: Canvas, name: str, origin: Vec2, inventory: Inventory, found: Sequence[Breach]

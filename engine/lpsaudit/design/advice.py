@@ -30,7 +30,7 @@ from lpsaudit.inventory.schema import tables
 from lpsaudit.result.audit import Audit
 from lpsaudit.rules.model import Rule
 
-_MORE_RODS_TRIED = 4
+_MORE_RODS_TRIED = 3
 _WIDENING_STEP = Fraction(1, 2)
 _MOST_WIDENING = Fraction(16)
 
@@ -59,17 +59,15 @@ def design_rods(audit: Audit, count: int | None = None) -> RodDesign:
     """Heights for the rods where they stand or, with `count`, places and heights for that many."""
     task, rods = Task(audit), radar_rods(audit.inventory)
     _check_input(task, count)
-    exposed: Sequence[Demand] = ()
-    if count is not None:
-        placing = Placing(task, count)
-        if (proposal := placing.best()) is None:
-            obstructing = placing.obstructing()
-    elif (proposal := common_height(task, audit)) is None:
-        exposed, obstructing = _in_the_way(task)
-    if proposal:
+    placing = Placing(task, count) if count else None
+    if proposal := placing.best() if placing else common_height(task, audit):
         return RodDesign(task, count, proposal, unequal_heights(task, proposal))
+    exposed, obstructing = ([], placing.obstructing()) if placing else _in_the_way(task)
+    # Where the margins could be had but a rule forbids the height, more rods or more room would gain little.
+    if placing.has_layout if placing else not exposed:
+        return RodDesign(task, count, None, obstructing=obstructing)
     first = count + 1 if count else len(rods)
-    remedies = _remedies(task, count or len(rods), range(first, first + _MORE_RODS_TRIED + 1))
+    remedies = _remedies(task, count or len(rods), range(first, (count or first) + _MORE_RODS_TRIED + 1))
     return RodDesign(task, count, None, None, exposed, obstructing, remedies)
 
 

@@ -51,6 +51,10 @@ class Placing:
         self._verdicts: dict[tuple[Layout, Rule], bool] = {}
         self._breached_when_built: list[Rule] = []
 
+    @property
+    def has_layout(self) -> bool:
+        return bool(self._best)
+
     def obstructing(self) -> list[Rule]:
         """After a search that found nothing: the rules that left no layout. Empty if the margins did."""
         layouts = list(self._surveys)
@@ -61,11 +65,12 @@ class Placing:
         return [rule for rule in rules if not any(self._obeys(each, [rule]) for each in layouts)] or rules
 
     def is_possible(self) -> bool:
-        return any(self._works(layout, self._task.ceiling) for layout in self._starts())
+        """A quick look, at every third ring of those that `best` tries."""
+        return any(self._works(layout, self._task.ceiling) for layout in self._starts(_RINGS // 3))
 
     def best(self, *, polished: bool = True) -> Proposal | None:
         """Unpolished, it is the best evenly spread layout, which is found in half the time."""
-        for layout in self._starts():
+        for layout in self._starts(_RINGS):
             self._improve(layout)
         if not self._best:
             return None
@@ -80,9 +85,9 @@ class Placing:
         stays = len(standing) == len(self._present) == self._count and self._works(standing, height)
         return self._confirmed(self._changes(standing if stays else self._best, height))
 
-    def _starts(self) -> Iterator[Layout]:
+    def _starts(self, rings: int) -> Iterator[Layout]:
         storms = self._task.audit.inventory.station.values.get("storm_bearing", 0)
-        return self._platform.layouts(self._count, float(storms), _RINGS)
+        return self._platform.layouts(self._count, float(storms), rings)
 
     def _drawn_in(self, layout: Layout) -> Layout:
         """As near the radome as the rules allow: there the sphere sags least between the tips."""

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
+from functools import cached_property
 from typing import NamedTuple
 
 from lpsaudit.design.demands import Demand, margin_demands
@@ -63,7 +64,7 @@ class Task:
         """Whether all that stands on the platform is known, and so allowed for."""
         return not self.unplaced and "fixtures" in self.audit.inventory.tables
 
-    @property
+    @cached_property
     def ceiling(self) -> Fraction:
         """A rod stops a sphere no better for rising above its centre, and higher spheres reach nothing."""
         reach = max(_top(each.thing) + max(each.least or 0, 0) + each.radius for each in self.demands)

@@ -80,8 +80,8 @@ def _refusal(document: Entry) -> Iterator[Line]:
         yield Line(t("rods.obstructing", **rule), indent=2, lead="- ")
     if not document["obstructing"]:
         yield Line(t("rods.from_the_side"))
-    if not document["remedies"]:
-        yield Line(t("rods.no_remedy"))
+        if not document["remedies"]:
+            yield Line(t("rods.no_remedy"))
 
 
 def _remedy(remedy: Entry) -> str:
