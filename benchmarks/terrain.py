@@ -1,4 +1,4 @@
-"""Time the terrain horizon against wradlib, both as whole processes, and compare their angles.
+"""Time `lpsaudit siting horizon` against wradlib, both as whole processes, and compare their angles.
 
     python benchmarks/terrain.py TILE PYTHON_WITH_WRADLIB
 
@@ -11,28 +11,25 @@ import json
 import statistics
 import subprocess
 import sys
+import tempfile
 import time
+from pathlib import Path
 
 BOXPOL = (50.73052, 7.071663, 99.5)
 RANGE_KM = 100
 TARGET_RATIO = 2
 
-ARGUMENTS = """
-import json, sys
-tile, (latitude, longitude, feed, range_km) = sys.argv[1], map(float, sys.argv[2:])
-"""
-
-LPSAUDIT = """
-from pathlib import Path
-from lpsaudit.terrain import find_horizon
-horizon = find_horizon([Path(tile)], latitude=latitude, longitude=longitude, feed_altitude_m=feed,
-                       ranges_km=[range_km], earth_radius_km=8500, crs="EPSG:4326")
-print(json.dumps([wedge.peak.elevation_deg for wedge in horizon.wedges[range_km]]))
+SITE = """
+station: {{id: benchmark, type: x_band, latitude: {}, longitude: {}, altitude: {}}}
+siting: {{feed_height: 0}}
+obstacles: []
 """
 
 # One ray a degree and one bilinear sample every 100 m.
 WRADLIB = """
+import json, sys
 import numpy as np, rasterio, wradlib
+tile, (latitude, longitude, feed, range_km) = sys.argv[1], map(float, sys.argv[2:])
 with rasterio.open(tile) as dataset:
     altitudes = dataset.read(1).astype(float)
     rows, columns = np.indices(altitudes.shape) + 0.5
@@ -49,7 +46,12 @@ def run(command: list[str]) -> tuple[float, list[float]]:
     """The seconds that a process takes, and the 360 angles that it prints."""
     start = time.perf_counter()
     printed = subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout
-    return time.perf_counter() - start, json.loads(printed)
+    seconds, found = time.perf_counter() - start, json.loads(printed)
+    if isinstance(found, list):
+        return seconds, found
+    if unknown := [entry["bearing"] for entry in found["horizon"] if entry["elevation_deg"] is None]:
+        sys.exit(f"The tile does not reach {RANGE_KM} km at {len(unknown)} bearings.")
+    return seconds, [entry["elevation_deg"] for entry in found["horizon"]]
 
 
 def main() -> int:
@@ -59,14 +61,22 @@ def main() -> int:
     parser.add_argument("--site", nargs=3, type=float, default=BOXPOL, metavar=("LAT", "LON", "FEED_M"))
     parser.add_argument("--runs", type=int, default=5)
     options = parser.parse_args()
-    inputs = [options.tile, *map(str, options.site), str(RANGE_KM)]
-    commands = {
-        "lpsaudit": [sys.executable, "-c", ARGUMENTS + LPSAUDIT, *inputs],
-        "wradlib": [options.wradlib_python, "-c", ARGUMENTS + WRADLIB, *inputs],
-    }
+    with tempfile.TemporaryDirectory() as folder:
+        site = Path(folder, "site.yaml")
+        site.write_text(SITE.format(*options.site), encoding="utf-8")
+        ours = ["--dem", options.tile, "--crs", "EPSG:4326", "--range", str(RANGE_KM), "--format", "json"]
+        theirs = [options.tile, *map(str, options.site), str(RANGE_KM)]
+        commands = {
+            "lpsaudit": [sys.executable, "-m", "lpsaudit", "siting", "horizon", str(site), *ours],
+            "wradlib": [options.wradlib_python, "-c", WRADLIB, *theirs],
+        }
+        return compare(commands, options.runs)
+
+
+def compare(commands: dict[str, list[str]], runs: int) -> int:
     angles = {name: run(command)[1] for name, command in commands.items()}  # Also warms the caches.
     # Taking turns spreads other load on the machine over both.
-    rounds = [{name: run(command)[0] for name, command in commands.items()} for _ in range(options.runs)]
+    rounds = [{name: run(command)[0] for name, command in commands.items()} for _ in range(runs)]
     seconds = {name: statistics.median(each[name] for each in rounds) for name in commands}
     for name, found in angles.items():
         print(

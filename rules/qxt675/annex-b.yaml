@@ -72,3 +72,10 @@ rules:
       - {remove: [chimney], expect: not_applicable}
       - {unset: [sightings], expect: not_applicable}
       - {unset: [chimney.offset], expect: unknown}
+
+equivalent_mutants:
+  - in: off_beam_line
+    change: "value: siting.north_angle + turn → siting.north_angle - turn"
+    reason: &mirrored The four beams are the same four counted the other way round.
+  - {in: near_beam, change: "value: siting.north_angle + turn → siting.north_angle - turn", reason: *mirrored}  # of obstacles
+  - {in: near_beam, change: "value: siting.north_angle + turn → siting.north_angle - turn", reason: *mirrored}  # of sightings

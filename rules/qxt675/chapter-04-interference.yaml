@@ -24,7 +24,7 @@ define:
   # Table 1. A voltage that it lacks needs at least the distance of the class below.
   - name: protection_distance
     of: interference_sources
-    label: {zh: 防护间距, en: protection distance}
+    label: &protection_distance {zh: 防护间距, en: protection distance}
     cases:
       - {when: kind == railway, then: 600 m}
       - {when: kind == highway, then: 30 m}
@@ -34,21 +34,20 @@ define:
       - {when: kind == substation or voltage >= 220 kV, then: 200 m}
       - {then: 150 m}
 
-  # What is surely enough for a voltage that it lacks: the distance of the class above, if there is one.
-  - name: next_protection_distance
+  # Table 1 read upward: the distance of the class above is surely enough. Above 500 kV there is none.
+  - name: sure_protection_distance
     of: interference_sources
-    label: {zh: 高一个电压等级的防护间距, en: protection distance of the next class up}
+    label: *protection_distance
     cases:
-      - {when: [kind == substation, voltage > 330 kV, voltage < 500 kV], then: 400 m}
-      - {when: voltage < 500 kV, then: 200 m}
+      - {when: [kind == overhead_line, voltage <= 110 kV], then: 150 m}
+      - {when: [kind == substation, voltage > 330 kV, voltage <= 500 kV], then: 400 m}
+      - {when: voltage <= 500 kV, then: 200 m}
 
   - name: keeps_protection_distance
     of: interference_sources
     cases:
-      - when: not has_voltage or voltage in [110 kV, 500 kV] or (voltage >= 220 kV and voltage <= 330 kV) or distance < protection_distance
-        then: distance >= protection_distance
-      - when: distance >= next_protection_distance
-        then: distance >= next_protection_distance
+      - {when: not has_voltage or distance < protection_distance, then: distance >= protection_distance}
+      - {when: distance >= sure_protection_distance, then: distance >= sure_protection_distance}
 
   - name: protection_shortfall
     of: interference_sources
@@ -66,6 +65,8 @@ rules:
     examples:
       - {set: {siting.sensitivity_loss: 1 dB}, expect: pass}
       - {set: {siting.sensitivity_loss: 1.01 dB}, expect: fail}
+      - {set: {station.type: cinrad}, expect: not_applicable}
+      - {set: {station.type: cinrad, station.standards: qxt675}, expect: pass}
       - {unset: [siting.sensitivity_loss], expect: unknown}
 
   - id: qxt675-4.3.1-field-strength
@@ -86,7 +87,8 @@ rules:
       - {set: {far.frequency: 1294.99 MHz}, expect: pass}
       - {remove: [near, far], expect: not_applicable}
       - {set: {far.field_strength: 55 dBμV/m}, unset: [far.frequency], expect: unknown}
-      - {set: {far.field_strength: 55.01 dBμV/m}, unset: [far.frequency], expect: fail}
+      - {set: {far.field_strength: 55.01 dBμV/m}, unset: [far.frequency], expect: fail, holds: "any(x in emissions: x.field_limit == 55 dBμV/m)"}
+      - {set: {near.field_strength: 60 dBμV/m}, expect: fail, holds: "any(x in emissions: x.field_limit == -5 dBμV/m)"}
       - {unset: [near.field_strength], expect: unknown}
       - {unset: [emissions], expect: unknown}
 
@@ -139,6 +141,11 @@ rules:
       - {set: {line.kind: other, line.distance: 5000 m}, expect: unknown}
       - {set: {line.kind: other, line.calculated_distance: 160 m}, expect: pass}
       - {set: {line.kind: other, line.calculated_distance: 160.1 m}, expect: fail}
+      - {set: {line.voltage: 500 kV}, expect: fail, holds: "all(x in interference_sources: x.protection_shortfall == 40 m)"}
+      - {set: {line.kind: railway, line.distance: 600 m}, unset: [line.voltage], expect: pass}
+      - {set: {line.voltage: 110 kV, line.distance: 1 km}, expect: pass, holds: "all(x in interference_sources: x.sure_protection_distance == 150 m)"}
+      - {set: {line.kind: substation, line.distance: 1 km}, expect: pass, holds: "all(x in interference_sources: x.sure_protection_distance == 200 m)"}
+      - {set: {line.kind: substation, line.voltage: 500 kV, line.distance: 1 km}, expect: pass, holds: "all(x in interference_sources: x.sure_protection_distance == 400 m)"}
       - {unset: [line.voltage], expect: unknown}
       - {unset: [line.distance], expect: unknown}
       - {unset: [interference_sources], expect: unknown}

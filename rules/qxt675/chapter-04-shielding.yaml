@@ -20,7 +20,7 @@ define:
   - name: shielders
     label: {zh: 障碍物, en: obstacles}
     cases:
-      - {when: not given(sightings), then: obstacles}
+      - {when: not given(sightings) or not exists(sightings), then: obstacles}
       - {when: not given(obstacles), then: sightings}
       - {then: "[obstacles, sightings]"}
 
@@ -114,7 +114,8 @@ rules:
       - {set: {tree.height: 11.547 m, block.height: 83.909 m}, expect: pass}
       - {set: {tree.height: 11.548 m}, expect: fail}
       - {set: {block.height: 83.911 m}, expect: fail}
-      - {set: {block.from_bearing: 35°}, expect: fail}
+      # 62 m - 100 m × tan 30° is 4.265 m, and 62 m ÷ tan 30° is 107.387 m.
+      - {set: {block.from_bearing: 35°}, expect: fail, holds: "any(x in obstacles: x.lower_by == 4.27 m and x.move_by == 7.39 m)"}
       - {set: {block.from_bearing: 35.01°, block.to_bearing: 74.99°}, expect: pass}
       - {set: {block.to_bearing: 75°}, expect: fail}
       - {set: {block.from_bearing: 215°, block.to_bearing: 216°}, expect: fail}
@@ -130,6 +131,14 @@ rules:
       - {set: {chimney.vertical_angle: 45°}, expect: fail}
       - {set: {chimney.vertical_angle: 45°}, unset: [obstacles], expect: fail}
       - {set: {tree.height: 12 m}, unset: [sightings], expect: fail}
+      # From the array's centre, 35° up: at 215° it is 25° from the beam at 190°.
+      - {set: {chimney.offset: 0 m, chimney.vertical_angle: 35°, chimney.horizontal_angle: 25°}, expect: fail}
+      - set: {chimney.offset: 0 m, chimney.vertical_angle: 35°, chimney.horizontal_angle: 25.01°}
+        expect: pass
+        holds: "all(x in sightings: x.bearing == 215.01°)"
+      - {set: {tree.height: 20 m}, expect: fail, holds: "any(x in obstacles: x.shielding_angle == 45° and x.shielding_limit == 30°)"}
+      - {set: {tree.elevation: 31°}, unset: [tree.distance], expect: pass, findings: {tree: none}}
+      - {remove: [chimney], unset: [obstacles], expect: unknown}
       - {unset: [obstacles], expect: pass}
       - {unset: [sightings], expect: pass}
       - {remove: [tree, block, chimney], expect: not_applicable}
@@ -155,7 +164,7 @@ rules:
     examples:
       - {expect: pass}
       - {set: {tree.elevation: 30.01°}, expect: fail}
-      - {set: {block.elevation: 40.01°}, expect: fail}
+      - {set: {block.elevation: 40.01°}, expect: fail, holds: "any(x in obstacles: x.excess_angle == 0.01°)"}
       - {unset: [block.to_bearing], expect: unknown}
       - {remove: [tree, block], expect: not_applicable}
 
@@ -172,7 +181,7 @@ rules:
       en: "The angle of {name} passes, but its height exceeds table B.1; it should be lowered by {above_table}"
     examples:
       - {set: {tree.height: 10 m, block.height: 64.3 m}, expect: pass}
-      - {set: {tree.height: 10.01 m}, expect: warn}
+      - {set: {tree.height: 10.01 m}, expect: warn, holds: "any(x in obstacles: x.above_table == 0.01 m)"}
       - {set: {block.height: 64.31 m}, expect: warn}
       - {set: {block.distance: 200 m, block.height: 128.5 m}, expect: pass}
       - {set: {block.distance: 200 m, block.height: 128.6 m}, expect: warn}
@@ -180,6 +189,8 @@ rules:
       - {set: {tree.elevation: 27°}, unset: [tree.height], expect: warn}
       - {set: {tree.elevation: 26°}, unset: [tree.height], expect: pass}
       - {set: {tree.elevation: 27°}, expect: warn}
+      - {set: {tree.elevation: 26°}, expect: pass}
+      - {set: {tree.elevation: 30°}, expect: warn}
       - {set: {tree.elevation: 5°, tree.height: 11 m}, expect: warn}
       - {set: {tree.elevation: 29°}, unset: [tree.height, tree.distance], expect: pass}
       - {set: {tree.height: 12 m}, remove: [block, chimney], expect: not_applicable}

@@ -34,27 +34,26 @@ define:
   # A reading is the highest thing at its bearing. If that is out of range, it may hide a lower one in range,
   # which only a list of obstacles rules out.
   - name: blocks
-    of: skyline
+    of: [skyline, terrain_bearings]
     value: feed_elevation > siting.beam_edge and (distance <= clearance_range or (not given(obstacles) and unknown))
-
-  - name: blocks
-    of: terrain_bearings
-    value: feed_elevation > siting.beam_edge
 
   - name: blocks
     of: unrecorded_arcs
     value: unknown
 
+  - name: has_bearing_record
+    value: given(skyline) and exists(skyline)
+
   - name: listed_obstacles
     label: {zh: 障碍物, en: obstacles}
     cases:
-      - {when: given(obstacles) or not given(skyline), then: obstacles}
+      - {when: given(obstacles) or not has_bearing_record, then: obstacles}
       - {then: nothing}  # The bearing record stands in for the list.
 
   - name: recorded_bearings
     label: {zh: 逐度遮挡记录, en: bearing record}
     cases:
-      - {when: given(skyline), then: "[skyline, unrecorded_arcs]"}
+      - {when: has_bearing_record, then: "[skyline, unrecorded_arcs]"}
       - {then: nothing}
 
   - name: near_terrain
@@ -90,7 +89,6 @@ define:
 
   - name: greatest_block_elevation
     label: {zh: 重点方位的最大遮挡仰角, en: greatest block elevation in the key sectors}
-    report: true
     cases:
       - {when: exists(blocked_arcs), then: "max(arc in blocked_arcs: arc.block_elevation)"}
       - {then: 0°}
@@ -112,6 +110,11 @@ rules:
       - {set: {hill.elevation: 1.001°}, expect: fail}
       - {set: {hill.elevation: 1.5°, siting.lowest_elevation: 1°}, expect: pass}
       - {set: {hill.elevation: 1.501°, siting.lowest_elevation: 1°}, expect: fail}
+      # 30 km × (sin 1.7° - sin 1.5°) is 104.679 m.
+      - set: {hill.elevation: 1.7°, siting.lowest_elevation: 1°}
+        expect: fail
+        holds: ["any(x in obstacles: x.excess_height == 104.68 m)", greatest_block_elevation == 1.2°]
+      - {set: {mast+hill.elevation: -1°}, expect: pass, holds: greatest_block_elevation == 0°}
       - {set: {hill.elevation: 0.901°, siting.beam_width: 1.2°}, expect: fail}
       # 20 m higher, a thing 2 km away is 0.573° lower.
       - {set: {mast.elevation: 1.573°, mast.measured_at: 0 m}, expect: pass}
@@ -127,6 +130,7 @@ rules:
       - {unset: [hill.measured_at], expect: unknown}
       - {unset: [siting.key_sectors], expect: unknown}
       - {unset: [obstacles], expect: unknown}
+      - {unset: [obstacles], add: {skyline: []}, expect: unknown}
       - {unset: [obstacles], add: {skyline: [{id: all, bearing: 0, last_bearing: 359, elevation: 0}]}, expect: not_applicable}
       - {set: {hill.elevation: 2°}, add: {skyline: [{id: all, bearing: 0, last_bearing: 359, elevation: 0}]}, expect: fail}
 
@@ -134,7 +138,6 @@ rules:
     clause: "5.1"
     level: shall
     title: {zh: 逐度记录和地形的遮挡仰角, en: Block elevation in the bearing record and the terrain}
-    when: given(skyline) or given(siting.tiles)
     for: arcs_of(blocked_bearings, siting.key_sectors)
     empty: not_applicable
     require: block_elevation <= block_elevation_limit
@@ -153,8 +156,12 @@ rules:
           - {id: peak, bearing: 240, last_bearing: 241, elevation: 1°, distance: 2 km}
           - {id: after, bearing: 242, last_bearing: 359, elevation: 0°}
     examples:
-      - {expect: pass}
+      # The terrain is seen from this altitude, on the earth whose radius formula C.1 gives squared.
+      - expect: pass
+        holds: [siting.feed_altitude == 106 m, effective_earth_radius * effective_earth_radius == 72250000 km * 1 km]
       - {set: {peak.elevation: 1.001°}, expect: fail}
+      - {set: {peak.elevation: 1.001°, after.elevation: 0.1°, after.distance: 1 km}, expect: fail}
+      - {remove: [before, peak, after], expect: not_applicable}
       - {set: {peak.elevation: 1.5°, siting.lowest_elevation: 1°}, expect: pass}
       - {set: {peak.elevation: 1.573°, siting.skyline_measured_at: 0 m}, expect: pass}
       - {set: {peak.elevation: 1.574°, siting.skyline_measured_at: 0 m}, expect: fail}

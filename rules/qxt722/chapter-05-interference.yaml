@@ -14,7 +14,7 @@ define:
   # Table 1. A voltage that it lacks needs at least the distance of the class below.
   - name: safe_distance
     of: interference_sources
-    label: {zh: 安全距离, en: safe distance}
+    label: &safe_distance {zh: 安全距离, en: safe distance}
     cases:
       - {when: kind == railway, then: 0.18 km}
       - {when: kind == highway, then: 0.26 km}
@@ -23,27 +23,26 @@ define:
       - {when: voltage >= 220 kV, then: 0.08 km}
       - {then: 0.07 km}
 
-  # What is surely enough for a voltage that it lacks: the distance of the class above, if there is one.
-  - name: next_safe_distance
+  # Table 1 read upward: the distance of the class above is surely enough. Above 500 kV there is none.
+  - name: sure_safe_distance
     of: interference_sources
-    label: {zh: 高一个电压等级的安全距离, en: safe distance of the next class up}
+    label: *safe_distance
     cases:
-      - {when: voltage < 220 kV, then: 0.08 km}
-      - {when: [voltage < 500 kV, kind == substation], then: 0.12 km}
-      - {when: voltage < 500 kV, then: 0.10 km}
+      - {when: voltage <= 110 kV, then: 0.07 km}
+      - {when: voltage <= 330 kV, then: 0.08 km}
+      - {when: [kind == substation, voltage <= 500 kV], then: 0.12 km}
+      - {when: voltage <= 500 kV, then: 0.10 km}
 
   - name: keeps_safe_distance
     of: interference_sources
     cases:
-      - when: not is_grid_plant or voltage in [110 kV, 500 kV] or (voltage >= 220 kV and voltage <= 330 kV) or distance < safe_distance
-        then: distance >= safe_distance
-      - when: distance >= next_safe_distance
-        then: distance >= next_safe_distance
+      - {when: not is_grid_plant or distance < safe_distance, then: distance >= safe_distance}
+      - {when: distance >= sure_safe_distance, then: distance >= sure_safe_distance}
 
   - name: safe_distance_shortfall
     of: interference_sources
     label: {zh: 距离的差额, en: distance lacking}
-    value: -distance + safe_distance
+    value: -distance + safe_distance  # in this order, to be in metres
 
 rules:
   - id: qxt722-5.2.1-clear-band
@@ -108,6 +107,10 @@ rules:
       - {set: {line.voltage: 110.1 kV, line.distance: 70 m}, expect: unknown}
       - {set: {line.voltage: 109.9 kV, line.distance: 5 m}, expect: not_applicable}
       - {set: {line.kind: ism, line.distance: 5 m}, expect: not_applicable}
+      - {set: {line.voltage: 500 kV}, expect: fail, holds: "all(x in interference_sources: x.safe_distance_shortfall == 10 m)"}
+      - {set: {line.kind: railway, line.distance: 180 m}, unset: [line.voltage], expect: pass}
+      - {set: {line.voltage: 110 kV, line.distance: 1 km}, expect: pass, holds: "all(x in interference_sources: x.sure_safe_distance == 70 m)"}
+      - {set: {line.kind: substation, line.voltage: 500 kV, line.distance: 1 km}, expect: pass, holds: "all(x in interference_sources: x.sure_safe_distance == 120 m)"}
       - {unset: [line.voltage], expect: unknown}
       - {unset: [line.distance], expect: unknown}
       - {unset: [interference_sources], expect: unknown}
@@ -122,6 +125,8 @@ rules:
     examples:
       - {set: {siting.sensitivity_loss: 1 dB}, expect: pass}
       - {set: {siting.sensitivity_loss: 1.01 dB}, expect: fail}
+      - {set: {station.type: cinrad}, expect: not_applicable}
+      - {set: {station.type: cinrad, station.standards: qxt722}, expect: pass}
       - {unset: [siting.sensitivity_loss], expect: unknown}
 
   - id: qxt722-5.2.4-radiation

@@ -158,8 +158,8 @@ criterion.blocked_total: {zh: 遮挡方位角之和, en: sum of the block azimut
 criterion.block_elevation: {zh: 最大遮挡仰角, en: greatest block elevation}
 criterion.sensitivity_loss: {zh: 灵敏度损失, en: sensitivity loss}
 criterion.undecided: {zh: 待判定项数, en: undecided findings}
-rank.ahead: {zh: "优于“{other}”，{criterion}为 {own}，对方为 {theirs}", en: "ahead of {other} on {criterion}: {own} against {theirs}"}
-rank.behind: {zh: "次于“{other}”，{criterion}为 {own}，对方为 {theirs}", en: "behind {other} on {criterion}: {own} against {theirs}"}
+rank.ahead: {zh: "优于“{other}”（{criterion}：{own}；对方：{theirs}）", en: "ahead of {other} on {criterion}: {own} against {theirs}"}
+rank.behind: {zh: "次于“{other}”（{criterion}：{own}；对方：{theirs}）", en: "behind {other} on {criterion}: {own} against {theirs}"}
 rank.level: {zh: "与“{other}”各项相同，并列", en: "level with {other} on every criterion"}
 rank.alone: {zh: 只有一个站址，无从比较, en: "the only site, so nothing is compared"}
 rank.none_proven: {zh: 没有一个站址已证实符合标准，排在第一位不等于可用。, en: "No site is proven compliant: first place does not make a site usable."}

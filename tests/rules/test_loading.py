@@ -146,3 +146,11 @@ def test_all_faults_come_in_one_run_and_each_once(pack):
 def test_a_folder_without_rules_is_refused(tmp_path):
     assert "no .yaml rule file" in refusal(tmp_path)[0][1]
     assert "no such folder" in refusal(tmp_path / "absent")[0][1]
+
+
+def test_a_fix_may_quote_a_field_of_its_subject_and_nothing_else(pack):
+    quoting = (HEADER + RULE).replace("{name}：{required}", "{resistance}")
+    changed = {"earth-office.resistance": "4.5 Ω"}
+    assert finding("province-earth:earth-office", pack(quoting), set=changed)["fix"] == "4.5 Ω"
+    ((_, message),) = refusal(pack(quoting.replace("{resistance}", "{resistence}")))
+    assert "fields and definitions" in message

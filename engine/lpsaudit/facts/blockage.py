@@ -66,9 +66,7 @@ def _recorded_bearings(survey: Survey) -> list[Fraction]:
 
 
 def _unrecorded_arcs(survey: Survey) -> Selection:
-    """What a bearing record leaves out; nothing if there is no record."""
-    if "skyline" not in survey.inventory.tables:
-        return Selection({})
+    """What a bearing record leaves out."""
     extents = (survey.once(extent, reading) for reading in survey.inventory.rows("skyline"))
     station = survey.inventory.station
     gaps = (

@@ -10,7 +10,15 @@ from matplotlib.patches import Circle
 from lpsaudit.i18n import t
 from lpsaudit.output.plots import AMBER, BLUE, GREY, INK, new_figure, png_bytes
 from lpsaudit.report.siting.blockage_chart import blockage_chart, unknown_arcs
-from lpsaudit.report.siting.compass import UNKNOWN_STYLE, add_legend, compass_axes, shortened, steps, sweep
+from lpsaudit.report.siting.compass import (
+    ROUND_CHART,
+    UNKNOWN_STYLE,
+    add_legend,
+    compass_axes,
+    shortened,
+    steps,
+    sweep,
+)
 from lpsaudit.report.siting.coverage import (
     Neighbour,
     feed_altitude_km,
@@ -38,7 +46,7 @@ def beam_height_chart(site: Site, horizon: SiteHorizon, feed_km: float) -> Figur
     rings = standard_table(X_BAND, "charts")["rings_km"]
     curves = {level: reaches_km(site, horizon, level.above(feed_km)) for level in levels()}
     rim = 1.04 * max(*rings, *(max(reaches) for reaches in curves.values()))
-    with new_figure(6.2, 6.4) as figure:
+    with new_figure(*ROUND_CHART) as figure:
         axes = compass_axes(figure, rim, {ring: f"{ring} km" for ring in rings}, label_bearing=165)
         for (level, reaches), colour, line in zip(curves.items(), (BLUE, AMBER), ("-", "--"), strict=True):
             axes.fill(*steps(reaches), color=colour, alpha=0.12, lw=0)

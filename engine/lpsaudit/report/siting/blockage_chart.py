@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 
 from lpsaudit.i18n import t
 from lpsaudit.output.plots import AMBER, BLUE, GREEN, INK, RED, new_figure
-from lpsaudit.report.siting.compass import UNKNOWN_STYLE, add_legend, compass_axes, steps, sweep
+from lpsaudit.report.siting.compass import ROUND_CHART, UNKNOWN_STYLE, add_legend, compass_axes, steps, sweep
 from lpsaudit.result.horizon import SiteHorizon
 from lpsaudit.result.site import X_BAND, Site
 from lpsaudit.siting.arcs import Arc, joined
@@ -25,7 +25,7 @@ def blockage_chart(site: Site, horizon: SiteHorizon) -> Figure:
     def radius(elevation: Fraction | None) -> float:
         return float(rim - min(max(elevation or 0, 0), steepest))
 
-    with new_figure(6.2, 6.4) as figure:
+    with new_figure(*ROUND_CHART) as figure:
         circles = {float(rim - each): f"{each}°" for each in range(steepest + 1)}
         axes = compass_axes(figure, rim + 2.6 * _BAND, circles, label_bearing=165)
         angles, radii = steps(radius(sight.elevation) for sight in horizon.sights)

@@ -8,7 +8,6 @@ from lpsaudit.report.contents.words import BLANK, capitalised
 from lpsaudit.report.marks import given
 from lpsaudit.report.outline import Column
 from lpsaudit.report.siting.figure_text import figure_text
-from lpsaudit.result.document import Document
 from lpsaudit.result.site import Site
 
 _WORDY = ("obstacle", "neighbour")
@@ -29,13 +28,16 @@ def position(site: Site) -> str:
     return f"{_sexagesimal(values['longitude'], 'EW')}, {_sexagesimal(values['latitude'], 'NS')}"
 
 
-def clearance(site: Site, document: Document) -> Iterator[str]:
+def clearance(site: Site) -> Iterator[str]:
     """The blockage in the key sectors, as the findings have it."""
     yield t("siting.form.key_sectors", sectors=given(site.inventory.record("siting"), "key_sectors", BLANK))
-    for name in ("greatest_block_elevation", "blocked_total"):
-        if name in document["values"]:
-            value = document["values"][name]
-            yield t("phrases.labelled", label=capitalised(value["label"]), text=value["text"])
+    for name, criterion in (
+        ("greatest_block_elevation", "block_elevation"),
+        ("blocked_total", "blocked_total"),
+    ):
+        figure = site.figure(name, "°")
+        text = t("phrases.unknown") if figure is None else figure_text(figure, "°")
+        yield t("phrases.labelled", label=capitalised(t(f"siting.criterion.{criterion}")), text=text)
     arcs = site.value("blocked_arcs")
     for arc in arcs.members:
         elevation = figure_text(site.figure("block_elevation", "°", arc), "°")

@@ -99,7 +99,7 @@ def _entries(place: Place) -> Iterator[tuple[str, Cell]]:
     yield t("siting.form.position"), position(site)
     yield label("station", "altitude"), given(inventory.station, "altitude", BLANK)
     yield t("siting.compare.mounting"), given(inventory.record("siting"), "feed_height", BLANK)
-    yield t("siting.form.clearance"), list(clearance(site, document))
+    yield t("siting.form.clearance"), list(clearance(site))
     yield label("site_description", "clearance_protection"), described(site, "clearance_protection")
     yield t("siting.form.radio"), list(radio_environment(site))
     yield from ((label("site_description", name), described(site, name)) for name in _DESCRIBED)

@@ -10,6 +10,8 @@ from numpy.typing import NDArray
 from lpsaudit.output.plots import GREY, PALE
 from lpsaudit.siting.arcs import Arc
 
+ROUND_CHART = (5.6, 5.0)
+"""In inches; low enough for a landscape page."""
 UNKNOWN_STYLE: dict[str, Any] = {"facecolor": "none", "edgecolor": GREY, "hatch": "////", "linewidth": 0}
 _LONGEST_NAME = 14
 

@@ -18,7 +18,6 @@ from lpsaudit.report.siting.cells import (
 )
 from lpsaudit.report.siting.coverage import Neighbour, feed_altitude_km, placed_neighbours
 from lpsaudit.report.siting.figure_text import elevation_text, figure_text
-from lpsaudit.result.document import Document
 from lpsaudit.result.horizon import SiteHorizon, site_horizon
 from lpsaudit.result.site import Site
 from lpsaudit.siting.beam import beam_height_km
@@ -27,17 +26,15 @@ _DEGREES_A_LINE = 10
 _HEIGHT_STEPS = 5
 
 
-def survey_blocks(site: Site, document: Document) -> Iterator[Block]:
+def survey_blocks(site: Site) -> Iterator[Block]:
     horizon = site_horizon(site)
-    yield Section(
-        t("siting.form.overview"), [_overview(site, document), Text(t("siting.form.attach"), small=True)]
-    )
+    yield Section(t("siting.form.overview"), [_overview(site), Text(t("siting.form.attach"), small=True)])
     yield Section(t("siting.form.blockage"), list(_blockage(site, horizon)))
     yield Section(t("siting.form.beam_heights"), list(_beam_heights(site, horizon)))
     yield Section(t("siting.form.record"), [Text(t("siting.form.record_key"), small=True), _record(horizon)])
 
 
-def _overview(site: Site, document: Document) -> Facts:
+def _overview(site: Site) -> Facts:
     inventory, report = site.inventory, site.inventory.record("report")
     instruments = [
         t(
@@ -56,7 +53,7 @@ def _overview(site: Site, document: Document) -> Facts:
         (t("siting.form.surveyors"), given(report, "inspectors", BLANK)),
         (t("siting.form.date"), given(inventory.station, "date", BLANK)),
         *((label("site_description", name), described(site, name)) for name in descriptions),
-        (t("siting.form.clearance"), list(clearance(site, document))),
+        (t("siting.form.clearance"), list(clearance(site))),
         (t("siting.form.radio"), list(radio_environment(site))),
         (label("site_description", "risks"), described(site, "risks")),
     ]
@@ -64,8 +61,8 @@ def _overview(site: Site, document: Document) -> Facts:
 
 
 def _blockage(site: Site, horizon: SiteHorizon) -> Iterator[Block]:
-    yield from (Text(caution, "caution") for caution in horizon.cautions)
     yield Figure(blockage_chart(site, horizon), t("siting.form.blockage_chart", range=horizon.reach_km))
+    yield from (Text(caution, "caution") for caution in horizon.cautions)
     edge, feed_km = site.setting("beam_edge", "°"), feed_altitude_km(site)
     if edge is not None and feed_km is not None:
         step, earth_km = (

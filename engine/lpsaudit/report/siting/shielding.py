@@ -15,7 +15,7 @@ from lpsaudit.report.contents.words import status_text
 from lpsaudit.report.marks import by_thing, marks_of
 from lpsaudit.report.outline import Block, Figure, Row, Table, Text
 from lpsaudit.report.siting.cells import columns
-from lpsaudit.report.siting.compass import add_legend, compass_axes, sweep
+from lpsaudit.report.siting.compass import ROUND_CHART, add_legend, compass_axes, sweep
 from lpsaudit.report.siting.figure_text import figure_text
 from lpsaudit.result.document import Document
 from lpsaudit.result.site import Site
@@ -74,7 +74,7 @@ def _chart(site: Site, shielders: Sequence[_Shielder]) -> Drawing:
         [site.parameter("shielding_elsewhere", "°"), *(each.angle or Fraction(0) for each in shielders)]
     )
     rim = _CIRCLE_STEP * (ceil(steepest / _CIRCLE_STEP) + 2)
-    with new_figure(6.2, 6.5) as figure:
+    with new_figure(*ROUND_CHART) as figure:
         circles = {float(rim - angle): f"{angle}°" for angle in range(_CIRCLE_STEP, rim, _CIRCLE_STEP)}
         north = site.setting("north_angle", "°")
         axes = compass_axes(figure, rim, circles, label_bearing=float(north or 0) + 135)
