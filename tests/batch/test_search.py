@@ -1,10 +1,12 @@
 import re
+import shutil
 from pathlib import Path, PureWindowsPath
 
 from hypothesis import given
 from hypothesis import strategies as st
 
 from lpsaudit.batch.search import Search, safe_name
+from lpsaudit.resources import INVENTORIES
 
 
 def make(root, *names):
@@ -39,6 +41,14 @@ def test_a_folder_is_searched_in_order_and_says_what_it_passed_over(tmp_path):
         "other": ["e.pdf"],
         "repeated": ["b.yaml"],
     }
+
+
+def test_stored_results_are_not_taken_for_inventories(cli, tmp_path):
+    (tmp_path / "site.json").write_text('{"format": 1, "station": {"id": "s"}}')
+    for name, path in {"one.json": tmp_path / "site.json", "all.json": tmp_path}.items():
+        (tmp_path / name).write_text(cli("audit", path, "--format", "json").out, "utf-8")
+    shutil.copy(INVENTORIES / "lightning" / "lightning.json", tmp_path)
+    assert [each.path.name for each in Search([tmp_path]).targets] == ["site.json"]
 
 
 def test_folder_names_differ_even_where_case_does_not_count():

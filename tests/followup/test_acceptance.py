@@ -4,7 +4,9 @@ import pytest
 from tests.stations import finding, result
 
 from lpsaudit.errors import InputError
+from lpsaudit.inventory.schema import tables
 from lpsaudit.resources import INVENTORIES
+from lpsaudit.rulebook import load_rules
 
 EARTH = "qxt2-6.9-resistance:earth-office"
 HIGH = {"earth-office.resistance": 6, "earth-tower.resistance": 6}
@@ -57,6 +59,14 @@ def test_a_rule_on_the_station_needs_no_thing():
 def test_an_unusable_acceptance_is_refused(fields, words):
     with pytest.raises(InputError, match=words):
         result(add=accepting(**fields))
+
+
+def test_every_thing_that_a_should_is_about_can_be_named():
+    about = {
+        name for rule in load_rules().rules if rule.level == "should" for name in rule.subjects.type.tables
+    }
+    lists = {name for name in about if name not in tables() or not tables()[name].single}
+    assert lists - tables()["acceptances"].fields["thing"].targets == set()
 
 
 def _file(folder, rule, thing):

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from lpsaudit.batch.job import Done
-from lpsaudit.batch.printing import UNUSABLE_FILE, totals_text, verdict_of
+from lpsaudit.batch.printing import UNUSABLE_FILE, problems_text, totals_text, verdict_of
 from lpsaudit.batch.standing import Standing, YearlyTest
 from lpsaudit.i18n import listed, pick, t
 from lpsaudit.inventory.load import parse_inventory
@@ -19,7 +19,6 @@ from lpsaudit.rules.model import RuleSet
 
 _OLDEST_TEST = "a_year_ago"
 """The rules' own term for the earliest day on which a yearly test still counts."""
-_PROBLEMS_SHOWN = 5
 
 
 class Cell(NamedTuple):
@@ -89,12 +88,9 @@ def _stations(stations: Sequence[_Station]) -> Listing:
 
 
 def _bad_files(results: Sequence[Done]) -> Listing:
-    rows = []
-    for done in filter(lambda done: done.problems, results):
-        lines = list(map(str, done.problems[:_PROBLEMS_SHOWN]))
-        if (more := len(done.problems) - len(lines)) > 0:
-            lines.append(t("overview.more_problems", count=more))
-        rows.append([Cell(done.target.path.as_posix()), Cell("\n".join(lines))])
+    rows = [
+        [Cell(done.target.path.as_posix()), Cell(problems_text(done))] for done in results if done.problems
+    ]
     return Listing("bad_files", ("file", "problem"), rows, t("overview.remark.bad_files"))
 
 

@@ -8,6 +8,7 @@ from typing import Self
 
 from lpsaudit.batch.job import Done, Job
 from lpsaudit.batch.search import OVERVIEW_FILES
+from lpsaudit.errors import InputError
 from lpsaudit.i18n import listed, t
 from lpsaudit.output.console import emit, say
 from lpsaudit.output.styled import Line, print_lines
@@ -21,6 +22,7 @@ UNUSABLE_FILE = "unusable"
 _FRAMES = {"json_entry": (b"[\n", b",\n", b"\n]\n"), "junit": (junit.OPENING, b"", junit.CLOSING)}
 """What comes before, between and after the stations."""
 _NAMES_SHOWN = 3
+_PROBLEMS_SHOWN = 5
 _PROGRESS_WIDTH = 40
 
 
@@ -47,9 +49,12 @@ class Printer:
             emit((self._between if self._count else self._opening) + done.printed)
         elif done.printed:
             print_lines([*done.printed, Line("")] if self._job.is_batch else done.printed)
-        for problem in done.problems:
+        if done.problems:
             sys.stdout.flush()
-            say(str(problem), error=True)
+            say(
+                problems_text(done) if self._job.view == "line" else str(InputError(*done.problems)),
+                error=True,
+            )
         self._count += 1
         self._show_progress()
 
@@ -84,6 +89,14 @@ def say_passed_over(passed_over: Mapping[str, Sequence[Path]]) -> None:
             t("batch.passed_over", what=t(f"batch.passed.{reason}"), count=len(paths), names=names),
             error=True,
         )
+
+
+def problems_text(done: Done) -> str:
+    """The first few, so that one bad file does not bury the other stations."""
+    lines = list(map(str, done.problems[:_PROBLEMS_SHOWN]))
+    if more := len(done.problems) - len(lines):
+        lines.append(t("overview.more_problems", count=more))
+    return "\n".join(lines)
 
 
 def verdict_of(done: Done) -> str:

@@ -19,6 +19,10 @@ STATION_FILES = ("result.json", "report.html", "report.docx", "rectification.doc
 _LONGEST_NAME = 60
 """At four bytes a character this fits every file system, and leaves room in a Windows path."""
 _DEVICES = re.compile(r"con|prn|aux|nul|(com|lpt)\d", re.IGNORECASE)
+_OWN_JSON = re.compile(
+    rb'\s*(\[\s*)?\{\s*("path":|"format": ?\d+,\s*("language": ?"(zh|en)"|"standard": ?"QX/T ))'
+)
+"""How a result, a list of them, a comparison and a lightning-days result begin. No inventory can."""
 
 
 class Target(NamedTuple):
@@ -84,10 +88,20 @@ class Search:
             return "hidden"
         if is_folder:
             return "own" if real_path(path) in self._own_folders else "link" if is_link else None
-        if path.name.lower() in (*STATION_FILES, *OVERVIEW_FILES):
+        if path.name.lower() in (*STATION_FILES, *OVERVIEW_FILES) or _is_own_json(path):
             return "own"
         # An old workbook is taken, so that its station is refused aloud and not left out.
         return None if path.suffix.lower() in (*READERS, *OTHER_WORKBOOKS) else "other"
+
+
+def _is_own_json(path: Path) -> bool:
+    try:
+        if path.suffix.lower() != ".json" or not path.is_file():
+            return False
+        with path.open("rb") as file:
+            return bool(_OWN_JSON.match(file.read(100)))
+    except OSError:
+        return False  # the audit will say why it cannot be read
 
 
 def safe_name(text: str) -> str:
