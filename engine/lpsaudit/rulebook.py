@@ -1,6 +1,6 @@
 """Where rules meet facts: the built-in packs, and any that a user adds."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cache
 from pathlib import Path
 
@@ -15,9 +15,11 @@ def load_rules(folders: Iterable[Path] = ()) -> RuleSet:
     return build_rules([*_built_in_packs(), *added], FACTS) if added else _built_in_rules()
 
 
-def read_all_packs(folders: Iterable[Path] = ()) -> list[PackFiles]:
-    """Every pack as written, with the built-in ones checked against the schema too."""
-    return [*map(read_pack, built_in_folders()), *_added_packs(folders)]
+def read_all_packs(folders: Sequence[Path] = ()) -> list[PackFiles]:
+    """Every pack as written. A built-in one is checked against the schema if it is named, or if none is."""
+    named = {folder.resolve() for folder in folders} or set(built_in_folders())
+    built_in = [read_pack(pack.folder) if pack.folder in named else pack for pack in _built_in_packs()]
+    return [*built_in, *_added_packs(folders)]
 
 
 def _added_packs(folders: Iterable[Path]) -> list[PackFiles]:

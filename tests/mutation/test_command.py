@@ -106,7 +106,6 @@ def test_a_wrong_example_stops_the_proof(prove, example, message):
     ("example", "message"),
     [
         ("{expect: pass, findings: {f-mian: none}}", "f-main"),
-        ("{expect: pass, findings: {f-rda: good}}", "must be one of"),
         ("{expect: pass, holds: mots == 12 m}", "most"),
         ("{overrides: {mots: 9 m}, expect: pass}", "most"),
     ],
