@@ -1,0 +1,130 @@
+"""Which stored values stand behind a finding, and the input that suits each."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from hashlib import sha256
+
+from lpsaudit.i18n import pick, t
+from lpsaudit.inventory.model import Inventory, Row
+from lpsaudit.inventory.notate import show, spell
+from lpsaudit.inventory.schema import Field, tables
+from lpsaudit.inventory.workbook.cells import to_cell
+from lpsaudit.report.contents.words import capitalised
+from lpsaudit.report.marks import short_name
+from lpsaudit.result.findings import deciding_reasons
+from lpsaudit.result.grounds import fields_read
+from lpsaudit.rules.evaluate import Basis, Outcome
+from lpsaudit.rules.explain.reasons import leaves
+from lpsaudit.rules.language.functions import DerivedRow
+from lpsaudit.rules.language.logic import Gap
+from lpsaudit.rules.language.scope import Survey
+from lpsaudit.web.work import Slot, Work
+
+_GEOMETRY = ("x", "y", "z", "base", "top", "diameter", "size")
+_MOST_OPTIONS = 200
+
+
+@dataclass(frozen=True)
+class Editor:
+    """`options` maps values to labels; without any, the value is typed."""
+
+    id: str
+    slot: Slot
+    thing: str
+    label: str
+    hint: str
+    value: str
+    options: dict[str, str]
+    changed: bool
+
+
+def element_id(*names: str) -> str:
+    """The same in every answer, so that the page can keep an element, and fit for HTML whatever the names."""
+    return "e" + sha256(ascii(names).encode()).hexdigest()[:12]
+
+
+def editors(work: Work, slots: Iterable[Slot], finding: str = "") -> list[Editor]:
+    """In an order that no edit changes, so that an input does not move under the hand."""
+    inventory = work.inventory
+
+    def order(slot: Slot) -> tuple[str, int]:
+        return slot.owner, list(slot.table(inventory).fields).index(slot.name)
+
+    return [_editor(work, slot, finding) for slot in sorted(set(slots), key=order) if slot.name != "id"]
+
+
+def slots_behind(outcome: Outcome, survey: Survey) -> Iterator[Slot]:
+    """What is missing, what was compared and, for a derived value such as Up/f, what it is made of."""
+    checks = list(leaves(deciding_reasons(outcome, survey)))
+    direct = [_stored(check.origin) for check in checks]
+    yield from filter(None, [*direct, *map(_stored, outcome.gaps)])
+    if None in direct and outcome.basis is Basis.REQUIREMENT:
+        yield from _inputs(outcome, survey)
+
+
+def thing_name(slot: Slot, inventory: Inventory) -> str:
+    row = slot.row(inventory)
+    return capitalised(short_name(row) if row and "name" in row.values else _nameless(slot, inventory))
+
+
+def _nameless(slot: Slot, inventory: Inventory) -> str:
+    table = slot.table(inventory)
+    return pick(table.label) if table.single else t("result.unnamed", kind=pick(table.label), id=slot.owner)
+
+
+def _stored(place: Gap | None) -> Slot | None:
+    if place is None or place.field is None or isinstance(place.row, DerivedRow):
+        return None
+    if place.row:
+        return Slot.of(place.row, place.field)
+    return Slot(place.table, place.field) if tables()[place.table].single else None
+
+
+def _inputs(outcome: Outcome, survey: Survey) -> Iterator[Slot]:
+    """Not the station's climate, which sets the limits of most rules, unless the finding is about it."""
+    for id, names in fields_read(outcome, survey).items():
+        row = survey.station if id == "station" else survey.inventory.by_id.get(id)
+        if row is None or (row is survey.station and row is not outcome.row):
+            continue
+        fields = tables()[row.table].fields
+        # A margin or a distance reads a thing as a whole: where it stands and how large it is.
+        yield from (Slot.of(row, name) for name in names or _GEOMETRY if name in fields)
+
+
+def _editor(work: Work, slot: Slot, finding: str) -> Editor:
+    inventory = work.inventory
+    field, row = slot.field(inventory), slot.row(inventory)
+    options, label = _options(field, inventory), capitalised(pick(field.label))
+    return Editor(
+        id=element_id(finding, *slot),
+        slot=slot,
+        thing=thing_name(slot, inventory),
+        label=t("phrases.aside", text=label, aside=field.symbol) if field.symbol else label,
+        hint="" if options else pick(field.hint),
+        value=_value(field, row, is_option=bool(options)),
+        options=options,
+        changed=slot in work.changes,
+    )
+
+
+def _value(field: Field, row: Row | None, *, is_option: bool) -> str:
+    if row is None or field.name not in row.values:
+        return ""
+    return str((spell if is_option else to_cell)(field, row.values[field.name]))
+
+
+def _options(field: Field, inventory: Inventory) -> dict[str, str]:
+    if field.many:
+        return {}
+    values: list[object] = []
+    if field.kind == "boolean":
+        values = [True, False]
+    elif field.kind == "choice":
+        values = [*field.choices]
+    elif field.kind == "reference":
+        values = [row for table in tables() if table in field.targets for row in inventory.rows(table)]
+    if not 0 < len(values) <= _MOST_OPTIONS:
+        return {}
+    if field.none_word:
+        values.append(None)
+    return {"": t("web.blank"), **{str(spell(field, value)): show(field, value) for value in values}}

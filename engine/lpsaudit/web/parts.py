@@ -1,0 +1,121 @@
+"""The parts of the page that follow the inventory, as HTML. The page asks only for those in view."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from lpsaudit.errors import InputError
+from lpsaudit.followup import compare
+from lpsaudit.i18n import pick, t
+from lpsaudit.inventory.model import Inventory
+from lpsaudit.inventory.schema import tables
+from lpsaudit.output.pages import render_page
+from lpsaudit.report.comparison import comparison_section
+from lpsaudit.report.contents import drawings, siting
+from lpsaudit.report.contents.findings import still_to_measure
+from lpsaudit.report.contents.front import statement
+from lpsaudit.report.contents.words import capitalised, standards
+from lpsaudit.report.html import html_fragment
+from lpsaudit.report.marks import given, short_name
+from lpsaudit.report.outline import TONES, Block, Figure, Text, numbered
+from lpsaudit.result.document import result_document
+from lpsaudit.result.things import position
+from lpsaudit.web.editors import editors, thing_name
+from lpsaudit.web.findings import Filter, findings_view, source_text
+from lpsaudit.web.work import Slot, Work
+
+_ROD_FIELDS = ("x", "y", "base", "top")
+
+
+def problems_html(error: InputError) -> str:
+    problems = [
+        (source_text(**position(each.source)) if each.source else "", each.message) for each in error.problems
+    ]
+    files = dict.fromkeys(each.source.file for each in error.problems if each.source)
+    return _render("problems", problems=problems, files=files)
+
+
+def _verdict(work: Work, wanted: Filter) -> str:
+    document = work.document
+    return _render("verdict", document=document, statement=statement(work.audit, document))
+
+
+def _summary(work: Work, wanted: Filter) -> str:
+    document, inventory = work.document, work.inventory
+    changes = [
+        (
+            thing_name(slot, inventory),
+            capitalised(pick(slot.field(inventory).label)),
+            *(_shown(slot, each) for each in (work.uploaded, inventory)),
+        )
+        for slot in work.changes
+    ]
+    return _render(
+        "summary",
+        document=document,
+        statement=statement(work.audit, document),
+        standards=standards(document),
+        changes=changes,
+    )
+
+
+def _findings(work: Work, wanted: Filter) -> str:
+    return _render("findings", **findings_view(work, wanted))
+
+
+def _todo(work: Work, wanted: Filter) -> str:
+    table = _blocks(still_to_measure(work.audit, work.document).blocks, "todo")
+    return _render("todo", table=table, document=work.document)
+
+
+def _rods(work: Work, wanted: Filter) -> str:
+    rods = [
+        (short_name(rod), editors(work, (Slot.of(rod, name) for name in _ROD_FIELDS)))
+        for rod in work.inventory.rows("rods")
+    ]
+    return _render("rods", rods=rods, hint=pick(tables()["rods"].fields["top"].hint))
+
+
+def _protection(work: Work, wanted: Filter) -> str:
+    section = drawings.protection(work.audit, result_document(work.audit, statuses=()))
+    return _blocks(sorted(section.blocks, key=lambda block: not isinstance(block, Figure)), "protection")
+
+
+def _figures(work: Work, wanted: Filter) -> str:
+    sections = (drawings.networks, siting.survey, siting.shielding)
+    return _blocks(
+        (block for part in sections for block in part(work.audit, work.document).blocks), "figures"
+    )
+
+
+def _comparison(work: Work, wanted: Filter) -> str:
+    try:
+        previous = work.previous
+    except InputError as error:  # last year's file must not stop this year's audit
+        return problems_html(error)
+    return _blocks(
+        comparison_section(compare(previous, work.document)).blocks if previous else [], "comparison"
+    )
+
+
+PARTS: dict[str, Callable[[Work, Filter], str]] = {
+    "verdict": _verdict,
+    "summary": _summary,
+    "findings": _findings,
+    "todo": _todo,
+    "rods": _rods,
+    "protection": _protection,
+    "figures": _figures,
+    "comparison": _comparison,
+}
+
+
+def _shown(slot: Slot, inventory: Inventory) -> str:
+    return given(slot.row(inventory), slot.name, t("web.blank"))
+
+
+def _blocks(blocks: Iterable[Block], part: str) -> str:
+    return html_fragment(numbered(blocks) or [Text(t(f"web.empty.{part}"), "neutral")])
+
+
+def _render(name: str, **values: Any) -> str:
+    return render_page(f"web/{name}.html.j2", tones=TONES, **values).decode()

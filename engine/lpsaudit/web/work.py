@@ -1,0 +1,144 @@
+"""What one request is about: an uploaded file, and the edits made to it on the page."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+from lpsaudit.errors import Source, refusal
+from lpsaudit.followup.stored import parse_result
+from lpsaudit.inventory.amend import amend
+from lpsaudit.inventory.load import parse_inventory
+from lpsaudit.inventory.model import Inventory, Row
+from lpsaudit.inventory.notate import spell
+from lpsaudit.inventory.schema import Field, Table, tables
+from lpsaudit.inventory.workbook.cells import to_node
+from lpsaudit.reading.tree import Node, Text
+from lpsaudit.result.audit import Audit
+from lpsaudit.result.document import Document, result_document
+from lpsaudit.rules.model import RuleSet
+
+
+class Upload(NamedTuple):
+    name: str
+    data: bytes
+
+
+class Slot(NamedTuple):
+    """Where a value goes. `owner` is the id of a row, or the name of a record such as `station`."""
+
+    owner: str
+    name: str
+
+    @staticmethod
+    def of(row: Row, name: str) -> "Slot":
+        return Slot(row.table if tables()[row.table].single else row.id, name)
+
+    def row(self, inventory: Inventory) -> Row | None:
+        """None for a record that is still absent."""
+        return inventory.record(self.owner) if self._record else inventory.by_id.get(self.owner)
+
+    def table(self, inventory: Inventory) -> Table:
+        return self._record or tables()[inventory.by_id[self.owner].table]
+
+    def field(self, inventory: Inventory) -> Field:
+        return self.table(inventory).fields[self.name]
+
+    @property
+    def _record(self) -> Table | None:
+        table = tables().get(self.owner)
+        return table if table and table.single else None
+
+
+class Edit(NamedTuple):
+    """`typed` is written as in a cell of the workbook. `finding` is where it was typed, if at one."""
+
+    slot: Slot
+    typed: str
+    finding: str
+
+
+def read_edits(text: str) -> list[Edit]:
+    """From `[{"id": …, "field": …, "value": …, "finding": …}]`."""
+    try:
+        return [
+            Edit(
+                Slot(_text(each["id"]), _text(each["field"])),
+                _text(each["value"]),
+                _text(each.get("finding", "")),
+            )
+            for each in json.loads(text)
+        ]
+    except (ValueError, TypeError, KeyError, RecursionError):
+        raise refusal("web.error.bad_request") from None
+
+
+def _text(value: object) -> str:
+    if not isinstance(value, str):
+        raise TypeError(value)
+    value.encode()  # half a surrogate pair could not be written to any file
+    return value
+
+
+@dataclass
+class Work:
+    """Each step is worked out when first asked for. No upload has a folder, so none can name a local file."""
+
+    rules: RuleSet
+    upload: Upload
+    edits: Sequence[Edit] = ()
+    last_year: Upload | None = None
+
+    @cached_property
+    def uploaded(self) -> Inventory:
+        return _parsed(self.upload)
+
+    @cached_property
+    def changes(self) -> list[Slot]:
+        """The values that now differ from the file's."""
+        slots = dict.fromkeys(edit.slot for edit in self.edits)
+        amended = self._amended
+        return [slot for slot in slots if _spelt(slot, amended) != _spelt(slot, self.uploaded)]
+
+    @cached_property
+    def inventory(self) -> Inventory:
+        return self._amended if self.changes else self.uploaded
+
+    @cached_property
+    def audit(self) -> Audit:
+        return Audit(self.inventory, self.rules)
+
+    @cached_property
+    def document(self) -> Document:
+        return result_document(self.audit)
+
+    @cached_property
+    def previous(self) -> Document | None:
+        return self.last_year and parse_result(self.last_year.data, self.last_year.name, None, self.rules)
+
+    @cached_property
+    def _amended(self) -> Inventory:
+        values: dict[tuple[str, str], object] = {edit.slot: self._node(edit) for edit in self.edits}
+        return amend(self.uploaded, set=values) if values else self.uploaded
+
+    def _node(self, edit: Edit) -> Node:
+        inventory = self.uploaded
+        try:
+            field = edit.slot.field(inventory)
+        except KeyError:
+            field = None
+        if field is None or field.name == "id":  # edits find their rows by id
+            raise refusal("web.error.bad_request")
+        return to_node(field, Text(edit.typed, Source(inventory.file)))
+
+
+# Reading a workbook takes longer than auditing it. The key is the content: only its owner can ask for it.
+@lru_cache(maxsize=4)
+def _parsed(upload: Upload) -> Inventory:
+    return parse_inventory(upload.data, upload.name, None)
+
+
+def _spelt(slot: Slot, inventory: Inventory) -> object:
+    row = slot.row(inventory)
+    return spell(slot.field(inventory), row.values[slot.name]) if row and slot.name in row.values else None
