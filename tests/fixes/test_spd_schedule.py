@@ -7,8 +7,8 @@ import openpyxl
 import pytest
 from tests.stations import station
 
-from lpsaudit.design.spd_document import spd_document
-from lpsaudit.design.spds import design_spds
+from lpsaudit.fixes.schedule import design_spds
+from lpsaudit.fixes.schedule_document import spd_document
 from lpsaudit.i18n import language
 from lpsaudit.report.spd_schedule import spd_workbook
 from lpsaudit.resources import INVENTORIES

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from lpsaudit.design.spds import SPD_TABLES
+from lpsaudit.fixes.schedule import SPD_TABLES
 from lpsaudit.i18n import listed, pick, t
 from lpsaudit.inventory.schema import tables
 from lpsaudit.output.styled import Line, print_lines, print_table
@@ -122,10 +122,10 @@ def _open_points(document: Document) -> list[tuple[str, list[str]]]:
         t(
             "phrases.labelled",
             label=errand.name,
-            text=t("terminal.wanted", what=what, clauses=listed(clauses)),
+            text=t("terminal.wanted", what=what, clauses=listed(want.clauses)),
         )
         for errand in errands(document)
-        for what, clauses in errand.wanted.items()
+        for what, want in errand.wanted.items()
     ]
     return [
         (t(key), points) for key, points in (("spds.further", breaches), ("spds.lacking", wanted)) if points

@@ -1,4 +1,4 @@
-"""`lpsaudit design spds`."""
+"""`lpsaudit.fixes.schedule`."""
 
 from pathlib import Path
 from typing import Annotated
@@ -24,8 +24,8 @@ def spds(
     if out and out.resolve() == file.resolve():
         raise refusal("spds.over_input", Source(str(out)))
     refuse_existing([out] if out and not force else [])
-    from lpsaudit.design.spd_document import spd_document
-    from lpsaudit.design.spds import design_spds
+    from lpsaudit.fixes.schedule import design_spds
+    from lpsaudit.fixes.schedule_document import spd_document
     from lpsaudit.inventory.load import load_inventory
     from lpsaudit.report.spd_schedule import print_spd_schedule, spd_workbook
     from lpsaudit.rulebook import load_rules

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from lpsaudit.design.spds import Schedule, Scheduled
 from lpsaudit.fixes.plan import Setting
+from lpsaudit.fixes.schedule import Schedule, Scheduled
 from lpsaudit.fixes.wording import demand
 from lpsaudit.i18n import language
 from lpsaudit.inventory.notate import spell
