@@ -80,8 +80,8 @@ rules:
     empty: unknown
     require: protection_margin >= 0.5 m
     fix:
-      zh: "加高或增设接闪杆，使{required}；lpsaudit design rods 可求出所需高度"
-      en: "Raise the rods or add some, for a {required}; lpsaudit design rods finds the heights"
+      zh: "加高或增设接闪杆，使{required}"
+      en: "Raise the rods or add some, for a {required}"
     # A sphere on four tips 9.192 m from the axis sags 45 - √(45² - 84.5) = 0.949 m below them.
     examples:
       - {set: {beacon.z: 43.551 m}, expect: pass}
@@ -251,6 +251,7 @@ rules:
       - {set: {b-rod-nw.material: aluminium}, expect: fail}
       - {set: {b-rod-nw.section: 160 mm²}, expect: unknown}
       - {remove: [rods], expect: not_applicable}
+      - {set: {b-rod-nw.material: stainless_steel, b-rod-se.material: copper_clad_steel}, expect: pass}
 
   - id: qxt2-7.7-mount-bonded
     clause: "7.7"

@@ -57,8 +57,8 @@ reason.warn:
   zh: 有 {count} 项未达到“宜”的要求（条款 {clauses}），建议整改。
   en: "Warnings, where a “should” is not met: {count} (under {clauses}). Putting them right is advised."
 reason.design:
-  zh: 本意见是设计审核，不是验收；须实测的项目留待竣工验收时核查。
-  en: This is a design review, not an acceptance. Whatever must be measured is left until the work is built.
+  zh: 本次为设计阶段的审核，不是验收；标为“留待验收”的项目须在建成后核查。
+  en: This is a design review, not an acceptance. Any item marked as left for acceptance must be checked once the work is built.
 reason.calibration:
   zh: 注意：{instruments}的校准有效期未覆盖检测日期，用其测得的数据应复测确认。
   en: "Caution: the calibration of {instruments} did not cover the inspection date. Readings so taken should be repeated."

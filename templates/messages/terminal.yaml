@@ -1,6 +1,6 @@
 station: {zh: "{name}  依据 {standards}", en: "{name}  against {standards}"}
 verdict: {zh: "结论：{verdict}", en: "Verdict: {verdict}"}
-design: {zh: 本次为设计审核，实测项目留待验收时核查。, en: This is a design review; measurements are left for acceptance.}
+design: {zh: 本次为设计阶段的审核，不作为验收依据。, en: "This is a design review, not an acceptance."}
 counts:
   zh: 不符合 {fail} 项，建议整改 {warn} 项，待判定 {unknown} 项，符合 {pass} 项，不适用 {not_applicable} 项
   en: "{fail} failed, {warn} warned, {unknown} undecided, {pass} passed, {not_applicable} not applicable"

@@ -92,8 +92,7 @@ def test_a_bound_that_does_not_decide_asks_for_a_closer_reading():
 def test_the_sum_behind_the_effective_protection_level_is_shown():
     with language("en"):
         found = finding("qxt2-11.4-room-ratings:spd-radar", set={"spd-radar.u_p": "1.8 kV"})
-    assert "1.8 kV + lead voltage ΔU 0.36 kV" in found["derivation"][-1]
-    assert found["derivation"][-1].endswith("= 2.16 kV")
+    assert found["derivation"][-1].endswith("= 1.8 kV + 0.36 kV + 0 kV = 2.16 kV")
 
 
 @pytest.mark.parametrize(

@@ -93,10 +93,12 @@ def _drawn(finding: dict[str, Any], document: Document) -> Iterator[str]:
 
 def _errands(document: Document, file: str) -> Iterator[Line]:
     for errand in errands(document):
-        where = f"  {Source(file, **errand.source)}" if errand.source else ""
-        yield Line(_placed(errand.name, errand.place) + where, indent=2)
-        for what, clauses in errand.wanted.items():
-            yield Line(t("terminal.wanted", what=what, clauses=listed(clauses)), indent=4, lead="- ")
+        yield Line(_placed(errand.name, errand.place), indent=2)
+        for what, want in errand.wanted.items():
+            where = f"  {Source(file, **want.source)}" if want.source else ""
+            yield Line(
+                t("terminal.wanted", what=what, clauses=listed(want.clauses)) + where, indent=4, lead="- "
+            )
 
 
 def _title(finding: dict[str, Any], document: Document) -> str:

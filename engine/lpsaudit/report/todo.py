@@ -9,13 +9,20 @@ from lpsaudit.result.document import Document
 
 
 @dataclass
+class Want:
+    """One value to record: where it goes in the input, and the clauses that wait for it."""
+
+    source: dict[str, Any]
+    clauses: list[str] = field(default_factory=list)
+
+
+@dataclass
 class Errand:
-    """One thing to visit. `wanted` has, for each value to record, the clauses that wait for it."""
+    """One thing to visit, and what is `wanted` of it."""
 
     name: str
     place: str
-    source: dict[str, Any]
-    wanted: dict[str, list[str]] = field(default_factory=dict)
+    wanted: dict[str, Want] = field(default_factory=dict)
 
 
 def errands(document: Document) -> list[Errand]:
@@ -24,25 +31,21 @@ def errands(document: Document) -> list[Errand]:
     for finding in document["findings"]:
         if finding["status"] != "unknown":
             continue
-        for table, id, what in _wanted(finding, document):
-            thing = document["things"].get(id) or {
-                "name": pick(tables()[table].label),
-                "place": "",
-                "source": {},
-            }
-            errand = found.setdefault((table, id), Errand(thing["name"], thing["place"], thing["source"]))
-            clauses = errand.wanted.setdefault(what, [])
+        for table, id, what, source in _wanted(finding, document):
+            thing = document["things"].get(id) or {"name": pick(tables()[table].label), "place": ""}
+            errand = found.setdefault((table, id), Errand(thing["name"], thing["place"]))
+            clauses = errand.wanted.setdefault(what, Want(source)).clauses
             if finding["clause"] not in clauses:
                 clauses.append(finding["clause"])
     order = list(tables())
     return [found[key] for key in sorted(found, key=lambda key: order.index(key[0]))]
 
 
-def _wanted(finding: dict[str, Any], document: Document) -> list[tuple[str, str | None, str]]:
+def _wanted(finding: dict[str, Any], document: Document) -> list[tuple[str, str | None, str, dict[str, Any]]]:
     if not finding["missing"]:
         id = finding["subjects"][0]
-        return [(document["things"][id]["table"], id, finding["message"])]
-    return [(gap["table"], gap["id"], _what(gap)) for gap in finding["missing"]]
+        return [(document["things"][id]["table"], id, finding["message"], finding["source"])]
+    return [(gap["table"], gap["id"], _what(gap), gap["source"]) for gap in finding["missing"]]
 
 
 def _what(gap: dict[str, Any]) -> str:

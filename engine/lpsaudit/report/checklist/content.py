@@ -131,7 +131,7 @@ def _notes(work: Rectification) -> Iterator[str]:
 
 def _errand_rows(document: Document) -> Iterator[Row]:
     wanted = ((errand, *each) for errand in errands(document) for each in errand.wanted.items())
-    for number, (errand, what, clauses) in enumerate(wanted, 1):
-        source = str(Source(document["input"]["file"], **errand.source)) if errand.source else ""
+    for number, (errand, what, want) in enumerate(wanted, 1):
+        source = str(Source(document["input"]["file"], **want.source)) if want.source else ""
         place = [line for line in (errand.name, errand.place) if line]
-        yield Row([str(number), place, what, listed(clauses), source, "", ""])
+        yield Row([str(number), place, what, listed(want.clauses), source, "", ""])

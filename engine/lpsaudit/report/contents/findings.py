@@ -61,7 +61,8 @@ def still_to_measure(audit: Audit, document: Document) -> Section:
     rows = []
     for errand in errands(document):
         wanted = [
-            t("terminal.wanted", what=what, clauses=listed(each)) for what, each in errand.wanted.items()
+            t("terminal.wanted", what=what, clauses=listed(want.clauses))
+            for what, want in errand.wanted.items()
         ]
         rows.append(Row([errand.name, errand.place or BLANK, wanted], Status.UNKNOWN))
     table = Table([column("thing", 2), column("place", 2), column("wanted", 5)], rows)

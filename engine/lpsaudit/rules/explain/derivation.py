@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from lpsaudit.i18n import pick, t
 from lpsaudit.inventory.model import Row
 from lpsaudit.rules.explain.checks import reasons
-from lpsaudit.rules.explain.phrases import formula, shown
+from lpsaudit.rules.explain.phrases import label, shown, with_figures
 from lpsaudit.rules.explain.sentences import grounds_text
+from lpsaudit.rules.language.arithmetic import Arithmetic
 from lpsaudit.rules.language.conditions import Case, Cases
 from lpsaudit.rules.language.functions import Call
 from lpsaudit.rules.language.logic import figure_of
@@ -30,7 +31,7 @@ def definition_lines(survey: Survey, definition: Definition, row: Row) -> list[s
 
 
 def _equation(definition: Definition, scope: Scope) -> str | None:
-    """`Up/f = Up 1.8 kV + ΔU 0.36 kV = 2.16 kV`, with the reason for the case that was chosen."""
+    """`Up/f = Up + ΔU = 1.8 kV + 0.36 kV = 2.16 kV`, with the reason for the case that was chosen."""
     node, value, reason = definition.node, definition.read(scope.survey, scope.this), ""
     is_known = value is not None and figure_of(value) is not None
     if definition.label is None or not node.type.is_one("number") or not is_known:
@@ -40,12 +41,15 @@ def _equation(definition: Definition, scope: Scope) -> str | None:
     if isinstance(node, Cases) and isinstance(case := node.chosen(scope), Case):
         node = case.then
         reason = pick(case.note) if case.note else grounds_text(reasons(case.when, scope))
+    # A field under another name needs no line.
+    if node.origin(scope) and not reason:
+        return None
     sides = [pick(definition.label)]
     if not isinstance(node, Literal):
-        sides.append(formula(node, scope, scope.this))
-    if not isinstance(node, Member | Call):
-        sides.append(shown(value, definition.type))
-    line = " = ".join(sides)
+        sides.append(label(node, scope, scope.this))
+    if isinstance(node, Arithmetic):
+        sides.append(with_figures(node, scope))
+    line = " = ".join(dict.fromkeys([*sides, shown(value, definition.type)]))
     return t("phrases.aside", text=line, aside=reason) if reason else line
 
 

@@ -1,6 +1,6 @@
 """Words for a node and for its value."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import singledispatch
 from string import ascii_lowercase
@@ -105,25 +105,29 @@ def _over(node: Over, scope: Scope, subject: Row) -> str:
     return t(f"phrases.over.{node.name}", things=label(node.source, scope, subject), each=_bare(node.body))
 
 
-@label.register(Arithmetic)
-def formula(node: Node, scope: Scope, subject: Row) -> str:
-    """A calculation with its figures filled in: `Up 1.8 kV + ΔU 0.36 kV`."""
-    match node:
-        case Converted():
-            return formula(node.figure, scope, subject)
-        case Literal():
-            return shown(node.value, node.type)
-        case Arithmetic(left=left, mark=mark, right=right):
-            first = _term(left, scope, subject, grouped=mark in "*/")
-            return f"{first} {_MARKS[mark]} {_term(right, scope, subject, grouped=mark != '+')}"
-    return f"{label(node, scope, subject)} {shown(node.evaluate(scope), node.type)}"
+@label.register
+def _calculation(node: Arithmetic, scope: Scope, subject: Row) -> str:
+    return _formula(node, lambda term: label(term, scope, subject))
 
 
-def _term(node: Node, scope: Scope, subject: Row, *, grouped: bool) -> str:
-    while isinstance(node, Converted):
-        node = node.figure
-    text = formula(node, scope, subject)
-    return f"({text})" if grouped and isinstance(node, Arithmetic) and node.mark != "*" else text
+def with_figures(node: Arithmetic, scope: Scope) -> str:
+    """A calculation with its figures filled in: `1.8 kV + 0.36 kV`."""
+    return _formula(node, lambda term: shown(term.evaluate(scope), term.type))
+
+
+def _formula(node: Node, word: Callable[[Node], str], *, grouped: bool = False) -> str:
+    if isinstance(node, Converted):
+        return _formula(node.figure, word, grouped=grouped)
+    if not isinstance(node, Arithmetic):
+        return word(node)
+    left = _formula(node.left, word, grouped=node.mark in "*/" and not _is_product(node.left))
+    right_is_grouped = node.mark == "/" or (node.mark != "+" and not _is_product(node.right))
+    text = f"{left} {_MARKS[node.mark]} {_formula(node.right, word, grouped=right_is_grouped)}"
+    return f"({text})" if grouped else text
+
+
+def _is_product(node: Node) -> bool:
+    return isinstance(node, Arithmetic) and node.mark in "*/"
 
 
 def _plain(value: Any, type: Type) -> str:
@@ -154,7 +158,9 @@ def _argument(node: Node, scope: Scope, subject: Row) -> str:
     """One row goes by its name, a figure with its value, anything else by what it stands for."""
     if node.type.is_one("row") and isinstance(row := node.evaluate(scope), Row):
         return _name(row)
-    return (formula if node.type.is_one("number") else label)(node, scope, subject)
+    words = label(node, scope, subject)
+    has_figure = node.type.is_one("number") and not isinstance(node, Literal)
+    return f"{words} {shown(node.evaluate(scope), node.type)}" if has_figure else words
 
 
 def _bare(node: Node) -> str:
