@@ -93,6 +93,7 @@ def test_a_default_never_stands_in_for_a_measurement():
     assert defaults == {
         "station.type": "cinrad",
         "station.stage": "inspection",
+        "station.lightning_basis": "density",
         "radome.id": "radome",
         "bonds.count": 1,
     }
