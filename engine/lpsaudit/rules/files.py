@@ -71,7 +71,7 @@ def _contents(folder: Path) -> list[Path]:
 def schema_problems(document: Any, schema: str) -> list[Problem]:
     """Where a tree departs from schemas/<schema>.schema.json."""
     declared = document.get("format") if isinstance(document, dict) else None
-    if isinstance(declared, str) and declared != str(FORMAT):
+    if isinstance(declared, str) and declared not in ("", str(FORMAT)):
         return [Problem(t("rules.format", found=declared, newest=FORMAT), document["format"].source)]
     found = (problem for error in _validator(schema).iter_errors(document) for problem in _worded(error))
     return sorted(set(found), key=lambda problem: (problem.source, problem.message))
@@ -80,7 +80,7 @@ def schema_problems(document: Any, schema: str) -> list[Problem]:
 def _worded(error: "ValidationError") -> Iterator[Problem]:
     found: Any = error.instance
     schema: Any = error.schema
-    key = next((step for step in reversed(error.absolute_path) if isinstance(step, str)), "")
+    key = next((step for step in reversed(error.absolute_path) if isinstance(step, str)), "YAML")
     match error.validator:
         case "required":
             absent = [name for name in schema["required"] if name not in found]
