@@ -126,6 +126,9 @@ caution.no_height: {zh: "{id} 缺少{fields}，图中和记录中都没有。请
 caution.length_without_base:
   zh: "{id} 只有杆长而没有杆底标高，算不出杆顶高度。"
   en: "{id} has a length but no base level, so its top cannot be worked out."
+caution.length_or_top:
+  zh: "{id} 的高度按杆长处理，得杆顶 {top}。若图中所注是距地高度，请改注为杆顶标高。"
+  en: "The height of {id} was taken as its own length, which puts its tip at {top}. If it is the height above the ground, write it as the top level."
 caution.left_building: {zh: "{id} 不在{building}的轮廓内，记录中却仍在该建筑物上。请核对其所在建筑物和高度。", en: "{id} is outside {building}, on which the inventory still has it. Check its building and its heights."}
 caution.unidentified:
   zh: "此对象没有编号，也对不上记录中的任何一行，已新增为 {id}。若它只是图例或剖面中的符号，请在 --map 中设为 ignored。"

@@ -32,7 +32,7 @@ def escaped(escape):
         ("ANSI_936", lambda text: text.encode("gbk")),
         ("ANSI_1252", lambda text: text.encode("gbk")),
         ("ANSI_936", lambda text: text.encode()),
-        ("ANSI_936", lambda text: text.replace("\n", "\r\n").encode("utf-8-sig")),
+        ("ANSI_936", lambda text: text.replace("\n", " \r\n").encode("utf-8-sig")),
         ("ANSI_936", lambda text: text.encode().replace(NAME.encode(), NAME.encode("gbk"))),
         ("ANSI_1252", escaped(lambda char: f"\\U+{ord(char):04X}")),
         ("ANSI_1252", escaped(lambda char: f"\\M+5{char.encode('gbk').hex().upper()}")),

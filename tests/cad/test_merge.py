@@ -69,6 +69,11 @@ def test_a_length_is_added_to_the_base_in_the_inventory(plan):
     assert plan.imported(INVENTORY).of("r", "top") == 42
 
 
+def test_a_length_that_could_be_a_height_above_the_ground_is_pointed_out(plan):
+    plan.rod((9000, 0), 杆高="45m")
+    assert "puts its tip at 75 m" in plan.imported(INVENTORY).cautions
+
+
 def test_a_rod_that_is_no_longer_drawn_is_pointed_out_or_pruned(plan):
     plan.rod((9000, 0))
     assert "into.yaml:6: old is in the inventory but not in the drawing" in plan.imported(INVENTORY).cautions

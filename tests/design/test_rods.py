@@ -131,7 +131,7 @@ def test_a_height_limit_is_named_as_what_stands_in_the_way(tmp_path):
     audit = audit_of(packs=rule_pack(tmp_path, "radar_rods", "top <= 44 m"), set={f"{RODS}.top": 43})
     design = design_rods(audit)
     assert design.proposal is None
-    assert ([rule.id for rule in design.obstructing], design.exposed) == (["local-1"], [])
+    assert ([rule.id for rule in design.obstructing], design.exposed) == (["local-1"], ())
 
 
 def test_unequal_tips_pass_and_none_can_go_lower():
@@ -228,6 +228,13 @@ def test_where_the_sphere_enters_from_the_side_it_says_what_would_work(cli, tmp_
         built = amend(audit.inventory, remove=["rod-1", "rod-2", "rod-3"], add={"rods": rods}, set=outline)
         assert statuses(Audit(built, audit.rules), "7.2") == {"pass"}
         assert "warn" not in statuses(Audit(built, audit.rules), "6.4")
+
+
+def test_an_unsurveyed_roof_is_asked_about_before_any_height_is_given_up(cli, tmp_path):
+    audit = audit_of(unset=["tower.roof_mesh"], set={"ac-outdoor.x": 9})
+    run = cli("design", "rods", saved(tmp_path, audit), "--lang", "en")
+    assert run.status == 2
+    assert "roof mesh" in run.err
 
 
 @pytest.mark.parametrize(("name", "flags", "lowest"), [("o.xlsx", [], 44.3), ("o.json", ["--unequal"], 41.9)])

@@ -32,8 +32,11 @@ def read_attributes(thing: Drawn, names: DrawingMap, ground: Fraction) -> tuple[
     """Values by field, and the tags that mean nothing. Heights are from the ground."""
     given: dict[str, Any] = {}
     own: dict[str, Any] = {}
-    unread, problems = [], []
-    sources = [(given, name, name, str(text)) for name, text in thing.meaning.given.items()]
+    unread: list[str] = []
+    problems = []
+    sources: list[tuple[dict[str, Any], str | None, str, str]] = [
+        (given, name, name, str(text)) for name, text in thing.meaning.given.items()
+    ]
     sources += [(own, tag and names.field(thing.table, tag), tag, text) for tag, text in thing.texts]
     for values, name, tag, text in sources:
         if name is None:

@@ -2,7 +2,7 @@
 
 import io
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import Any, TypeAlias
 
 import ezdxf
 import shapely
@@ -18,7 +18,7 @@ from lpsaudit.sphere.zones import Window
 MM = 1000
 STYLE = "LPS"
 
-Place = Sequence[float] | Vec2
+Place: TypeAlias = Sequence[float] | Vec2
 
 _COLOURS = {
     "buildings": 8,

@@ -137,7 +137,8 @@ def _dimensions(canvas: Canvas, inventory: Inventory) -> None:
     gaps = {round(a.distance(b), 3): (a, b) for a, b in zip(rods, rods[1:] + rods[:1], strict=True)}
     for length, (start, end) in gaps.items():
         canvas.dimension(start, end, -min(length, 10 * letter), layer)
-    nearest = min(rods, key=centre.distance)
+    # Of equals, the one to the north-east, whose label is out of the way.
+    nearest = min(rods, key=lambda rod: (round(rod.distance(centre), 3), -rod.x - rod.y))
     if "diameter" in radome.values and nearest != centre:
         (diameter,) = floats(radome, "diameter")
         canvas.dimension(centre + (nearest - centre).normalize(diameter / 2), nearest, 0.01, layer)

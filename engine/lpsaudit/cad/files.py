@@ -22,8 +22,8 @@ MAX_BYTES = 128 * 2**20
 
 _BINARY = b"AutoCAD Binary DXF"
 _CODE_PAGE = re.compile(rb"\$DWGCODEPAGE\s+3\s+ANSI_(\d+)", re.IGNORECASE)
-_ENTITIES = re.compile(r"^ *0 *\nSECTION *\n *2 *\nENTITIES *$", re.MULTILINE)
-_END_OF_SECTION = re.compile(r"^ *0 *\nENDSEC *$", re.MULTILINE)
+_ENTITIES = re.compile(r"^ *0\nSECTION\n *2\nENTITIES$", re.MULTILINE)
+_END_OF_SECTION = re.compile(r"^ *0\nENDSEC$", re.MULTILINE)
 # ezdxf meets malformed data with whatever error its own code runs into.
 _MALFORMED = (DXFError, ValueError, LookupError, TypeError, AttributeError, ArithmeticError, AssertionError)
 
@@ -43,7 +43,8 @@ def open_drawing(path: Path) -> Opened:
     with refusing_damage(file):
         if data.startswith(_BINARY):
             return Opened(Drawing.load(binary_tags_loader(data)), file, False)
-        text = _decoded(data).lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+        lines = io.StringIO(_decoded(data).lstrip("\ufeff"), newline=None)
+        text = "\n".join(line.rstrip() for line in lines)
         entities = _ENTITIES.search(text)
         if entities is None:
             raise refusal("cad.cut_short" if "SECTION" in text[:1000] else "cad.not_dxf", Source(file))

@@ -66,7 +66,7 @@ def _are_one(a: Measured, b: Measured) -> bool:
     heights = [[each.values[end][2] for end in ("start", "end") if end in each.values] for each in (a, b)]
     return (
         a.table == b.table
-        and shapely.hausdorff_distance(a.shape, b.shape) <= TOLERANCE
+        and float(shapely.hausdorff_distance(a.shape, b.shape)) <= TOLERANCE
         and all(a.values[name] == b.values[name] for name in shared)
         and heights[0] == heights[1]
     )
@@ -96,7 +96,7 @@ def _same_handle(thing: Measured, row: Row) -> bool:
 
 def _same_place(thing: Measured, row: Row) -> bool:
     shape = shape_of(row)
-    return shape is not None and shapely.hausdorff_distance(shape, thing.shape) <= _UNMOVED
+    return shape is not None and float(shapely.hausdorff_distance(shape, thing.shape)) <= _UNMOVED
 
 
 def shape_of(row: Row) -> shapely.Geometry | None:

@@ -101,8 +101,8 @@ def _rod(thing: Drawn, values: dict[str, Any], frame: Frame) -> None:
     if levels := _levels(thing, frame):
         _agree(thing, values, "base", levels[0])
         _agree(thing, values, "top", levels[1])
-    if LENGTH in values and "base" in values:
-        _agree(thing, values, "top", values["base"] + values.pop(LENGTH))
+    if {LENGTH, "base", "top"} <= values.keys():
+        _agree(thing, values, "top", values["base"] + values[LENGTH])
 
 
 def _fixture(thing: Drawn, values: dict[str, Any], frame: Frame) -> Vec2 | None:

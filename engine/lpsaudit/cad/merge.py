@@ -17,6 +17,7 @@ from lpsaudit.inventory.model import Inventory, Row
 from lpsaudit.inventory.notate import spell
 from lpsaudit.inventory.schema import tables
 from lpsaudit.reading.tree import as_tree
+from lpsaudit.values.display import show_number
 
 _FLOAT_ERROR = Fraction(2, 10**6)
 _OVERHANG = 1.0
@@ -50,11 +51,7 @@ def _completed(
     values = {name: value for name, value in thing.values.items() if name not in (CALLED, "id")}
     values["drawing"] = thing.reference
     if (length := values.pop(LENGTH, None)) is not None and "top" not in values:
-        if "base" in old:
-            values["top"] = old["base"] + length
-        else:
-            values["top"] = None
-            remarks.caution("length_without_base", thing.item.source, id=id)
+        values["top"] = _top(id, thing, values.get("base", old.get("base")), length, remarks)
     if "size" in values and values["size"][2] is None:
         values["size"] = (*values["size"][:2], old["size"][2] if old.get("size") else Fraction(0))
     if thing.table == "wires":
@@ -62,6 +59,18 @@ def _completed(
     elif thing.table != "buildings":
         values = dict(_standing(id, thing, row, inventory, remarks)) | values
     return values
+
+
+def _top(
+    id: str, rod: Measured, base: Fraction | None, length: Fraction, remarks: Remarks
+) -> Fraction | None:
+    if base is None:
+        remarks.caution("length_without_base", rod.item.source, id=id)
+        return None
+    if 0 < base < length:
+        # 杆高 is also said of a tip's height above the ground; as a length it would overstate the rod.
+        remarks.caution("length_or_top", rod.item.source, id=id, top=show_number(base + length, "m"))
+    return base + length
 
 
 def _ends(values: Mapping[str, Any], old: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
@@ -82,7 +91,7 @@ def _standing(
     old = row.values if row else {}
     under = _building_under(thing, inventory)
     was = shape_of(row) if row else None
-    has_moved = was is None or shapely.distance(was, thing.shape) > _FLOAT_ERROR
+    has_moved = was is None or float(shapely.distance(was, thing.shape)) > _FLOAT_ERROR
     if thing.table == "terminals":
         has_moved = field not in old
     if has_moved and under:

@@ -44,11 +44,12 @@ class Section:
 
     def absorb(self, other: "Section") -> bool:
         """Show the other's thing too, if it is the same cut with the same sphere."""
-        is_same = self._sphere.distance(other._sphere) + self._pin.distance(other._pin) <= _IN_PLANE
-        if is_same := is_same and len(self._margins) < _MOST_CAPTIONS:
-            self._margins |= other._margins
-            self._top = max(self._top, other._top)
-        return is_same
+        apart = self._sphere.distance(other._sphere) + self._pin.distance(other._pin)
+        if apart > _IN_PLANE or len(self._margins) == _MOST_CAPTIONS:
+            return False
+        self._margins |= other._margins
+        self._top = max(self._top, other._top)
+        return True
 
     def draw_trace(self, canvas: Canvas, name: str, number: int) -> None:
         """Where it cuts the plan. Each letter stands farther out, as two cuts may share a line."""
@@ -110,8 +111,8 @@ class Section:
             case Ball(centre, radius) if self._is_near(centre):
                 off = self._off(Vec2(centre))
                 if off <= max(radius, _IN_PLANE):
-                    cut = math.sqrt(max(radius**2 - off**2, 0)) or canvas.letter / 4
-                    canvas.circle(origin + self._seen(centre), cut, layer)
+                    seen = math.sqrt(max(radius**2 - off**2, 0)) or canvas.letter / 4
+                    canvas.circle(origin + self._seen(centre), seen, layer)
             case Box(low, high):
                 # A little larger, since the plane may only touch the corner that the sphere is nearest.
                 plan = shapely.MultiPoint([low[:2], high[:2]]).envelope.buffer(_IN_PLANE / 5)
@@ -144,7 +145,7 @@ class Section:
         return Vec2((Vec2(point) - self._pin).dot(self._along), point[2])
 
     def _off(self, point: Vec2) -> float:
-        return abs((point - self._pin).det(self._along))
+        return math.fabs((point - self._pin).det(self._along))
 
     def _is_near(self, point: Sequence[float]) -> bool:
-        return Vec2(point).distance(self._pin) <= self._reach
+        return math.dist(point[:2], self._pin) <= self._reach

@@ -106,15 +106,17 @@ def _strokes(block: Any, row: Row, place: Vec2, letter: float) -> Vec2:
 
 def _attributes(row: Row) -> Mapping[str, str]:
     """The visible ones first. One that the row lacks is left blank, to be filled in in CAD."""
-    fields, texts = tables()[row.table].fields, {"id": row.id}
-    for name in (_SHOWN[row.table], *_HIDDEN):
-        if name in fields:
-            value = row.values.get(name)
-            is_level = isinstance(value, Fraction) and name != "diameter"
-            texts[name] = (
-                level(value) if is_level else str(spell(fields[name], value)) if name in row.values else ""
-            )
-    return texts
+    fields = tables()[row.table].fields
+    names = [name for name in ("id", _SHOWN[row.table], *_HIDDEN) if name and name in fields]
+    return {name: _text(row, name) for name in names}
+
+
+def _text(row: Row, name: str) -> str:
+    if name not in row.values:
+        return row.id if name == "id" else ""
+    value = row.values[name]
+    is_level = isinstance(value, Fraction) and name != "diameter"
+    return level(value) if is_level else str(spell(tables()[row.table].fields[name], value))
 
 
 def _plan(figures: tuple[Fraction, ...]) -> Vec2:

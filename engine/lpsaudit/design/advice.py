@@ -66,6 +66,9 @@ def design_rods(audit: Audit, count: int | None = None) -> RodDesign:
     # Where the margins could be had but a rule forbids the height, more rods or more room would gain little.
     if placing.has_layout if placing else not exposed:
         return RodDesign(task, count, None, obstructing=obstructing)
+    # Until its roof is known to stop the sphere, nobody can say that nothing works.
+    if problems := _lacking(filter(None, [carrier(audit)]), "outline", "height", "roof_mesh"):
+        raise InputError(*problems)
     first = count + 1 if count else len(rods)
     remedies = _remedies(task, count or len(rods), range(first, (count or first) + _MORE_RODS_TRIED + 1))
     return RodDesign(task, count, None, None, exposed, obstructing, remedies)
@@ -110,8 +113,6 @@ def _in_the_way(task: Task) -> tuple[Sequence[Demand], list[Rule]]:
 
 def _remedies(task: Task, count: int, other_counts: range) -> list[Remedy]:
     building = carrier(task.audit)
-    if building and _lacking([building], "outline", "height"):
-        return []
     more = next(filter(None, (Placing(task, each).best() for each in other_counts)), None)
     remedies = [Remedy(more)] if more else []
     if building and not (more and len(radar_rods(more.audit.inventory)) == count):
