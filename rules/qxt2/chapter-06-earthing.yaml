@@ -89,7 +89,7 @@ rules:
     for: terminals
     empty: not_applicable
     require:
-      - material in [copper, copper_strip] or is_steel
+      - material in [copper, copper_strip, steel, galvanised_steel, stainless_steel, copper_clad_steel]
       - section.area >= 50 mm²
       - section.thickness >= 4 mm
     fix: {zh: "更换为铜或钢的扁导体端子。要求：{required}", en: "Replace it with a flat copper or steel terminal: {required}"}

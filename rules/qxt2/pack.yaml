@@ -120,7 +120,7 @@ define:
     value: margin(this, sphere_radius)
 
   - name: is_steel
-    of: [terminals, parts, bonds]
+    of: [parts, bonds]
     value: material in [steel, galvanised_steel, stainless_steel, copper_clad_steel]
 
   - name: is_metal
