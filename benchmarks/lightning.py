@@ -8,15 +8,13 @@ start-up included, and is the best of the repeats, which take turns.
 """
 
 import argparse
-import os
-import subprocess
 import sys
-import time
 from collections.abc import Sequence
 from multiprocessing import get_context
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import NamedTuple
+
+from processes import LPSAUDIT, best_of, use_bytecode
 
 # The quickest typed parse that polars offers: left to find the time format itself it is five times slower.
 PARSE = """
@@ -26,12 +24,6 @@ pl.scan_csv(sys.argv[1]).select(time, "纬度", "经度", "定位站数").collec
 """
 BATCH_ROWS = 1_000_000
 START, END = 1072915200, 1704067200  # 2004 and 2024, in seconds since 1970
-
-
-class Cost(NamedTuple):
-    wall_s: float
-    cpu_s: float
-    peak_mb: float
 
 
 def write_strokes(path: Path, rows: int) -> None:
@@ -61,45 +53,25 @@ def generated(path: Path, rows: int) -> Path:
     return path
 
 
-def measure(*arguments: object) -> Cost:
-    started = time.perf_counter()
-    process = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    if os.waitstatus_to_exitcode(status):
-        sys.exit(f"failed: {arguments}")
-    peak_bytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
-    return Cost(time.perf_counter() - started, usage.ru_utime + usage.ru_stime, peak_bytes / 1e6)
-
-
-def show(name: str, cost: Cost, baseline: Cost | None = None) -> None:
-    ratios = f"{cost.wall_s / baseline.wall_s:9.2f}{cost.cpu_s / baseline.cpu_s:8.2f}" if baseline else ""
-    print(f"{name:<36}{cost.wall_s:8.2f}{cost.cpu_s:8.2f}{cost.peak_mb:9.0f}{ratios}", flush=True)
-
-
 def run(folder: Path, rows: int, repeat: int, ten_times: bool) -> None:
     # Observations that vary widely, so that some radius passes the t test at any size.
     observed, stations = folder / "observed.csv", folder / "stations.csv"
     observed.write_text("year,days\n" + "".join(f"{2004 + n},{160 + n * 17}\n" for n in range(10)))
     places = [f"{n},{25 + n // 10 * 0.6},{114 + n % 10 * 0.45}\n" for n in range(90)]
     stations.write_text("id,lat,lon\n" + "".join(places))
-    command = ["-m", "lpsaudit", "lightning-days", "--format", "json"]
+    command = [*LPSAUDIT, "lightning-days", "--format", "json"]
     calibrate = [*command, "--at", "27.95,116.35", "--observed", observed, "--base-year", 2013]
     jobs: dict[str, Sequence[object]] = {
-        "polars, parsing only": ["-c", PARSE],
+        "polars, parsing only": [sys.executable, "-c", PARSE],
         "one station, calibrated": calibrate,
         "90 stations, radius given": [*command, "--stations", stations, "--radius", 9],
     }
-    # An installed package has its bytecode compiled. Give both sides that, whatever this checkout has.
-    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
-    os.environ["PYTHONPYCACHEPREFIX"] = str(folder / "bytecode")
+    use_bytecode(folder)
     strokes = generated(folder / "strokes.csv", rows)
-    turns = [[measure(*job, strokes) for job in jobs.values()] for _ in range(repeat)]
-    best = [Cost(*map(min, zip(*costs, strict=True))) for costs in zip(*turns, strict=True)]
-    print(f"{f'{rows:,} rows, {os.cpu_count()} cores':<36}  wall/s   CPU/s  peak/MB   × wall   × CPU")
-    for name, cost in zip(jobs, best, strict=True):
-        show(name, cost, best[0])
+    polars, ours, _ = best_of(repeat, {name: [*job, strokes] for name, job in jobs.items()}).values()
     if ten_times:
-        show(f"one station, {10 * rows:,} rows", measure(*calibrate, generated(strokes, 10 * rows)))
+        best_of(1, {f"one station, {10 * rows:,} rows": [*calibrate, generated(strokes, 10 * rows)]})
+    print(f"\none station ÷ polars: {ours.wall_s / polars.wall_s:.2f} (target: at most 1.5)")
 
 
 if __name__ == "__main__":

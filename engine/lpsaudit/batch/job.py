@@ -1,6 +1,5 @@
 """All that is done for one file, in whichever process. What comes back is ready to print."""
 
-import json
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -11,7 +10,7 @@ from lpsaudit.batch.standing import Standing, standing_of
 from lpsaudit.errors import UNUSABLE, InputError, Problem, Source
 from lpsaudit.i18n import language, t
 from lpsaudit.inventory.load import load_inventory
-from lpsaudit.output.console import json_bytes, printable
+from lpsaudit.output.console import json_bytes, json_line, printable
 from lpsaudit.output.manifest import write_own
 from lpsaudit.output.styled import Line
 from lpsaudit.report.junit import refusal_suite, result_suite
@@ -116,11 +115,7 @@ class Job:
         return Done(target, None, problems, printed)
 
     def _json_entry(self, target: Target, entry: dict[str, Any]) -> bytes:
-        # Without indentation the encoder runs in C, several times as fast.
-        entry = {"path": printable(target.path.as_posix()), **entry}
-        return json.dumps(
-            entry, ensure_ascii=self.ascii_only, separators=(",", ":"), allow_nan=False
-        ).encode()
+        return json_line({"path": printable(target.path.as_posix()), **entry}, ascii_only=self.ascii_only)
 
 
 def _error_entry(problem: Problem) -> dict[str, Any]:

@@ -1,5 +1,6 @@
 """Work shared among processes, with results in order and only a few in flight."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -42,7 +43,9 @@ def _until_broken(
     """Takes items from `waiting`, and returns those that were in flight if a process died."""
     flight: deque[tuple[Item, Future[Result]]] = deque()
     # Spawn is all that Windows has; using it everywhere means that every system runs what is tested.
-    pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _start_worker)
+    pool = ProcessPoolExecutor(
+        workers, multiprocessing.get_context("spawn"), _start_worker, gc.get_threshold()
+    )
     try:
         while waiting or flight:
             while waiting and len(flight) < window:
@@ -57,8 +60,9 @@ def _until_broken(
     return deque(item for item, _ in flight)
 
 
-def _start_worker() -> None:
+def _start_worker(*collect_after: int) -> None:
     """Ctrl-C is for the parent, which lets work in hand finish. A parent that is killed takes us with it."""
+    gc.set_threshold(*collect_after)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     Thread(target=_follow_parent, daemon=True).start()
 

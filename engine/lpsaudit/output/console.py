@@ -57,6 +57,11 @@ def json_bytes(data: object, *, ascii_only: bool = False) -> bytes:
     )
 
 
+def json_line(data: object, *, ascii_only: bool = False) -> bytes:
+    """One entry of a long list, with no spaces and no line end."""
+    return json.dumps(data, separators=(",", ":")).encode() if ascii_only else orjson.dumps(data)
+
+
 def _respell(error: UnicodeError) -> tuple[str, int]:
     if not isinstance(error, UnicodeEncodeError):
         raise error

@@ -30,7 +30,7 @@ Document = dict[str, Any]
 
 
 def result_document(audit: Audit, statuses: Collection[Status] = tuple(Status)) -> Document:
-    """With `statuses`, only those findings are worded; `counts` still has them all."""
+    """With `statuses` it is an excerpt: only those findings, though `counts` has them all, and no record."""
     with language(audit.language):
         findings = [_finding(each, audit) for each in audit.outcomes if each.status in statuses]
         values = dict(_values(audit))
@@ -56,10 +56,7 @@ def result_document(audit: Audit, statuses: Collection[Status] = tuple(Status)) 
                 for parameter, default, pack in audit.rules.overrides
             },
             "rules": [_pack(pack) for pack in audit.packs],
-            "rule_digests": {
-                each.id: rule_digest(each) for each in audit.rules.rules if each.pack in audit.packs
-            },
-            "inventory": to_document(audit.inventory),
+            **(_record(audit) if len(statuses) == len(Status) else {}),
             "input": {
                 "file": printable(PurePath(audit.inventory.file).name),
                 "sha256": audit.inventory.sha256,
@@ -67,6 +64,16 @@ def result_document(audit: Audit, statuses: Collection[Status] = tuple(Status)) 
             },
             "lpsaudit": __version__,
         }
+
+
+def _record(audit: Audit) -> dict[str, Any]:
+    """What next year's comparison needs, to tell a repair from a change of the rules or the inventory."""
+    return {
+        "rule_digests": {
+            rule.id: rule_digest(rule) for rule in audit.rules.rules if rule.pack in audit.packs
+        },
+        "inventory": to_document(audit.inventory),
+    }
 
 
 def _finding(outcome: Outcome, audit: Audit) -> dict[str, Any]:
