@@ -6,14 +6,14 @@ from lpsaudit.i18n import t
 from lpsaudit.report.contents.words import BLANK, column
 from lpsaudit.report.figures.bonding import bonding_figures
 from lpsaudit.report.figures.power import power_figures
-from lpsaudit.report.figures.protection import margin_text, protection_figures
+from lpsaudit.report.figures.protection import ALL, margin_text, protection_figures
 from lpsaudit.report.marks import short_name
 from lpsaudit.report.outline import Row, Section, Table, Text
 from lpsaudit.result.audit import Audit
 from lpsaudit.result.document import Document
 
 
-def protection(audit: Audit, document: Document) -> Section:
+def protection(audit: Audit, document: Document, figures: slice = ALL) -> Section:
     entries = document["protection"]
     if not entries:
         return Section(t("report.protection"), [])
@@ -26,7 +26,7 @@ def protection(audit: Audit, document: Document) -> Section:
             Text(t("report.protection_lead", radius=f"{radius:g}")),
             Table(columns, rows),
             Text(t("report.protection_key"), small=True),
-            *protection_figures(audit),
+            *protection_figures(audit, figures),
         ],
     )
 

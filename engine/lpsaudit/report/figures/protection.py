@@ -30,6 +30,7 @@ from lpsaudit.sphere.zones import Window, zone_plan, zone_section
 # The web page redraws one geometry after every edit of something else.
 _zone_plan, _zone_section = lru_cache(maxsize=16)(zone_plan), lru_cache(maxsize=16)(zone_section)
 
+ALL = slice(None)
 _MOST_FIXTURES = 3
 _RODS_IN_VIEW = 4
 _ZONE: dict[str, Any] = {"facecolor": "#dff0e5", "edgecolor": GREEN, "linewidth": 0.8}
@@ -75,8 +76,8 @@ class _View:
         return (point[0] - self.middle[0]) * sin(turn) + (point[1] - self.middle[1]) * cos(turn), point[2]
 
 
-def protection_figures(audit: Audit) -> list[Figure]:
-    """For the radome, and for the fixtures in breach that have the least margin."""
+def protection_figures(audit: Audit, only: slice = ALL) -> list[Figure]:
+    """For the radome, and for the fixtures in breach that have the least margin; or `only` some of these."""
     entries, radius = protection_entries(audit), sphere_radius(audit)
     if radius is None:
         return []
@@ -85,7 +86,7 @@ def protection_figures(audit: Audit) -> list[Figure]:
     fixtures = [row for row in audit.inventory.rows("fixtures") if row in breached and row.id in entries]
     fixtures.sort(key=lambda row: entries[row.id]["margin_m"])
     figures = []
-    for thing in (*audit.inventory.rows("radome"), *fixtures[:_MOST_FIXTURES]):
+    for thing in (*audit.inventory.rows("radome"), *fixtures[:_MOST_FIXTURES])[only]:
         shape = body(thing)
         if thing.id in entries and not isinstance(shape, Unknown):
             view = _View(scene, shape, entries[thing.id], body(radome) if radome else None)
