@@ -77,7 +77,7 @@ source.line: {zh: "第 {line} 行", en: "Line {line}"}
 
 todo.fill: {zh: 到待判定项中填写, en: Fill them in at the undecided findings}
 rods: {zh: 接闪杆的位置和高度, en: Places and heights of the rods}
-rods_lead: {zh: "改动后按回车，结论和图随之更新。x 向东，y 向北。高度：{hint}", en: "Press Enter after a change, and the verdict and the drawing follow. x is east and y is north. Heights: {hint}"}
+rods_lead: {zh: 改动后按回车，结论和图随之更新。x 向东，y 向北，高度自地面起算。, en: "Press Enter after a change, and the verdict and the drawing follow. East is x, north is y, and heights are above the ground."}
 empty.todo: {zh: 没有待补测、补录的内容。, en: Nothing is left to measure or record.}
 empty.protection: {zh: 没有保护范围图：本站不按滚球法核查，或防雷等级、天线罩的位置和尺寸尚未填全。, en: "There is no drawing: the rolling sphere does not apply to this station, or its grade or the radome's place and size are not yet known."}
 empty.figures: {zh: 现有记录还不足以绘图。, en: The record does not yet hold enough for a figure.}

@@ -83,7 +83,7 @@ def create_app(rules: RuleSet, hosts: Hosts) -> Flask:
 def warm_up(rules: RuleSet) -> None:
     """Load the templates and the font now, so that the first edit is as quick as the second."""
     work = Work(rules, Upload("compliant.yaml", _sample("compliant")))
-    for name in ("verdict", "findings", "protection"):
+    for name in ("verdict", "findings", "drawing"):
         PARTS[name](work, Filter())
 
 

@@ -1,23 +1,22 @@
 """The parts of the page that follow the inventory, as HTML. The page asks only for those in view."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from lpsaudit.errors import InputError
 from lpsaudit.followup import compare
 from lpsaudit.i18n import pick, t
 from lpsaudit.inventory.model import Inventory
-from lpsaudit.inventory.schema import tables
 from lpsaudit.output.pages import render_page
 from lpsaudit.report.comparison import comparison_section
 from lpsaudit.report.contents import drawings, siting
 from lpsaudit.report.contents.findings import still_to_measure
 from lpsaudit.report.contents.front import statement
 from lpsaudit.report.contents.words import capitalised, standards
+from lpsaudit.report.figures.protection import protection_figures
 from lpsaudit.report.html import html_fragment
 from lpsaudit.report.marks import given, short_name
 from lpsaudit.report.outline import TONES, Block, Figure, Text, numbered
-from lpsaudit.result.document import result_document
 from lpsaudit.result.things import position
 from lpsaudit.web.editors import editors, thing_name
 from lpsaudit.web.findings import Filter, findings_view, source_text
@@ -35,12 +34,11 @@ def problems_html(error: InputError) -> str:
 
 
 def _verdict(work: Work, wanted: Filter) -> str:
-    document = work.document
-    return _render("verdict", document=document, statement=statement(work.audit, document))
+    return _render("verdict", document=work.brief, statement=statement(work.audit, work.brief))
 
 
 def _summary(work: Work, wanted: Filter) -> str:
-    document, inventory = work.document, work.inventory
+    document, inventory = work.brief, work.inventory
     changes = [
         (
             thing_name(slot, inventory),
@@ -63,8 +61,8 @@ def _findings(work: Work, wanted: Filter) -> str:
 
 
 def _todo(work: Work, wanted: Filter) -> str:
-    table = _blocks(still_to_measure(work.audit, work.document).blocks, "todo")
-    return _render("todo", table=table, document=work.document)
+    table = _blocks(still_to_measure(work.audit, work.brief).blocks, "todo")
+    return _render("todo", table=table, document=work.brief)
 
 
 def _rods(work: Work, wanted: Filter) -> str:
@@ -72,19 +70,24 @@ def _rods(work: Work, wanted: Filter) -> str:
         (short_name(rod), editors(work, (Slot.of(rod, name) for name in _ROD_FIELDS)))
         for rod in work.inventory.rows("rods")
     ]
-    return _render("rods", rods=rods, hint=pick(tables()["rods"].fields["top"].hint))
+    return _render("rods", rods=rods)
+
+
+def _drawing(work: Work, wanted: Filter) -> str:
+    """The first drawing goes ahead of the rest of its section, since each takes as long again."""
+    return html_fragment(protection_figures(work.audit, slice(1)))
 
 
 def _protection(work: Work, wanted: Filter) -> str:
-    section = drawings.protection(work.audit, result_document(work.audit, statuses=()))
-    return _blocks(sorted(section.blocks, key=lambda block: not isinstance(block, Figure)), "protection")
+    section = drawings.protection(work.audit, work.brief, figures=slice(1, None))
+    blocks = sorted(section.blocks, key=lambda block: not isinstance(block, Figure))
+    return _blocks(blocks, "protection")
 
 
 def _figures(work: Work, wanted: Filter) -> str:
     sections = (drawings.networks, siting.survey, siting.shielding)
-    return _blocks(
-        (block for part in sections for block in part(work.audit, work.document).blocks), "figures"
-    )
+    blocks = (block for section in sections for block in section(work.audit, work.document).blocks)
+    return _blocks(numbered(blocks), "figures")
 
 
 def _comparison(work: Work, wanted: Filter) -> str:
@@ -92,9 +95,8 @@ def _comparison(work: Work, wanted: Filter) -> str:
         previous = work.previous
     except InputError as error:  # last year's file must not stop this year's audit
         return problems_html(error)
-    return _blocks(
-        comparison_section(compare(previous, work.document)).blocks if previous else [], "comparison"
-    )
+    blocks = comparison_section(compare(previous, work.document)).blocks if previous else []
+    return _blocks(numbered(blocks), "comparison")
 
 
 PARTS: dict[str, Callable[[Work, Filter], str]] = {
@@ -103,6 +105,7 @@ PARTS: dict[str, Callable[[Work, Filter], str]] = {
     "findings": _findings,
     "todo": _todo,
     "rods": _rods,
+    "drawing": _drawing,
     "protection": _protection,
     "figures": _figures,
     "comparison": _comparison,
@@ -113,8 +116,8 @@ def _shown(slot: Slot, inventory: Inventory) -> str:
     return given(slot.row(inventory), slot.name, t("web.blank"))
 
 
-def _blocks(blocks: Iterable[Block], part: str) -> str:
-    return html_fragment(numbered(blocks) or [Text(t(f"web.empty.{part}"), "neutral")])
+def _blocks(blocks: Sequence[Block], part: str) -> str:
+    return html_fragment(blocks or [Text(t(f"web.empty.{part}"), "neutral")])
 
 
 def _render(name: str, **values: Any) -> str:

@@ -40,7 +40,7 @@ def is_exposed(listener: socket.socket) -> bool:
 
 def run(listener: socket.socket, host: str, rules: RuleSet) -> None:
     """Serve until Ctrl-C. A browser that connects during the warm-up waits for it."""
-    import waitress
+    from waitress.server import create_server
 
     from lpsaudit.web.app import MAX_REQUEST_BYTES, create_app, warm_up
     from lpsaudit.web.guard import Hosts
@@ -48,7 +48,7 @@ def run(listener: socket.socket, host: str, rules: RuleSet) -> None:
     app = create_app(rules, Hosts(host, exposed=is_exposed(listener)))
     warm_up(rules)
     logging.getLogger("waitress").setLevel(logging.ERROR)
-    waitress.create_server(
+    create_server(
         app,
         sockets=[listener],
         ident="lpsaudit",

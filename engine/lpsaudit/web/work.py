@@ -15,6 +15,7 @@ from lpsaudit.inventory.notate import spell
 from lpsaudit.inventory.schema import Field, Table, tables
 from lpsaudit.inventory.workbook.cells import to_node
 from lpsaudit.reading.tree import Node, Text
+from lpsaudit.report.marks import OPEN
 from lpsaudit.result.audit import Audit
 from lpsaudit.result.document import Document, result_document
 from lpsaudit.rules.model import RuleSet
@@ -112,6 +113,11 @@ class Work:
     @cached_property
     def document(self) -> Document:
         return result_document(self.audit)
+
+    @cached_property
+    def brief(self) -> Document:
+        """Without the findings that passed, which take most of the time to word."""
+        return result_document(self.audit, OPEN)
 
     @cached_property
     def previous(self) -> Document | None:

@@ -38,6 +38,7 @@ export async function submit(editor) {
     announce(word("applied"), editor.closest(".finding")?.querySelector("h3").textContent, ...verdictText());
   } catch (refusal) {
     steadily(() => showError(editor, `${refusal.message}\n${word("not_applied")}`));
+    if (editor.contains(document.activeElement)) find(".error", editor).scrollIntoView({ block: "nearest" });
     announce(refusal.message, word("not_applied"));
   }
 }

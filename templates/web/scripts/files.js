@@ -10,7 +10,7 @@ const NO_FILE = { file: null, edits: [], saved: null };
 /** The last file that could not be used, to be explained again in another language. */
 export let refused = null;
 
-const mayDiscard = () => !isUnsaved() || confirm(word("discard"));
+const mayDiscard = () => inTurn(() => !isUnsaved() || confirm(word("discard")));
 
 /** `role` is "file" or "previous". */
 export async function take(role, files) {
@@ -19,7 +19,7 @@ export async function take(role, files) {
     const previous = await read(files[0], /\.json$/i.test(files[0].name) ? "result" : "file");
     await revise(() => ({ previous }));
     if (work.file) showTab("comparison");
-  } else if (mayDiscard()) {
+  } else if (await mayDiscard()) {
     await close();
     await open(await read(files[0], "file"));
   }
@@ -43,7 +43,7 @@ export async function open(file, others = {}) {
 
 export async function remove(role) {
   if (role === "previous") await revise(() => ({ previous: null }));
-  else if (mayDiscard()) await close();
+  else if (await mayDiscard()) await close();
   find(`#${role}`).focus();
 }
 

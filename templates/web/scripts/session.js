@@ -12,6 +12,8 @@ export const OPEN_FINDINGS = { status: ["fail", "warn", "unknown"], chapter: "",
 export let work = { file: null, previous: null, edits: [], changes: 0, saved: null };
 export let filter = OPEN_FINDINGS;
 
+const TYPING_PAUSE_MS = 200;
+
 let queue = Promise.resolve();
 let waiting = 0;
 const drawnFrom = new WeakMap();
@@ -63,11 +65,12 @@ export function setFilter(changes) {
   refresh();
 }
 
-/** Fetch whatever is in view and out of date. */
+/** Fetch whatever is in view and out of date: one part at a time, so that the first is not slowed by the rest. */
 export function refresh() {
   markBusy();
   if (waiting || !work.file) return;
-  for (const part of partsInView()) if (!isCurrent(part) && !loading.has(part)) load(part);
+  const part = partsInView().find((each) => !isCurrent(each));
+  if (part && !loading.has(part)) load(part);
 }
 
 export function showWork() {
@@ -81,7 +84,7 @@ export function showWork() {
   }
   find("#edits").hidden = !work.changes;
   find("#edits p").textContent = word(isUnsaved() ? "unsaved" : "saved").replace("#", work.changes);
-  find("#save").value = !work.file?.sample && /\.(ya?ml|json)$/i.test(work.file?.name) ? "inventory.yaml" : "inventory.xlsx";
+  find("#save").value = /\.xlsx$/i.test(work.file?.name) ? "inventory.xlsx" : "inventory.yaml";
 }
 
 const nameOf = (part) => part.dataset.part;
@@ -105,14 +108,19 @@ function stopLoading(part) {
 async function load(part) {
   const [source, request] = [{ work, filter }, new AbortController()];
   loading.set(part, request);
+  // The next keystroke will most likely call this request off.
+  if (document.activeElement.type === "search") await new Promise((go) => setTimeout(go, TYPING_PAUSE_MS));
   try {
-    const answer = await audit(work, [nameOf(part)], filter, request.signal);
-    if (!request.signal.aborted) steadily(() => draw(part, answer.parts[nameOf(part)], source));
+    const answer = await audit(source.work, [nameOf(part)], source.filter, request.signal);
+    if (request.signal.aborted) return;
+    loading.delete(part);
+    steadily(() => draw(part, answer.parts[nameOf(part)], source));
+    refresh();
   } catch (refusal) {
-    if (!request.signal.aborted) notify(refusal);
+    if (request.signal.aborted) return;
+    loading.delete(part);
+    notify(refusal);
   }
-  if (loading.get(part) === request) loading.delete(part);
-  markBusy();
 }
 
 function draw(part, html, source) {
