@@ -47,6 +47,13 @@ def clause_entry(clause: Clause, pack: Pack, rules: RuleSet) -> dict[str, Any]:
     }
 
 
+def state_text(clause: dict[str, Any]) -> str:
+    """How a clause is checked, from its entry."""
+    return t(
+        f"rule_texts.state.{clause['state']}", count=len(clause["rules"]), by=listed(clause["realised_by"])
+    )
+
+
 def rule_lines(rule: Rule) -> Iterator[Line]:
     """The rule with every definition it rests on, so that it can be held against the printed standard."""
     yield Line(f"{rule.id}  {pick(rule.title)}", "bold")

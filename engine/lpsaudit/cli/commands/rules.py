@@ -10,7 +10,7 @@ from lpsaudit.facts import FACTS
 from lpsaudit.i18n import listed, pick, t
 from lpsaudit.output.console import emit_json, say
 from lpsaudit.output.styled import Line, print_lines, print_table
-from lpsaudit.report.rule_texts import clause_entry, parameter_entry, rule_entry, rule_lines
+from lpsaudit.report.rule_texts import clause_entry, parameter_entry, rule_entry, rule_lines, state_text
 from lpsaudit.rulebook import load_rules, read_all_packs
 from lpsaudit.rules.examples import Bench, Example, Examples
 from lpsaudit.rules.files import PackFiles
@@ -55,7 +55,7 @@ def coverage(format: FormatOption = Format.TEXT, rules: RulesOption = None) -> N
         emit_json({"clauses": [entry for entries in registers.values() for entry in entries]})
         return
     for pack, entries in registers.items():
-        rows = [(each["clause"], _state(each), each["summary"], each["limits"] or "") for each in entries]
+        rows = [(each["clause"], state_text(each), each["summary"], each["limits"] or "") for each in entries]
         _print_section(_heading(pack), ("clause", "state", "title", "limits"), rows)
 
 
@@ -101,10 +101,6 @@ def _is_proved(pack: PackFiles, proof: Proof) -> bool:
 
 def _heading(pack: Pack) -> str:
     return f"{pack.standard}  {pick(pack.title)}" if pack.title else pack.id
-
-
-def _state(entry: dict[str, Any]) -> str:
-    return t(f"rule_texts.state.{entry['state']}", count=len(entry["rules"]), by=listed(entry["realised_by"]))
 
 
 def _print_section(heading: str, columns: tuple[str, ...], rows: list[Any]) -> None:

@@ -1,0 +1,115 @@
+"""Write the reference pages from the schema and the rules: python run.py python docs/generate.py
+
+A test fails while they are stale.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+
+from lpsaudit.i18n import language
+from lpsaudit.inventory.notate import spell
+from lpsaudit.inventory.schema import Field, Table, tables
+from lpsaudit.report.rule_texts import clause_entry, logic_text, parameter_entry, state_text
+from lpsaudit.rulebook import load_rules
+from lpsaudit.rules.model import Pack, RuleSet
+from lpsaudit.values.display import show_figure
+
+FOLDER = Path(__file__).parent / "reference"
+NOTICE = "<!-- Made by docs/generate.py. Change the schema or the rules, not this page. -->"
+
+
+def pages() -> dict[Path, str]:
+    with language("en"):
+        rules = load_rules()
+        written = {
+            "inventory.md": inventory_page(),
+            **{f"{p.id}.md": pack_page(p, rules) for p in rules.packs},
+        }
+        return {FOLDER / name: "\n\n".join([NOTICE, *blocks]) + "\n" for name, blocks in written.items()}
+
+
+def inventory_page() -> Iterator[str]:
+    yield "# Inventory reference"
+    yield (
+        "Every table and field of inventory format 1. "
+        "[Writing values](../notation.md) says how each kind is typed. "
+        "Only **bold** fields are required. A field with no default was not surveyed if it is absent. "
+        "`init --from` blanks the yearly fields."
+    )
+    for table in tables().values():
+        yield from table_section(table)
+
+
+def table_section(table: Table) -> Iterator[str]:
+    yield f"## `{table.name}`: {table.label['en']} ({table.label['zh']})"
+    stations = f" For {', '.join(sorted(table.stations))}." if table.stations else ""
+    yield f"{'One record' if table.single else 'A list'}. {table.hint['en']}{stations}"
+    rows = (
+        (f"**`{f.name}`**" if f.required else f"`{f.name}`", f.label["zh"], f.label["en"], takes(f), notes(f))
+        for f in table.fields.values()
+    )
+    yield markdown_table(("Field", "中文", "Meaning", "Takes", "Notes"), rows)
+
+
+def takes(field: Field) -> str:
+    what = field.kind
+    if field.choices:
+        what = ", ".join(f"`{word}` {label['zh']}" for word, label in field.choices.items())
+    elif field.targets:
+        what = f"id in {', '.join(sorted(field.targets))}"
+    elif field.range:
+        what = f"{field.kind}, {' to '.join(map(show_figure, field.range))} {field.symbol}".rstrip()
+    what = f"list of {what}" if field.many else what
+    return f"{what}; or `{field.none_word}`" if field.none_word else what
+
+
+def notes(field: Field) -> str:
+    parts = ["Yearly."] if field.yearly else []
+    if field.has_default:
+        parts.append(
+            "Optional." if field.default in (None, ()) else f"Default `{spell(field, field.default)}`."
+        )
+    return " ".join(parts)
+
+
+def pack_page(pack: Pack, rules: RuleSet) -> Iterator[str]:
+    yield f"# {pack.standard}: {(pack.title or {})['en']}"
+    yield f"It applies where `{pack.applies.text}`. `lpsaudit rules show ID` says more of a rule."
+    yield "## Clause register"
+    clauses = (clause_entry(clause, pack, rules) for clause in pack.clauses)
+    rows = ((each["clause"], each["summary"], state_text(each), each["limits"] or "") for each in clauses)
+    yield markdown_table(("Clause", "Subject", "How it is checked", "What is not checked"), rows)
+    yield "## Parameters"
+    parameters = (parameter_entry(rules.parameters[name]) for name in pack.parameters)
+    yield markdown_table(
+        ("Name", "Value", "Origin", "Meaning"),
+        (
+            (f"`{p['name']}`", p["value"], "assumed" if p["assumed"] else "standard", p["label"])
+            for p in parameters
+        ),
+    )
+    yield "## Rules"
+    yield markdown_table(
+        ("Id", "Clause", "Level", "Subject", "Logic"),
+        (
+            (
+                f"`{rule.id}`",
+                ", ".join(rule.clauses),
+                rule.level + (", attested" if rule.attested else ""),
+                f"{rule.title['en']}<br>{rule.title['zh']}",
+                "<br>".join(f"`{line}`" for line in logic_text(rule).splitlines()),
+            )
+            for rule in rules.rules
+            if rule.pack is pack
+        ),
+    )
+
+
+def markdown_table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = (headings, ["---"] * len(headings), *rows)
+    return "\n".join(f"| {' | '.join(cell.replace('|', '&#124;') for cell in line)} |" for line in lines)
+
+
+if __name__ == "__main__":
+    for path, text in pages().items():
+        path.write_bytes(text.encode())
