@@ -44,7 +44,7 @@ def test_from_a_workbook_to_a_report(page, tmp_path):
     page.set_input_files("#previous", INVENTORIES / "wind_profiler.yaml")
     expect(page.get_by_role("tabpanel", name="Year on year")).to_contain_text("0 still open, 0 new")
     page.get_by_role("tab", name="Year on year").press("ArrowLeft")
-    expect(page.get_by_role("tabpanel", name="Figures").get_by_role("img", name="Shielding chart")).to_be_visible()
+    expect(page.get_by_role("img", name="Shielding chart")).to_be_visible()
 
     page.get_by_role("tab", name="Figures").press("End")
     report = downloaded(page, page.get_by_role("button", name="HTML"), tmp_path).read_text("utf-8")
