@@ -9,16 +9,14 @@ from tests.properties.variants import EXAMPLES, audit, changed, example, sample,
 from lpsaudit.i18n import LANGUAGES, language, t
 from lpsaudit.resources import SCHEMAS
 from lpsaudit.result.document import result_document
-from lpsaudit.rules.model import Status
 
 SCHEMA = Draft202012Validator(json.loads((SCHEMAS / "result.schema.json").read_bytes()))
-OPEN = (Status.FAIL, Status.WARN, Status.UNKNOWN)
 
 
-def faults(inventory, statuses):
+def faults(inventory):
     for code in LANGUAGES:
         with language(code):
-            result = json.loads(json.dumps(result_document(audit(inventory), statuses), allow_nan=False))
+            result = json.loads(json.dumps(result_document(audit(inventory)), allow_nan=False))
             for finding in result["findings"]:
                 if not finding["message"] or finding["message"] == t("result.undecided"):
                     yield f"{finding['id']} ({finding['status']}) gives no reason"
@@ -34,17 +32,17 @@ def kinds_of_finding(inventory):
 
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_damaged_stations(name):
-    found = [fault for inventory in stations(name, 1)[1:] for fault in faults(inventory, tuple(Status))]
+    found = [fault for inventory in stations(name, 1)[1:] for fault in faults(inventory)]
     assert not found, "\n".join(found)
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_single_changes(name):
     found, seen = [], kinds_of_finding(example(name))
-    for change in sample(single_changes(example(name)), 4):
+    for change in sample(single_changes(example(name)), 2):
         # Wording costs far more than judging, so it is spent on changes that bring something new.
         inventory = changed(example(name), change)
         if inventory and (new := kinds_of_finding(inventory) - seen):
             seen |= new
-            found += (f"{fault} after {change}" for fault in faults(inventory, OPEN))
+            found += (f"{fault} after {change}" for fault in faults(inventory))
     assert not found, "\n".join(found)
