@@ -26,10 +26,7 @@ def test_both_languages_say_the_same_things(area):
 
 
 def test_every_message_that_is_asked_for_exists():
-    asked = {
-        match
-        for source in SOURCES
-        for match in re.findall(r'(?:\bt\(|refusal\(|help=)\s*"(\w+)\.([\w.]*\w)"[,)]', source.read_text("utf-8"))
-    }
+    call = re.compile(r'(?:\bt\(|refusal\(|help=)\s*"(\w+)\.([\w.]*\w)"[,)]')
+    asked = {match for source in SOURCES for match in call.findall(source.read_text("utf-8"))}
     assert len(asked) > 100
     assert [(area, name) for area, name in asked if name not in catalogue(area)] == []

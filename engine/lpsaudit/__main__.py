@@ -1,6 +1,6 @@
 import sys
 
-from lpsaudit.cli import main
+from lpsaudit.cli import run
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(run())

@@ -15,10 +15,15 @@ def load_rules(folders: Iterable[Path] = ()) -> RuleSet:
     return build_rules([*_built_in_packs(), *added], FACTS) if added else _built_in_rules()
 
 
+def load_rules_with_examples(folders: Iterable[Path] = ()) -> RuleSet:
+    built_in = [read_pack(folder, validate=False) for folder in built_in_folders()]
+    return build_rules([*built_in, *_added_packs(folders)], FACTS)
+
+
 def read_all_packs(folders: Sequence[Path] = ()) -> list[PackFiles]:
     """Every pack as written. A built-in one is checked against the schema if it is named, or if none is."""
     named = {folder.resolve() for folder in folders} or set(built_in_folders())
-    built_in = [read_pack(pack.folder) if pack.folder in named else pack for pack in _built_in_packs()]
+    built_in = [read_pack(folder, validate=folder in named) for folder in built_in_folders()]
     return [*built_in, *_added_packs(folders)]
 
 
@@ -29,8 +34,8 @@ def _added_packs(folders: Iterable[Path]) -> list[PackFiles]:
 
 @cache
 def _built_in_packs() -> list[PackFiles]:
-    # Their schema check would double the time of an audit; `rules test` and the test suite make it.
-    return [read_pack(folder, validate=False) for folder in built_in_folders()]
+    # Their schema check and their examples would double the time of an audit; `rules test` sees to both.
+    return [read_pack(folder, validate=False, examples=False) for folder in built_in_folders()]
 
 
 @cache

@@ -3,10 +3,10 @@ import re
 import pytest
 
 from lpsaudit.facts import FACTS
-from lpsaudit.rulebook import load_rules, read_all_packs
+from lpsaudit.rulebook import load_rules, load_rules_with_examples, read_all_packs
 from lpsaudit.rules.loader import build_rules
 
-RULES = load_rules()
+RULES = load_rules_with_examples()
 
 # Counted in the printed standard: each chapter's last clause, and each numbered part of the annexes.
 QXT2_CHAPTERS = {4: 3, 5: 2, 6: 11, 7: 8, 8: 2, 9: 4, 10: 5, 11: 14, 12: 3, 13: 2}
@@ -16,7 +16,7 @@ QXT2_ANNEXES = """A.1 A.2 A.3 A.4 B.1 B.2 C.1 C.2 D.1.1 D.1.2.1 D.1.2.2 D.1.3.1 
 
 def test_the_built_in_packs_fit_the_rule_schema():
     assert [rule.id for rule in build_rules(read_all_packs(), FACTS).rules] == [
-        rule.id for rule in RULES.rules
+        rule.id for rule in load_rules().rules
     ]
 
 

@@ -18,11 +18,18 @@ from lpsaudit.version import __version__
 COMMANDS = [module.name.replace("_", "-") for module in iter_modules(commands.__path__)]
 
 
+def run() -> int:
+    """The program. It is `main` with the collector set for a process that ends when the command does."""
+    # An audit makes many small objects and few cycles; at the default, collecting takes a fifth of its time.
+    gc.set_threshold(100_000)
+    status = main()
+    gc.freeze()
+    return status
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run one command and return its exit status."""
     prepare_streams()
-    # An audit makes many small objects and few cycles; at the default, collecting takes a fifth of its time.
-    gc.set_threshold(100_000)
     code, rest = _take_language(sys.argv[1:] if arguments is None else arguments)
     if code not in LANGUAGES:
         say(t("cli.unknown_language", code=code), error=True)

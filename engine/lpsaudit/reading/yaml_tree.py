@@ -1,6 +1,7 @@
 """YAML and JSON to a tree. It is built from the parser's events, so no tag can ever construct an object."""
 
 import re
+from collections.abc import Collection
 from typing import Any
 
 import yaml
@@ -13,6 +14,12 @@ from lpsaudit.reading.tree import Map, Node, Seq, Text
 _Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = frozenset({"~", "null", "Null", "NULL"})
 _MERGE = "<<"
+_NESTING = {
+    yaml.MappingStartEvent: 1,
+    yaml.SequenceStartEvent: 1,
+    yaml.MappingEndEvent: -1,
+    yaml.SequenceEndEvent: -1,
+}
 _UNPRINTABLE = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
 _TAG_DIRECTIVE = re.compile("%TAG[ \t]+!")
 _JSON_ONLY = re.compile(
@@ -20,11 +27,14 @@ _JSON_ONLY = re.compile(
 )
 
 
-def parse_yaml(text: str, file: str, problems: list[Problem] | None = None) -> Node:
+def parse_yaml(
+    text: str, file: str, problems: list[Problem] | None = None, *, omit: Collection[str] = ()
+) -> Node:
     """The one document in `text`, which is JSON if `file` ends in .json.
 
     A duplicate key is an error. A caller with checks of its own passes `problems` to collect those
-    and go on, so that the user sees every fault in one run.
+    and go on, so that the user sees every fault in one run. Keys in `omit` are passed over wherever
+    they stand, with their values unchecked, so it is only for files of our own.
     """
     if file.lower().endswith(".json"):
         text = _json_as_yaml(text)
@@ -32,7 +42,7 @@ def parse_yaml(text: str, file: str, problems: list[Problem] | None = None) -> N
         raise refusal("reading.control_character", _source_at(stray, file), code=f"U+{ord(stray[0]):04X}")
     if directive := _TAG_DIRECTIVE.search(text):  # the parser takes quadratic time over many of them
         raise refusal("reading.tag", _source_at(directive, file), tag="%TAG")
-    composer = _Composer(text, file)
+    composer = _Composer(text, file, omit)
     try:
         tree = composer.document()
     except yaml.MarkedYAMLError as error:
@@ -47,7 +57,8 @@ def parse_yaml(text: str, file: str, problems: list[Problem] | None = None) -> N
 
 
 class _Composer:
-    def __init__(self, text: str, file: str) -> None:
+    def __init__(self, text: str, file: str, omit: Collection[str]) -> None:
+        self._omit = omit
         self.duplicates: list[Problem] = []
         self._next: Any = _Parser(text).get_event
         self._source = Source(file, 1)
@@ -129,12 +140,20 @@ class _Composer:
             key = self._node(event, depth)
             if not isinstance(key, Text):
                 raise refusal("reading.complex_key", key.source)
+            if key in self._omit:
+                self._pass_over()
+                continue
             value = self._node(self._next(), depth)
             if key in mapping:
                 self._duplicate(key, mapping[key])
             else:
                 mapping[key] = value
         return _merged(mapping) if _MERGE in mapping else mapping
+
+    def _pass_over(self) -> None:
+        depth = _NESTING.get(type(self._next()), 0)
+        while depth:
+            depth += _NESTING.get(type(self._next()), 0)
 
     def _duplicate(self, key: Text, first: Node) -> None:
         message = t("reading.duplicate_key", key=key[:80], line=first.source.line)

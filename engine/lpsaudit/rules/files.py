@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 
 FORMAT = 1
 
+_PROOFS = frozenset(["setup", "examples", "equivalent_mutants"])
+
 
 class PackFiles(NamedTuple):
     """`documents` are trees whose scalars are text that knows its line."""
@@ -41,7 +43,7 @@ def built_in_folders() -> list[Path]:
     )
 
 
-def read_pack(folder: Path, *, validate: bool = True) -> PackFiles:
+def read_pack(folder: Path, *, validate: bool = True, examples: bool = True) -> PackFiles:
     files = sorted(path for path in _contents(folder) if path.suffix.lower() in (".yaml", ".yml"))
     if not files:
         raise refusal("rules.no_files", Source(str(folder)))
@@ -50,7 +52,7 @@ def read_pack(folder: Path, *, validate: bool = True) -> PackFiles:
     for file in files:
         try:
             text = decode(read_bytes(file), str(file))
-            documents.append(parse_yaml(text, str(file)))
+            documents.append(parse_yaml(text, str(file), omit=() if examples else _PROOFS))
         except InputError as error:
             problems += error.problems
             continue

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from lpsaudit.i18n import t
 
@@ -62,6 +63,7 @@ def even_out(text: str) -> str:
     return " ".join(_FULL_STOP_AS_POINT.sub(".", text.translate(_TABLE)).split())
 
 
+@lru_cache(maxsize=4096)
 def fold(word: str) -> str:
     """The form in which words are compared: no case, spaces, hyphens or underscores."""
     return re.sub(r"(?<=.)[-_ ]", "", even_out(word)).lower()

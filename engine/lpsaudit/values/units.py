@@ -103,6 +103,7 @@ def unit(symbol: str) -> Unit:
     return Unit(quantity.dimensionality, Fraction(quantity.magnitude), symbol)
 
 
+@cache
 def _named(product: Unit) -> Unit:
     return next((known for known in map(unit, SYMBOLS) if known == product), product)
 

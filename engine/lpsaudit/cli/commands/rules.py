@@ -11,7 +11,7 @@ from lpsaudit.i18n import listed, pick, t
 from lpsaudit.output.console import emit_json, say
 from lpsaudit.output.styled import Line, print_lines, print_table
 from lpsaudit.report.rule_texts import clause_entry, parameter_entry, rule_entry, rule_lines, state_text
-from lpsaudit.rulebook import load_rules, read_all_packs
+from lpsaudit.rulebook import load_rules, load_rules_with_examples, read_all_packs
 from lpsaudit.rules.examples import Bench, Example, Examples
 from lpsaudit.rules.files import PackFiles
 from lpsaudit.rules.model import Pack
@@ -42,7 +42,7 @@ def list_rules(format: FormatOption = Format.TEXT, rules: RulesOption = None) ->
 def show(
     id: Annotated[str, typer.Argument(metavar="ID", help="rule_texts.help.id")], rules: RulesOption = None
 ) -> None:
-    print_lines(rule_lines(load_rules(rules or ()).rule(id)))
+    print_lines(rule_lines(load_rules_with_examples(rules or ()).rule(id)))
 
 
 @app.command(help="rule_texts.help.coverage")

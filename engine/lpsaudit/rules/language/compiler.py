@@ -152,7 +152,7 @@ class _Compiler:
         if read.type.kind not in (*_NAMEABLE, "boolean"):
             raise ExpressionError("not_a_criterion", name=syntax.word)
         wanted = self.node(syntax.parts[0], read.type)
-        return Criterion(read, fitted(wanted, replace(read.type, many=wanted.type.many)))
+        return Criterion(read, fitted(wanted, read.type.several() if wanted.type.many else read.type.one()))
 
     def _over(self, name: str, syntax: Syntax, text: str) -> Node:
         source = self.node(syntax.parts[0])

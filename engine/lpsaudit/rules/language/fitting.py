@@ -16,6 +16,8 @@ from lpsaudit.rules.language.types import Type
 def fitted(node: Node, wanted: Type) -> Node:
     """`node` as a value of the type `wanted`: in its unit, and as a list of one if a list is wanted."""
     found = node.type
+    if found is wanted:
+        return node
     if not found.is_like(wanted) or (found.many and not wanted.many):
         key = "dimensions" if found.kind == wanted.kind == "number" and not found.many else "wrong_type"
         raise ExpressionError(key, text=node.text, found=found, wanted=wanted)
@@ -29,7 +31,7 @@ def fitted(node: Node, wanted: Type) -> Node:
 def alike(nodes: Sequence[Node]) -> tuple[list[Node], Type]:
     """Nodes that stand side by side, all in the unit of the first, and the type that covers them."""
     first = replace(nodes[0].type, tables=frozenset())
-    same = [fitted(node, replace(first, many=node.type.many)) for node in nodes]
+    same = [fitted(node, first.several() if node.type.many else first.one()) for node in nodes]
     return same, reduce(Type.joined, (node.type for node in same))
 
 

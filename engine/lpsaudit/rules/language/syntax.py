@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Collection
-from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from lpsaudit.errors import did_you_mean
@@ -38,8 +38,7 @@ class ExpressionError(Exception):
         return ExpressionError(key, name=name, hint=did_you_mean(name, known), known=listed(known))
 
 
-@dataclass(frozen=True, slots=True)
-class Syntax:
+class Syntax(NamedTuple):
     """One form of the grammar, which stands at `start:end` of its expression.
 
     | kind       | word                  | parts              |
@@ -62,6 +61,7 @@ class Syntax:
     unit: str = ""
 
 
+@lru_cache(maxsize=1024)
 def parse(text: str) -> Syntax:
     if len(text) > MAX_LENGTH:
         raise ExpressionError("too_long", limit=MAX_LENGTH)
@@ -97,8 +97,8 @@ class _Parser:
     """Recursive descent, one method a level of precedence, loosest first."""
 
     def __init__(self, tokens: list[_Token]) -> None:
-        self._tokens = tokens
-        self._position = 0
+        self._rest = iter(tokens)
+        self._last = self._next = next(self._rest)
         self._depth = 0
 
     def whole(self) -> Syntax:
@@ -162,7 +162,7 @@ class _Parser:
     def _atom(self) -> Syntax:
         token = self._next
         if token.kind in ("quantity", "text"):
-            self._position += 1
+            self._advance()
             return Syntax(token.kind, token.word.strip('"'), (), token.start, token.end, token.unit)
         if self._take("("):
             inner = self._nested(self._either)
@@ -204,33 +204,27 @@ class _Parser:
             raise ExpressionError("too_deep", limit=MAX_DEPTH)
 
     def _form(self, kind: str, word: str, start: int, *parts: Syntax) -> Syntax:
-        return Syntax(kind, word, parts, start, self._tokens[self._position - 1].end)
+        return Syntax(kind, word, parts, start, self._last.end)
 
-    @property
-    def _next(self) -> _Token:
-        return self._tokens[self._position]
+    def _advance(self) -> str:
+        self._last, self._next = self._next, next(self._rest)
+        return self._last.word
 
     def _take(self, *marks: str) -> str | None:
-        token = self._next
-        if token.kind != "mark" or token.word not in marks:
-            return None
-        self._position += 1
-        return token.word
+        return self._advance() if self._next.word in marks and self._next.kind == "mark" else None
 
     def _expect(self, mark: str) -> None:
         if not self._take(mark):
             raise ExpressionError("expected", mark=mark)
 
     def _name(self) -> str:
-        token = self._next
-        if token.kind != "word":
+        if self._next.kind != "word":
             raise self._unexpected()
-        self._position += 1
-        return token.word
+        return self._advance()
 
     def _unexpected(self) -> ExpressionError:
         if self._next.kind == "end":
             return ExpressionError("ends_early")
-        if self._next.kind == "word" and self._tokens[self._position - 1].kind == "quantity":
+        if self._next.kind == "word" and self._last.kind == "quantity":
             return ExpressionError("unknown_unit", text=self._next.word, units=" ".join(SYMBOLS).strip())
         return ExpressionError("unexpected", text=self._next.word)

@@ -32,10 +32,10 @@ class Type:
         return not self.many and self.kind in kinds
 
     def one(self) -> "Type":
-        return replace(self, many=False)
+        return replace(self, many=False) if self.many else self
 
     def several(self) -> "Type":
-        return replace(self, many=True)
+        return self if self.many else replace(self, many=True)
 
     def is_like(self, other: "Type") -> bool:
         """Whether single values of the two types can be held against each other."""
@@ -43,6 +43,8 @@ class Type:
 
     def joined(self, other: "Type") -> "Type":
         """The type of a value that has this type or the other, which is like it."""
+        if other is self:
+            return self
         choices = {**other.choices, **self.choices}
         return replace(self, choices=choices, tables=self.tables | other.tables, many=self.many or other.many)
 
