@@ -1,6 +1,10 @@
 import operator
 import os
+import signal
+import sys
 from functools import partial
+
+import pytest
 
 from lpsaudit.batch.pool import in_order
 
@@ -17,3 +21,11 @@ def test_work_does_not_run_far_ahead_of_the_reader(tmp_path):
     next(results)
     results.close()
     assert 1 <= len(list(tmp_path.iterdir())) <= 8
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows has no signal mask")
+def test_a_worker_is_deaf_to_ctrl_c_from_its_birth_and_the_parent_is_not():
+    held = partial(signal.pthread_sigmask, signal.SIG_BLOCK)
+    [in_worker] = in_order(held, [()], 1, str)
+    assert signal.SIGINT in in_worker
+    assert signal.SIGINT not in held(())

@@ -155,17 +155,18 @@ def test_a_refused_file_leaves_no_verdict_standing(page):
 def test_edits_outlive_a_lost_connection_and_are_not_dropped_unasked(page):
     choose(page, "station: {id: a}")
     answer = page.locator(".editor select").first
+    expect(answer).to_be_visible()  # or it could be the upload that loses the connection
     page.route("**/audit?*", lambda route: route.abort(), times=1)
     answer.select_option("true")
     expect(page.locator(".error").first).to_contain_text("does not answer")
     answer.select_option("false")
     expect(page.locator(".verdict")).to_have_attribute("data-verdict", "non_compliant")
 
-    asked = []
-    page.on("dialog", lambda dialog: (asked.append(dialog.message), dialog.dismiss()))
-    page.get_by_role("button", name="Close this year's record").click()
+    page.on("dialog", lambda dialog: dialog.dismiss())
+    with page.expect_event("dialog") as asked:
+        page.get_by_role("button", name="Close this year's record").click()
+    assert asked.value.message == "Your edits have not been downloaded and will be lost. Go on?"
     expect(page.locator("#edits")).to_be_visible()
-    assert asked == ["Your edits have not been downloaded and will be lost. Go on?"]
 
 
 def test_a_dropped_files_text_stays_text(page):

@@ -4,10 +4,12 @@ import gc
 import multiprocessing
 import os
 import signal
+import sys
 from collections import deque
-from collections.abc import Callable, Generator, Iterable
+from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
 from threading import Thread
 from typing import TypeVar
 
@@ -49,7 +51,8 @@ def _until_broken(
     try:
         while waiting or flight:
             while waiting and len(flight) < window:
-                future = pool.submit(work, waiting[0])
+                with _ctrl_c_held():
+                    future = pool.submit(work, waiting[0])
                 flight.append((waiting.popleft(), future))
             yield flight[0][1].result()
             flight.popleft()
@@ -58,6 +61,19 @@ def _until_broken(
     finally:
         pool.shutdown(cancel_futures=True)
     return deque(item for item, _ in flight)
+
+
+@contextmanager
+def _ctrl_c_held() -> Iterator[None]:
+    """A worker started here inherits the hold, or Ctrl-C during its imports would print a traceback."""
+    if sys.platform == "win32":
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
 def _start_worker(*collect_after: int) -> None:
