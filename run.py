@@ -1,6 +1,6 @@
 """Run lpsaudit or its development tools from this checkout, setting everything up on first use.
 
-    python run.py lpsaudit audit inventories/faulty.yaml
+    python run.py lpsaudit audit inventories/compliant.yaml
     python run.py pytest -n auto
 
 It needs only Python. Everything is installed into .venv, or into the folder that LPSAUDIT_VENV names.
