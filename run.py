@@ -32,6 +32,9 @@ def install(extra: str) -> None:
     # What pip says goes to stderr, so that `--format json` stays JSON on the first run too.
     if subprocess.call([*pip, "--editable", f".[{extra}]"], cwd=ROOT, stdout=sys.stderr):
         sys.exit("The installation failed. Mend what pip reports above, then run this command again.")
+    # Chinese Windows reads this link as GBK though pip wrote UTF-8, so a Chinese path must be spelt in ASCII.
+    for link in ENVIRONMENT.rglob("site-packages/*lpsaudit.pth"):
+        link.write_text(f"import sys; sys.path.append({str(ROOT / 'engine')!a})\n")
     stamps[0].write_text(wanted)
 
 
