@@ -12,7 +12,6 @@ from lpsaudit.i18n import listed, pick, t
 from lpsaudit.inventory.load import parse_inventory
 from lpsaudit.inventory.schema import tables
 from lpsaudit.report.outline import TONES, Tone
-from lpsaudit.report.terminal import station_name
 from lpsaudit.result.verdict import Verdict
 from lpsaudit.rules.language.scope import Survey
 from lpsaudit.rules.model import RuleSet
@@ -151,8 +150,7 @@ def _oldest_test(rules: RuleSet, day: datetime.date) -> datetime.date:
 
 
 def _linked(done: Done, standing: Standing) -> Cell:
-    name = station_name({"id": standing.id, "name": standing.name})
-    return Cell(name, link=f"{done.target.folder_name}/report.html")
+    return Cell(standing.name, link=f"{done.target.folder_name}/report.html")
 
 
 def _verdict_text(standing: Standing) -> str:

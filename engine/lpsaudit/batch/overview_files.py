@@ -1,10 +1,6 @@
 """The overview as a page and as a workbook."""
 
-from copy import copy
-from typing import Any
-
 from openpyxl import Workbook
-from openpyxl.styles.colors import Color
 from openpyxl.utils import get_column_letter
 
 from lpsaudit.batch.overview import Listing, Overview
@@ -12,9 +8,7 @@ from lpsaudit.batch.search import OVERVIEW_FILES
 from lpsaudit.i18n import t
 from lpsaudit.output import sheets
 from lpsaudit.output.pages import render_page
-from lpsaudit.report.outline import TONES
-
-_INKS = {"good": "1D7044", "caution": "8F5A00", "bad": "B3261E"}
+from lpsaudit.report.outline import INKS, TONES
 
 
 def overview_files(overview: Overview) -> dict[str, bytes]:
@@ -41,9 +35,7 @@ def _add_listing(book: Workbook, listing: Listing, remarks: list[str]) -> None:
             if cell.link:
                 sheets.put(sheet, row, column, cell.value, sheets.LINK).hyperlink = cell.link
             elif cell.tone:
-                font: Any = copy(sheet.cell(row, column).font)
-                font.color = Color(_INKS[cell.tone])
-                sheet.cell(row, column).font = font
+                sheets.stress(sheet, row, column, INKS[cell.tone])
     if listing.rows:
         sheet.auto_filter.ref = f"A{top}:{get_column_letter(len(headers))}{top + len(listing.rows)}"
     else:

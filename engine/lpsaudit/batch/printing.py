@@ -13,7 +13,7 @@ from lpsaudit.i18n import listed, t
 from lpsaudit.output.console import emit, say
 from lpsaudit.output.styled import Line, print_lines
 from lpsaudit.report import junit
-from lpsaudit.report.terminal import COLOURS, station_name
+from lpsaudit.report.terminal import COLOURS
 from lpsaudit.result.verdict import Verdict
 
 UNUSABLE_FILE = "unusable"
@@ -112,11 +112,10 @@ def _station_line(done: Done) -> Line:
     lead, standing = t(f"batch.lead.{verdict_of(done)}"), done.standing
     if standing is None:
         return Line(str(done.target.path), "bold red", lead=lead)
-    name = station_name({"id": standing.id, "name": standing.name})
     counts = [
         t(f"batch.count.{key}", count=count)
         for key in ("fail", "warn", "unknown")
         if (count := standing.counts[key])
     ]
-    parts = [str(done.target.path), name, *[t("batch.design")] * standing.is_design, listed(counts)]
+    parts = [str(done.target.path), standing.name, *[t("batch.design")] * standing.is_design, listed(counts)]
     return Line("  ".join(filter(None, parts)), COLOURS[standing.verdict], lead=lead)

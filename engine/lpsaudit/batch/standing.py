@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from lpsaudit.report.words import station_name
 from lpsaudit.result.audit import Audit
 from lpsaudit.result.document import Document
 from lpsaudit.result.findings import BREACHES
@@ -35,6 +36,7 @@ class YearlyTest(NamedTuple):
 class Standing:
     id: str
     name: str
+    """With its id."""
     date: datetime.date | None
     is_design: bool
     grade: int | None
@@ -50,7 +52,7 @@ def standing_of(audit: Audit, document: Document) -> Standing:
     breached = (audit.rules.rule(each["rule"]) for each in document["findings"] if each["status"] in BREACHES)
     return Standing(
         id=str(station["id"]),
-        name=str(station["name"]),
+        name=station_name(station),
         date=audit.inventory.station.values.get("date"),
         is_design=station["stage"] == "design",
         grade=document["grade"],

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from lpsaudit.followup.doubts import Vanished
-from lpsaudit.followup.readings import DRIFT_SHARE, Finding, drifts
+from lpsaudit.followup.readings import DRIFT_SHARE, drifts
 from lpsaudit.followup.records import Changes
 from lpsaudit.i18n import current_language, t
-from lpsaudit.result.document import Document
+from lpsaudit.result.document import Document, Finding
 from lpsaudit.result.findings import BREACHES
 
 FORMAT = 1

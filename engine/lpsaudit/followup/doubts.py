@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from lpsaudit.followup.readings import Check, Finding, counterparts, misses_limit
+from lpsaudit.followup.readings import Check, counterparts, misses_limit
 from lpsaudit.followup.records import Changes
 from lpsaudit.i18n import listed, t
-from lpsaudit.result.document import Document
+from lpsaudit.result.document import Document, Finding
 
 Cause = dict[str, str]
 

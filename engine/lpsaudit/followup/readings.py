@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import Any
 
+from lpsaudit.result.document import Finding
 from lpsaudit.values.display import show_number
 
-Finding = dict[str, Any]
 Check = dict[str, Any]
 
 DRIFT_SHARE = Fraction(1, 2)

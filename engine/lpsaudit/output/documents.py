@@ -1,6 +1,5 @@
 """Word documents in the house style, on blank A4 or on an agency's letterhead. A user's text stays text."""
 
-import datetime
 import io
 import os
 import zipfile
@@ -20,6 +19,7 @@ from docx.text.paragraph import Paragraph
 
 from lpsaudit.errors import InputError, Source, refusal
 from lpsaudit.i18n import t
+from lpsaudit.output.archives import TIMELESS, repacked
 from lpsaudit.output.console import printable
 from lpsaudit.reading.text import check_size, read_bytes
 
@@ -38,7 +38,6 @@ BODY, NOTE, CAPTION, CELL, HEAD, MARGIN = (
 """Paragraph styles of every `new_document`, beside Title, Subtitle and Heading 1 to 3."""
 
 _GRID = "LPS Grid"
-_EPOCH = (1980, 1, 1, 0, 0, 0)
 _SONG, _HEI = ("Times New Roman", "宋体"), ("Arial", "黑体")
 _LEAST_ROOM = Mm(120)
 
@@ -99,12 +98,12 @@ def text_height(document: Document) -> Length:
 
 
 def add_text(paragraph: Paragraph, text: str, *, bold: bool = False, colour: str | None = None) -> None:
-    """`colour` is `#rrggbb`."""
+    """`colour` is `RRGGBB`."""
     run = paragraph.add_run(printable(text))
     if bold:
         run.bold = True
     if colour:
-        run.font.color.rgb = RGBColor.from_string(colour[1:].upper())
+        run.font.color.rgb = RGBColor.from_string(colour)
 
 
 def add_table(document: Document, shares: Sequence[float], headings: Sequence[str] = ()) -> Table:
@@ -145,19 +144,13 @@ def style_id(name: str) -> str:
 
 
 def document_bytes(document: Document) -> bytes:
-    """The file. The same content always gives the same bytes: no clock is in them."""
     properties = document.core_properties
     properties.author = properties.last_modified_by = "lpsaudit"
     properties.comments = ""
-    properties.created = properties.modified = datetime.datetime(*_EPOCH)
-    written, packed = io.BytesIO(), io.BytesIO()
+    properties.created = properties.modified = TIMELESS
+    written = io.BytesIO()
     document.save(written)
-    with zipfile.ZipFile(written) as source, zipfile.ZipFile(packed, "w") as target:
-        for name in source.namelist():
-            entry = zipfile.ZipInfo(name, _EPOCH)
-            entry.create_system = 0
-            target.writestr(entry, source.read(name), zipfile.ZIP_DEFLATED)
-    return packed.getvalue()
+    return repacked(written)
 
 
 def _blank() -> Document:
@@ -203,10 +196,8 @@ def _check_package(data: bytes, source: Source) -> None:
     room, tags = MAX_UNZIPPED_BYTES, 0
     with zipfile.ZipFile(io.BytesIO(data)) as package:
         for entry in package.infolist():
-            if entry.compress_type not in (
-                zipfile.ZIP_STORED,
-                zipfile.ZIP_DEFLATED,
-            ):  # others unpack unbounded
+            # Other methods unpack without a bound.
+            if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
                 raise refusal("documents.not_a_document", source)
             with package.open(entry) as stream:
                 part = stream.read(room + 1)

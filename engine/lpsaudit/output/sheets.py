@@ -20,6 +20,8 @@ from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
 
+from lpsaudit.output.archives import TIMELESS, repacked
+
 Value = str | int | float | datetime.date | None
 
 TITLE, REMARK = "lps title", "lps remark"
@@ -33,7 +35,6 @@ _TALLEST_ROW = 409
 _LONGEST_TITLE = 31
 _PAGE_WIDTHS = {"portrait": 115, "landscape": 200}
 """The column widths that fit across A4 before the print gets too small to read."""
-_EPOCH = (2000, 1, 1, 0, 0, 0)
 
 # XML cannot hold these characters, so the format spells them _x001B_; text that looks so is escaped too.
 _NEEDS_ESCAPE = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4})")
@@ -96,6 +97,11 @@ def put(sheet: Worksheet, row: int, column: int, value: Value, style: str = BODY
     return cell
 
 
+def stress(sheet: Worksheet, row: int, column: int, colour: str) -> None:
+    """Set a cell in bold, and in the colour `RRGGBB`."""
+    sheet.cell(row, column).font = Font(_FONT, 10, b=True, color=colour)
+
+
 def put_table(sheet: Worksheet, top: int, headers: Sequence[str], rows: Iterable[Sequence[Value]]) -> None:
     """A ruled table with its header frozen in row `top`, and columns and rows that fit what they hold."""
     lines = [headers, *rows]
@@ -151,17 +157,11 @@ def print_on_a4(sheet: Worksheet, header_row: int | None = None) -> None:
 
 
 def workbook_bytes(book: Workbook) -> bytes:
-    """The file. The same content always gives the same bytes: no clock is in them."""
     book.properties.creator = "lpsaudit"
-    book.properties.created = book.properties.modified = datetime.datetime(*_EPOCH)
-    written, packed = io.BytesIO(), io.BytesIO()
+    book.properties.created = book.properties.modified = TIMELESS
+    written = io.BytesIO()
     _MemoryWriter(book, zipfile.ZipFile(written, "w")).save()
-    with zipfile.ZipFile(written) as source, zipfile.ZipFile(packed, "w") as target:
-        for name in source.namelist():
-            entry = zipfile.ZipInfo(name, _EPOCH)
-            entry.create_system = 0
-            target.writestr(entry, _without_green_corners(source.read(name)), zipfile.ZIP_DEFLATED)
-    return packed.getvalue()
+    return repacked(written, _without_green_corners)
 
 
 class _MemoryWriter(ExcelWriter):

@@ -7,8 +7,9 @@ from lpsaudit.followup.comparison import GROUPS, Comparison
 from lpsaudit.followup.readings import figure_text
 from lpsaudit.i18n import t
 from lpsaudit.output.styled import Line
-from lpsaudit.report.outline import TONES, Callout, Column, Facts, Row, Section, Table, Text
-from lpsaudit.report.terminal import COLOURS, station_name
+from lpsaudit.report.outline import Callout, Column, Facts, Row, Section, Table, Text
+from lpsaudit.report.terminal import COLOURS
+from lpsaudit.report.words import levelled, station_name, status_text
 from lpsaudit.result.acceptance import accepted_text
 
 _Entry = dict[str, Any]
@@ -124,13 +125,15 @@ def _drift_figures(entry: _Entry) -> dict[str, str]:
 def _state_cell(state: _Entry | None) -> list[Text]:
     if state is None:
         return [Text(t("followup.no_finding"), "neutral")]
-    status = Text(t(f"result.status.{state['status']}"), TONES[state["status"]], strong=True)
+    status = status_text(state["status"])
     return [status, Text(state["found"])] if state["found"] else [status]
 
 
 def _state_text(state: _Entry | None) -> str:
-    status, *found = (line.text for line in _state_cell(state))
-    return t("followup.state", status=status, found=found[0]) if found else status
+    if state is None:
+        return t("followup.no_finding")
+    status = t(f"result.status.{state['status']}")
+    return t("followup.state", status=status, found=state["found"]) if state["found"] else status
 
 
 def _audit_text(audit: _Entry) -> str:
@@ -144,7 +147,7 @@ def _audit_text(audit: _Entry) -> str:
 
 
 def _title(entry: _Entry) -> str:
-    return f"[{t('result.level.' + entry['level'])}] {entry['clause']} {entry['title']}"
+    return levelled(entry["level"], f"{entry['clause']} {entry['title']}")
 
 
 def _group_title(group: str, comparison: Comparison) -> str:

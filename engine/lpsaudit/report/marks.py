@@ -2,12 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from lpsaudit.inventory.model import Row
 from lpsaudit.inventory.notate import show
 from lpsaudit.inventory.schema import tables
 from lpsaudit.result.audit import Audit
+from lpsaudit.result.document import Finding
 from lpsaudit.result.findings import finding
 from lpsaudit.result.things import name_of
 from lpsaudit.rules.model import Status
@@ -15,8 +16,6 @@ from lpsaudit.rules.model import Status
 OPEN = (Status.FAIL, Status.WARN, Status.UNKNOWN)
 SYMBOLS = {"fail": "×", "warn": "△", "unknown": "?"}
 """They tell the open statuses apart on a monochrome print, and every Chinese font has them."""
-
-Finding = dict[str, Any]
 
 
 class Mark(NamedTuple):

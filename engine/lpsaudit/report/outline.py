@@ -20,6 +20,9 @@ TONES: dict[str, Tone] = {
 }
 """For each status and verdict."""
 
+INKS = {"good": "1D7044", "caution": "8F5A00", "bad": "B3261E", "neutral": "59626D"}
+"""The tones in Word and Excel, as templates/page.css has them on a page."""
+
 
 @dataclass(frozen=True)
 class Text:

@@ -9,6 +9,15 @@ from lpsaudit.inventory.schema import tables
 from lpsaudit.output.styled import Line, print_lines, print_table
 from lpsaudit.report.outline import Column, Row, Table
 from lpsaudit.report.todo import errands
+from lpsaudit.report.words import (
+    BLANK,
+    capitalised,
+    cited,
+    levelled,
+    override_lines,
+    standard_numbers,
+    value_lines,
+)
 from lpsaudit.result.document import Document
 
 _Spd = dict[str, Any]
@@ -52,11 +61,9 @@ def spd_workbook(document: Document) -> bytes:
 
 
 def _summary(document: Document) -> Iterator[str]:
-    standards = listed(pack["standard"] for pack in document["rules"] if pack["standard"])
-    yield t("spds.title", name=document["station"]["name"], standards=standards)
-    if values := document["values"].values():
-        yield t("phrases.and").join(t("phrases.labelled", **value) for value in reversed(values))
-    yield from (t("terminal.override", **each) for each in document["overrides"].values())
+    yield t("spds.title", name=document["station"]["name"], standards=standard_numbers(document))
+    yield from value_lines(document)
+    yield from override_lines(document)
     yield t(f"spds.verdict.{document['verdict']}", count=len(document["spds"]))
 
 
@@ -79,16 +86,15 @@ def _grid(
 ) -> tuple[list[str], list[list[str]]]:
     placing = [name for name in ("cable", "at") if name in spds[0]]
     headings = [*(_label(table, name) for name in (*placing, *names)), t("spds.column.clause")]
-    several = sum(bool(pack["standard"]) for pack in document["rules"]) > 1
     rows = [
         [
             *(spd[name]["name"] for name in placing),
             *(_cell(spd, name) for name in names),
-            _clauses(spd, several),
+            _clauses(document, spd),
         ]
         for spd in spds
     ]
-    return [heading[:1].upper() + heading[1:] for heading in headings], rows
+    return list(map(capitalised, headings)), rows
 
 
 def _label(table: str, name: str) -> str:
@@ -100,16 +106,16 @@ def _cell(spd: _Spd, name: str) -> str:
     if name in spd["undecided"]:
         return t("spds.at_least", text=term["text"]) if term else t("spds.undecided")
     if term is None:
-        return "—"
+        return BLANK
     is_advice = term.get("level") == "should"
     return (
         t("phrases.aside", text=term["text"], aside=t("result.level.should")) if is_advice else term["text"]
     )
 
 
-def _clauses(spd: _Spd, with_standard: bool) -> str:
-    clauses = (f"{each['standard']} " * with_standard + each["clause"] for each in spd["asked_by"])
-    return f"[{t('result.level.' + spd['level'])}] {listed(dict.fromkeys(clauses))}"
+def _clauses(document: Document, spd: _Spd) -> str:
+    clauses = (cited(document, each["standard"], each["clause"]) for each in spd["asked_by"])
+    return levelled(spd["level"], listed(dict.fromkeys(clauses)))
 
 
 def _open_points(document: Document) -> list[tuple[str, list[str]]]:

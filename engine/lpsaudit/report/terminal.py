@@ -1,14 +1,14 @@
 """A result for the terminal: the verdict, the breaches worst first, then what is still to be measured."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from lpsaudit.errors import Source
 from lpsaudit.i18n import listed, t
 from lpsaudit.output.styled import Line
 from lpsaudit.report.todo import errands
+from lpsaudit.report.words import finding_title, override_lines, standard_numbers, station_name, value_lines
 from lpsaudit.result.acceptance import accepted_text
-from lpsaudit.result.document import Document
+from lpsaudit.result.document import Document, Finding
 
 COLOURS = {
     **dict.fromkeys(("fail", "non_compliant"), "red"),
@@ -21,7 +21,7 @@ COLOURS = {
 def result_lines(document: Document, file: str) -> Iterator[Line]:
     """Passes are shown if the document has them. `file` is the input's path as the user gave it."""
     yield from _summary(document)
-    by_status: dict[str, list[dict[str, Any]]] = {status: [] for status in document["counts"]}
+    by_status: dict[str, list[Finding]] = {status: [] for status in document["counts"]}
     for finding in document["findings"]:
         by_status[finding["status"]].append(finding)
     number = 0
@@ -41,31 +41,26 @@ def result_lines(document: Document, file: str) -> Iterator[Line]:
             )
 
 
-def station_name(station: dict[str, Any]) -> str:
-    return str(station["id"]) if station["name"] == station["id"] else t("result.named", **station)
-
-
 def _summary(document: Document) -> Iterator[Line]:
     station, verdict = document["station"], document["verdict"]
-    standards = listed(pack["standard"] for pack in document["rules"] if pack["standard"])
-    yield Line(t("terminal.station", name=station_name(station), standards=standards), "bold")
+    yield Line(
+        t("terminal.station", name=station_name(station), standards=standard_numbers(document)), "bold"
+    )
     yield Line(t("terminal.verdict", verdict=t(f"result.verdict.{verdict}")), f"bold {COLOURS[verdict]}")
     if station["stage"] == "design":
         yield Line(t("terminal.design"))
-    if values := document["values"].values():
-        yield Line(t("phrases.and").join(t("phrases.labelled", **value) for value in reversed(values)))
+    yield from map(Line, value_lines(document))
     yield Line(t("terminal.counts", **document["counts"]))
-    for override in document["overrides"].values():
-        yield Line(t("terminal.override", **override), "yellow")
+    yield from (Line(line, "yellow") for line in override_lines(document))
 
 
-def _heading(status: str, findings: list[dict[str, Any]]) -> Iterator[Line]:
+def _heading(status: str, findings: list[Finding]) -> Iterator[Line]:
     if findings:
         yield Line("")
         yield Line(t(f"terminal.heading.{status}", count=len(findings)), f"bold {COLOURS[status]}")
 
 
-def _breach(number: int, finding: dict[str, Any], document: Document, file: str) -> Iterator[Line]:
+def _breach(number: int, finding: Finding, document: Document, file: str) -> Iterator[Line]:
     yield Line("")
     yield Line(f"{number:>2}. {_title(finding, document)}", "bold")
     assumed = (t("phrases.labelled", **document["assumptions"][name]) for name in finding["assumptions"])
@@ -85,7 +80,7 @@ def _breach(number: int, finding: dict[str, Any], document: Document, file: str)
         yield Line(text, "dim" if quiet else "", indent=4, lead=t(f"terminal.lead.{key}"))
 
 
-def _drawn(finding: dict[str, Any], document: Document) -> Iterator[str]:
+def _drawn(finding: Finding, document: Document) -> Iterator[str]:
     for id in finding["subjects"]:
         if drawing := document["things"].get(id, {}).get("drawing"):
             yield t("terminal.drawn", id=id, drawing=drawing)
@@ -101,14 +96,12 @@ def _errands(document: Document, file: str) -> Iterator[Line]:
             )
 
 
-def _title(finding: dict[str, Any], document: Document) -> str:
-    several = sum(bool(pack["standard"]) for pack in document["rules"]) > 1
-    clause = f"{finding['standard']} {finding['clause']}" if several else finding["clause"]
-    title = f"[{t('result.level.' + finding['level'])}] {clause} {finding['title']}"
+def _title(finding: Finding, document: Document) -> str:
+    title = finding_title(document, finding)
     return t("phrases.aside", text=title, aside=t("result.attested")) if finding["attested"] else title
 
 
-def _subject(finding: dict[str, Any]) -> str:
+def _subject(finding: Finding) -> str:
     subject, related = _placed(finding["thing"], finding["place"]), finding["subjects"][1:]
     return t("terminal.related", thing=subject, others=listed(related)) if related else subject
 

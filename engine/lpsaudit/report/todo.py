@@ -5,7 +5,7 @@ from typing import Any
 
 from lpsaudit.i18n import pick, t
 from lpsaudit.inventory.schema import tables
-from lpsaudit.result.document import Document
+from lpsaudit.result.document import Document, Finding
 
 
 @dataclass
@@ -41,7 +41,7 @@ def errands(document: Document) -> list[Errand]:
     return [found[key] for key in sorted(found, key=lambda key: order.index(key[0]))]
 
 
-def _wanted(finding: dict[str, Any], document: Document) -> list[tuple[str, str | None, str, dict[str, Any]]]:
+def _wanted(finding: Finding, document: Document) -> list[tuple[str, str | None, str, dict[str, Any]]]:
     if not finding["missing"]:
         id = finding["subjects"][0]
         return [(document["things"][id]["table"], id, finding["message"], finding["source"])]

@@ -13,6 +13,7 @@ from lpsaudit.i18n import t
 from lpsaudit.output import documents
 from lpsaudit.output.documents import BODY, CAPTION, CELL, MARGIN, NOTE, add_row, add_table, add_text, shade
 from lpsaudit.report.outline import (
+    INKS,
     Block,
     Callout,
     Cell,
@@ -26,9 +27,6 @@ from lpsaudit.report.outline import (
     Text,
     lines_of,
 )
-
-# Those of templates/page.css.
-_COLOURS = {"good": "#1d7044", "caution": "#8f5a00", "bad": "#b3261e", "neutral": "#59626d"}
 
 
 def word_bytes(outline: Outline, letterhead: bytes | None = None, *, landscape: bool = False) -> bytes:
@@ -158,9 +156,9 @@ def _fill(cell: _Cell, content: Cell, *, centred: bool = False) -> None:
 
 
 def _write(paragraph: Paragraph, line: Text) -> None:
-    add_text(paragraph, line.text, bold=line.strong, colour=_COLOURS.get(line.tone))
+    add_text(paragraph, line.text, bold=line.strong, colour=INKS.get(line.tone))
     if line.aside:
-        add_text(paragraph, f" {line.aside}", colour=_COLOURS["neutral"])
+        add_text(paragraph, f" {line.aside}", colour=INKS["neutral"])
         paragraph.runs[-1].font.size = Pt(8)
 
 

@@ -27,6 +27,7 @@ from lpsaudit.version import __version__
 FORMAT = 1
 
 Document = dict[str, Any]
+Finding = dict[str, Any]
 
 
 def result_document(audit: Audit, statuses: Collection[Status] = tuple(Status)) -> Document:
@@ -76,7 +77,7 @@ def _record(audit: Audit) -> dict[str, Any]:
     }
 
 
-def _finding(outcome: Outcome, audit: Audit) -> dict[str, Any]:
+def _finding(outcome: Outcome, audit: Audit) -> Finding:
     entry = finding(outcome, audit.survey)
     if outcome.status in BREACHES:
         entry["read"] = fields_read(outcome, audit.survey)
@@ -124,7 +125,7 @@ def _plain(value: object) -> object:
     return value if isinstance(value, bool | str) else None
 
 
-def _things(audit: Audit, findings: list[dict[str, Any]]) -> dict[str, Any]:
+def _things(audit: Audit, findings: list[Finding]) -> dict[str, Any]:
     named = {id for each in findings for id in (*each["subjects"], *(gap["id"] for gap in each["missing"]))}
     return {
         row.id: thing_entry(row)

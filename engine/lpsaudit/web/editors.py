@@ -9,8 +9,8 @@ from lpsaudit.inventory.model import Inventory, Row
 from lpsaudit.inventory.notate import show, spell
 from lpsaudit.inventory.schema import Field, tables
 from lpsaudit.inventory.workbook.cells import to_cell
-from lpsaudit.report.contents.words import capitalised
 from lpsaudit.report.marks import short_name
+from lpsaudit.report.words import capitalised
 from lpsaudit.result.findings import deciding_reasons
 from lpsaudit.result.grounds import fields_read
 from lpsaudit.rules.evaluate import Basis, Outcome

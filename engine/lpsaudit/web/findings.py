@@ -8,9 +8,10 @@ from typing import Any
 from lpsaudit.i18n import t
 from lpsaudit.inventory.model import Inventory, Row
 from lpsaudit.report.contents.findings import in_chapters, workings
-from lpsaudit.report.contents.words import cited, status_text
-from lpsaudit.report.marks import OPEN, Finding
+from lpsaudit.report.marks import OPEN
+from lpsaudit.report.words import cited, status_text
 from lpsaudit.result.acceptance import accepted_text
+from lpsaudit.result.document import Finding
 from lpsaudit.result.findings import finding_id
 from lpsaudit.rules.evaluate import Outcome
 from lpsaudit.rules.model import Status

@@ -12,11 +12,11 @@ from lpsaudit.report.comparison import comparison_section
 from lpsaudit.report.contents import drawings, siting
 from lpsaudit.report.contents.findings import still_to_measure
 from lpsaudit.report.contents.front import statement
-from lpsaudit.report.contents.words import capitalised, standards
 from lpsaudit.report.figures.protection import protection_figures
 from lpsaudit.report.html import html_fragment
 from lpsaudit.report.marks import given, short_name
 from lpsaudit.report.outline import TONES, Block, Figure, Text, numbered
+from lpsaudit.report.words import capitalised, standards
 from lpsaudit.result.things import position
 from lpsaudit.web.editors import editors, thing_name
 from lpsaudit.web.findings import Filter, findings_view, source_text

@@ -7,10 +7,10 @@ from lpsaudit.errors import Source
 from lpsaudit.fixes.jobs import Rectification, rectification
 from lpsaudit.i18n import listed, t
 from lpsaudit.report.checklist.rows import job_row
-from lpsaudit.report.contents.words import label
 from lpsaudit.report.marks import given
 from lpsaudit.report.outline import TONES, Column, Row, Table, Tone
 from lpsaudit.report.todo import errands
+from lpsaudit.report.words import label, standard_numbers, station_name
 from lpsaudit.result.audit import Audit
 from lpsaudit.result.document import Document, result_document
 from lpsaudit.result.findings import BREACHES, finding_id
@@ -60,9 +60,8 @@ def checklist(audit: Audit) -> Checklist:
     document = result_document(audit, (*BREACHES, Status.UNKNOWN))
     work = rectification(audit)
     findings = {each["id"]: each for each in document["findings"] if each["status"] != Status.UNKNOWN}
-    several = sum(bool(pack.standard) for pack in audit.packs) > 1
     rows = [
-        job_row(number, job, [findings[finding_id(each)] for each in job.breaches], audit, several)
+        job_row(number, job, [findings[finding_id(each)] for each in job.breaches], audit, document)
         for number, job in enumerate(work.jobs, 1)
     ]
     station, verdict = document["station"], document["verdict"]
@@ -87,10 +86,9 @@ def _columns(shares: dict[str, int]) -> list[Column]:
 
 def _facts(audit: Audit, document: Document) -> Iterator[tuple[str, str]]:
     station, source = document["station"], document["input"]
-    is_named = station["name"] != station["id"]
-    yield t("checklist.station"), t("result.named", **station) if is_named else station["id"]
+    yield t("checklist.station"), station_name(station)
     yield t("checklist.date"), station["date"] or t("phrases.not_given")
-    yield t("checklist.standards"), listed(each["standard"] for each in document["rules"] if each["standard"])
+    yield t("checklist.standards"), standard_numbers(document)
     yield t("checklist.input"), t("checklist.hashed", file=source["file"], hash=source["sha256"][:12])
     if "grade" in document["values"]:
         yield t("checklist.grade"), document["values"]["grade"]["text"]

@@ -1,7 +1,6 @@
 """One job as a row of the checklist."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 from lpsaudit.fixes.jobs import Job
 from lpsaudit.fixes.plan import Plan
@@ -9,22 +8,22 @@ from lpsaudit.fixes.wording import plan_steps
 from lpsaudit.i18n import listed, pick, t
 from lpsaudit.inventory.schema import tables
 from lpsaudit.report.outline import TONES, Cell, Row, Text
+from lpsaudit.report.words import finding_title
 from lpsaudit.result.acceptance import accepted_text
 from lpsaudit.result.audit import Audit
+from lpsaudit.result.document import Document, Finding
 from lpsaudit.rules.evaluate import clause_of
-
-_Finding = dict[str, Any]
 
 _MOST_FINDINGS_SHOWN = 20
 """One loose joint can cut off hundreds of things, and a row must still fit on a page."""
 
 
-def job_row(number: int, job: Job, findings: Sequence[_Finding], audit: Audit, with_standard: bool) -> Row:
+def job_row(number: int, job: Job, findings: Sequence[Finding], audit: Audit, document: Document) -> Row:
     """`findings` are the job's breaches in words."""
     shown = findings[:_MOST_FINDINGS_SHOWN]
     marks = [f"({index}) " if len(shown) > 1 else "" for index in range(1, len(shown) + 1)]
     marked = list(zip(marks, shown, strict=True))
-    clauses = [Text(mark + _clause(each, with_standard), TONES[each["status"]]) for mark, each in marked]
+    clauses = [Text(mark + finding_title(document, each), TONES[each["status"]]) for mark, each in marked]
     if len(findings) > len(shown):
         clauses.append(Text(t("checklist.and_more", count=len(findings) - len(shown))))
     accepted = (mark + accepted_text(each["accepted"]) for mark, each in marked if "accepted" in each)
@@ -40,12 +39,7 @@ def job_row(number: int, job: Job, findings: Sequence[_Finding], audit: Audit, w
     return Row([*cells, "", "", ""], job.status)
 
 
-def _clause(finding: _Finding, with_standard: bool) -> str:
-    clause = f"{finding['standard']} {finding['clause']}" if with_standard else finding["clause"]
-    return f"[{t('result.level.' + finding['level'])}] {clause} {finding['title']}"
-
-
-def _places(marked: Sequence[tuple[str, _Finding]]) -> Iterator[Text]:
+def _places(marked: Sequence[tuple[str, Finding]]) -> Iterator[Text]:
     is_one_thing = len({each["thing"] for _, each in marked}) == 1
     for mark, each in [("", marked[0][1])] if is_one_thing else marked:
         yield Text(mark + each["thing"])
@@ -53,7 +47,7 @@ def _places(marked: Sequence[tuple[str, _Finding]]) -> Iterator[Text]:
             yield Text(each["place"], "neutral", small=True)
 
 
-def _actions(job: Job, findings: Sequence[_Finding], audit: Audit) -> Iterator[Text]:
+def _actions(job: Job, findings: Sequence[Finding], audit: Audit) -> Iterator[Text]:
     """The rules' own advice on how, then the values that were proved."""
     advice = map(Text, dict.fromkeys(each["fix"] for each in findings))
     if job.plan is None:

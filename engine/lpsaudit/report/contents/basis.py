@@ -1,8 +1,8 @@
 """What the verdict rests on: assumptions, changed rules, what is not checked, and the exact inputs."""
 
 from lpsaudit.i18n import listed, pick, t
-from lpsaudit.report.contents.words import capitalised, cited, column
 from lpsaudit.report.outline import Cell, Facts, Row, Section, Table, Text
+from lpsaudit.report.words import capitalised, cited, column
 from lpsaudit.result.audit import Audit
 from lpsaudit.result.document import Document
 

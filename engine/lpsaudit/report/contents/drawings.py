@@ -3,12 +3,12 @@
 from typing import Any
 
 from lpsaudit.i18n import t
-from lpsaudit.report.contents.words import BLANK, column
 from lpsaudit.report.figures.bonding import bonding_figures
 from lpsaudit.report.figures.power import power_figures
 from lpsaudit.report.figures.protection import ALL, margin_text, protection_figures
 from lpsaudit.report.marks import short_name
 from lpsaudit.report.outline import Row, Section, Table, Text
+from lpsaudit.report.words import BLANK, column
 from lpsaudit.result.audit import Audit
 from lpsaudit.result.document import Document
 

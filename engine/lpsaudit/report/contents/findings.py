@@ -5,13 +5,13 @@ from collections.abc import Callable, Hashable, Iterable, Iterator
 from typing import Any, TypeVar
 
 from lpsaudit.i18n import listed, pick, t
-from lpsaudit.report.contents.words import BLANK, capitalised, cited, column, staged, status_text
-from lpsaudit.report.marks import OPEN, Finding, short_name
+from lpsaudit.report.marks import OPEN, short_name
 from lpsaudit.report.outline import TONES, Block, Cell, Column, Row, Section, Table, Text
 from lpsaudit.report.todo import errands
+from lpsaudit.report.words import BLANK, capitalised, cited, column, staged, status_text
 from lpsaudit.result.acceptance import accepted_text
 from lpsaudit.result.audit import Audit
-from lpsaudit.result.document import Document
+from lpsaudit.result.document import Document, Finding
 from lpsaudit.result.findings import BREACHES
 from lpsaudit.rules.model import Status
 

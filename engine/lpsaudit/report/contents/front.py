@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from lpsaudit.i18n import listed, pick, t
 from lpsaudit.inventory.schema import tables
 from lpsaudit.report.contents.instruments import calibration_cautions
-from lpsaudit.report.contents.words import BLANK, capitalised, is_design, label, staged, standards
 from lpsaudit.report.marks import given
 from lpsaudit.report.outline import TONES, Callout, Cell, Cover, Facts, Section, Signatures
+from lpsaudit.report.words import BLANK, capitalised, is_design, label, override_lines, staged, standards
 from lpsaudit.result.audit import Audit
 from lpsaudit.result.document import Document
 
@@ -120,5 +120,4 @@ def _changed_rules(document: Document) -> Iterator[str]:
     """Whoever reads only the conclusion must know that it was not reached by the standard's rules alone."""
     if added := [pack["id"] for pack in document["rules"] if not pack["built_in"]]:
         yield t("report.reason.added", packs=listed(added))
-    for override in document["overrides"].values():
-        yield t("terminal.override", **override)
+    yield from override_lines(document)

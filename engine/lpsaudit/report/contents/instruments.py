@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from lpsaudit.i18n import listed, t
 from lpsaudit.inventory import model
-from lpsaudit.report.contents.words import BLANK, column, is_design, label
 from lpsaudit.report.marks import given
 from lpsaudit.report.outline import Column, Row, Section, Table, Text, Tone
+from lpsaudit.report.words import BLANK, column, is_design, label
 from lpsaudit.result.audit import Audit
 from lpsaudit.result.document import Document
 

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 from lpsaudit.i18n import listed, t
 from lpsaudit.inventory import model
-from lpsaudit.report.contents.words import BLANK, column, is_design, label, staged, status_text
-from lpsaudit.report.marks import OPEN, Finding, by_thing, given, marks_of
+from lpsaudit.report.marks import OPEN, by_thing, given, marks_of
 from lpsaudit.report.outline import Block, Cell, Column, Row, Section, Table, Text
+from lpsaudit.report.words import BLANK, column, is_design, label, staged, status_text
 from lpsaudit.result.audit import Audit
-from lpsaudit.result.document import Document
+from lpsaudit.result.document import Document, Finding
 from lpsaudit.result.findings import finding_id
 from lpsaudit.result.things import place_of
 from lpsaudit.rules.model import Status

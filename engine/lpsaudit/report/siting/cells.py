@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from lpsaudit.i18n import t
-from lpsaudit.report.contents.words import BLANK, capitalised
 from lpsaudit.report.marks import given
 from lpsaudit.report.outline import Column
 from lpsaudit.report.siting.figure_text import figure_text
+from lpsaudit.report.words import BLANK, capitalised
 from lpsaudit.result.site import Site
 
 _WORDY = ("obstacle", "neighbour")

@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 
 from lpsaudit.i18n import listed, t
 from lpsaudit.output.console import json_bytes
-from lpsaudit.report.contents.words import BLANK, capitalised, label
 from lpsaudit.report.html import html_bytes
 from lpsaudit.report.marks import given
 from lpsaudit.report.outline import (
@@ -24,6 +23,7 @@ from lpsaudit.report.outline import (
 from lpsaudit.report.siting.blockage_chart import blockage_chart
 from lpsaudit.report.siting.cells import clearance, described, position, radio_environment
 from lpsaudit.report.word import word_bytes
+from lpsaudit.report.words import BLANK, capitalised, label
 from lpsaudit.result.horizon import site_horizon
 from lpsaudit.result.ranking import Place, Ranking, ranking_document
 from lpsaudit.result.site import Site

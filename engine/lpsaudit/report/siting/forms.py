@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from math import atan2, degrees, hypot
 
 from lpsaudit.i18n import t
-from lpsaudit.report.contents.words import BLANK, label
 from lpsaudit.report.marks import given
 from lpsaudit.report.outline import Block, Cell, Column, Facts, Figure, Row, Section, Table, Text
 from lpsaudit.report.siting.beam_charts import beam_height_chart, mosaic_chart
@@ -18,6 +17,7 @@ from lpsaudit.report.siting.cells import (
 )
 from lpsaudit.report.siting.coverage import Neighbour, feed_altitude_km, placed_neighbours
 from lpsaudit.report.siting.figure_text import elevation_text, figure_text
+from lpsaudit.report.words import BLANK, label
 from lpsaudit.result.horizon import SiteHorizon, site_horizon
 from lpsaudit.result.site import Site
 from lpsaudit.siting.beam import beam_height_km

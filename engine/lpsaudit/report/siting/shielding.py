@@ -11,12 +11,12 @@ from lpsaudit.facts.blockage import arc_text, extent
 from lpsaudit.i18n import t
 from lpsaudit.inventory import model
 from lpsaudit.output.plots import AMBER, BLUE, GREEN, GREY, INK, RED, new_figure
-from lpsaudit.report.contents.words import status_text
 from lpsaudit.report.marks import by_thing, marks_of
 from lpsaudit.report.outline import Block, Figure, Row, Table, Text
 from lpsaudit.report.siting.cells import columns
 from lpsaudit.report.siting.compass import ROUND_CHART, add_legend, compass_axes, sweep
 from lpsaudit.report.siting.figure_text import figure_text
+from lpsaudit.report.words import status_text
 from lpsaudit.result.document import Document
 from lpsaudit.result.site import Site
 from lpsaudit.siting.arcs import TURN, Arc, left_open

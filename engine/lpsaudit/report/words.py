@@ -1,10 +1,13 @@
-"""Wording that several sections share."""
+"""Wording that the terminal, the documents and the web page share."""
 
-from lpsaudit.i18n import pick, t
+from collections.abc import Iterator
+from typing import Any
+
+from lpsaudit.i18n import listed, pick, t
 from lpsaudit.inventory.schema import tables
 from lpsaudit.report.marks import SYMBOLS
 from lpsaudit.report.outline import TONES, Column, Text
-from lpsaudit.result.document import Document
+from lpsaudit.result.document import Document, Finding
 
 BLANK = "—"
 
@@ -37,6 +40,14 @@ def status_text(status: str) -> Text:
     return Text(word, TONES[status])
 
 
+def station_name(station: dict[str, Any]) -> str:
+    return str(station["id"]) if station["name"] == station["id"] else t("result.named", **station)
+
+
+def standard_numbers(document: Document) -> str:
+    return listed(pack["standard"] for pack in document["rules"] if pack["standard"])
+
+
 def standards(document: Document) -> list[str]:
     """Those that the station was held against, with their titles."""
     return [
@@ -48,4 +59,25 @@ def standards(document: Document) -> list[str]:
 
 def cited(document: Document, standard: str, text: str) -> str:
     """A clause or chapter, with its standard if there could be a doubt."""
-    return f"{standard} {text}".strip() if len(standards(document)) > 1 else text
+    several = sum(bool(pack["standard"]) for pack in document["rules"]) > 1
+    return f"{standard} {text}".strip() if several else text
+
+
+def levelled(level: str, text: str) -> str:
+    return f"[{t(f'result.level.{level}')}] {text}"
+
+
+def finding_title(document: Document, finding: Finding) -> str:
+    """`[shall] 6.9 Earth resistance`."""
+    clause = cited(document, finding["standard"], finding["clause"])
+    return levelled(finding["level"], f"{clause} {finding['title']}")
+
+
+def value_lines(document: Document) -> Iterator[str]:
+    """The grade and the other reported values on one line, if there are any."""
+    if values := document["values"].values():
+        yield t("phrases.and").join(t("phrases.labelled", **value) for value in reversed(values))
+
+
+def override_lines(document: Document) -> Iterator[str]:
+    return (t("terminal.override", **override) for override in document["overrides"].values())
