@@ -76,7 +76,7 @@ lead.reading: {zh: 读数：, en: "Reading:  "}
 lead.caution: {zh: 注意：, en: "Caution:  "}
 
 column.item: {zh: 检测内容, en: Item}
-column.thing: {zh: 对象, en: Thing}
+column.thing: {zh: 对象, en: Object}
 column.measure: {zh: 测量项, en: Measure}
 column.before: {zh: 上次, en: Before}
 column.after: {zh: 本次, en: Now}

@@ -113,13 +113,12 @@ spd.i_imp: {zh: Iimp, en: Iimp}
 spd.i_n: {zh: In, en: In}
 spd.u_p: {zh: Up, en: Up}
 spd.u_c: {zh: Uc, en: Uc}
-spd.lead_length: {zh: 导线长度, en: Lead length}
-spd.lead_section: {zh: 导线规格, en: Lead size}
+spd.lead_section: {zh: 连接导线, en: Leads}
 
 protection: {zh: 直击雷保护范围, en: The protected zone}
 protection_lead:
-  zh: 按半径 {radius} m 的滚球作三维计算。余量是对象至滚球所能到达之处的最短距离，负值表示处于保护范围之外。
-  en: A sphere of radius {radius} m is rolled in three dimensions. A margin is the least distance from the thing to anywhere the sphere can reach; a negative one is outside the zone.
+  zh: 按半径 {radius} m 的滚球作三维计算。余量是对象至滚球所能到达之处的最短距离，负值表示处于保护范围之外；有的条款还要求留有一定余量。
+  en: A sphere of radius {radius} m is rolled in three dimensions. A margin is the least distance from the thing to anywhere the sphere can reach; a negative one is outside the zone, and a clause may ask for more than zero.
 protection_key:
   zh: 常用的手算公式把屋面当作无限大平面，不计滚球从屋面边缘外侧靠近，其结果只供对照，不用于判定。带“≥”的余量只计入了资料齐全的接闪器和建筑物。
   en: The usual hand formulas take the roof for an endless plane and miss a sphere that comes from beyond its edge; that figure is for comparison and decides nothing. A margin with “≥” counts only the rods and buildings that are fully recorded.
@@ -138,7 +137,7 @@ pack.added: {zh: 外加规则包, en: Added rule pack}
 column.number: {zh: 序号, en: "No."}
 column.chapter: {zh: 章, en: Chapter}
 column.clause: {zh: 条款, en: Clause}
-column.thing: {zh: 对象, en: Thing}
+column.thing: {zh: 对象, en: Object}
 column.place: {zh: 位置, en: Place}
 column.reading: {zh: 电阻值, en: Reading}
 column.limit: {zh: 标准要求, en: Limit}

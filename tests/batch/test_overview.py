@@ -11,7 +11,9 @@ NASTY = "=1+1<script>{{7*7}}"
 @pytest.fixture
 def province(tmp_path, monkeypatch):
     # The reports have tests of their own, and take far longer than the overview.
-    monkeypatch.setattr(bundle, "bundle", lambda audit, **_: {"report.html": audit.inventory.sha256.encode()})
+    monkeypatch.setattr(
+        bundle, "bundle", lambda audit, *_, **__: {"report.html": audit.inventory.sha256.encode()}
+    )
     monkeypatch.setattr("lpsaudit.batch.run._REPORTS_PER_WORKER", 100)
     thin = {"b-bar-1.section": "10 mm²"}
     for name, changes in {

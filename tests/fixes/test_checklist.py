@@ -42,10 +42,21 @@ def test_the_faulty_station():
     (job,) = [each for each in jobs if "spd-rpg" in each["对象及位置"]]
     assert all(clause in job["条款"] for clause in ("[应] 11.7", "[应] 11.9"))
     assert all(term in job["整改措施"] for term in ("T3", "In ≥ 5 kA", "Up ≤ 1 kV", "Uc ≥ 253 V"))
-    assert [job[name] for name in ("验证", "责任人", "期限", "复查")] == ["已验证", None, None, None]
+    assert [job[name] for name in ("措施验算", "责任人", "期限", "复查")] == ["已验算", None, None, None]
     assert jobs[-1]["条款"].startswith("[宜]")
     assert [each["需补充的内容"] for each in errands] == ["接地电阻", "规格", "过渡电阻"]
     assert job["整改措施"] in both_texts(written)[0]
+
+
+def test_it_carries_the_reports_caution_about_a_lapsed_instrument():
+    for text in both_texts(files(set={"earth-tester.valid_until": "2026-03-17"})):
+        assert "校准有效期未覆盖检测日期" in text
+
+
+def test_a_design_is_reviewed_and_not_inspected():
+    word, _ = both_texts(files(base="design.yaml"))
+    assert "设计审核结论：符合" in word
+    assert "检测" not in word
 
 
 def test_a_job_that_is_only_described_says_so():

@@ -6,7 +6,16 @@ import pytest
 
 from lpsaudit.i18n import language
 from lpsaudit.inventory.load import parse_inventory
-from lpsaudit.report.contents import SUMMARY, basis, findings, front, instruments, readings, report_outline
+from lpsaudit.report.contents import (
+    SUMMARY,
+    basis,
+    drawings,
+    findings,
+    front,
+    instruments,
+    readings,
+    report_outline,
+)
 from lpsaudit.report.outline import Callout, Section, Signatures, Table, lines_of
 from lpsaudit.resources import INVENTORIES
 from lpsaudit.result.audit import Audit
@@ -165,6 +174,12 @@ def test_test_points_have_the_readings_and_their_own_verdicts(faulty):
 )
 def test_an_spd_does_not_pass_when_a_finding_elsewhere_is_about_it(spd, edit, verdict):
     assert points(audited("compliant", edit))[spd][-1].startswith(verdict)
+
+
+def test_a_margin_above_zero_but_short_of_half_a_metre_is_shown_to_fail(faulty):
+    found = {row[0]: (row[1], row[-1]) for row in rows(drawings.protection(*faulty, figures=slice(0)))}
+    assert found["航空障碍灯"] == ("0.251 m", "× 不符合 7.2")
+    assert found["天线罩"] == ("1.439 m", "符合")
 
 
 def test_an_spd_whose_limit_waits_for_the_grade_is_undecided():

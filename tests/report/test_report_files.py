@@ -17,6 +17,7 @@ from lpsaudit.report.html import html_bytes, html_fragment
 from lpsaudit.report.outline import Column, Outline, Row, Section, Table, Text, numbered
 from lpsaudit.report.word import word_bytes
 from lpsaudit.result.audit import Audit
+from lpsaudit.result.document import result_document
 from lpsaudit.rulebook import load_rules
 
 ODD = '</style><script>alert("x")</script>{{7*7}}=1+1 $\\frac$ {0}'
@@ -57,9 +58,13 @@ def zipped(name, content):
     return buffer.getvalue()
 
 
+def files_of(audit, **options):
+    return bundle(audit, result_document(audit), **options)
+
+
 @pytest.fixture(scope="module")
 def files():
-    return bundle(small_audit(ODD))
+    return files_of(small_audit(ODD))
 
 
 def test_the_bundle_is_whole_and_the_same_every_time(files):
@@ -70,7 +75,7 @@ def test_the_bundle_is_whole_and_the_same_every_time(files):
         "rectification.docx",
         "rectification.xlsx",
     ]
-    assert bundle(small_audit(ODD)) == files
+    assert files_of(small_audit(ODD)) == files
 
 
 def test_a_users_text_stays_text(files):
@@ -89,11 +94,11 @@ def test_the_page_needs_no_network_and_hides_nothing_without_a_script(files):
 def test_the_bundle_speaks_the_audits_language_and_follows_up(files):
     with language("en"):
         audit = small_audit("s")
-    first = bundle(audit)
+    first = files_of(audit)
     page = first["report.html"].decode()
     assert "Conclusion: incomplete" in page
     assert not re.search("[\u4e00-\u9fff]", page)
-    second = bundle(audit, previous=json.loads(first["result.json"]))["report.html"].decode()
+    second = files_of(audit, previous=json.loads(first["result.json"]))["report.html"].decode()
     assert second.count("<h2>") == page.count("<h2>") + 1
 
 

@@ -81,7 +81,7 @@ class Job:
         if folder := self.folder_of(target):
             from lpsaudit.report.bundle import bundle
 
-            files = bundle(audit, previous=self.previous, letterhead=self.letterhead)
+            files = bundle(audit, document, previous=self.previous, letterhead=self.letterhead)
             write_own(folder, files, force=self.force)
         return Done(target, standing_of(audit, document), (), self._printed(document, wanted, target))
 

@@ -158,7 +158,7 @@ def _blank() -> Document:
     section = document.sections[0]
     section.page_width, section.page_height = Mm(210), Mm(297)
     section.left_margin = section.right_margin = Mm(18)
-    section.top_margin = section.bottom_margin = Mm(22)
+    section.top_margin, section.bottom_margin, section.footer_distance = Mm(18), Mm(20), Mm(9)
     # python-docx starts from a template of 160 styles, in blue Calibri.
     for style in list(document.styles):
         if not style.element.get(qn("w:default")):
@@ -187,7 +187,7 @@ def _opened(data: bytes, file: str) -> Document:
 def _set_up(document: Document) -> None:
     section = document.sections[-1]
     section.page_width, section.page_height = section.page_width or Mm(210), section.page_height or Mm(297)
-    _drop_trailing_blanks(document)
+    _drop_trailing_blanks(document.element.body)
     _add_styles(document)
     _number_pages(document)
 
@@ -207,9 +207,9 @@ def _check_package(data: bytes, source: Source) -> None:
                 raise refusal("documents.too_much", source)
 
 
-def _drop_trailing_blanks(document: Document) -> None:
-    """A letterhead's body is often a page of empty lines."""
-    for block in reversed(document.element.body.xpath("*[not(self::w:sectPr)]")):
+def _drop_trailing_blanks(story: Any) -> None:
+    """A letterhead's body is often a page of empty lines, and a new footer starts with one."""
+    for block in reversed(story.xpath("*[not(self::w:sectPr)]")):
         if block.tag != qn("w:p") or block.xpath(".//w:r/*[not(self::w:rPr)] | .//w:sectPr | .//w:pBdr"):
             break
         block.getparent().remove(block)
@@ -255,6 +255,7 @@ def _number_pages(document: Document) -> None:
     footer = document.sections[-1].footer
     if any("PAGE" in code for code in footer._element.xpath(".//w:instrText/text() | .//@w:instr")):
         return
+    _drop_trailing_blanks(footer._element)
     paragraph = footer.add_paragraph(style=MARGIN)
     for index, piece in enumerate(t("documents.page", page="|PAGE|", pages="|NUMPAGES|").split("|")):
         if index % 2:

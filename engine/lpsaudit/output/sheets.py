@@ -4,7 +4,6 @@ import datetime
 import io
 import math
 import re
-import unicodedata
 import zipfile
 from collections.abc import Iterable, Sequence
 from typing import Any
@@ -21,6 +20,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
 
 from lpsaudit.output.archives import TIMELESS, repacked
+from lpsaudit.output.widths import text_width
 
 Value = str | int | float | datetime.date | None
 
@@ -111,11 +111,6 @@ def put_table(sheet: Worksheet, top: int, headers: Sequence[str], rows: Iterable
             put(sheet, row, column, value, HEADER if row == top else BODY)
         fit_height(sheet, row, line)
     sheet.freeze_panes = f"A{top + 1}"
-
-
-def text_width(text: str) -> int:
-    """In the unit of column widths. Chinese fonts draw ambiguous characters such as Ω and × wide too."""
-    return sum(1 + (unicodedata.east_asian_width(char) in "WFA") for char in text)
 
 
 def fitting_width(values: Iterable[Value], least: int = 8, most: int = 50) -> int:

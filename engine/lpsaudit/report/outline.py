@@ -6,6 +6,7 @@ from itertools import count
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from lpsaudit.i18n import t
+from lpsaudit.output.widths import least_width, shared_out
 
 if TYPE_CHECKING:
     import matplotlib.figure
@@ -22,6 +23,9 @@ TONES: dict[str, Tone] = {
 
 INKS = {"good": "1D7044", "caution": "8F5A00", "bad": "B3261E", "neutral": "59626D"}
 """The tones in Word and Excel, as templates/page.css has them on a page."""
+
+# In points. The letters are those of a wide face, which a machine may put in place of ours.
+_A4_ROOM, _LETTER, _BOLD_LETTER, _PADDING = 493, 5.3, 6.4, 8
 
 
 @dataclass(frozen=True)
@@ -59,6 +63,15 @@ class Table:
     columns: Sequence[Column]
     rows: Sequence[Row]
     caption: str = ""
+
+    def widths(self, room: float = _A4_ROOM) -> list[float]:
+        """Fractions of `room` points: the columns' shares, changed as far as is needed to break no word."""
+        least = []
+        for index, column in enumerate(self.columns):
+            lines = {line.text for row in self.rows for line in lines_of(row.cells[index])}
+            text = max(least_width([column.heading]) * _BOLD_LETTER, least_width(lines) * _LETTER)
+            least.append((text + _PADDING) / room)
+        return shared_out([column.share for column in self.columns], least)
 
 
 @dataclass(frozen=True)

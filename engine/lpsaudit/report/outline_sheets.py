@@ -6,24 +6,28 @@ from openpyxl import Workbook
 from openpyxl.styles import Alignment
 
 from lpsaudit.output import sheets
-from lpsaudit.report.outline import Cell, Table, lines_of
+from lpsaudit.output.widths import text_width
+from lpsaudit.report.outline import INKS, Cell, Table, Text, lines_of
 
 _CENTRED = Alignment("center", "center", wrap_text=True)
+_WRAPPED = Alignment(vertical="center", wrap_text=True)
 
 
-def add_table_sheet(book: Workbook, title: str, heading: str, remarks: Sequence[str], table: Table) -> None:
+def add_table_sheet(
+    book: Workbook, title: str, heading: str, remarks: Sequence[str | Text], table: Table
+) -> None:
     """The columns' shares are taken as their widths. A table without rows leaves the remarks alone."""
     sheet = sheets.add_sheet(book, title)
     widths = [column.share for column in table.columns]
     sheets.set_widths(sheet, widths)
     sheets.put(sheet, 1, 1, heading, sheets.TITLE)
     sheet.row_dimensions[1].height = 28
-    for row, remark in enumerate(remarks, 2):
-        sheets.put(sheet, row, 1, remark, sheets.REMARK).alignment = Alignment(
-            vertical="center", wrap_text=True
-        )
+    for row, remark in enumerate(lines_of(remarks), 2):
+        sheets.put(sheet, row, 1, remark.text, sheets.REMARK).alignment = _WRAPPED
+        if remark.tone:
+            sheets.stress(sheet, row, 1, INKS[remark.tone])
         sheet.merge_cells(start_row=row, start_column=1, end_row=row, end_column=len(widths))
-        sheet.row_dimensions[row].height = 16 * (1 + sheets.text_width(remark) // sum(widths))
+        sheet.row_dimensions[row].height = 16 * (1 + text_width(remark.text) // sum(widths))
     top = len(remarks) + 2
     if table.rows:
         lines = [

@@ -64,13 +64,15 @@ def _cover(document: Document, title: str, cover: Cover) -> None:
 
 
 def _blocks(document: Document, blocks: Iterable[Block], level: int) -> None:
-    for block in blocks:
+    for index, block in enumerate(blocks):
         match block:
             case Section():
                 _paragraph(document, block.title, f"Heading {min(level, 3)}")
                 _blocks(document, block.blocks, level + 1)
             case Text():
-                _write(document.add_paragraph(style=NOTE if block.small else BODY), block)
+                paragraph = document.add_paragraph(style=NOTE if block.small else BODY)
+                paragraph.paragraph_format.keep_with_next = index == 0  # it leads into what follows
+                _write(paragraph, block)
             case Table():
                 _table(document, block)
             case Facts():
@@ -87,7 +89,8 @@ def _table(document: Document, block: Table) -> None:
     if block.caption:
         _paragraph(document, block.caption, CAPTION).paragraph_format.keep_with_next = True
     columns = block.columns
-    table = add_table(document, [each.share for each in columns], [each.heading for each in columns])
+    widths = block.widths(documents.text_width(document).pt)
+    table = add_table(document, widths, [each.heading for each in columns])
     for row in block.rows:
         for cell, content, column in zip(
             add_row(table, whole=_is_short(row.cells)), row.cells, columns, strict=True
@@ -130,7 +133,7 @@ def _figure(document: Document, block: Figure) -> None:
 
 
 def _signatures(document: Document, block: Signatures) -> None:
-    cells = add_row(add_table(document, [1] * len(block.signers) + [1.4]))
+    cells = add_row(add_table(document, [1] * (len(block.signers) + 1)))
     for cell, (role, name) in zip(cells, [*block.signers, (block.seal, "")], strict=True):
         _fill(cell, [Text(role, strong=True), name, t("documents.date_line")])
         cell.paragraphs[-1].paragraph_format.space_before = Pt(48)

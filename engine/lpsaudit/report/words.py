@@ -1,13 +1,14 @@
 """Wording that the terminal, the documents and the web page share."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from lpsaudit.i18n import listed, pick, t
 from lpsaudit.inventory.schema import tables
-from lpsaudit.report.marks import SYMBOLS
+from lpsaudit.report.marks import OPEN, SYMBOLS, marks_of
 from lpsaudit.report.outline import TONES, Column, Text
 from lpsaudit.result.document import Document, Finding
+from lpsaudit.rules.model import Status
 
 BLANK = "—"
 
@@ -38,6 +39,14 @@ def status_text(status: str) -> Text:
     if status in SYMBOLS:
         return Text(f"{SYMBOLS[status]} {word}", TONES[status], strong=True)
     return Text(word, TONES[status])
+
+
+def verdict_lines(findings: Iterable[Finding]) -> tuple[str, list[Text]]:
+    """The worst status of a thing's findings, and as a cell, with the clauses that have it if it is open."""
+    status, clauses = next(iter(marks_of(findings)), (Status.NOT_APPLICABLE, []))
+    if status == Status.NOT_APPLICABLE:
+        return status, [Text(t("report.not_judged"), "neutral")]
+    return status, [status_text(status), *[Text(listed(clauses), small=True)] * (status in OPEN)]
 
 
 def station_name(station: dict[str, Any]) -> str:

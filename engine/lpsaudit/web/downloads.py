@@ -6,8 +6,10 @@ from lpsaudit.i18n import pick, t
 from lpsaudit.inventory import forms
 from lpsaudit.inventory.scope import type_field
 from lpsaudit.output.console import json_bytes
-from lpsaudit.report.bundle import bundle
 from lpsaudit.report.checklist import checklist_files
+from lpsaudit.report.contents import report_outline
+from lpsaudit.report.html import html_bytes
+from lpsaudit.report.word import word_bytes
 from lpsaudit.web.work import Upload, Work
 
 DOWNLOADS = {
@@ -41,8 +43,10 @@ def download(work: Work, kind: str, suffix: str) -> Upload:
         work = Work(work.rules, saved, last_year=work.last_year)
     if kind == "result":
         return Upload(name, json_bytes(work.document))
-    files = bundle(work.audit, previous=work.previous) if kind == "report" else checklist_files(work.audit)
-    return Upload(name, files[f"{kind}.{suffix}"])
+    if kind == "report":
+        outline = report_outline(work.audit, work.document, work.previous)
+        return Upload(name, html_bytes(outline) if suffix == "html" else word_bytes(outline))
+    return Upload(name, checklist_files(work.audit)[f"{kind}.{suffix}"])
 
 
 def _inventory(work: Work, suffix: str) -> Upload:

@@ -18,7 +18,8 @@ from lpsaudit.inventory.workbook.cells import to_cell
 from lpsaudit.inventory.workbook.dropdowns import Dropdowns, IdPlace
 from lpsaudit.inventory.workbook.headings import FORMAT_NAME, heading, sheet_title, word
 from lpsaudit.output import sheets
-from lpsaudit.output.sheets import HEADER, HINT, LINK, REMARK, TITLE, Value, put, text_width
+from lpsaudit.output.sheets import HEADER, HINT, LINK, REMARK, TITLE, Value, put
+from lpsaudit.output.widths import text_width
 from lpsaudit.reading.limits import MAX_ROWS
 
 _LIST_HEADER, _RECORD_HEADER = 3, 2

@@ -3,7 +3,7 @@
 from lpsaudit.i18n import language, t
 from lpsaudit.output.sheets import new_workbook, workbook_bytes
 from lpsaudit.report.checklist.content import Checklist, checklist
-from lpsaudit.report.outline import Callout, Facts, Outline, Section, Signatures, Text, numbered
+from lpsaudit.report.outline import Facts, Outline, Section, Text, numbered
 from lpsaudit.report.outline_sheets import add_table_sheet
 from lpsaudit.report.word import word_bytes
 from lpsaudit.result.audit import Audit
@@ -22,7 +22,6 @@ def checklist_files(audit: Audit, letterhead: bytes | None = None) -> dict[str, 
 
 
 def _outline(content: Checklist) -> Outline:
-    signers = [(t("checklist.inspector"), content.inspectors), (t("checklist.recipient"), "")]
     notes = [Text(note, small=True) for note in content.notes]
     sections = [
         Section(t("checklist.jobs"), [content.jobs, *notes]),
@@ -30,9 +29,9 @@ def _outline(content: Checklist) -> Outline:
     ]
     blocks = [
         Facts(content.facts, across=2),
-        Callout(content.headline, content.summary, content.tone),
+        content.statement,
         *numbered(sections),
-        Signatures(signers, t("checklist.seal")),
+        content.signatures,
     ]
     return Outline(content.title, content.heading, blocks)
 
@@ -42,7 +41,8 @@ def _workbook(content: Checklist) -> bytes:
     facts = t("phrases.and").join(
         t("phrases.labelled", label=label, text=text) for label, text in content.facts
     )
-    remarks = [facts, t("checklist.sentences").join([content.headline, *content.summary]), *content.notes]
+    verdict = Text(content.statement.headline, content.statement.tone, strong=True)
+    remarks: list[str | Text] = [facts, verdict, *content.statement.lines, *content.notes]
     add_table_sheet(book, t("checklist.jobs"), content.heading, remarks, content.jobs)
     lead = t("checklist.errands_lead" if content.errands.rows else "checklist.no_errands")
     add_table_sheet(book, t("checklist.errands"), content.heading, [lead], content.errands)

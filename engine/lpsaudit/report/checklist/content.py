@@ -7,10 +7,11 @@ from lpsaudit.errors import Source
 from lpsaudit.fixes.jobs import Rectification, rectification
 from lpsaudit.i18n import listed, t
 from lpsaudit.report.checklist.rows import job_row
+from lpsaudit.report.contents.front import qualifications
 from lpsaudit.report.marks import given
-from lpsaudit.report.outline import TONES, Column, Row, Table, Tone
+from lpsaudit.report.outline import TONES, Callout, Column, Row, Signatures, Table
 from lpsaudit.report.todo import errands
-from lpsaudit.report.words import label, standard_numbers, station_name
+from lpsaudit.report.words import label, staged, standard_numbers, station_name
 from lpsaudit.result.audit import Audit
 from lpsaudit.result.document import Document, result_document
 from lpsaudit.result.findings import BREACHES, finding_id
@@ -47,13 +48,11 @@ class Checklist:
     heading: str
     """The title with the station's name."""
     facts: Sequence[tuple[str, str]]
-    headline: str
-    tone: Tone
-    summary: Sequence[str]
+    statement: Callout
     jobs: Table
     notes: Sequence[str]
     errands: Table
-    inspectors: str
+    signatures: Signatures
 
 
 def checklist(audit: Audit) -> Checklist:
@@ -66,17 +65,21 @@ def checklist(audit: Audit) -> Checklist:
     ]
     station, verdict = document["station"], document["verdict"]
     title = t(f"checklist.title.{station['stage']}")
+    inspectors = given(audit.inventory.record("report"), "inspectors")
+    signers = [(staged(document, "author"), inspectors), (t(f"checklist.recipient.{station['stage']}"), "")]
     return Checklist(
         title=title,
         heading=t("checklist.heading", name=station["name"], title=title),
         facts=list(_facts(audit, document)),
-        headline=t("terminal.verdict", verdict=t(f"result.verdict.{verdict}")),
-        tone=TONES[verdict],
-        summary=list(_summary(audit, work)),
+        statement=Callout(
+            staged(document, "verdict", verdict=t(f"result.verdict.{verdict}")),
+            [*_summary(audit, work), *qualifications(audit, document)],
+            TONES[verdict],
+        ),
         jobs=Table(_columns(_JOB_COLUMNS), rows),
         notes=list(_notes(work)),
         errands=Table(_columns(_ERRAND_COLUMNS), list(_errand_rows(document))),
-        inspectors=given(audit.inventory.record("report"), "inspectors"),
+        signatures=Signatures(signers, staged(document, "seal")),
     )
 
 
@@ -86,16 +89,16 @@ def _columns(shares: dict[str, int]) -> list[Column]:
 
 def _facts(audit: Audit, document: Document) -> Iterator[tuple[str, str]]:
     station, source = document["station"], document["input"]
-    yield t("checklist.station"), station_name(station)
-    yield t("checklist.date"), station["date"] or t("phrases.not_given")
-    yield t("checklist.standards"), standard_numbers(document)
-    yield t("checklist.input"), t("checklist.hashed", file=source["file"], hash=source["sha256"][:12])
+    yield t("report.station"), station_name(station)
+    yield staged(document, "date"), station["date"] or t("phrases.not_given")
+    yield staged(document, "basis"), standard_numbers(document)
+    yield t("report.input"), t("checklist.hashed", file=source["file"], hash=source["sha256"][:12])
     if "grade" in document["values"]:
         yield t("checklist.grade"), document["values"]["grade"]["text"]
-    for name in ("number", "agency"):
+    for name, heading in (("number", label("report", "number")), ("agency", staged(document, "agency"))):
         if text := given(audit.inventory.record("report"), name):
-            yield label("report", name), text
-    yield t("checklist.software"), f"lpsaudit {document['lpsaudit']}"
+            yield heading, text
+    yield t("report.program"), f"lpsaudit {document['lpsaudit']}"
 
 
 def _summary(audit: Audit, work: Rectification) -> Iterator[str]:

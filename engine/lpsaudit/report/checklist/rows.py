@@ -34,7 +34,7 @@ def job_row(number: int, job: Job, findings: Sequence[Finding], audit: Audit, do
         [mark + each["found"] for mark, each in marked],
         [mark + each["required"] for mark, each in marked],
         [*_actions(job, shown, audit), *(Text(line, "caution") for line in accepted)],
-        [Text(t("checklist.proved"), "good") if job.plan else Text(t("checklist.described"))],
+        t("checklist.proved" if job.plan else "checklist.described"),
     ]
     return Row([*cells, "", "", ""], job.status)
 

@@ -1,7 +1,9 @@
 """What the report says, as an outline. It arranges the result and judges nothing again."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
+from lpsaudit.followup import compare
+from lpsaudit.report.comparison import comparison_section
 from lpsaudit.report.contents import basis, drawings, findings, front, instruments, readings, siting
 from lpsaudit.report.outline import Block, Outline, numbered
 from lpsaudit.result.audit import Audit
@@ -29,12 +31,13 @@ DETAIL: list[Part] = [
 ]
 
 
-def report_outline(audit: Audit, document: Document, extra: Sequence[Block] = ()) -> Outline:
-    """In the current language. `extra` stands between the summary and the detail."""
+def report_outline(audit: Audit, document: Document, previous: Document | None = None) -> Outline:
+    """In the current language. `previous` is an earlier result of the same station."""
     summary, detail = ([part(audit, document) for part in parts] for parts in (SUMMARY, DETAIL))
+    follow_up = [comparison_section(compare(previous, document))] if previous else []
     return Outline(
         front.title(document),
         front.running_head(audit, document),
-        numbered([*summary, *extra, *detail]),
+        numbered([*summary, *follow_up, *detail]),
         front.cover(audit, document),
     )

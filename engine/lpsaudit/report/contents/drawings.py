@@ -2,23 +2,30 @@
 
 from typing import Any
 
+from lpsaudit.design.demands import reads_margin
 from lpsaudit.i18n import t
+from lpsaudit.inventory import model
 from lpsaudit.report.figures.bonding import bonding_figures
 from lpsaudit.report.figures.power import power_figures
 from lpsaudit.report.figures.protection import ALL, margin_text, protection_figures
 from lpsaudit.report.marks import short_name
 from lpsaudit.report.outline import Row, Section, Table, Text
-from lpsaudit.report.words import BLANK, column
+from lpsaudit.report.words import BLANK, column, verdict_lines
 from lpsaudit.result.audit import Audit
 from lpsaudit.result.document import Document
+from lpsaudit.result.findings import finding
 
 
 def protection(audit: Audit, document: Document, figures: slice = ALL) -> Section:
     entries = document["protection"]
     if not entries:
         return Section(t("report.protection"), [])
-    columns = [column("thing", 2), *(column(name, 2, centred=True) for name in ("margin", "plane", "centre"))]
-    rows = [Row([short_name(audit.inventory.by_id[id]), *_margins(entry)]) for id, entry in entries.items()]
+    columns = [
+        column("thing", 2),
+        *(column(name, 2.2, centred=True) for name in ("margin", "plane", "centre")),
+        column("verdict", 1.4, centred=True),
+    ]
+    rows = [_row(audit, audit.inventory.by_id[id], entry) for id, entry in entries.items()]
     radius = next(iter(entries.values()))["sphere_radius_m"]
     return Section(
         t("report.protection"),
@@ -32,7 +39,15 @@ def protection(audit: Audit, document: Document, figures: slice = ALL) -> Sectio
 
 
 def networks(audit: Audit, document: Document) -> Section:
-    return Section(t("report.networks"), [*power_figures(audit), *bonding_figures(audit)])
+    """The bonding graph often takes a whole page, so anything ahead of it would stand alone on one."""
+    return Section(t("report.networks"), [*bonding_figures(audit), *power_figures(audit)])
+
+
+def _row(audit: Audit, thing: model.Row, entry: dict[str, Any]) -> Row:
+    """A margin needs its verdict beside it, because one above zero may still be too small."""
+    judged = (each for each in audit.outcomes if each.row is thing and reads_margin(each.rule.require))
+    status, verdict = verdict_lines(finding(each, audit.survey) for each in judged)
+    return Row([short_name(thing), *_margins(entry), verdict], status)
 
 
 def _margins(entry: dict[str, Any]) -> list[str]:

@@ -68,7 +68,7 @@ def statement(audit: Audit, document: Document) -> Callout:
     verdict = document["verdict"]
     return Callout(
         staged(document, "verdict", verdict=t(f"result.verdict.{verdict}")),
-        [*_reasons(document), *calibration_cautions(audit), *_changed_rules(document)],
+        [*_reasons(document), *qualifications(audit, document)],
         TONES[verdict],
     )
 
@@ -116,8 +116,9 @@ def _clauses(document: Document, status: str) -> str:
     return t("report.and_others", named=named, count=len(clauses)) if clauses[_NAMED_CLAUSES:] else named
 
 
-def _changed_rules(document: Document) -> Iterator[str]:
-    """Whoever reads only the conclusion must know that it was not reached by the standard's rules alone."""
+def qualifications(audit: Audit, document: Document) -> Iterator[str]:
+    """What whoever reads only the verdict must know: doubtful instruments, and rules not the standard's."""
+    yield from calibration_cautions(audit)
     if added := [pack["id"] for pack in document["rules"] if not pack["built_in"]]:
         yield t("report.reason.added", packs=listed(added))
     yield from override_lines(document)

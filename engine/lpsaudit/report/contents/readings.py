@@ -4,19 +4,19 @@ from collections.abc import Sequence
 
 from lpsaudit.i18n import listed, t
 from lpsaudit.inventory import model
-from lpsaudit.report.marks import OPEN, by_thing, given, marks_of
+from lpsaudit.report.marks import by_thing, given
 from lpsaudit.report.outline import Block, Cell, Column, Row, Section, Table, Text
-from lpsaudit.report.words import BLANK, column, is_design, label, staged, status_text
+from lpsaudit.report.words import BLANK, column, is_design, label, staged, verdict_lines
 from lpsaudit.result.audit import Audit
 from lpsaudit.result.document import Document, Finding
 from lpsaudit.result.findings import finding_id
 from lpsaudit.result.things import place_of
 from lpsaudit.rules.model import Status
 
-_RESISTANCES = {"electrodes": {"kind": 2.5}, "bonds": {"material": 2.1, "section": 1.6}}
+_RESISTANCES = {"electrodes": {"kind": 2.5}, "bonds": {"material": 3, "section": 1.6}}
 """The fields that stand beside the resistance, and their shares of the width."""
 _SPDS = {
-    "power_spds": ("test_class", "modes", "i_imp", "i_n", "u_p", "u_c", "lead_length", "lead_section"),
+    "power_spds": ("test_class", "modes", "i_imp", "i_n", "u_p", "u_c", "lead_section"),
     "signal_spds": ("cable", "category", "i_imp", "i_n", "u_c", "lead_section"),
 }
 
@@ -49,13 +49,13 @@ def _resistances(audit: Audit, document: Document, table: str) -> Table:
             rows.append(_point(thing, [*cells, listed(limits) or BLANK], findings))
     columns = [Column(label(table, name), share, centred=True) for name, share in fields.items()]
     columns += [column(name, 1.6, centred=True) for name in ("reading", "limit")]
-    return Table(_columns(columns, place=3.7), rows)
+    return Table(_columns(columns, place=3.3), rows)
 
 
 def _spds(audit: Audit, document: Document, table: str, about: dict[str, list[Finding]]) -> Table:
     """The verdict is the worst of all findings that involve the SPD."""
     spds = audit.inventory.rows(table)
-    fields = [name for name in _SPDS[table] if any(name in spd.values for spd in spds)]
+    fields = [name for name in _SPDS[table] if any(_rating(spd, name) != [BLANK] for spd in spds)]
     # A rule that could not even tell which SPDs it applies to leaves every one of them undecided.
     stalled = {
         finding_id(each)
@@ -72,8 +72,10 @@ def _spds(audit: Audit, document: Document, table: str, about: dict[str, list[Fi
 
 
 def _rating(spd: model.Row, field: str) -> list[str]:
-    """A list has a line for each item, or a narrow column would break them anywhere."""
+    """A line for each item of a list, and for a lead's length and size: the columns are narrow."""
     text = given(spd, field, BLANK)
+    if field == "lead_section" and "lead_length" in spd.values:
+        return [given(spd, "lead_length"), text]
     return text.split(t("common.list_separator")) if isinstance(spd.values.get(field), tuple) else [text]
 
 
@@ -82,12 +84,6 @@ def _columns(middle: Sequence[Column], place: float) -> list[Column]:
 
 
 def _point(thing: model.Row, readings: Sequence[Cell], findings: Sequence[Finding]) -> Row:
-    marks = marks_of(findings)
-    status = marks[0].status if marks else Status.NOT_APPLICABLE
-    verdict = [
-        Text(t("report.not_judged"), "neutral") if status == Status.NOT_APPLICABLE else status_text(status)
-    ]
-    if status in OPEN:
-        verdict.append(Text(listed(marks[0].clauses), small=True))
+    status, verdict = verdict_lines(findings)
     name = [thing.id] if thing.name == thing.id else [thing.name, thing.id]
     return Row([name, place_of(thing) or BLANK, *readings, verdict], status)

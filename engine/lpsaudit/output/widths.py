@@ -1,0 +1,36 @@
+"""How wide text is, and how to share a page among columns so that no word is broken."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+
+_WORD = re.compile(r"[!-~]+")
+_KEPT_WHOLE, _LONGEST_WORD = 8, 18
+"""A line as short as `385 V AC` is never broken; a word as long as a hash may be."""
+
+
+def text_width(text: str) -> int:
+    """In Latin letters. Chinese fonts draw ambiguous characters such as Ω and × wide too."""
+    return sum(1 + (unicodedata.east_asian_width(char) in "WFA") for char in text)
+
+
+def least_width(lines: Iterable[str]) -> int:
+    """That of the narrowest column which breaks `lines` only between words."""
+    widths = [0]
+    for line in lines:
+        widths.append(min(text_width(line[:_KEPT_WHOLE]), _KEPT_WHOLE))
+        widths += (min(len(word), _LONGEST_WORD) for word in _WORD.findall(line))
+    return max(widths)
+
+
+def shared_out(shares: Sequence[float], least: Sequence[float]) -> list[float]:
+    """Fractions of a whole in proportion to `shares`, but none below its `least` if all can have that."""
+    if sum(least) >= 1:
+        return [each / sum(least) for each in least]
+    # The columns that fall furthest short are given their least, until the others can do with the rest.
+    room, weight = 1.0, sum(shares)
+    for need, share in sorted(zip(least, shares, strict=True), key=lambda each: each[1] / each[0]):
+        if share * room / weight >= need:
+            break
+        room, weight = room - need, weight - share
+    return [max(need, share * room / weight) for need, share in zip(least, shares, strict=True)]
