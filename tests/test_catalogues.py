@@ -30,3 +30,9 @@ def test_every_message_that_is_asked_for_exists():
     asked = {match for source in SOURCES for match in call.findall(source.read_text("utf-8"))}
     assert len(asked) > 100
     assert [(area, name) for area, name in asked if name not in catalogue(area)] == []
+
+
+@pytest.mark.parametrize("area", AREAS)
+def test_no_message_is_cut_short_by_a_comment_sign(area):
+    text = (TEMPLATES / "messages" / f"{area}.yaml").read_text("utf-8")
+    assert re.findall(r"""\b(?:zh|en): [^"'|>\n].* #.*""", text) == []

@@ -78,17 +78,17 @@ no_known_sheet:
   zh: 这不是台站记录表：找不到“{first}”等工作表。请用 lpsaudit init 生成记录表再填写。
   en: "This is not a station's record: it has no sheet such as “{first}”. lpsaudit init writes one to fill in."
 unknown_sheet:
-  zh: 不认识这张工作表，但其中有内容。{guess}请改用记录表原有的表名；若不需审核，请在表名前加 #。
-  en: This sheet holds something, but its name is not known.{guess} Give it its proper name, or put # before the name to leave it out.
+  zh: "不认识这张工作表，但其中有内容。{guess}请改用记录表原有的表名；若不需审核，请在表名前加 #。"
+  en: "This sheet holds something, but its name is not known.{guess} Give it its proper name, or put # before the name to leave it out."
 unknown_hidden_sheet:
-  zh: 不认识这张隐藏的工作表，但其中有内容。{guess}请取消隐藏后改正表名；若不需审核，请在表名前加 #。
-  en: This hidden sheet holds something, but its name is not known.{guess} Unhide it, then mend its name or put # before it.
+  zh: "不认识这张隐藏的工作表，但其中有内容。{guess}请取消隐藏后改正表名；若不需审核，请在表名前加 #。"
+  en: "This hidden sheet holds something, but its name is not known.{guess} Unhide it, then mend its name or put # before it."
 hidden_sheet:
   zh: 这张工作表被隐藏了，但其中有数据，无法判断是否算数。请取消隐藏，或删除它。
   en: This sheet is hidden but holds data, which may or may not be meant to count. Unhide it or delete it.
 repeated_sheet:
-  zh: 这张表与“{first}”是同一类记录。请合并成一张，或在不需审核的表名前加 #。
-  en: This sheet lists the same things as “{first}”. Make one sheet of them, or put # before the name of the one to leave out.
+  zh: "这张表与“{first}”是同一类记录。请合并成一张，或在不需审核的表名前加 #。"
+  en: "This sheet lists the same things as “{first}”. Make one sheet of them, or put # before the name of the one to leave out."
 one_row_only: {zh: 这张表只能有一条记录。请删去多余的行。, en: This sheet takes one record. Delete the other rows.}
 
 # Headers
@@ -96,20 +96,20 @@ no_header:
   zh: 找不到表头。应有“{labels}”等名称，请对照 lpsaudit init 生成的记录表补上。
   en: No header was found. It has names such as “{labels}”; restore it from a workbook that lpsaudit init writes.
 no_heading:
-  zh: “{typed}”没有对应的表头或项目名。请补上名称，或把它移入备注；不需审核的，名称以 # 开头。
-  en: “{typed}” has no heading. Give it one or move it into the note; a heading that begins with # leaves it out.
+  zh: "“{typed}”没有对应的表头或项目名。请补上名称，或把它移入备注；不需审核的，名称以 # 开头。"
+  en: "“{typed}” has no heading. Give it one or move it into the note; a heading that begins with # leaves it out."
 unknown_heading:
-  zh: 不认识“{typed}”，但它填有内容。{guess}请改用记录表原有的名称；若不需审核，请在名称前加 #。
-  en: “{typed}” is not a known heading, but is filled in.{guess} Use the proper name, or put # before it to leave it out.
+  zh: "不认识“{typed}”，但它填有内容。{guess}请改用记录表原有的名称；若不需审核，请在名称前加 #。"
+  en: "“{typed}” is not a known heading, but is filled in.{guess} Use the proper name, or put # before it to leave it out."
 not_a_unit:
-  zh: “{typed}”中名称之后的部分不是此项可用的单位。请改为“{usual}”；若不需审核，请在名称前加 #。
-  en: In “{typed}”, what follows the name is no unit for this field. Write “{usual}”, or put # before it to leave it out.
+  zh: "“{typed}”中名称之后的部分不是此项可用的单位。请改为“{usual}”；若不需审核，请在名称前加 #。"
+  en: "In “{typed}”, what follows the name is no unit for this field. Write “{usual}”, or put # before it to leave it out."
 repeated_heading:
-  zh: “{typed}”出现了两次，且都填有内容。请只保留一处，或在不需审核的名称前加 #。
-  en: “{typed}” is there twice, and both are filled in. Keep one, or put # before the one to leave out.
+  zh: "“{typed}”出现了两次，且都填有内容。请只保留一处，或在不需审核的名称前加 #。"
+  en: "“{typed}” is there twice, and both are filled in. Keep one, or put # before the one to leave out."
 beside_record:
-  zh: “{typed}”不在填写栏内。请把它移入填写栏或备注；不需审核的列，表头以 # 开头。
-  en: “{typed}” is outside the value column. Move it there or into the note; a heading that begins with # leaves a column out.
+  zh: "“{typed}”不在填写栏内。请把它移入填写栏或备注；不需审核的列，表头以 # 开头。"
+  en: "“{typed}” is outside the value column. Move it there or into the note; a heading that begins with # leaves a column out."
 above_header:
   zh: 这一行像是数据，却在表头上方（可能是排序造成的）。请把它移到表头下方。
   en: This row looks like data but stands above the header, perhaps after a sort. Move it below the header.
