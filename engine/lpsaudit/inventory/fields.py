@@ -30,7 +30,9 @@ _GEOMETRY: dict[str, Callable[[Node], object]] = {
     "sectors": read_sectors,
 }
 _BETWEEN_ITEMS = re.compile("[,，、;；\n]")
-_BETWEEN_CODES = re.compile("[,、;/+&和及 ]+")
+_BETWEEN_CHOICES = re.compile("[,、;/+&和及 ]+")
+_BRACKETS = re.compile(r"[()\[\]]")
+_IDLE_ENDING = re.compile("(?:连接|敷设|接地系统|系统|[内制型类])$")
 _FLOOR_SPAN = re.compile("(.+?) ?[~至到-] ?(.+)")
 _WAVEFORMS = {"10/350": "10/350", "8/20": "8/20", "any_waveform": None}
 _LONGEST_SIDE_MM = 2000
@@ -93,11 +95,11 @@ def _read_many(field: Field, items: Sequence[str]) -> tuple[Any, ...]:
 def _expand(field: Field, item: str) -> list[Any]:
     """The values of one item of a list, which may stand for several: `3+1`, `C2/D1`, floors `1～5`."""
     if field.notation == "code":
-        return [code.upper().removesuffix("类") for code in _BETWEEN_CODES.split(normalise(item)) if code]
+        return words.read_codes(item)
     if fold(item) in field.sets:
         return list(field.sets[fold(item)])
-    if field.kind == "choice" and fold(item) not in field.spellings:
-        return [_read_choice(field, word) for word in _BETWEEN_CODES.split(normalise(item))]
+    if field.kind == "choice" and _find_choice(field, item) is None:
+        return [_read_choice(field, word) for word in _BETWEEN_CHOICES.split(normalise(item))]
     if field.kind == "floor" and (span := _FLOOR_SPAN.fullmatch(normalise(item))):
         low, high = (_read_one(field, end) for end in span.groups())
         if not low < high < ROOF:
@@ -124,8 +126,18 @@ def _read_one(field: Field, text: str) -> Any:
     return value
 
 
+def _find_choice(field: Field, text: str) -> str | None:
+    """Also with an ending that adds nothing (焊接连接), or said twice, as in `Ⅰ级试验(T1)`."""
+    folded, known = fold(normalise(text)), field.spellings
+    if folded in known:
+        return known[folded]
+    parts = filter(None, _BRACKETS.split(folded))
+    found = {known.get(part) or known.get(_IDLE_ENDING.sub("", part)) for part in parts}
+    return found.pop() if len(found) == 1 else None
+
+
 def _read_choice(field: Field, text: str) -> str:
-    word = field.spellings.get(fold(normalise(text)))
+    word = _find_choice(field, text)
     if word is None:
         chinese = current_language() == "zh"
         offered = [pick(label) if chinese else word for word, label in field.choices.items()]
@@ -143,13 +155,14 @@ def _read_measured(field: Field, text: str, unit: Unit) -> object:
         case "mesh":
             return sizes.read_mesh(text, unit)
         case "voltage":
-            unmarked = field.notation == "ac"
-            return quantities.read_voltage(
-                quantities.strip_symbol(text, field.name), unit, "ac" if unmarked else None
-            )
+            text = quantities.strip_symbol(text, field.name, field.symbols)
+            return quantities.read_voltage(text, unit, "ac" if field.notation == "ac" else None)
     number = _read_number(field, text, unit)
-    if field.exact and isinstance(number, Bound):
-        raise NotationError("not_definite")
+    if isinstance(number, Bound):
+        if field.exact:
+            raise NotationError("not_definite")
+        if field.ceiling and number.high is not None and not number.high_open and not number.low:
+            return number.high
     return number
 
 
@@ -167,9 +180,9 @@ def _read_number(field: Field, text: str, unit: Unit) -> Number:
         return words.read_count(text)
     if unit.symbol == "°":
         return quantities.read_angle(text)
-    text = quantities.strip_symbol(text, field.name)
+    text = quantities.strip_symbol(text, field.name, field.symbols)
     if field.notation in _WAVEFORMS:
-        text = quantities.strip_waveform(text, _WAVEFORMS[field.notation])
+        text = quantities.strip_test_conditions(text, _WAVEFORMS[field.notation])
     return quantities.read_quantity(text, unit, signed=field.signed, thousands=field.notation == "thousands")
 
 

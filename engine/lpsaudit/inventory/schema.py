@@ -35,7 +35,9 @@ class Field:
     unit: Unit | None
     range: tuple[Fraction, Fraction] | None
     exact: bool
+    ceiling: bool
     notation: str | None
+    symbols: tuple[str, ...]
     choices: Mapping[str, Wording] = field(repr=False)
     spellings: Mapping[str, str] = field(repr=False)
     """Every folded word that names a choice, and that choice."""
@@ -117,7 +119,9 @@ def _field(name: str, node: _Node, required: bool) -> Field:
         unit=unit(node["x-unit"]) if "x-unit" in node else None,
         range=(Fraction(limits[0]), Fraction(limits[1])) if limits else None,
         exact=node.get("x-exact", False),
+        ceiling=node.get("x-ceiling", False),
         notation=node.get("x-notation"),
+        symbols=tuple(node.get("x-symbols", ())),
         choices={word: {"zh": entry["zh"], "en": entry["en"]} for word, entry in choices.items()},
         spellings={
             fold(spelling): word

@@ -36,6 +36,7 @@ _UNIT_WORDS = {
     "平方厘米": "cm2",
     "平方米": "m2",
     "平方": "mm2",
+    "平": "mm2",
     "公里": "km",
     "公分": "cm",
     "欧姆": "Ω",
@@ -54,11 +55,13 @@ _UNIT_WORDS = {
 }
 _UNIT_WORD = re.compile("|".join(_UNIT_WORDS))
 _UNIT_ALIASES = {
-    "mm²": ("sqmm",),
+    "m": ("metre", "metres", "meter", "meters"),
+    "mm²": ("sq mm", "square mm"),
+    "mΩ": ("milliohm",),
     "m/s": ("m·s⁻¹",),
     "Ω·m": ("Ω/m",),  # wrong, but common on record sheets, and it can mean nothing else there
-    "°": ("deg",),
-    "d": ("d/a", "d·a⁻¹", "day", "days"),
+    "°": ("deg", "degrees"),
+    "d": ("d/a", "d·a⁻¹", "day", "days", "days/year"),
     "/km²/a": ("/(km²·a)", "km⁻²·a⁻¹", "/km²/yr", "/km²/year"),
 }
 

@@ -1,6 +1,7 @@
 """Quantities as people type them: with units, as bounds, as labels print them, and angles."""
 
 import re
+from collections.abc import Iterable
 from fractions import Fraction
 from typing import Literal
 
@@ -18,10 +19,14 @@ _PAIR = re.compile(rf"({FIGURE}) ?([^0-9/ ]*) ?/ ?({FIGURE}) ?({_UNIT})?")
 _NOT_FINITE = re.compile(
     r"[+-]?(?:\.?inf(?:inity)?|\.?nan|∞|o\.?l\.?|无穷大?|开路|断路)(?: ?Ω)?", re.IGNORECASE
 )
-_SYMBOL = re.compile(r"([IU][a-z_]*) ?(?:[=:] ?|(?=[≤≥<>0-9]))", re.IGNORECASE)
-_WAVEFORM = re.compile(r"[ ,@(]+(8 ?/ ?20|10 ?/ ?350|1\.2 ?/ ?50) ?(?:[μu]s)?\)?$", re.IGNORECASE)
+_SYMBOL = re.compile(r"([IU][a-z_]*) ?(?:[=:] ?|(?=[≤≥<>0-9(]))", re.IGNORECASE)
+_WAVE = r"(8 ?/ ?20|10 ?/ ?350|1\.2 ?/ ?50) ?(?:[μu]s)?(?:波形)?"
+_WAVEFORM = re.compile(rf"^\(?{_WAVE}(?:[ ,:=)]+|(?<=s))|(?:[ ,@/(\[]+|(?<=A)){_WAVE}[)\]]?$", re.IGNORECASE)
+_EACH_POLE = re.compile(
+    r" ?\(?(?:/ ?|每|per )(?:极|相|线|pole|phase|mode|line|p)\)?(?= |\(|$)", re.IGNORECASE
+)
 _CURRENTS: dict[Literal["ac", "dc"], re.Pattern[str]] = {
-    "ac": re.compile(r"\(?(?:a\.?c\.?|交流)\)?|^~|~$|[ ,(]+50(?:/60)? ?Hz\)?", re.IGNORECASE),
+    "ac": re.compile(r"\(?(?:a\.?c\.?|交流)\)?|^~|~$|rms|[ ,/(]+50(?:/60)? ?Hz\)?", re.IGNORECASE),
     "dc": re.compile(r"\(?(?:d\.?c\.?|直流|⎓)\)?", re.IGNORECASE),
 }
 
@@ -59,9 +64,12 @@ def read_quantity(text: str, wanted: Unit, *, signed: bool = False, thousands: b
     return low if low == high else Bound(low, high)
 
 
-def strip_symbol(text: str, name: str) -> str:
-    """`Up≤2.5kV` without its `Up`, provided that this is the symbol of the field `u_p`."""
+def strip_symbol(text: str, name: str, others: Iterable[str]) -> str:
+    """`Up≤2.5kV` without its `Up`, which must be the field's `name` (`u_p`) or one of its `others`."""
     text = normalise(text)
+    for other in others:
+        if text.startswith(other):
+            return text.removeprefix(other).lstrip(" =:")
     symbol = _SYMBOL.match(text)
     if not symbol:
         return text
@@ -70,21 +78,21 @@ def strip_symbol(text: str, name: str) -> str:
     return text[symbol.end() :]
 
 
-def strip_waveform(text: str, wanted: str | None) -> str:
-    """`25kA(10/350μs)` without its waveform, which must be the `wanted` one if there is such."""
-    text = normalise(text)
-    waveform = _WAVEFORM.search(text)
-    if waveform and wanted and fold(waveform[1]) != wanted:
-        raise NotationError("wrong_waveform", typed=waveform[1], wanted=wanted)
-    return text[: waveform.start()] if waveform else text
+def strip_test_conditions(text: str, wanted: str | None) -> str:
+    """`25kA/极(10/350μs)` as `25kA`. The waveform must be the `wanted` one, if there is such."""
+    text = _EACH_POLE.sub("", normalise(text))
+    for before, after in _WAVEFORM.findall(text):
+        if wanted and fold(before or after) != wanted:
+            raise NotationError("wrong_waveform", typed=before or after, wanted=wanted)
+    return _WAVEFORM.sub("", text).strip()
 
 
 def read_voltage(text: str, wanted: Unit, unmarked: Literal["ac"] | None = None) -> Voltage:
-    """`AC220V`, `220V~`, `直流24伏`. A DC rail such as −48 V counts by its size."""
+    """`AC220V`, `220V~`, `直流24伏`. A rail such as −48 V is DC, and counts by its size."""
     current, rest = _split_current(text)
     magnitude = read_quantity(rest, wanted)
-    if current == "dc" and isinstance(magnitude, Fraction):
-        magnitude = abs(magnitude)
+    if (current or unmarked) != "ac" and isinstance(magnitude, Fraction) and magnitude < 0:
+        return Voltage(-magnitude, "dc")
     return Voltage(magnitude, current or unmarked)
 
 

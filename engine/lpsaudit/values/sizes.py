@@ -9,16 +9,18 @@ from lpsaudit.values.quantities import read_quantity
 from lpsaudit.values.typed import NotationError, normalise
 from lpsaudit.values.units import Unit, unit
 
-_TIMES = re.compile(" ?[×xX*] ?")
+_TIMES = re.compile(" ?[×xX*乘] ?")
 _FACTOR = re.compile(rf"({FIGURE}) ?([^0-9.,+-].*)?")
 
 # Pipes and angle bars are left out on purpose: their figures do not give a solid section.
 _DESCRIPTION = (
     "(?:[热冷电浸镀锌锡扁圆钢铁铜铝紫黄纯包覆带排箔棒条板材母编织绞线缆导多单股芯软硬裸绿双色的]|不锈|绝缘|接地|截面积?)+"
+    "|S(?: ?=|(?=[≥>]))"
     "|(?i:copper|steel|galvani[sz]ed|aluminium|flat|round|stranded|wire|bar|strip)"
 )
 _WIRE_CODE = (
     "(?:(?:Z[RABC]|NH|WDZ[ABCN]*)-?)?(?:BVVB|BVR|BVV|BLV|BYJR?|BV|RVV?|YJV|VV|T[JRZ][JRX]?X?|L?GJ|LJ)"
+    "(?:[- ]?(?:450/750|300/500) ?V)?"
 )
 _BAR_CODE = "[TL]M[YR]"
 _WORD = f"(?:{_DESCRIPTION}|(?i:{_WIRE_CODE}|{_BAR_CODE}))"
@@ -28,7 +30,7 @@ _SAYS_FLAT = re.compile(f"扁[钢铁铜铝]|[带排箔板]|母线|flat|strip|{_B
 # Braid is sold by its area, like wire. 线 alone is weaker evidence: a flat bar may be called a 接地线.
 _SAYS_WIRE = re.compile(f"编织|绞|缆|股|芯|stranded|{_WIRE_CODE}", re.IGNORECASE)
 _HINTS_WIRE = re.compile("线|截面|wire", re.IGNORECASE)
-_DIAMETER = re.compile(r"(?:Φ|直径|dia(?:meter|\.)?|d)[ =:]*", re.IGNORECASE)
+_DIAMETER = re.compile(r"^(?:Φ|直径|dia(?:meter|\.)?|d)[ =:]*| dia(?:meter|\.)?$", re.IGNORECASE)
 _COUNTED = re.compile("[0-9两二三四] ?[根条股芯]|[0-9] ?[×xX*-]? ?Φ")
 _WIRE_AREAS = frozenset(map(Fraction, (0.5, 0.75, 1, 1.5, 2.5, 4, 6, 10, 16, 25, 35, 50, 70, 95, 120)))
 MOST_CORES = 5
@@ -48,8 +50,8 @@ def read_section(text: str, *, bare_is_area: bool = True) -> Section:
     wire = bool(_SAYS_WIRE.search(words) or (not flat and _HINTS_WIRE.search(words)))
     if size.startswith("-") and (words or _TIMES.search(size)):  # the drawing sign of a flat bar, or a hyphen
         size, flat = size[1:].lstrip(), True
-    if mark := _DIAMETER.match(size):
-        return Round(_one_figure(sign + size[mark.end() :], "mm"))
+    if _DIAMETER.search(size):
+        return Round(_one_figure(sign + _DIAMETER.sub("", size), "mm"))
     if _TIMES.search(size):
         return _product(sign, _factors(size, 2, "not_a_section"), wire=wire, flat=flat)
     return _lone_figure(sign + size, words, wire=wire, bare_is_area=bare_is_area and not flat)

@@ -14,8 +14,8 @@ MAX_NOTATION_LENGTH = 200
 _COMPATIBLE = (*range(0xFF01, 0xFF5F), *range(0x2160, 0x2180), *range(0x3380, 0x33E0))
 _LOOKALIKES = {
     "": "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\ufe0f",
-    "-": "‐‑‒–—―−﹣─",
-    "~": "〜∼﹏",
+    "-": "‐‑‒–—―−﹣─━",
+    "~": "〜∼∽﹏",
     "<": "﹤〈\u2329",
     ">": "﹥〉\u232a",
     "≤": "≦⩽≯",
@@ -37,8 +37,8 @@ _TABLE = {code: unicodedata.normalize("NFKC", chr(code)).translate(_PLAIN) for c
 _FULL_STOP_AS_POINT = re.compile("(?<=[0-9])。(?=[0-9])")
 _EMPTY = re.compile(r"[-/\\?_ ]*")
 _NOT_SURVEYED = re.compile(
-    "n/?a|tbd|unknown|not (?:measured|checked|surveyed)|"
-    "[未待](?:测|测量|测试|检|检测|查|检查|填|知|定)|不详|不适用",
+    r"n/?a|n\.a\.|tbd|unknown|not (?:measured|checked|surveyed)|"
+    "[未待](?:测|测量|测试|检|检测|查|检查|填|知|定)|无法(?:测量|测试|检测)|不详|不适用",
     re.IGNORECASE,
 )
 

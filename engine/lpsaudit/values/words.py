@@ -7,8 +7,8 @@ from fractions import Fraction
 from lpsaudit.values.kinds import ROOF
 from lpsaudit.values.typed import NotationError, even_out, fold, normalise
 
-_YES = {"true", "yes", "y", "1", "是", "有", "是的", "√", "✓", "✔", "☑", "✅"}
-_NO = {"false", "no", "n", "none", "0", "否", "无", "不是", "没有", "×", "x", "✗", "✘", "☒", "❌"}
+_YES = {"true", "yes", "y", "1", "是的", "具备", "已装", "已安装", "已设置", *"是有√✓✔☑✅"}
+_NO = {"false", "no", "n", "none", "0", "不是", "没有", "不具备", "未装", "未安装", "未设置", *"否无×x✗✘☒❌"}
 _NONE = {"none", "no", "false", "无", "没有", "否"}
 # 无线 is wireless, 无源 passive and 无锡 a city: none of them denies anything.
 _DENIAL = re.compile(
@@ -17,14 +17,16 @@ _DENIAL = re.compile(
 
 _DIGITS = {digit: value for value, digit in enumerate("零一二三四五六七八九")} | {"〇": 0, "○": 0, "两": 2}
 _NUMERAL = re.compile(f"[{''.join(_DIGITS)}十]+")
-_COUNT = re.compile(r"([+-]?[0-9]+)(?:\.0*)? ?[根条处个层基支组杆]?")
-_GRADE = re.compile(r"(?:grade|第)?([0-9]+|i{1,3})(?:\.0*)?[等级]?")
+_COUNT = re.compile(r"([+-]?[0-9]+)(?:\.0*)? ?[根条处点道个层基支组杆]?")
+_GRADE = re.compile(r"(?:grade|第)?([0-9]+|i{1,3})(?:\.0*)?(?:[等级](?:雷达站|站)?)?")
 _ROOF_WORDS = {"roof", "rooftop", "rf", "屋面", "屋顶", "楼顶", "天面", "天台", "屋面层", "天线平台"}
 _GROUND_WORDS = {"ground", "groundfloor", "gf", "首层", "底层", "地面层"}
 _FLOOR = re.compile(r"(-|b|负|地下)? ?(?:f|第|floor)? ?([0-9]+)(?:\.0*)? ?(?:f|层|楼)?", re.IGNORECASE)
 _TIME = r"(?:[ T][0-9]{1,2}:[0-9]{2}(?::[0-9]{2}(?:\.[0-9]+)?)?)?"
 _DATE = re.compile(rf"([0-9]{{4}}) ?[-/.年] ?([0-9]{{1,2}}) ?[-/.月] ?([0-9]{{1,2}}) ?[日号.]?{_TIME}")
 _PACKED_DATE = re.compile("([0-9]{4})([0-9]{2})([0-9]{2})")
+_SPLIT_CODE = re.compile(r"(?<!\S)([A-Z])(?:-| +)([0-9])(?!\S)")
+_AROUND_CODES = re.compile("CATEGORY|CATEGORIES|CAT\\.?|CLASS|TYPE|AND|试验|[类别型级和及,、;:/+&() ]")
 _YEARS = range(1950, 2101)
 
 
@@ -60,6 +62,12 @@ def read_grade(text: str) -> Fraction:
     if not grade:
         raise NotationError("not_a_grade")
     return Fraction(grade[1] if grade[1].isdigit() else len(grade[1]))
+
+
+def read_codes(text: str) -> list[str]:
+    """`C2/D1`, `D1类试验` or `Category C-2`. Which codes are good is for a rule to say."""
+    text = _AROUND_CODES.sub(" ", normalise(text).upper())
+    return _SPLIT_CODE.sub(r"\1\2", text).split()
 
 
 def read_floor(text: str) -> Fraction:
