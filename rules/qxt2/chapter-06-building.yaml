@@ -112,6 +112,7 @@ rules:
     level: shall
     title: {zh: 总等电位连接, en: Main equipotential bonding}
     for: "[parts(kind: [service_pipe, large_metal]), panels(role: main)]"
+    where: building in radar_buildings
     empty: not_applicable
     require: exists(main_bonding_points)
     fix: {zh: 在地面层或地下室，将其直接连接到本建筑物的接地端子或接地体, en: "Bond it directly to a terminal or electrode of its building, on the ground floor or below"}
@@ -123,6 +124,7 @@ rules:
       - {remove: [b-main-panel], expect: fail}
       - {unset: [t-main.floor], expect: unknown}
       - {set: {b-water.to: earth-office}, expect: fail}
+      - {set: {stair.location: office}, expect: pass, findings: {stair: none}}
       - {remove: [water-main, stair, p-main], expect: not_applicable}
 
   - id: qxt2-6.3-islands

@@ -34,8 +34,8 @@ define:
     value: "select(r in radar_rods: r.strike_counter)"
 
   - name: perimeter_terminations
-    label: {zh: 周边的接闪线或已接地的接闪杆, en: perimeter wires or earthed perimeter rods}
-    value: "[wires(purpose: perimeter), select(r in rods(purpose: perimeter): r.reaches_earth)]"
+    label: {zh: 周边的接闪杆或接闪线, en: perimeter rods or wires}
+    value: "[rods(purpose: perimeter), wires(purpose: perimeter)]"
 
 rules:
   - id: qxt2-7.1-rods-with-antenna
@@ -280,7 +280,23 @@ rules:
       - {expect: pass}
       - {remove: [rod-ridge-n, rod-ridge-s], add: {wires: [{id: wire, purpose: perimeter}]}, expect: pass}
       - {remove: [rod-ridge-n, rod-ridge-s], expect: warn}
-      - {remove: [b-ridge-n, b-ridge-s], expect: warn}
       - {unset: [station.high_mountain], expect: unknown}
       - {set: {station.high_mountain: false}, expect: not_applicable}
       - {remove: [rod-ridge-n, rod-ridge-s], add: {wires: [{id: wire, purpose: radar}]}, expect: warn}
+
+  - id: qxt2-7.8-perimeter-earthed
+    clause: "7.8"
+    level: should
+    title: {zh: 周边接闪杆的接地, en: Perimeter rods earthed}
+    when: high_mountain
+    for: "rods(purpose: perimeter)"
+    empty: not_applicable
+    # The clause does not say how they are earthed, but a rod that is not protects nothing.
+    require: reaches_earth or unknown
+    fix: {zh: 将该接闪杆接地, en: Earth the rod}
+    undecided: {zh: 记录中该接闪杆未通向任何接地体，请核实并补录, en: No listed bond leads from it to an electrode; check how it is earthed and add that}
+    examples:
+      - {expect: pass}
+      - {remove: [b-ridge-n], expect: unknown}
+      - {remove: [b-ridge-n], set: {station.high_mountain: false}, expect: not_applicable}
+      - {remove: [rod-ridge-n, rod-ridge-s], expect: not_applicable}

@@ -36,6 +36,20 @@ define:
     label: {zh: Ⅰ级试验 SPD 的保护模式, en: modes of the T1 SPDs}
     value: t1_spds.modes
 
+  - name: fitted_modes
+    of: [panels, equipment]
+    label: {zh: SPD 的保护模式, en: modes of the SPDs}
+    value: spds.modes
+
+  - name: protects_phases
+    of: [panels, equipment]
+    value: L-PE in fitted_modes or (L-N in fitted_modes and N-PE in fitted_modes and three_plus_one_accepted)
+
+  - name: has_modes_to_check
+    of: [panels, equipment]
+    # A PEN here is a breach of 11.3 or 11.9, and is not told twice.
+    value: exists(spds) and L-PEN not in fitted_modes
+
   - name: least_main_iimp
     label: {zh: 总配电柜 SPD 的最小 Iimp, en: least Iimp in the main panel}
     cases:
@@ -204,6 +218,25 @@ rules:
       - {set: {p-hvac.role: other}, expect: fail}
       - {unset: [power_spds], expect: unknown}
 
+  - id: qxt2-11.4-room-modes
+    clause: *by_grade
+    clause_by: grade
+    level: shall
+    title: {zh: 机房配电盘的相线对地受保护, en: Phases protected to earth in the room's panels}
+    for: room_panels
+    where: has_modes_to_check
+    empty: not_applicable
+    # The clause names no modes, so their lack is no breach; but such an SPD cannot be passed.
+    require: protects_phases or unknown
+    about: spds
+    fix: {zh: 补装 SPD，使相线对 PE 排受保护, en: "Add SPDs, so that the phases are protected to the PE bar"}
+    undecided: {zh: 所列 SPD 不保护相线对地，请核实保护模式并补录其余 SPD, en: The listed SPDs do not protect the phases to earth; check their modes and add any others}
+    examples:
+      - {set: {spd-radar.modes: [L-PE], spd-hvac.modes: [L-N, N-PE]}, expect: pass}
+      - {set: {spd-radar.modes: [N-PE]}, expect: unknown}
+      - {set: {spd-hvac.modes: [L-N]}, expect: unknown}
+      - {remove: [spd-hvac], set: {spd-radar.modes: [L-PEN]}, expect: not_applicable}
+
   - id: qxt2-11.4-room-ratings
     clause: *by_grade
     clause_by: grade
@@ -290,6 +323,28 @@ rules:
       - {expect: pass}
       - {set: {spd-rda.i_n: 4.9 kA}, expect: fail}
       - {unset: [spd-rda.i_n], expect: unknown}
+      - {remove: [power_spds], expect: not_applicable}
+
+  - id: qxt2-11.7-modes
+    clause: "11.7"
+    level: shall
+    title: {zh: 电源柜和设备处的 L、N 线对地均受保护, en: L and N each protected to earth in the cabinet and at the equipment}
+    for: "[radar_cabinets, data_equipment]"
+    where: has_modes_to_check
+    empty: not_applicable
+    require:
+      - protects_phases
+      - N-PE in fitted_modes
+    about: spds
+    fix: {zh: 补装或更换 SPD，使 L 线和 N 线对接地端均受保护, en: "Add or replace SPDs, so that L and N are each protected to earth"}
+    examples:
+      - {set: {spd-rda.modes: [L-N, N-PE]}, expect: pass}
+      - {set: {spd-rda.modes: [L-PE]}, add: {power_spds: [{like: spd-rda, id: neutral, modes: [N-PE]}]}, expect: pass}
+      - {set: {spd-rda.modes: [L-N]}, expect: fail}
+      - {set: {spd-rda.modes: [N-PE]}, expect: fail}
+      - {set: {spd-cabinet.modes: [L-PE]}, expect: fail}
+      - {overrides: {three_plus_one_accepted: false}, set: {spd-rda.modes: [L-N, N-PE]}, expect: fail}
+      - {unset: [spd-rda.modes], expect: unknown}
       - {remove: [power_spds], expect: not_applicable}
 
   - id: qxt2-11.7-effective-up

@@ -31,6 +31,8 @@ equivalent_mutants:
   - in: qxt2-5.2-grade
     change: "level: shall → should"
     reason: &no_breach The rule passes or asks for more data; it has no breach.
+  - {in: qxt2-7.8-perimeter-earthed, change: "level: should → shall", reason: *no_breach}
+  - {in: qxt2-11.4-room-modes, change: "level: shall → should", reason: *no_breach}
   - {in: qxt2-11.11-stage-traced, change: "level: shall → should", reason: *no_breach}
   - {in: qxt2-11.11-stages-together, change: "level: shall → should", reason: *no_breach}
 

@@ -48,7 +48,7 @@ clauses:
   - clause: "7.8"
     state: computed
     summary: {zh: 高山站周边的接闪器, en: Perimeter protection on a high mountain}
-    limits: {zh: 只核查是否设置，不核查数量和位置, en: "Only their presence is checked, not their number or placing"}
+    limits: {zh: 不核查数量和位置, en: Their number and placing are not checked}
   - {clause: "8.1", state: computed, summary: {zh: 天线线缆、线槽和波导管, en: "Antenna cables, trunking and waveguide"}, limits: *floors_as_listed}
   - {clause: "8.2", state: computed, summary: {zh: 入口屏蔽罩, en: Entry hood}}
   - {clause: "9.1", state: computed, summary: {zh: 机房和设备的位置, en: Placing of room and equipment}}
@@ -75,10 +75,7 @@ clauses:
   - {clause: "11.4", state: computed, summary: {zh: 一等雷达站的电源 SPD, en: Power SPDs at grade 1}}
   - {clause: "11.5", state: computed, summary: {zh: 二等雷达站的电源 SPD, en: Power SPDs at grade 2}}
   - {clause: "11.6", state: computed, summary: {zh: 三等雷达站的电源 SPD, en: Power SPDs at grade 3}}
-  - clause: "11.7"
-    state: computed
-    summary: {zh: 电源柜和设备处的 SPD, en: SPDs in the cabinet and at equipment}
-    limits: {zh: 不核查此处的 SPD 是否同时保护 L 线和 N 线, en: Whether the SPDs here protect both L and N is not checked}
+  - {clause: "11.7", state: computed, summary: {zh: 电源柜和设备处的 SPD, en: SPDs in the cabinet and at equipment}}
   - {clause: "11.8", state: computed, summary: {zh: 变压器低压柜的 SPD, en: SPD at the transformer}}
   - {clause: "11.9", state: computed, summary: {zh: 接线形式和 Uc, en: Modes and Uc}}
   - {clause: "11.10", state: computed, summary: {zh: 伺服控制电缆的 SPD, en: SPDs on the servo cable}}
