@@ -3,7 +3,6 @@
 import json
 import math
 from collections import Counter
-from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -11,7 +10,7 @@ from lpsaudit.errors import Source, refusal
 from lpsaudit.inventory.load import parse_inventory
 from lpsaudit.reading.limits import MAX_FILE_BYTES
 from lpsaudit.reading.text import check_size, decode, read_bytes
-from lpsaudit.resources import SCHEMAS
+from lpsaudit.resources import schema_validator
 from lpsaudit.result.audit import Audit
 from lpsaudit.result.document import FORMAT, Document, result_document
 from lpsaudit.result.verdict import Verdict
@@ -71,7 +70,7 @@ def _checked(result: Any, source: Source) -> Document:
         [result] = result
     if isinstance(result, dict) and isinstance(result.get("format"), int) and result["format"] > FORMAT:
         raise refusal("followup.newer_format", source, format=result["format"], known=FORMAT)
-    if fault := next(_validator().iter_errors(result), None):
+    if fault := next(schema_validator("result").iter_errors(result), None):
         raise refusal(
             "followup.invalid", source, field=fault.json_path, cause=fault.message[-_QUOTED_LENGTH:]
         )
@@ -85,10 +84,3 @@ def _adds_up(result: Document) -> bool:
     found = Counter(Status(finding["status"]) for finding in result["findings"])
     counts = {status.value: found[status] for status in Status}
     return bool(result["counts"] == counts and result["verdict"] == Verdict.of(found))
-
-
-@cache
-def _validator() -> Any:
-    from jsonschema import Draft202012Validator
-
-    return Draft202012Validator(json.loads((SCHEMAS / "result.schema.json").read_bytes()))

@@ -5,16 +5,14 @@ import json
 import os
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache
 from typing import Any
 
-from jsonschema import Draft202012Validator
 from jsonschema.exceptions import best_match
 
 from lpsaudit.errors import Source, refusal
 from lpsaudit.lightning.means import flash_density, mean_days, usable_years
 from lpsaudit.reading.text import decode, read_bytes
-from lpsaudit.resources import SCHEMAS
+from lpsaudit.resources import schema_validator
 
 _ROUNDING = Fraction(1, 10**6)
 
@@ -81,16 +79,11 @@ def _validated(text: str, source: Source) -> Any:
         ) from None
     if isinstance(result, dict) and "stations" in result:
         raise refusal("lightning_input.stored_list", source)
-    if fault := best_match(_validator().iter_errors(result)):
+    if fault := best_match(schema_validator("lightning-result").iter_errors(result)):
         raise refusal(
             "lightning_input.stored_invalid", source, field=fault.json_path, cause=fault.message[-120:]
         )
     return result
-
-
-@cache
-def _validator() -> Draft202012Validator:
-    return Draft202012Validator(json.loads((SCHEMAS / "lightning-result.schema.json").read_bytes()))
 
 
 def _agree(derived: Fraction | None, written: float | None) -> bool:

@@ -1,8 +1,6 @@
 """A pack's folder to its rule files, checked against schemas/rule.schema.json."""
 
-import json
 from collections.abc import Iterator
-from functools import cache
 from hashlib import sha256
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -11,7 +9,7 @@ from lpsaudit.errors import InputError, Problem, Source, did_you_mean, refusal
 from lpsaudit.i18n import listed, t
 from lpsaudit.reading.text import decode, read_bytes
 from lpsaudit.reading.yaml_tree import parse_yaml
-from lpsaudit.resources import RULES, SCHEMAS
+from lpsaudit.resources import RULES, schema_validator
 
 if TYPE_CHECKING:
     from jsonschema import ValidationError
@@ -75,7 +73,9 @@ def schema_problems(document: Any, schema: str) -> list[Problem]:
     declared = document.get("format") if isinstance(document, dict) else None
     if isinstance(declared, str) and declared not in ("", str(FORMAT)):
         return [Problem(t("rules.format", found=declared, newest=FORMAT), document["format"].source)]
-    found = (problem for error in _validator(schema).iter_errors(document) for problem in _worded(error))
+    found = (
+        problem for error in schema_validator(schema).iter_errors(document) for problem in _worded(error)
+    )
     return sorted(set(found), key=lambda problem: (problem.source, problem.message))
 
 
@@ -104,10 +104,3 @@ def _shape(schema: Any) -> str:
     if "pattern" in schema:
         return "name"
     return next((name for name in ("string", "object", "array") if name in schema.get("type", ())), "other")
-
-
-@cache
-def _validator(schema: str) -> Any:
-    from jsonschema import Draft202012Validator
-
-    return Draft202012Validator(json.loads((SCHEMAS / f"{schema}.schema.json").read_bytes()))
