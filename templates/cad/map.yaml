@@ -48,7 +48,7 @@ things:
     layers: &radome ["*天线罩*", "*雷达罩*", "*RADOME*"]
     blocks: *radome
   - is: buildings
-    layers: &buildings ["*建筑*轮廓*", "*屋面轮廓*", "*建筑物*", "*BUILDING*", "*BUILDINGS*", "*ROOF OUTLINE*"]
+    layers: &buildings [建筑, 雷达楼, "*建筑*轮廓*", "*屋面轮廓*", "*建筑物*", "*BUILDING*", "*BUILDINGS*", "*ROOF OUTLINE*"]
     blocks: *buildings
 
 # Besides these, the name or label of any field is a tag. A bare 标高 is left out where it could be foot or top.
@@ -63,7 +63,8 @@ attributes:
   rods:
     top: [杆顶标高, 针尖标高, 针顶标高, 顶标高, 顶部标高, TOP LEVEL, TIP LEVEL]
     base: [杆底标高, 基座标高, 底标高, 底部标高, BASE LEVEL]
-    length: [杆长, 杆高, 针高, 针长, 长度, 高度, H, L, LENGTH, HEIGHT]
+    length: [杆长, 针长, 长度, L, LENGTH]
+    length_or_top: [杆高, 针高, 高度, H, HEIGHT]
     steel_top: [钢管顶标高, 钢管顶端标高]
   wires:
     level: [标高, 高度, LEVEL, HEIGHT]

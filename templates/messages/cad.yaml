@@ -78,6 +78,7 @@ frame.north: {zh: "正北：自 +Y 逆时针 {angle}°，{source}", en: "North: 
 from.option: {zh: 由命令行给出, en: as given}
 from.axis: {zh: 取自轴线标记, en: from its mark}
 from.radome: {zh: 取自天线罩中心, en: from the radome's centre}
+from.zero: {zh: 取图纸原点, en: the drawing's own zero}
 from.arrow: {zh: 取自指北针, en: from the north arrow}
 from.geodata: {zh: 取自图纸的地理位置, en: from the drawing's geographic location}
 from.assumed: {zh: 图中没有指北针，按上北处理；若不是，请加 --north, en: "assumed, as there is no north arrow; if that is wrong, add --north"}
@@ -127,8 +128,8 @@ caution.length_without_base:
   zh: "{id} 只有杆长而没有杆底标高，算不出杆顶高度。"
   en: "{id} has a length but no base level, so its top cannot be worked out."
 caution.length_or_top:
-  zh: "{id} 的高度按杆长处理，得杆顶 {top}。若图中所注是距地高度，请改注为杆顶标高。"
-  en: "The height of {id} was taken as its own length, which puts its tip at {top}. If it is the height above the ground, write it as the top level."
+  zh: "{id} 所注的高度 {top} 既可能是杆长，也可能是杆顶距地高度，已按较低的后者处理。请改注为“杆长”或“杆顶标高”。"
+  en: "The height of {id}, {top}, could be its length or its tip's height above the ground. The lower, the latter, was taken. Write it as LENGTH or as TOP."
 caution.left_building: {zh: "{id} 不在{building}的轮廓内，记录中却仍在该建筑物上。请核对其所在建筑物和高度。", en: "{id} is outside {building}, on which the inventory still has it. Check its building and its heights."}
 caution.unidentified:
   zh: "此对象没有编号，也对不上记录中的任何一行，已新增为 {id}。若它只是图例或剖面中的符号，请在 --map 中设为 ignored。"
@@ -148,6 +149,9 @@ caution.unreadable: {zh: "无法从 {kind} 图元读取{table}。请改用图块
 caution.open_outline: {zh: 此线在建筑物图层上，却没有围成闭合的轮廓，未读取。, en: "This line is on a layer for buildings but closes no outline, and was not read."}
 caution.bare_layer: {zh: "图层 {layer} 上有图形，却未识别出对象。请改用图块、圆或闭合多段线。", en: "The layer {layer} is drawn on but gave no thing. Use blocks, circles or closed polylines."}
 caution.stray_label: {zh: "分不清“{text}”注写的是哪个对象，未读取。请把它移近该对象。", en: "It is not clear what “{text}” labels, so it was not read. Move it closer to its thing."}
+caution.axis_assumed:
+  zh: 图中没有天线罩。接闪杆围绕图纸原点布置，故以原点为雷达轴线；若不是，请加 --origin。
+  en: The drawing shows no radome. Its rods stand round its zero, which was taken as the radar axis; if that is wrong, add --origin.
 caution.absurd: {zh: "{cause}", en: "{cause}"}
 
 meaning.axis: {zh: 雷达轴线, en: axis}

@@ -199,3 +199,20 @@ def test_a_unit_that_shrinks_the_known_radome_is_refused(plan):
     plan.radome.set_scale(0.1)
     with pytest.raises(InputError, match=r"1\.18 m"):
         plan.imported("radome: {diameter: 11.8}")
+
+
+def test_a_radome_may_grow_to_any_believable_size(plan):
+    result = plan.imported("radome: {id: dome, diameter: 3}")
+    assert (result.of("dome", "diameter"), result.cautions) == (11.8, "")
+
+
+def test_without_a_radome_only_rods_round_the_zero_place_the_axis(plan):
+    plan.space.delete_entity(plan.radome)
+    plan.rod((9000, 0), id="east")
+    plan.rod((1000, 4000), id="north")
+    with pytest.raises(InputError, match="--origin"):
+        plan.imported()
+    plan.rod((-9000, -3000), id="west")
+    result = plan.imported()
+    assert result.of("west", "x", "y") == (-9, -3)
+    assert "taken as the radar axis" in result.cautions

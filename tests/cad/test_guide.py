@@ -43,7 +43,7 @@ def test_the_map_in_the_reference_is_valid(cli, tmp_path):
     assert re.search(r"避雷针 +4 +rods .*杆顶标高=\+43.000 → top", run.out)
 
 
-def test_cautions_give_status_3_and_an_existing_file_is_left_alone(cli, tmp_path):
+def test_cautions_are_printed_and_an_existing_file_is_left_alone(cli, tmp_path):
     arguments = [
         "cad",
         "import",
@@ -54,7 +54,7 @@ def test_cautions_give_status_3_and_an_existing_file_is_left_alone(cli, tmp_path
         tmp_path / "o.xlsx",
     ]
     run = cli(*arguments)
-    assert run.status == 3
+    assert run.status == 0
     assert "rod-ridge-n 在记录中而不在图中" in run.out
     written = (tmp_path / "o.xlsx").read_bytes()
     assert cli(*arguments, "--prune").status == 2

@@ -22,6 +22,7 @@ bonds: [{id: strap, from: old, to: t}]
         ({"TOP_LEVEL": "EL.+45.00"}, 45),
         ({"杆顶高度": "４５米"}, 45),
         ({"top": "45000mm"}, 45),
+        ({"TOP": "45000"}, 45),
         ({"杆底标高": "%%p0.000", "杆高": "H=15m"}, 15),
         ({"杆底标高": "-0.300", "杆长": "15000"}, 14.7),
     ],
@@ -69,9 +70,24 @@ def test_a_length_is_added_to_the_base_in_the_inventory(plan):
     assert plan.imported(INVENTORY).of("r", "top") == 42
 
 
-def test_a_length_that_could_be_a_height_above_the_ground_is_pointed_out(plan):
-    plan.rod((9000, 0), 杆高="45m")
-    assert "puts its tip at 75 m" in plan.imported(INVENTORY).cautions
+@pytest.mark.parametrize(
+    ("attributes", "top", "is_doubted"),
+    [
+        ({"杆高": "46m"}, 46, True),
+        ({"杆高": "16m"}, 46, False),
+        ({"杆长": "46m"}, 76, False),
+        ({"杆高": "46m", "杆顶标高": "46"}, 46, False),
+    ],
+)
+def test_a_height_that_could_be_a_length_gets_the_lower_reading(plan, attributes, top, is_doubted):
+    plan.rod((9000, 0), **attributes)
+    result = plan.imported(INVENTORY)
+    assert (result.of("r", "top"), "could be its length" in result.cautions) == (top, is_doubted)
+
+
+def test_the_inventory_can_settle_that_a_height_is_a_length(plan):
+    plan.rod((9000, 0), 杆高="15m")
+    assert plan.imported("rods: [{id: r, base: 10, top: 25}]").of("r", "top") == 25
 
 
 def test_a_rod_that_is_no_longer_drawn_is_pointed_out_or_pruned(plan):

@@ -4,7 +4,7 @@ import re
 from fractions import Fraction
 from typing import Any
 
-from lpsaudit.cad.mapping import LENGTH, LEVEL, DrawingMap
+from lpsaudit.cad.mapping import LENGTH, LENGTH_OR_TOP, LEVEL, DrawingMap
 from lpsaudit.cad.recognise import Drawn
 from lpsaudit.errors import InputError, Problem
 from lpsaudit.i18n import t
@@ -26,6 +26,8 @@ _SYMBOL = re.compile("^(?:[HLD] ?= ?|[Φφ∅⌀Øø] ?)", re.IGNORECASE)
 _WHOLE_FIGURES = re.compile(r"\d{1,9}(?: ?[×xX*] ?\d{1,9})*")
 _SURELY_MILLIMETRES = 200
 """No length that is asked for here reaches this many metres."""
+_ABOVE_ANY_GROUND = 9000
+"""A height may be an altitude in metres; one beyond this can only be millimetres."""
 
 
 def read_attributes(thing: Drawn, names: DrawingMap, ground: Fraction) -> tuple[dict[str, Any], list[str]]:
@@ -68,7 +70,9 @@ def _value(thing: Drawn, name: str, tag: str, text: str, ground: Fraction) -> An
 
 def _field(table: str, name: str) -> Field:
     # A length and a wire's level are read as a rod's top is.
-    return tables()["rods"].fields["top"] if name in (LENGTH, LEVEL) else tables()[table].fields[name]
+    if name in (LENGTH, LENGTH_OR_TOP, LEVEL):
+        table, name = "rods", "top"
+    return tables()[table].fields[name]
 
 
 def _height(tag: str, text: str, ground: Fraction) -> str:
@@ -77,4 +81,6 @@ def _height(tag: str, text: str, ground: Fraction) -> str:
     figure = read_quantity(_SYMBOL.sub("", text[mark.end() :] if mark else text), unit("m"), signed=True)
     if not isinstance(figure, Fraction):
         raise NotationError("not_definite")
-    return spell_figure(figure - ground if mark or _LEVEL_TAG.search(tag) else figure)
+    if mark or _LEVEL_TAG.search(tag):
+        return spell_figure(figure - ground)
+    return f"{text} mm" if text.isdecimal() and figure > _ABOVE_ANY_GROUND else spell_figure(figure)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
-from ezdxf.math import Y_AXIS, Vec2, Vec3
+from ezdxf.math import Y_AXIS, BoundingBox2d, Vec2, Vec3
 
 from lpsaudit.cad.figures import insertion
 from lpsaudit.cad.items import Item, Sheet
@@ -80,9 +80,17 @@ def frame_of(sheet: Sheet, found: Recognised, unit: str, given: Given, radome: R
     elif domes:
         offset = Vec2(floats(radome, "x", "y") if radome and absent(radome, "x", "y") is None else (0, 0))
         origin, origin_from = position(domes[0]).vec2 - offset.rotate_deg(north) / UNITS[unit], "radome"
+    elif _surround_zero(found):
+        origin, origin_from = Vec2(), "zero"
     else:
         raise refusal("cad.no_origin", Source(sheet.file))
     return Frame(unit, origin, origin_from, north, north_from, exact(given.ground))
+
+
+def _surround_zero(found: Recognised) -> bool:
+    """Rods stand round the radar, so where they stand round the drawing's zero, that is likely its axis."""
+    box = BoundingBox2d(position(thing).vec2 for thing in found.things if thing.table == "rods")
+    return box.has_data and box.center.magnitude < box.size.magnitude / 4
 
 
 def _north(sheet: Sheet, arrows: Sequence[Item], given: float | None) -> tuple[float, str]:

@@ -93,6 +93,8 @@ def _read(
     if len(found.things) > MAX_THINGS:
         raise refusal("cad.too_many_things", file, limit=MAX_THINGS)
     frame = frame_of(sheet, found, unit, given, radome)
+    if frame.origin_from == "zero":
+        remarks.caution("axis_assumed")
     if cause := absurdity(found.things, names, frame, radome):
         if not given.unit:
             raise refusal("cad.wrong_unit", file, cause=cause)

@@ -20,11 +20,11 @@ DEFAULT_MAP = TEMPLATES / "cad" / "map.yaml"
 TABLES = ("buildings", "radome", "rods", "wires", "fixtures", "terminals")
 IGNORED, AXIS, NORTH = "ignored", "axis", "north"
 """What else an entry may say that something is."""
-LENGTH, LEVEL = "length", "level"
-"""Attributes that are no field: a rod's own length, and the height of a whole wire."""
+LENGTH, LENGTH_OR_TOP, LEVEL = "length", "length_or_top", "level"
+"""Attributes that are no field: a rod's length, its height said loosely, and a whole wire's height."""
 
 _FROM_GEOMETRY = ("x", "y", "outline", "start", "end", "drawing")
-_EXTRAS = {"rods": [LENGTH], "wires": [LEVEL]}
+_EXTRAS = {"rods": [LENGTH, LENGTH_OR_TOP], "wires": [LEVEL]}
 
 
 class Meaning(NamedTuple):

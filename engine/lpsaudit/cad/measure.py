@@ -16,7 +16,7 @@ from ezdxf.math import X_AXIS, Y_AXIS, BoundingBox2d, Vec2, Vec3
 from lpsaudit.cad.figures import Figure, middle, span
 from lpsaudit.cad.frame import Frame
 from lpsaudit.cad.items import Item
-from lpsaudit.cad.mapping import LENGTH, LEVEL
+from lpsaudit.cad.mapping import LENGTH, LENGTH_OR_TOP, LEVEL
 from lpsaudit.cad.recognise import Drawn, position
 from lpsaudit.errors import refusal
 from lpsaudit.facts.fields import exact
@@ -49,7 +49,7 @@ class Measured:
     def gives_height(self) -> bool:
         if self.table == "wires":
             return self.values["end"][2] is not None
-        return any(name in self.values for name in ("height", "z", "top", LENGTH))
+        return any(name in self.values for name in ("height", "z", "top", LENGTH, LENGTH_OR_TOP))
 
 
 def measure(thing: Drawn, values: dict[str, Any], frame: Frame) -> list[Measured]:
@@ -101,6 +101,8 @@ def _rod(thing: Drawn, values: dict[str, Any], frame: Frame) -> None:
     if levels := _levels(thing, frame):
         _agree(thing, values, "base", levels[0])
         _agree(thing, values, "top", levels[1])
+    if LENGTH_OR_TOP in values and "top" in values and values[LENGTH_OR_TOP] != values["top"]:
+        values.setdefault(LENGTH, values[LENGTH_OR_TOP])
     if {LENGTH, "base", "top"} <= values.keys():
         _agree(thing, values, "top", values["base"] + values[LENGTH])
 

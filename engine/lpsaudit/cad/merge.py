@@ -9,7 +9,7 @@ import shapely
 
 from lpsaudit.cad.attributes import CALLED
 from lpsaudit.cad.identify import shape_of
-from lpsaudit.cad.mapping import LENGTH, TABLES
+from lpsaudit.cad.mapping import LENGTH, LENGTH_OR_TOP, TABLES
 from lpsaudit.cad.measure import Measured
 from lpsaudit.cad.remarks import Remarks
 from lpsaudit.inventory.amend import amend
@@ -19,6 +19,7 @@ from lpsaudit.inventory.schema import tables
 from lpsaudit.reading.tree import as_tree
 from lpsaudit.values.display import show_number
 
+_NOT_COPIED = (CALLED, "id", LENGTH, LENGTH_OR_TOP)
 _FLOAT_ERROR = Fraction(2, 10**6)
 _OVERHANG = 1.0
 """Metres beyond a roof's edge within which a fixture is taken to be fixed to it, and so is checked."""
@@ -48,10 +49,10 @@ def _completed(
 ) -> dict[str, Any]:
     """Its values, with what follows from them and from the row that it updates."""
     old = row.values if row else {}
-    values = {name: value for name, value in thing.values.items() if name not in (CALLED, "id")}
+    values = {name: value for name, value in thing.values.items() if name not in _NOT_COPIED}
     values["drawing"] = thing.reference
-    if (length := values.pop(LENGTH, None)) is not None and "top" not in values:
-        values["top"] = _top(id, thing, values.get("base", old.get("base")), length, remarks)
+    if "top" not in values and thing.values.keys() & {LENGTH, LENGTH_OR_TOP}:
+        values["top"] = _top(id, thing, values.get("base", old.get("base")), old.get("top"), remarks)
     if "size" in values and values["size"][2] is None:
         values["size"] = (*values["size"][:2], old["size"][2] if old.get("size") else Fraction(0))
     if thing.table == "wires":
@@ -62,15 +63,17 @@ def _completed(
 
 
 def _top(
-    id: str, rod: Measured, base: Fraction | None, length: Fraction, remarks: Remarks
+    id: str, rod: Measured, base: Fraction | None, known: Fraction | None, remarks: Remarks
 ) -> Fraction | None:
     if base is None:
         remarks.caution("length_without_base", rod.item.source, id=id)
         return None
-    if 0 < base < length:
-        # 杆高 is also said of a tip's height above the ground; as a length it would overstate the rod.
-        remarks.caution("length_or_top", rod.item.source, id=id, top=show_number(base + length, "m"))
-    return base + length
+    figure: Fraction = rod.values[LENGTH if LENGTH in rod.values else LENGTH_OR_TOP]
+    if LENGTH not in rod.values and 0 < base < figure and known != base + figure:
+        # 杆高 is said of both. The lower reading cannot overstate the protection.
+        remarks.caution("length_or_top", rod.item.source, id=id, top=show_number(figure, "m"))
+        return figure
+    return base + figure
 
 
 def _ends(values: Mapping[str, Any], old: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:

@@ -13,7 +13,8 @@ from lpsaudit.inventory.model import Row
 _RADOME = (0.5, 40.0)
 _LARGEST_BUILDING = (2.0, 400.0)
 _NEAREST_ROD = (0.3, 150.0)
-_CHANGE_OF_RADOME = 3
+_SHRINKING_OF_RADOME = 3
+"""A wrong unit can shrink a station to a size that is believable, and far easier to protect."""
 
 
 class _Size(NamedTuple):
@@ -52,7 +53,7 @@ def _sizes(things: list[Drawn], names: DrawingMap, frame: Frame, radome: Row | N
     ]
     if across := max((span(thing.points) for thing in domes), default=0):
         known = float(radome.values.get("diameter", 0)) if radome else 0
-        bounds = (known / _CHANGE_OF_RADOME, known * _CHANGE_OF_RADOME) if known else _RADOME
+        bounds = (max(known / _SHRINKING_OF_RADOME, _RADOME[0]), _RADOME[1])
         yield _Size("radome", across * frame.metres, bounds)
     if across := max((span(thing.points) for thing in of("buildings")), default=0):
         yield _Size("building", across * frame.metres, _LARGEST_BUILDING)

@@ -13,7 +13,6 @@ from lpsaudit.i18n import listed, t
 from lpsaudit.output.console import say
 from lpsaudit.output.files import refuse_existing, write_files
 from lpsaudit.output.styled import Line, print_lines
-from lpsaudit.result.verdict import Verdict
 from lpsaudit.values.typed import even_out
 
 app = new_app()
@@ -56,7 +55,7 @@ def import_plan(
     done = import_drawing(plan, load_inventory(into) if into else None, DrawingMap(map), given, prune=prune)
     write_files({out: converted(done.inventory, str(out))}, overwrite=force)
     print_lines([*import_lines(done), Line(""), Line(t("cad.imported", file=out))])
-    return (Verdict.INCOMPLETE if done.remarks.cautions else Verdict.COMPLIANT).exit_status
+    return 0
 
 
 @app.command(help="cad.command.inspect")
