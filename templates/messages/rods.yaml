@@ -18,11 +18,14 @@ lacking: {zh: "{row}缺少{fields}，无法求杆高。请先补上。", en: "{r
 height: {zh: "最低等高杆顶高度：{height} m（自地面起算）", en: "Lowest common tip height: {height} m above the ground"}
 set_by: {zh: "控制因素：再低一档，{cause}。", en: "What sets it: one step lower, {cause}."}
 cause:
-  zh: "{name}的保护余量只有 {margin} m（条款 {clause} 要求 {required} m）"
+  zh: "“{name}”的保护余量只有 {margin} m（条款 {clause} 要求 {required} m）"
   en: "{name} has a margin of only {margin} m (clause {clause} asks for {required} m)"
+holds_wire:
+  zh: "{row}上挂有接闪线，--count 不能移动或取消它。请去掉 --count 只求杆高，或把它的用途改为周边防护。"
+  en: "{row} holds a wire, so --count cannot move or remove it. Leave out --count to find heights alone, or make it a perimeter rod."
 set_by_rod:
-  zh: 控制因素不是保护余量，而是接闪杆自身的构造或其他规则。
-  en: What sets it is not a margin, but the rod's own build or another rule.
+  zh: 控制因素不是保护余量，而是接闪杆自身的构造、所挂的接闪线或其他规则。
+  en: What sets it is not a margin, but the rod's own build, a wire that it holds or another rule.
 confirmed:
   zh: 已按此方案重新审核，上述保护余量均满足。全站结论：{verdict}。
   en: "The audit of this design confirms these margins. Verdict on the whole station: {verdict}."
@@ -38,7 +41,7 @@ exposed:
   zh: "{name}：杆再高，保护余量也只有 {margin} m（条款 {clause} 要求 {required} m）"
   en: "{name}: however tall the rods, the margin is only {margin} m (clause {clause} asks for {required} m)"
 obstructing: {zh: "无法满足条款 {clause}：{title}", en: "Clause {clause} cannot be met: {title}"}
-from_the_side: {zh: 滚球从两杆之间的侧面进入，加高接闪杆无济于事。, en: "The sphere enters from the side, between the rods, so more height does nothing."}
+from_the_side: {zh: 滚球从侧面进入，加高接闪杆无济于事。, en: "The sphere enters from the side, so more height does nothing."}
 no_remedy:
   zh: 增加几支接闪杆或加宽平台，也未找到可行方案。请考虑移动暴露的设备、增设接闪线或在平台外立杆。
   en: Neither a few more rods nor a wider platform was found to work. Consider moving what is exposed, wires, or rods off the platform.

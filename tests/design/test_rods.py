@@ -11,6 +11,7 @@ import shapely
 from lpsaudit.design.advice import design_rods
 from lpsaudit.design.rods import added_breaches, lowest_heights
 from lpsaudit.design.task import radar_rods
+from lpsaudit.errors import InputError
 from lpsaudit.inventory.amend import amend
 from lpsaudit.inventory.dump import dump_yaml, to_document
 from lpsaudit.inventory.load import load_inventory
@@ -264,3 +265,15 @@ def test_what_is_missing_is_named(cli, tmp_path, changes, message):
     run = cli("design", "rods", saved(tmp_path, audit), "--lang", "en")
     assert (run.status, lowest_heights(audit)) == (2, None)
     assert message in run.err
+
+
+def test_a_rod_that_holds_a_wire_is_neither_lowered_below_it_nor_moved():
+    wire = {"id": "span", "start": [-6.5, -6.5, 45], "end": [6.5, 6.5, 45]}
+    audit = audit_of(add={"wires": [wire]})
+    design = design_rods(audit)
+    for proposal in filter(None, (design.proposal, design.unequal)):
+        tips = {rod.id: rod.values["top"] for rod in radar_rods(proposal.audit.inventory)}
+        assert tips["rod-sw"] == tips["rod-ne"] == 45 > tips["rod-nw"]
+    assert design.proposal
+    with pytest.raises(InputError, match="--count"):
+        design_rods(audit, 3)

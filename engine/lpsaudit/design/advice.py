@@ -20,6 +20,7 @@ from lpsaudit.design.rods import (
     lowest_tip,
     metres,
     unequal_heights,
+    wire_heights,
 )
 from lpsaudit.design.task import Task, radar_rods
 from lpsaudit.errors import InputError, Problem, Source, refusal
@@ -84,6 +85,8 @@ def _check_input(task: Task, count: int | None) -> None:
         raise refusal("rods.no_rule", Source(inventory.file))
     if count is not None:
         problems += _lacking(filter(None, [carrier(task.audit)]), "outline", "height")
+        holders = (rod for rod in rods if wire_heights(rod, inventory))
+        problems += [Problem(t("rods.holds_wire", row=place(rod)), rod.source) for rod in holders]
     elif not rods:
         problems.append(Problem(t("rods.no_rods"), Source(inventory.file)))
     else:
@@ -103,8 +106,9 @@ def _lacking(rows: Iterable[Row], *names: str) -> list[Problem]:
 
 def _in_the_way(task: Task) -> tuple[Sequence[Demand], list[Rule]]:
     """What rods as tall as can matter still leave exposed; if nothing, the rules that such rods breach."""
-    rods = radar_rods(task.audit.inventory)
-    tops = {(rod.id, "top"): metres(max(task.ceiling, lowest_tip(rod))) for rod in rods}
+    inventory = task.audit.inventory
+    floors = {rod: lowest_tip(rod, inventory) for rod in radar_rods(inventory)}
+    tops = {(rod.id, "top"): metres(max(task.ceiling, floor)) for rod, floor in floors.items()}
     tallest = audited(task.audit, {"set": tops})
     exposed = task.unmet(tallest)
     breached = (outcome.rule for outcome in added_breaches(task.audit, tallest))

@@ -44,7 +44,7 @@ class Placing:
         self._rules = [rule for rule in audit.rules.rules if rule.pack in audit.packs and places_rods(rule)]
         self._present = radar_rods(audit.inventory)
         self._model = self._present[0].values if self._present else {"purpose": "radar"}
-        self._floor = lowest_tip(self._rod((0, 0)))
+        self._floor = lowest_tip(self._rod((0, 0)), task.audit.inventory)
         self._best: Layout = ()
         self._height = task.ceiling + _GAIN
         self._surveys: dict[Layout, Survey] = {}

@@ -14,7 +14,7 @@ from lpsaudit.design.demands import Demand
 from lpsaudit.design.task import STEP, Task, radar_rods
 from lpsaudit.facts.fields import absent, floats
 from lpsaudit.inventory.amend import amend
-from lpsaudit.inventory.model import Row
+from lpsaudit.inventory.model import Inventory, Row
 from lpsaudit.result.audit import Audit
 from lpsaudit.result.findings import BREACHES, finding_id
 from lpsaudit.rules.evaluate import Outcome
@@ -27,6 +27,8 @@ Tips = Mapping[Row, Fraction]
 
 FOOT = ("x", "y", "base")
 """The fields that say where a rod stands."""
+_WIRE_REACH = 0.5
+"""Metres in plan within which the end of a wire is taken to hang on a rod."""
 
 
 @dataclass(frozen=True)
@@ -56,7 +58,7 @@ def lowest_heights(audit: Audit) -> Proposal | None:
 
 def common_height(task: Task, start: Audit) -> Proposal | None:
     """For the rods as they stand in `start`, to which the changes then apply."""
-    floors = {rod: lowest_tip(rod) for rod in radar_rods(start.inventory)}
+    floors = {rod: lowest_tip(rod, start.inventory) for rod in radar_rods(start.inventory)}
 
     def level(height: Fraction) -> Tips:
         return {rod: max(height, floor) for rod, floor in floors.items()}
@@ -89,7 +91,7 @@ def unequal_heights(task: Task, common: Proposal) -> Proposal | None:
         def works(height: Fraction, rod: Row = rod) -> bool:
             return task.is_met(_segments({**tips, rod: height}))
 
-        tips[rod] = lowest(works, lowest_tip(rod), tips[rod]) or tips[rod]
+        tips[rod] = lowest(works, lowest_tip(rod, common.audit.inventory), tips[rod]) or tips[rod]
     after = audited(common.audit, _changes(tips))
     if tips == level or task.unmet(after) or added_breaches(common.audit, after):
         return None
@@ -105,11 +107,20 @@ def added_breaches(before: Audit, after: Audit) -> list[Outcome]:
     return [each for each in after.outcomes if each.status in BREACHES and finding_id(each) not in known]
 
 
-def lowest_tip(rod: Row) -> Fraction:
-    """Above its base and its steel pipe, with room for the metal tip."""
+def lowest_tip(rod: Row, inventory: Inventory) -> Fraction:
+    """Above its base and its steel pipe, with room for the metal tip; and up to any wire that it holds."""
     foot: Fraction = max(rod.values["base"], rod.values.get("steel_top", rod.values["base"]))
     tip = rod.values.get("tip_length")
-    return math.ceil((foot + max(STEP, tip if isinstance(tip, Fraction) else STEP)) / STEP) * STEP
+    own = foot + max(STEP, tip if isinstance(tip, Fraction) else STEP)
+    return math.ceil(max([own, *wire_heights(rod, inventory)]) / STEP) * STEP
+
+
+def wire_heights(rod: Row, inventory: Inventory) -> list[Fraction]:
+    """Of the ends of wires that hang on the rod."""
+    if absent(rod, "x", "y") is not None:
+        return []
+    ends = (wire.values.get(name) for wire in inventory.rows("wires") for name in ("start", "end"))
+    return [end[2] for end in ends if end and math.dist(end[:2], floats(rod, "x", "y")) <= _WIRE_REACH]
 
 
 def lowest(
