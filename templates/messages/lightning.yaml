@@ -160,6 +160,7 @@ column.station: {zh: 台站, en: Station}
 column.radius: {zh: 半径/km, en: Radius/km}
 column.deviation: {zh: 总体偏差/d, en: Deviation/d}
 column.t: {zh: "|t|", en: "|t|"}
+column.last_days: {zh: "{year} 年雷电日/d", en: "Days in {year}"}
 column.mean_days: {zh: 年平均雷电日/d, en: Mean days/d}
 column.density: {zh: 地闪密度/(次/(km²·a)), en: Flashes/(km²·a)}
 column.cautions: {zh: 注意事项, en: Cautions}

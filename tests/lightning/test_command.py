@@ -113,3 +113,13 @@ def test_unusable_options(refused, options, cause):
 def test_unusable_small_files(refused, tmp_path, option, lines, cause):
     others = {"--observed": (*AT, "--base-year", 2013), "--stations": ("--radius", 9), "--columns": GIVEN}
     assert cause in refused(STROKES, option, write(tmp_path / "f.txt", lines), *others[option])
+
+
+@pytest.mark.parametrize(("stations", "shown"), [(4, "≥2"), (2, "—")])
+def test_a_list_of_stations_shows_the_days_of_a_partial_year_as_a_least(cli, tmp_path, stations, shown):
+    strokes = write(
+        tmp_path / "s.csv", [HEADER, *(row(noon(2020, day), stations=stations) for day in (1, 2))]
+    )
+    places = write(tmp_path / "p.csv", ["id,lat,lon", "here,27.95,116.35"])
+    out = cli("lightning-days", strokes, "--stations", places, "--radius", 10).out
+    assert next(line for line in out.splitlines() if line.startswith("here")).split()[3] == shown

@@ -161,3 +161,8 @@ def test_the_users_word_on_years(counted, refused, tmp_path):
     ]
     assert result["mean_days"] == 1
     assert "no usable stroke in that year" in refused(tmp_path, *AT, "--radius", 9, "--complete-years", 2018)
+
+
+def test_a_copy_that_keeps_only_milliseconds_is_the_same_stroke(counted):
+    result = counted([row(f"2020-07-01 12:00:00.{part}") for part in ("1816554", "181655", "182", "184")])
+    assert (result["strokes"]["used"], dropped(result)) == (2, {"duplicate": 2})

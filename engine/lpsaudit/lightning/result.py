@@ -15,14 +15,6 @@ from lpsaudit.lightning.readers.strokes import Fate
 from lpsaudit.lightning.study import Finding, Study
 from lpsaudit.version import __version__
 
-EXIT_STATUS = {"no_radius_passes": 1, "conditions_not_met": 3, "calibrated": 0, "radius_given": 0}
-"""By the result's `status`, worst first."""
-
-
-def exit_status(results: Iterable[Result]) -> int:
-    statuses = {result["status"] for result in results}
-    return next(code for status, code in EXIT_STATUS.items() if status in statuses)
-
 
 def station_result(study: Study, finding: Finding) -> Result:
     station, calibration, counts = finding.station, finding.calibration, finding.counts

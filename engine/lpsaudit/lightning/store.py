@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lpsaudit.errors import Source, refusal
+from lpsaudit.lightning.clock import SECOND
 from lpsaudit.lightning.geo import Box, Floats, Position, arc_km, box_around, cartesian_km, geodesic_km
 from lpsaudit.lightning.readers.strokes import Fate, Strokes
 
@@ -20,6 +21,7 @@ _PARTS = 64
 _CELLS_A_DEGREE = 10
 _COLUMNS = 360 * _CELLS_A_DEGREE
 _EDGE_KM = 0.001
+_MILLISECOND = SECOND // 1000
 
 
 @dataclass(frozen=True)
@@ -59,8 +61,10 @@ class StrokeStore(ExitStack):
         parts = (strokes.day[rows] % _PARTS).astype(np.uint8)
         rows = rows[np.argsort(parts, kind="stable")]
         records = np.empty(len(rows), _RECORD)
-        for name in ("time", "latitude", "longitude", "day"):
+        for name in ("latitude", "longitude", "day"):
             records[name] = getattr(strokes, name)[rows]
+        # A workbook keeps only milliseconds, and its strokes must equal those of the text it came from.
+        records["time"] = (strokes.time[rows] + _MILLISECOND // 2) // _MILLISECOND * _MILLISECOND
         records["cloud"] = strokes.cloud.gather(rows).fill_null(False).to_numpy()
         for part, piece in enumerate(np.split(records, np.cumsum(np.bincount(parts))[:-1])):
             if len(piece):

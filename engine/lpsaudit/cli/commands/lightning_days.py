@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 app = new_app()
 
 _MAX_RADIUS_KM = 200
+_EXIT_STATUS = {"calibrated": 0, "radius_given": 0, "no_radius_passes": 1, "conditions_not_met": 3}
 
 
 def _option(name: str, metavar: str, **limits: Any) -> Any:
@@ -97,12 +98,13 @@ def _check_radius_options(
 
 
 def _run(request: "Request", output_format: Format, out: Path | None, force: bool) -> int:
-    from lpsaudit.lightning.result import exit_status, station_result
+    from lpsaudit.lightning.result import station_result
     from lpsaudit.lightning.study import run_study
-    from lpsaudit.lightning.summary import as_text
+    from lpsaudit.report.lightning.terminal import as_text
+    from lpsaudit.result.verdict import worst_exit_status
 
     if out:
-        from lpsaudit.lightning.report import report_files, report_paths
+        from lpsaudit.report.lightning.files import report_files, report_paths
 
         refuse_existing([] if force else report_paths(out, [station.id for station in request.stations]))
     with _progress_bar() as progress:
@@ -118,7 +120,7 @@ def _run(request: "Request", output_format: Format, out: Path | None, force: boo
         say(
             t("lightning.written", page=list(files)[-1], count=len(files)), error=output_format is Format.JSON
         )
-    return exit_status(results)
+    return worst_exit_status(_EXIT_STATUS[result["status"]] for result in results)
 
 
 @contextmanager

@@ -4,15 +4,12 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from rich.cells import cell_len
-
 from lpsaudit.i18n import listed, pick, t
 from lpsaudit.lightning.means import Result, usable_years
 from lpsaudit.lightning.parameters import declared_assumptions, standard
 from lpsaudit.lightning.wording import some_of, year_ranges
 
 _LISTED_DAYS = 31
-_LOCATED_ROWS = 10
 _BLANK = "—"
 
 
@@ -105,12 +102,15 @@ def days_grid(result: Result) -> Grid | None:
 
 
 def stations_grid(results: Sequence[Result]) -> Grid:
-    names = ("station", "radius", "t", "mean_days", "density", "cautions", "status")
+    names = ("station", "radius", "t", "last_days", "mean_days", "density", "cautions", "status")
+    years = results[0]["years"]
+    last = max(years, key=lambda year: (years[year]["complete"], year), default=_BLANK)
     rows = [
         [
             station_name(result),
             str(result["radius_km"] or _BLANK),
             _figure(result["t"], 3),
+            _days_of(result, last),
             _figure(result["mean_days"], 1),
             _figure(result["density"]["per_km2_year"], 3),
             str(len(result["cautions"])),
@@ -118,7 +118,7 @@ def stations_grid(results: Sequence[Result]) -> Grid:
         ]
         for result in results
     ]
-    return Grid([t(f"lightning.column.{name}") for name in names], rows, range(1, 6))
+    return Grid([t(f"lightning.column.{name}", year=last) for name in names], rows, range(1, 7))
 
 
 def grouped_cautions(results: Sequence[Result]) -> Iterator[str]:
@@ -182,39 +182,14 @@ def assumptions_grid(result: Result) -> Grid:
     )
 
 
-def as_text(results: Sequence[Result]) -> str:
-    first = results[0]
-    if first["station"]["id"] is None:
-        days = days_grid(first)
-        sections = [
-            [
-                f"{t('lightning.title')}  {position(first)}",
-                verdict(first),
-                *calibration_steps(first),
-                *means(first),
-            ],
-            _aligned(years_grid(first)),
-            _aligned(days) if days else [],
-        ]
-        counts = [*stroke_counts(first)]
-    else:
-        problems = [
-            t("lightning.about", names=station_name(result), message=step)
-            for result in results
-            if result["status"] == "conditions_not_met"
-            for step in list(calibration_steps(result))[: len(result["calibration"]["unmet"])]
-        ]
-        sections, counts = [[t("lightning.title")], _aligned(stations_grid(results)), problems], []
-    sections += [
-        [*inputs(first), *counts, *(f"  {row}" for row in bad_rows(first)[:_LOCATED_ROWS])],
-        [t("lightning.caution", message=message) for message in grouped_cautions(results)],
-        [_rested_on(first)],
-    ]
-    return "\n\n".join("\n".join(section) for section in sections if section)
-
-
 def _figure(value: float | None, places: int) -> str:
     return _BLANK if value is None else f"{value:.{places}f}"
+
+
+def _days_of(result: Result, year: str) -> str:
+    if year not in result["days"]:
+        return _BLANK
+    return f"{'' if result['years'][year]['complete'] else '≥'}{result['days'][year]}"
 
 
 def _t_value(value: float | None) -> str:
@@ -224,27 +199,3 @@ def _t_value(value: float | None) -> str:
 def _completeness(judged: Result) -> str:
     gap = t("lightning.gap", **judged["gap"]) if judged["gap"] else "0 d"
     return t(f"lightning.basis.{judged['basis']}", gap=gap, days=judged["days_with_data"])
-
-
-def _rested_on(result: Result) -> str:
-    changed = [
-        f"{name}={used['value']}" for name, used in result["assumptions"].items() if used["overridden"]
-    ]
-    return t(
-        "lightning.rested_on",
-        count=len(result["assumptions"]),
-        changed=listed(changed) or t("lightning.none"),
-    )
-
-
-def _aligned(grid: Grid) -> list[str]:
-    if not grid.rows:
-        return []
-    lines = [grid.header, *grid.rows]
-    widths = [max(map(cell_len, column)) for column in zip(*lines, strict=True)]
-
-    def padded(place: int, cell: str) -> str:
-        padding = " " * (widths[place] - cell_len(cell))
-        return padding + cell if place in grid.numeric else cell + padding
-
-    return ["  ".join(padded(*each) for each in enumerate(line)).rstrip() for line in lines]

@@ -6,12 +6,12 @@ from hashlib import sha256
 from pathlib import Path
 
 from lpsaudit.i18n import t
-from lpsaudit.lightning import figures, summary
 from lpsaudit.lightning.county import County
 from lpsaudit.lightning.means import Result
-from lpsaudit.lightning.summary import Grid
 from lpsaudit.output.console import json_bytes
 from lpsaudit.output.pages import render_page
+from lpsaudit.report.lightning import figures, summary
+from lpsaudit.report.lightning.summary import Grid
 
 _INDEX = "index.html"
 _PLAIN_LENGTH = 40

@@ -1,0 +1,1 @@
+"""Lightning days for people: the terminal, the pages and their plots."""
