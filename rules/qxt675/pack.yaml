@@ -7,3 +7,7 @@ pack:
   version: "1"
   applies: type == wind_profiler or qxt675 in standards
   examples_from: wind_profiler.yaml
+  chapters:
+    "4": {zh: 保护范围和要求, en: Protection of the surroundings}
+    "5": {zh: 测量方法, en: Measurement}
+    B: {zh: 遮蔽角测量与计算, en: Measuring shielding angles}

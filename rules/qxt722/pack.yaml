@@ -7,6 +7,11 @@ pack:
   version: "1"
   applies: type == x_band or qxt722 in standards
   examples_from: x_band.yaml
+  chapters:
+    "4": {zh: 总体原则, en: Principles}
+    "5": {zh: 站址要求, en: Requirements of the site}
+    "6": {zh: 站址勘察, en: Survey}
+    "7": {zh: 选址报告, en: Siting report}
 
 parameters:
   effective_earth_radius:  # formula C.1

@@ -60,6 +60,9 @@ error.unplaced:
   en: "The terrain cannot be worked out without: {fields}. Add that to the inventory."
 
 caution.unknown: {zh: "有 {count} 个方位的遮挡不明，不能视为净空：{bearings}。", en: "Not known, and not to be taken as clear: {bearings} ({count} of 360 bearings)."}
+caution.short_tiles:
+  zh: 高程数据只在 {covered} km 以内是完整的，再远有空洞或已出图幅。请补充图幅，或用 lpsaudit siting horizon --range {covered} 只算这一范围。
+  en: The tiles are whole only out to {covered} km; a void or their edge follows. Add tiles, or stop there with lpsaudit siting horizon --range {covered}.
 caution.no_obstacles: {zh: 未勘察障碍物；高程数据不含铁塔、建筑物和树木。, en: "Obstacles were not surveyed, and elevation tiles lack masts, buildings and trees."}
 caution.no_tiles: {zh: 未使用高程数据，只含勘察记录中的遮挡。, en: "No elevation tiles were used: only what the survey lists is shown."}
 caution.upload: {zh: 上传的记录不读取本机的高程文件，地形未计算。请在命令行审核。, en: "An upload never reads tiles from this computer, so the terrain is unknown. Audit the file on the command line."}

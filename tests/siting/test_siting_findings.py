@@ -101,3 +101,48 @@ def test_joined_obstacles_are_one_finding_about_both():
     (finding,) = findings(audited(set={"mast.from_bearing": "249°", "mast.to_bearing": "250°"}), "fail")
     assert finding["subjects"] == ["mast", "hill"]
     assert finding["checks"][0]["value"] == 3
+
+
+@pytest.mark.parametrize(
+    ("pack", "clauses"),
+    [
+        (
+            "qxt722",
+            """1 2 3 4.1 4.2 4.3 4.4 4.5 4.6 5.1 5.2.1 5.2.2 5.2.3 5.2.4 6.1 6.2.1 6.2.2 6.2.3 6.2.4 7
+            A B.1.1 B.1.2 B.1.3 B.2 C.1 C.2 D E""",
+        ),
+        ("qxt675", "1 2 3 4.1 4.2 4.3.1 4.3.2 5.1.1 5.1.2 5.2.1 5.2.2 5.2.3 5.2.4 A.1 A.2 B.1 B.2 B.3"),
+    ],
+    ids=["qxt722", "qxt675"],
+)
+def test_the_register_has_every_printed_clause_and_each_chapter_with_rules_a_name(pack, clauses):
+    rules = load_rules()
+    (found,) = (each for each in rules.packs if each.id == pack)
+    assert [clause.number for clause in found.clauses] == clauses.split()
+    assert set(found.chapters) == {
+        rule.clauses[0].split(".")[0] for rule in rules.rules if rule.pack is found
+    }
+
+
+@pytest.mark.parametrize("first", [190, 240])
+def test_the_rest_of_a_run_whose_last_bearing_is_blanked_is_unknown(first):
+    def statuses(**last):
+        skyline = [
+            {"id": "peak", "bearing": first, "elevation": "0.5°", "distance": "2 km", **last},
+            {"id": "rest", "bearing": 246, "last_bearing": first - 1, "elevation": "0°"},
+        ]
+        audit = audited(set={"siting.skyline_measured_at": 20}, unset=["obstacles"], add={"skyline": skyline})
+        return {each.status.value for each in audit.outcomes if each.rule.id == "qxt722-5.1-width"}
+
+    assert statuses(last_bearing=245) == {"fail"}
+    assert "unknown" in statuses()
+    assert "fail" not in statuses()
+
+
+def test_a_north_angle_may_be_negative_as_annex_b_counts_it():
+    def breaches(angle):
+        audit = audited(PROFILER, set={"siting.north_angle": angle, "chimney.beam_bearing": angle})
+        return {each["clause"] for each in findings(audit, "fail")}
+
+    # The block, at 45° to 65° and 31.8° high, is then under a beam.
+    assert breaches("-35°") == breaches("325°") == {"4.2"}

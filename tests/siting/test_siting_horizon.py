@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -72,6 +73,9 @@ def test_ground_beyond_the_tiles_is_never_clear(cli, site):
     assert {(each["status"], each["elevation_deg"]) for each in found["horizon"]} == {("unknown", None)}
     assert found["horizon"][40]["at_least_deg"] == 4
     assert "360 of 360" in found["cautions"][0]
+    covered = re.search(r"--range (\d+)", found["cautions"][1])[1]
+    for reach, statuses in ((int(covered), {"known"}), (int(covered) + 2, {"known", "unknown"})):
+        assert {each["status"] for each in horizon(cli, site(), "--range", reach)["horizon"]} == statuses
 
 
 def test_tiles_on_the_command_line_are_joined_and_may_need_a_crs(cli, grid, site, tmp_path):

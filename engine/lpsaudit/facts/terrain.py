@@ -18,11 +18,9 @@ from lpsaudit.values.kinds import Bound
 
 def tile_paths(inventory: Inventory) -> list[Path]:
     """There are none for an upload, which must never cause a local file to be read."""
-    siting, folder = inventory.record("siting"), inventory.folder
-    if siting is None or folder is None:
-        return []
-    # An inventory written on Windows is audited elsewhere too.
-    return [folder / name.replace("\\", "/") for name in siting.values.get("tiles", ())]
+    siting = inventory.record("siting")
+    names = siting.values.get("tiles", ()) if siting else ()
+    return [path for name in names if (path := inventory.named_file(name))]
 
 
 def unplaced(station: Row, siting: Row) -> Unknown | None:
@@ -51,6 +49,14 @@ def ground_above_feed(survey: Survey, reach_km: Fraction, earth_km: Fraction) ->
         return None
     depth = round(horizon.ground_altitude_m - _feed_altitude(survey, siting), 1)
     return depth if depth > 0 else None
+
+
+def covered_km(survey: Survey, reach_km: Fraction, earth_km: Fraction) -> float | None:
+    """How far the tiles have data at every bearing, if that is short of the reach."""
+    siting = survey.inventory.record("siting")
+    horizon = survey.once(_horizon, siting, reach_km, earth_km) if siting else None
+    wedges = horizon.wedges[float(reach_km)] if isinstance(horizon, Horizon) else ()
+    return min((wedge.gap_km for wedge in wedges if wedge.gap_km is not None), default=None)
 
 
 def _feed_altitude(survey: Survey, siting: Row) -> float:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from lpsaudit.errors import Source, refusal
 from lpsaudit.facts.blockage import HALF_DEGREE, arc_text, extent, origin_of
-from lpsaudit.facts.terrain import ground_above_feed, terrain_within, unplaced
+from lpsaudit.facts.terrain import covered_km, ground_above_feed, terrain_within, unplaced
 from lpsaudit.i18n import listed, pick, t
 from lpsaudit.inventory.amend import amend
 from lpsaudit.inventory.model import Row
@@ -67,6 +67,8 @@ def site_horizon(site: Site, reach_km: Fraction | None = None) -> SiteHorizon:
     for thing in (*surveyed.members, *terrain.members):
         _enter(sights, site, thing, reach_km)
     cautions = [*_unknown_bearings(sights)]
+    if covered := floor(covered_km(site.survey, reach_km, earth_km) or 0):
+        cautions.append(t("siting.caution.short_tiles", covered=covered))
     if surveyed.rest is not None:
         cautions.append(t("siting.caution.no_obstacles"))
     if unread:

@@ -32,6 +32,8 @@ def horizon_rows(horizon: SiteHorizon) -> Iterator[list[str]]:
     for start in range(0, len(horizon.sights), _DEGREES_A_LINE):
         sights = horizon.sights[start : start + _DEGREES_A_LINE]
         top = _highest(sights)._replace(known=all(sight.known for sight in sights))
+        if not top.known and (top.elevation or 0) <= 0:
+            top = Sight(top.bearing, known=False)  # Low ground says nothing of what may stand behind it.
         yield [
             f"{start}°～{sights[-1].bearing}°",
             f"{top.bearing}°" if top.thing else "",
