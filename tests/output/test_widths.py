@@ -15,7 +15,7 @@ from lpsaudit.output.widths import least_width, shared_out
     ],
 )
 def test_words_and_short_lines_are_kept_whole(line, width):
-    assert least_width([line]) == width
+    assert least_width(line) == width
 
 
 @pytest.mark.parametrize(

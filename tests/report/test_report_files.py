@@ -109,6 +109,13 @@ def test_empty_sections_go_and_the_rest_is_numbered():
     assert html_fragment([Text("<b>")]).strip() == '<p class="">&lt;b&gt;</p>'
 
 
+def test_word_keeps_markup_as_text_and_gives_every_cell_a_paragraph():
+    text = "</w:t>&amp; 'a'\n\t\"b\" "
+    table = Table([Column("A"), Column("B"), Column("C")], [Row([text, [], ""])])
+    cells = docx.Document(io.BytesIO(word_bytes(Outline("T", "T", [table])))).tables[0].rows[1].cells
+    assert [[paragraph.text for paragraph in cell.paragraphs] for cell in cells] == [[text], [""], [""]]
+
+
 def test_word_has_real_styles_repeated_headings_and_page_numbers():
     data = word_bytes(OUTLINE)
     document = docx.Document(io.BytesIO(data))

@@ -2,8 +2,10 @@
 
 import io
 import os
+import re
 import zipfile
 from collections.abc import Sequence
+from html import escape
 from typing import Any, NamedTuple
 
 import docx
@@ -13,7 +15,7 @@ from docx.enum.style import WD_STYLE_TYPE
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
-from docx.shared import Emu, Length, Mm, Pt, RGBColor
+from docx.shared import Emu, Length, Mm, Pt
 from docx.table import Table, _Cell
 from docx.text.paragraph import Paragraph
 
@@ -27,19 +29,14 @@ MAX_LETTERHEAD_BYTES = 16 * 2**20
 MAX_UNZIPPED_BYTES = 48 * 2**20
 MAX_TAGS = 400_000
 
-BODY, NOTE, CAPTION, CELL, HEAD, MARGIN = (
-    "LPS Body",
-    "LPS Note",
-    "Caption",
-    "LPS Cell",
-    "LPS Head",
-    "LPS Margin",
-)
+BODY, NOTE, CAPTION, MARGIN = "LPS Body", "LPS Note", "Caption", "LPS Margin"
+CELL, CENTRED, HEAD = "LPS Cell", "LPS Centred", "LPS Head"
 """Paragraph styles of every `new_document`, beside Title, Subtitle and Heading 1 to 3."""
 
 _GRID = "LPS Grid"
 _SONG, _HEI = ("Times New Roman", "宋体"), ("Arial", "黑体")
 _LEAST_ROOM = Mm(120)
+_BREAKS = {"\t": "<w:tab/>", "\n": "<w:br/>"}
 
 
 class _Look(NamedTuple):
@@ -61,6 +58,7 @@ _LOOKS = {
     NOTE: _Look(_SONG, 9, 3, 3),
     CAPTION: _Look(_HEI, 9, 6, 4, centred=True),
     CELL: _Look(_SONG, 9, 1, 1),
+    CENTRED: _Look(_SONG, 9, 1, 1, centred=True),
     HEAD: _Look(_HEI, 9, 2, 2, bold=True, centred=True),
     MARGIN: _Look(_SONG, 9, centred=True),
 }
@@ -97,35 +95,36 @@ def text_height(document: Document) -> Length:
     return Emu(max((section.page_height or 0) - margins, _LEAST_ROOM))
 
 
-def add_text(paragraph: Paragraph, text: str, *, bold: bool = False, colour: str | None = None) -> None:
+def add_text(
+    paragraph: Paragraph, text: str, *, bold: bool = False, colour: str | None = None, small: bool = False
+) -> None:
     """`colour` is `RRGGBB`."""
-    run = paragraph.add_run(printable(text))
-    if bold:
-        run.bold = True
-    if colour:
-        run.font.color.rgb = RGBColor.from_string(colour)
+    # Written as XML, because python-docx is slow to add a run and a report has thousands.
+    look = "<w:b/>" * bold + f'<w:color w:val="{colour}"/>' * bool(colour) + '<w:sz w:val="16"/>' * small
+    pieces = re.split("([\t\n])", printable(text))
+    words = (
+        _BREAKS.get(each) or f'<w:t xml:space="preserve">{escape(each)}</w:t>' for each in pieces if each
+    )
+    paragraph._p.append(_element("r", f"<w:rPr>{look}</w:rPr>{''.join(words)}"))
 
 
 def add_table(document: Document, shares: Sequence[float], headings: Sequence[str] = ()) -> Table:
     """A ruled table as wide as the text. Its headings are repeated on every page."""
     table: Table = document.add_table(0, len(shares), _GRID)
     table.autofit = False
+    unit = text_width(document) / sum(shares)
     for column, share in zip(table.columns, shares, strict=True):
-        column.width = Emu(int(text_width(document) * share / sum(shares)))
+        column.width = Emu(int(unit * share))
     if headings:
         for cell, heading in zip(add_row(table, heading=True), headings, strict=True):
-            cell.paragraphs[0].style = HEAD
-            add_text(cell.paragraphs[0], heading)
+            add_text(add_paragraph(cell, HEAD), heading)
             shade(cell)
     return table
 
 
 def add_row(table: Table, *, heading: bool = False, whole: bool = True) -> list[_Cell]:
-    """A new row's cells, each with one empty paragraph. A `whole` row is never split between pages."""
-    cell = (
-        '<w:tc><w:tcPr><w:tcW w:type="dxa" w:w="{}"/><w:vAlign w:val="center"/></w:tcPr>'
-        f'<w:p><w:pPr><w:pStyle w:val="{style_id(CELL)}"/></w:pPr></w:p></w:tc>'
-    )
+    """A new row's cells, each still to be given a paragraph. A `whole` row is never split between pages."""
+    cell = '<w:tc><w:tcPr><w:tcW w:type="dxa" w:w="{}"/><w:vAlign w:val="center"/></w:tcPr></w:tc>'
     # Written as XML, since python-docx takes time in the square of a table's length to add its rows.
     cells = "".join(cell.format(column.get(qn("w:w"))) for column in table._tbl.tblGrid)
     marks = "<w:cantSplit/>" * whole + "<w:tblHeader/>" * heading
@@ -134,13 +133,15 @@ def add_row(table: Table, *, heading: bool = False, whole: bool = True) -> list[
     return [_Cell(each, table) for each in row[1:]]
 
 
+def add_paragraph(cell: _Cell, style: str) -> Paragraph:
+    """In one of our own styles, set by its id, which is far quicker than a look-up by name."""
+    paragraph = _element("p", f'<w:pPr><w:pStyle w:val="{_style_id(style)}"/></w:pPr>')
+    cell._tc.append(paragraph)
+    return Paragraph(paragraph, cell)
+
+
 def shade(cell: _Cell) -> None:
     cell._tc.get_or_add_tcPr().insert(1, _element('shd w:val="clear" w:color="auto" w:fill="F0F2F5"'))
-
-
-def style_id(name: str) -> str:
-    """The id of one of our own styles. Setting it on a paragraph is far quicker than a look-up by name."""
-    return name.replace(" ", "")
 
 
 def document_bytes(document: Document) -> bytes:
@@ -236,7 +237,7 @@ def _add_style(document: Document, name: str, look: _Look) -> None:
     if name in document.styles:  # the letterhead was made from an earlier report
         document.styles[name].delete()
     style = document.styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH, builtin=not name.startswith("LPS"))
-    style.style_id, style.quick_style = style_id(name), True
+    style.style_id, style.quick_style = _style_id(name), True
     style.font.name, style.font.size, style.font.bold = look.fonts[0], Pt(look.size), look.bold
     style.element.rPr.rFonts.set(qn("w:eastAsia"), look.fonts[1])
     # Latin text that is marked as Chinese gets broken anywhere, even inside a figure.
@@ -249,6 +250,10 @@ def _add_style(document: Document, name: str, look: _Look) -> None:
     if name.startswith("Heading"):
         spacing.keep_with_next = True
         style.element.pPr.append(_element(f'outlineLvl w:val="{int(name[-1]) - 1}"'))
+
+
+def _style_id(name: str) -> str:
+    return name.replace(" ", "")
 
 
 def _number_pages(document: Document) -> None:
@@ -265,5 +270,5 @@ def _number_pages(document: Document) -> None:
 
 
 def _element(opening: str, content: str = "") -> Any:
-    """Markup that python-docx has no call for. It never holds a user's text."""
+    """Markup that python-docx has no call for, or a slow one. A user's text in it must be escaped."""
     return parse_xml(f"<w:{opening} {nsdecls('w')}>{content}</w:{opening.split()[0]}>")

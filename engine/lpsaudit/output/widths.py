@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 _WORD = re.compile(r"[!-~]+")
 _KEPT_WHOLE, _LONGEST_WORD = 8, 18
@@ -14,13 +14,10 @@ def text_width(text: str) -> int:
     return sum(1 + (unicodedata.east_asian_width(char) in "WFA") for char in text)
 
 
-def least_width(lines: Iterable[str]) -> int:
-    """That of the narrowest column which breaks `lines` only between words."""
-    widths = [0]
-    for line in lines:
-        widths.append(min(text_width(line[:_KEPT_WHOLE]), _KEPT_WHOLE))
-        widths += (min(len(word), _LONGEST_WORD) for word in _WORD.findall(line))
-    return max(widths)
+def least_width(line: str) -> int:
+    """That of the narrowest column which breaks `line` only between words."""
+    longest = max(map(len, _WORD.findall(line)), default=0)
+    return max(min(text_width(line[:_KEPT_WHOLE]), _KEPT_WHOLE), min(longest, _LONGEST_WORD))
 
 
 def shared_out(shares: Sequence[float], least: Sequence[float]) -> list[float]:

@@ -25,7 +25,7 @@ INKS = {"good": "1D7044", "caution": "8F5A00", "bad": "B3261E", "neutral": "5962
 """The tones in Word and Excel, as templates/page.css has them on a page."""
 
 # In points. The letters are those of a wide face, which a machine may put in place of ours.
-_A4_ROOM, _LETTER, _BOLD_LETTER, _PADDING = 493, 5.3, 6.4, 8
+_A4_ROOM, _LETTER, _BOLD_LETTER, _PADDING = 493, 5.3, 6.7, 8
 
 
 @dataclass(frozen=True)
@@ -68,8 +68,9 @@ class Table:
         """Fractions of `room` points: the columns' shares, changed as far as is needed to break no word."""
         least = []
         for index, column in enumerate(self.columns):
-            lines = {line.text for row in self.rows for line in lines_of(row.cells[index])}
-            text = max(least_width([column.heading]) * _BOLD_LETTER, least_width(lines) * _LETTER)
+            lines = {line for row in self.rows for line in lines_of(row.cells[index])}
+            lines.add(Text(column.heading, strong=True))
+            text = max(least_width(line.text) * (_BOLD_LETTER if line.strong else _LETTER) for line in lines)
             least.append((text + _PADDING) / room)
         return shared_out([column.share for column in self.columns], least)
 

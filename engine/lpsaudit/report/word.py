@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Iterable
+from dataclasses import replace
 
 from docx.document import Document
 from docx.enum.text import WD_ALIGN_PARAGRAPH
@@ -11,7 +12,7 @@ from docx.text.paragraph import Paragraph
 
 from lpsaudit.i18n import t
 from lpsaudit.output import documents
-from lpsaudit.output.documents import BODY, CAPTION, CELL, MARGIN, NOTE, add_row, add_table, add_text, shade
+from lpsaudit.output.documents import BODY, CAPTION, CELL, CENTRED, MARGIN, NOTE, add_row, add_table, add_text
 from lpsaudit.report.outline import (
     INKS,
     Block,
@@ -72,7 +73,7 @@ def _blocks(document: Document, blocks: Iterable[Block], level: int) -> None:
             case Text():
                 paragraph = document.add_paragraph(style=NOTE if block.small else BODY)
                 paragraph.paragraph_format.keep_with_next = index == 0  # it leads into what follows
-                _write(paragraph, block)
+                _write(paragraph, replace(block, small=False))
             case Table():
                 _table(document, block)
             case Facts():
@@ -95,7 +96,7 @@ def _table(document: Document, block: Table) -> None:
         for cell, content, column in zip(
             add_row(table, whole=_is_short(row.cells)), row.cells, columns, strict=True
         ):
-            _fill(cell, content, centred=column.centred)
+            _fill(cell, content, CENTRED if column.centred else CELL)
     _gap(document)
 
 
@@ -105,16 +106,14 @@ def _facts(document: Document, block: Facts) -> None:
         cells = add_row(table, whole=_is_short(value for _, value in line))
         for (label, value), head, cell in zip(line, cells[::2], cells[1::2], strict=True):
             _fill(head, Text(label, strong=True))
-            shade(head)
+            documents.shade(head)
             _fill(cell, value)
     _gap(document)
 
 
 def _callout(document: Document, block: Callout) -> None:
     (cell,) = add_row(add_table(document, [1]), whole=_is_short([block.lines]))
-    _fill(cell, [Text(block.headline, block.tone, strong=True), *block.lines])
-    for paragraph in cell.paragraphs:
-        paragraph.style = BODY
+    _fill(cell, [Text(block.headline, block.tone, strong=True), *block.lines], BODY)
     cell.paragraphs[0].runs[0].font.size = Pt(15)
     _gap(document)
 
@@ -146,23 +145,15 @@ def _is_short(cells: Iterable[Cell]) -> bool:
     return all(sum(20 + len(line.text + line.aside) for line in lines_of(cell)) < 600 for cell in cells)
 
 
-def _fill(cell: _Cell, content: Cell, *, centred: bool = False) -> None:
-    for index, line in enumerate(lines_of(content)):
-        paragraph = cell.add_paragraph() if index else cell.paragraphs[0]
-        if index:
-            paragraph._p.style = documents.style_id(CELL)
-        if centred:
-            paragraph.alignment = WD_ALIGN_PARAGRAPH.CENTER
-        _write(paragraph, line)
-        if line.small:
-            paragraph.runs[0].font.size = Pt(8)
+def _fill(cell: _Cell, content: Cell, style: str = CELL) -> None:
+    for line in lines_of(content or ""):  # Word refuses a cell with no paragraph
+        _write(documents.add_paragraph(cell, style), line)
 
 
 def _write(paragraph: Paragraph, line: Text) -> None:
-    add_text(paragraph, line.text, bold=line.strong, colour=INKS.get(line.tone))
+    add_text(paragraph, line.text, bold=line.strong, colour=INKS.get(line.tone), small=line.small)
     if line.aside:
-        add_text(paragraph, f" {line.aside}", colour=INKS["neutral"])
-        paragraph.runs[-1].font.size = Pt(8)
+        add_text(paragraph, f" {line.aside}", colour=INKS["neutral"], small=True)
 
 
 def _paragraph(document: Document, text: str, style: str) -> Paragraph:
