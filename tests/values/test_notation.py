@@ -100,6 +100,7 @@ READ = [
     ("signal_spds.u_c", "≥DC24V|DC≥24V", Voltage(Bound(24, None), "dc")),
     ("cables.working_voltage", "-48V DC|DC-48V|-48V", Voltage(48, "dc")),
     ("supply.voltage", "380 V|220/380V|380V/220V|0.38kV|AC 380V", F("0.38")),
+    ("interference_sources.voltage", "800|±800kV|±800 千伏", 800),
     ("supply.phase_voltage", "220|220/380V|380/220|220 V AC", 220),
     ("station.storm_bearing", "225|225°|225度|西南|西南方向|SW|south-west|南偏西45°|西偏南45度", 225),
     ("station.storm_bearing", "NNW|西北偏北|337°30′", F("337.5")),

@@ -103,7 +103,8 @@ def read_mains(text: str, wanted: Unit, *, line: bool) -> Number:
         raise NotationError("not_ac")
     if pair := _PAIR.fullmatch(rest):
         return (max if line else min)(_both(pair, wanted))
-    return read_quantity(rest, wanted)
+    # Direct-current transmission lines go by names such as ±800 kV.
+    return read_quantity(rest.removeprefix("±") if line else rest, wanted)
 
 
 def read_angle(text: str) -> Number:
