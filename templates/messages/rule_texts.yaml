@@ -2,7 +2,7 @@ help.list: {zh: 列出全部规则和可改写的参数, en: List the rules and 
 help.show: {zh: 显示一条规则及其依据的定义和示例, en: Show a rule with its definitions and examples}
 help.coverage: {zh: 逐条列出标准的条款及核查方式, en: List every clause and how it is checked}
 help.test: {zh: 运行规则自带的示例, en: Run the rules' examples}
-help.id: {zh: 规则编号，见 rules list, en: "The rule's id, as rules list shows it"}
+help.id: {zh: 规则编号（见 rules list），或条款号（如 6.8）, en: "A rule's id, as rules list shows it, or a clause such as 6.8"}
 help.folder: {zh: 要测试的规则包目录；省略则测试全部规则, en: "The pack to test; without it, every rule"}
 
 column.id: {zh: 编号, en: Id}

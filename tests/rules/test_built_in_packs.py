@@ -52,3 +52,11 @@ def test_rules_can_be_listed_shown_and_traced_to_clauses(cli):
 def test_an_unknown_rule_gets_the_closest_id(cli):
     run = cli("rules", "show", "qxt2-6.8-barlink")
     assert (run.status, "qxt2-6.8-bar-link" in run.err) == (2, True)
+
+
+def test_show_takes_a_clause_for_all_its_rules(cli):
+    shown = cli("rules", "show", "11.12").out
+    assert [line.split()[0] for line in shown.splitlines() if line.startswith("qxt")] == [
+        "qxt2-11.12-indicator",
+        "qxt2-11.12-backup",
+    ]

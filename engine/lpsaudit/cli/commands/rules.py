@@ -42,7 +42,12 @@ def list_rules(format: FormatOption = Format.TEXT, rules: RulesOption = None) ->
 def show(
     id: Annotated[str, typer.Argument(metavar="ID", help="rule_texts.help.id")], rules: RulesOption = None
 ) -> None:
-    print_lines(rule_lines(load_rules_with_examples(rules or ()).rule(id)))
+    rule_set = load_rules_with_examples(rules or ())
+    first, *others = [rule for rule in rule_set.rules if id in rule.clauses] or [rule_set.rule(id)]
+    print_lines(rule_lines(first))
+    for rule in others:
+        say("")
+        print_lines(rule_lines(rule))
 
 
 @app.command(help="rule_texts.help.coverage")
