@@ -10,8 +10,12 @@ _PLACES = 6
 
 def absent(row: Row, *names: str) -> Unknown | None:
     """An unknown for those of the fields that the row lacks; None if it has them all."""
-    gaps = [lacking(row, name) for name in names if name not in row.values]
-    return doubt(gaps) if gaps else None
+    return together(*(lacking(row, name) for name in names if name not in row.values))
+
+
+def together(*gaps: Unknown | None) -> Unknown | None:
+    """One unknown for all that is missing; None if nothing is."""
+    return doubt(gaps) if any(gap is not None for gap in gaps) else None
 
 
 def floats(row: Row, *names: str) -> list[float]:

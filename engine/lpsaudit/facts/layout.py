@@ -6,7 +6,7 @@ from itertools import combinations
 
 import shapely
 
-from lpsaudit.facts.fields import absent, exact, outline
+from lpsaudit.facts.fields import absent, exact, outline, together
 from lpsaudit.inventory.model import Row
 from lpsaudit.rules.language.functions import DerivedRow, DerivedTable, Function
 from lpsaudit.rules.language.logic import Selection, Truth, Unknown, doubt
@@ -19,9 +19,8 @@ _TURN = 360
 
 def _offset(thing: Row, centre: Row) -> tuple[Fraction, Fraction] | Unknown:
     """How far east and north of `centre` the thing is."""
-    gaps = [gap for each in (thing, centre) if (gap := absent(each, "x", "y")) is not None]
-    if gaps:
-        return doubt(gaps)
+    if (gaps := together(absent(thing, "x", "y"), absent(centre, "x", "y"))) is not None:
+        return gaps
     return thing.values["x"] - centre.values["x"], thing.values["y"] - centre.values["y"]
 
 
@@ -56,9 +55,8 @@ def angle_to_next(survey: Survey, thing: Row, among: Selection, centre: Row) -> 
 
 
 def stands_within(survey: Survey, thing: Row, building: Row) -> Truth:
-    gaps = [gap for gap in (absent(thing, "x", "y"), absent(building, "outline")) if gap is not None]
-    if gaps:
-        return doubt(gaps)
+    if (gaps := together(absent(thing, "x", "y"), absent(building, "outline"))) is not None:
+        return gaps
     position = shapely.Point(thing.values["x"], thing.values["y"])
     return exact(survey.once(_footprint, building).distance(position)) == 0
 
@@ -68,8 +66,9 @@ def _footprint(survey: Survey, building: Row) -> shapely.Polygon:
 
 
 def _distance_apart(survey: Survey, a: Row, b: Row) -> Fraction | Unknown:
-    gaps = [gap for each in (a, b) if (gap := absent(each, "outline")) is not None]
-    return doubt(gaps) if gaps else exact(survey.once(_footprint, a).distance(survey.once(_footprint, b)))
+    if (gaps := together(absent(a, "outline"), absent(b, "outline"))) is not None:
+        return gaps
+    return exact(survey.once(_footprint, a).distance(survey.once(_footprint, b)))
 
 
 def _building_pairs(survey: Survey) -> Selection:

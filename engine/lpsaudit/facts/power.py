@@ -6,10 +6,11 @@ from itertools import pairwise
 
 import networkx as nx
 
+from lpsaudit.facts.fields import together
 from lpsaudit.inventory.model import Row
 from lpsaudit.inventory.schema import tables
 from lpsaudit.rules.language.functions import DerivedRow, DerivedTable, Function
-from lpsaudit.rules.language.logic import Selection, doubt
+from lpsaudit.rules.language.logic import Selection
 from lpsaudit.rules.language.scope import Survey
 from lpsaudit.rules.language.types import row, rows
 from lpsaudit.values.kinds import Bound
@@ -90,8 +91,7 @@ def _spd_stages(survey: Survey) -> Selection:
         for source, route in _routes(survey, host, hosts).items()
         if source in hosts
     ]
-    unsurveyed = [rest for rest in (spds.rest, feeders.rest) if rest is not None]
-    return Selection(dict.fromkeys(stages, True), doubt(unsurveyed) if unsurveyed else None)
+    return Selection(dict.fromkeys(stages, True), together(spds.rest, feeders.rest))
 
 
 FUNCTIONS = {
