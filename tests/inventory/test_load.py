@@ -155,3 +155,9 @@ def test_typed_text_is_quoted_short_and_printable():
     (fault,) = faults(STATION + f'rods: [{{id: a, top: "\\e[2J{{x}}\\n{"9" * 500}"}}]')
     assert fault.isprintable()
     assert len(fault) < 250
+
+
+def test_an_id_typed_in_full_width_letters_is_recognised_in_the_refusal():
+    text = "station: {id: s}\nbuildings: [{id: house}]\nrooms: [{id: r, building: ＨＯＵＳＥ}]"
+    with pytest.raises(InputError, match="“house”"):
+        parse_inventory(text.encode(), "a.yaml", None)

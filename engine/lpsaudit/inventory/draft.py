@@ -11,7 +11,7 @@ from lpsaudit.inventory.model import Inventory, Row
 from lpsaudit.inventory.schema import Field, Table, tables
 from lpsaudit.reading.limits import MAX_PROBLEMS
 from lpsaudit.reading.tree import Map, Node, Seq
-from lpsaudit.values.typed import NotationError, fold, is_blank
+from lpsaudit.values.typed import NotationError, even_out, fold, is_blank
 from lpsaudit.values.words import says_none
 
 _QUOTED_LENGTH = 60
@@ -152,8 +152,9 @@ class Draft:
         if self._comparisons > _MOST_COMPARISONS:
             return ""
         rows = [row for table in sorted(field.targets) for row in self.tables.get(table, ())]
+        typed = {name.lower(), even_out(name).lower()}
         for row in rows:
-            if name.lower() in (row.id.lower(), row.name.lower()):
+            if row.id.lower() in typed or row.name.lower() in typed:
                 self._comparisons += len(rows)
                 return t("common.did_you_mean", word=row.id)
         return self.guess(name, [row.id for row in rows])
