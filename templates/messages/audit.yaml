@@ -5,6 +5,9 @@ previous: {zh: 与上次的台站记录或 result.json 对比, en: Compare with 
 letterhead: {zh: Word 文件以本单位的信笺文档为底稿, en: "Start the Word files from your agency's own document"}
 as_of: {zh: 汇总中判断检测是否超期的基准日；默认取最近的检测日期, en: "The day on which the overview judges tests overdue; by default the latest inspection"}
 
+out_is_a_file:
+  zh: --out 须为目录，而所给的是一个已有的文件。请换一个名称。
+  en: --out takes a folder, and this is an existing file. Choose another name.
 previous_of_many:
   zh: --previous 只能用于一个台站。请只给出一个记录文件。
   en: --previous is for one station. Give a single inventory.

@@ -1,6 +1,6 @@
 protection: {zh: "{name}与保护范围（余量 {margin}）", en: "Protected zone: {name} (margin {margin})"}
 plan: {zh: "平面（高度 {height} m 处）", en: "Plan at a height of {height} m"}
-section: {zh: A–B 剖面（过最近的滚球）, en: "Section A–B, through the nearest sphere"}
+section: {zh: A–B 剖面（过最近的滚球）, en: "Section A–B, at the nearest sphere"}
 east: {zh: x（向东，m）, en: "x (east, m)"}
 north: {zh: y（向北，m）, en: "y (north, m)"}
 along: {zh: "沿方位 {bearing}° 的距离（m）", en: "Distance on bearing {bearing}° (m)"}

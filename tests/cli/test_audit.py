@@ -117,6 +117,7 @@ def test_workers_print_what_one_process_would(cli, tmp_path, monkeypatch, option
     [
         ([COMPLIANT, "--previous", COMPLIANT], "one station"),
         (["--previous", COMPLIANT, "--format", "json"], "no comparison"),
+        (["--out", COMPLIANT, "--force"], "takes a folder"),
         (["--letterhead", "head.docx"], "Add --out"),
         (["--letterhead", COMPLIANT, "--out", "out"], "compliant.yaml"),
         (["--as-of", "2026-01-01"], "overview"),

@@ -15,7 +15,8 @@ from lpsaudit.output.widths import least_width, shared_out
     ],
 )
 def test_words_and_short_lines_are_kept_whole(line, width):
-    assert least_width(line) == width
+    """`width` is in half ems."""
+    assert least_width(line, letter=0.5) == width / 2
 
 
 @pytest.mark.parametrize(

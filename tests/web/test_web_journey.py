@@ -35,6 +35,24 @@ def warns_on_leaving(page):
     return page.evaluate("!dispatchEvent(new Event('beforeunload', {cancelable: true}))")
 
 
+@pytest.fixture
+def next_request(page):
+    """Holds back the audit that an action asks for. Use it only once the page has all it asked for before."""
+    wanted, held = [], []
+    # One route for the whole test: a request can slip by or stall while interception is being switched.
+    page.route("**/audit?*", lambda route: wanted.pop()(route) if wanted else route.continue_())
+
+    def hold(action):
+        wanted.append(held.append)
+        with page.expect_request("**/audit?*"):
+            action()
+        while not held:
+            page.wait_for_timeout(20)
+        return held.pop()
+
+    return hold
+
+
 def test_from_a_workbook_to_a_report(page, tmp_path):
     offer = page.get_by_role("group", name="wind profiler")
     workbook = downloaded(page, offer.get_by_role("button", name="Filled in"), tmp_path)
@@ -104,22 +122,13 @@ def test_filters_and_the_way_to_a_rule(page):
     expect(page.locator(".finding")).to_contain_text("earth-powerhouse")
 
 
-def test_a_rod_moves_the_verdict_and_the_drawing_and_a_late_answer_does_not(page):
+def test_a_rod_moves_the_verdict_and_the_drawing_and_a_late_answer_does_not(page, next_request):
     try_example(page, "compliant")
     page.get_by_role("tab", name="Protected zone").click()
     verdict, caption = page.locator("[data-part=verdict]"), page.locator("[data-part=drawing] figcaption")
     expect(caption).to_contain_text("1.439 m")
     expect(page.locator("[data-part=protection] table")).to_be_visible()
     top = page.get_by_label("西南接闪杆 Top height")
-
-    def next_request(action):
-        """Held back until the test lets it go."""
-        held = []
-        page.route("**/audit?*", lambda route: held.append(route), times=1)
-        action()
-        while not held:
-            page.wait_for_timeout(20)
-        return held[0]
 
     edit = next_request(lambda: enter(top, "33"))
     expect(verdict).to_have_attribute("aria-busy", "true")
@@ -152,12 +161,11 @@ def test_a_refused_file_leaves_no_verdict_standing(page):
     expect(page.get_by_role("alert")).to_contain_text("超过 8 MB")
 
 
-def test_edits_outlive_a_lost_connection_and_are_not_dropped_unasked(page):
+def test_edits_outlive_a_lost_connection_and_are_not_dropped_unasked(page, next_request):
     choose(page, "station: {id: a}")
     answer = page.locator(".editor select").first
     expect(answer).to_be_visible()  # or it could be the upload that loses the connection
-    page.route("**/audit?*", lambda route: route.abort(), times=1)
-    answer.select_option("true")
+    next_request(lambda: answer.select_option("true")).abort()
     expect(page.locator(".error").first).to_contain_text("does not answer")
     answer.select_option("false")
     expect(page.locator(".verdict")).to_have_attribute("data-verdict", "non_compliant")

@@ -14,10 +14,11 @@ def text_width(text: str) -> int:
     return sum(1 + (unicodedata.east_asian_width(char) in "WFA") for char in text)
 
 
-def least_width(line: str) -> int:
-    """That of the narrowest column which breaks `line` only between words."""
+def least_width(line: str, letter: float) -> float:
+    """In ems, of the narrowest column which breaks `line` only between words. A Latin `letter` is so wide."""
+    start = sum(1 if text_width(char) > 1 else letter for char in line[:_KEPT_WHOLE])
     longest = max(map(len, _WORD.findall(line)), default=0)
-    return max(min(text_width(line[:_KEPT_WHOLE]), _KEPT_WHOLE), min(longest, _LONGEST_WORD))
+    return max(min(start, _KEPT_WHOLE * letter), min(longest, _LONGEST_WORD) * letter)
 
 
 def shared_out(shares: Sequence[float], least: Sequence[float]) -> list[float]:

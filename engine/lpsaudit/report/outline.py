@@ -24,8 +24,10 @@ TONES: dict[str, Tone] = {
 INKS = {"good": "1D7044", "caution": "8F5A00", "bad": "B3261E", "neutral": "59626D"}
 """The tones in Word and Excel, as templates/page.css has them on a page."""
 
-# In points. The letters are those of a wide face, which a machine may put in place of ours.
-_A4_ROOM, _LETTER, _BOLD_LETTER, _PADDING = 493, 5.3, 6.7, 8
+_A4_ROOM, _TABLE_EM, _PADDING = 493, 9, 8
+"""In points."""
+_LETTER, _BOLD_LETTER = 0.62, 0.75
+"""In ems, for a wide face, which a machine may put in place of ours."""
 
 
 @dataclass(frozen=True)
@@ -70,8 +72,8 @@ class Table:
         for index, column in enumerate(self.columns):
             lines = {line for row in self.rows for line in lines_of(row.cells[index])}
             lines.add(Text(column.heading, strong=True))
-            text = max(least_width(line.text) * (_BOLD_LETTER if line.strong else _LETTER) for line in lines)
-            least.append((text + _PADDING) / room)
+            ems = max(least_width(line.text, _BOLD_LETTER if line.strong else _LETTER) for line in lines)
+            least.append((ems * _TABLE_EM + _PADDING) / room)
         return shared_out([column.share for column in self.columns], least)
 
 

@@ -1,6 +1,7 @@
 """`lpsaudit audit`."""
 
 import datetime
+import os
 from dataclasses import replace
 from enum import StrEnum
 from pathlib import Path
@@ -49,6 +50,7 @@ def audit(
     search = Search(paths, [*rule_folders, *filter(None, [out])])
     is_batch = search.has_folder or len(paths) > 1
     for misuse, holds in {
+        "out_is_a_file": out and os.path.isfile(out),  # noqa: PTH113 - unlike Path.is_file, it never raises
         "previous_of_many": previous and is_batch,
         "previous_unused": previous and not out and format is not AuditFormat.TEXT,
         "letterhead_unused": letterhead and not out,

@@ -13,7 +13,7 @@ from lpsaudit.result.findings import finding_id
 from lpsaudit.result.things import place_of
 from lpsaudit.rules.model import Status
 
-_RESISTANCES = {"electrodes": {"kind": 2.5}, "bonds": {"material": 3, "section": 1.6}}
+_RESISTANCES = {"electrodes": {"kind": 2.5}, "bonds": {"material": 3.3, "section": 1.9}}
 """The fields that stand beside the resistance, and their shares of the width."""
 _SPDS = {
     "power_spds": ("test_class", "modes", "i_imp", "i_n", "u_p", "u_c", "lead_section"),
@@ -49,7 +49,7 @@ def _resistances(audit: Audit, document: Document, table: str) -> Table:
             rows.append(_point(thing, [*cells, listed(limits) or BLANK], findings))
     columns = [Column(label(table, name), share, centred=True) for name, share in fields.items()]
     columns += [column(name, 1.6, centred=True) for name in ("reading", "limit")]
-    return Table(_columns(columns, place=3.3), rows)
+    return Table(_columns(columns, place=3.2), rows)
 
 
 def _spds(audit: Audit, document: Document, table: str, about: dict[str, list[Finding]]) -> Table:

@@ -38,6 +38,7 @@ _BUILDING: dict[str, Any] = {"facecolor": PALE, "edgecolor": GREY, "linewidth": 
 _THING: dict[str, Any] = {"facecolor": "white", "edgecolor": BLUE, "linewidth": 1.3, "zorder": 4}
 _SPHERE: dict[str, Any] = {"color": AMBER, "linestyle": "--", "linewidth": 1.2, "zorder": 5}
 _CONDUCTOR: dict[str, Any] = {"color": INK, "linewidth": 1.4, "markersize": 4, "zorder": 3}
+_KEY: dict[str, Any] = {"fontsize": 8, "columnspacing": 1, "handlelength": 1.5, "handletextpad": 0.5}
 
 
 @dataclass(frozen=True)
@@ -100,9 +101,9 @@ def margin_text(entry: dict[str, Any]) -> str:
 
 
 def _figure(view: _View, name: str) -> Figure:
-    with new_figure(height=3.75) as figure:
+    with new_figure(6, 3.2) as figure:  # two of them and their table make one page
         figure.set_layout_engine(None)
-        plan, section = (figure.add_axes((left, 0.19, 0.39, 0.728)) for left in (0.085, 0.585))
+        plan, section = (figure.add_axes((left, 0.21, 0.376, 0.705)) for left in (0.1, 0.6))
         _plan(plan, view)
         _section(section, view)
         key = {
@@ -112,7 +113,7 @@ def _figure(view: _View, name: str) -> Figure:
             name: Patch(**_THING),
             t("figures.sphere"): Line2D([], [], **_SPHERE),
         }
-        legend = figure.legend(key.values(), ["·"] * len(key), loc="lower center", ncols=len(key), fontsize=8)
+        legend = figure.legend(key.values(), ["·"] * len(key), loc="lower center", ncols=len(key), **_KEY)
         # Set afterwards, because a legend drops any label that starts with an underscore.
         for text, label in zip(legend.get_texts(), key, strict=True):
             text.set_text(label)
