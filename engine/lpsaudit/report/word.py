@@ -101,7 +101,7 @@ def _table(document: Document, block: Table) -> None:
 
 
 def _facts(document: Document, block: Facts) -> None:
-    table = add_table(document, [1, 6 / block.across - 1] * block.across)
+    table = add_table(document, [0.2, 1 / block.across - 0.2] * block.across)
     for line in block.lines():
         cells = add_row(table, whole=_is_short(value for _, value in line))
         for (label, value), head, cell in zip(line, cells[::2], cells[1::2], strict=True):
