@@ -49,7 +49,7 @@ def run(command: list[str]) -> tuple[float, list[float]]:
     seconds, found = time.perf_counter() - start, json.loads(printed)
     if isinstance(found, list):
         return seconds, found
-    if unknown := [entry["bearing"] for entry in found["horizon"] if entry["elevation_deg"] is None]:
+    if unknown := [entry["bearing"] for entry in found["horizon"] if entry["status"] == "unknown"]:
         sys.exit(f"The tile does not reach {RANGE_KM} km at {len(unknown)} bearings.")
     return seconds, [entry["elevation_deg"] for entry in found["horizon"]]
 

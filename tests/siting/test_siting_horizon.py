@@ -70,8 +70,8 @@ def test_a_cone_is_merged_with_the_obstacles(cli, grid, site):
 
 def test_ground_beyond_the_tiles_is_never_clear(cli, site):
     found = horizon(cli, site())
-    assert {(each["status"], each["elevation_deg"]) for each in found["horizon"]} == {("unknown", None)}
-    assert found["horizon"][40]["at_least_deg"] == 4
+    assert {each["status"] for each in found["horizon"]} == {"unknown"}
+    assert [found["horizon"][bearing]["elevation_deg"] for bearing in (40, 100)] == [4, None]
     assert "360 of 360" in found["cautions"][0]
     covered = re.search(r"--range (\d+)", found["cautions"][1])[1]
     for reach, statuses in ((int(covered), {"known"}), (int(covered) + 2, {"known", "unknown"})):

@@ -140,11 +140,14 @@ def _entry(sight: Sight) -> dict[str, Any]:
     elevation = None if sight.elevation is None else round(float(sight.elevation), 4) + 0.0
     distance = None if sight.distance_km is None else round(float(sight.distance_km), 4)
     thing = sight.thing
+    if sight.known:
+        elevation = elevation or 0.0
+    elif elevation is not None and elevation <= 0:
+        elevation = distance = thing = None  # what was seen is clear, but the bearing may not be
     return {
         "bearing": sight.bearing,
         "status": "known" if sight.known else "unknown",
-        "elevation_deg": (elevation or 0.0) if sight.known else None,
-        "at_least_deg": None if sight.known else elevation,
+        "elevation_deg": elevation,
         "distance_km": distance,
         "source": _SOURCES[thing.table] if thing else None,
         "id": thing.id if thing and thing.table != "terrain_bearings" else None,
