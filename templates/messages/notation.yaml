@@ -9,6 +9,9 @@ not_finite:
 doubtful_comma:
   zh: 无法确定逗号是千位分隔符还是小数点。请写成 {whole} 或 {decimal}。
   en: The comma could mark thousands or decimals. Write {whole} or {decimal}.
+needs_unit:
+  zh: 这一项有人按米记，也有人按千米记，单写数字无法区分。请写上单位，如 30 km 或 80 m。
+  en: Some record this in metres and some in kilometres, so a bare figure is ambiguous. Add the unit, such as 30 km or 80 m.
 unknown_unit:
   zh: 无法识别数字后的“{unit}”。可用的单位：{units}；说明请写在备注中。
   en: "“{unit}” after the figure is not a unit. Use one of {units}, and put remarks in the note."

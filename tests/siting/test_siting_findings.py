@@ -43,7 +43,7 @@ def test_lowering_or_moving_by_what_the_fix_says_is_just_enough():
     breach = {"block.from_bearing": "30°"}
     lower, move = metres_in_fix(audited(PROFILER, set=breach))
     assert (lower, move) == (4.27, 7.39)  # 62 - 100 tan 30°, and 62 / tan 30° - 100
-    for mend in ({"block.height": 62 - lower}, {"block.distance": 100 + move}):
+    for mend in ({"block.height": 62 - lower}, {"block.distance": f"{100 + move} m"}):
         assert not findings(audited(PROFILER, set=breach | mend), "fail")
 
 

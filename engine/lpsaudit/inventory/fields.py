@@ -181,6 +181,8 @@ def _read_number(field: Field, text: str, unit: Unit) -> Number:
     if unit.symbol == "°":
         return quantities.read_angle(text)
     text = quantities.strip_symbol(text, field.name, field.symbols)
+    if field.notation == "marked" and normalise(text)[-1:].isdigit():
+        raise NotationError("needs_unit")
     if field.notation in _WAVEFORMS:
         text = quantities.strip_test_conditions(text, _WAVEFORMS[field.notation])
     return quantities.read_quantity(text, unit, signed=field.signed, thousands=field.notation == "thousands")

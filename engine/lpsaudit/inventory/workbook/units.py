@@ -29,7 +29,7 @@ def changed_unit(field: Field, typed: str) -> Unit | None:
     if field.unit is None or found is None:
         raise NotAUnitError
     if found == field.unit:
-        return None
+        return found if field.kind == "quantity" and field.notation == "marked" else None
     # The grammar of sections and angles has its units built in.
     if field.kind == "section" and found == unit("mm"):
         return found
@@ -56,8 +56,10 @@ def with_unit(field: Field, given: Unit, text: Text) -> Text:
 def _in_unit(field: Field, given: Unit) -> Field:
     assert field.unit
     factor = field.unit.factor_to(given)
+    limits = field.range and (field.range[0] * factor, field.range[1] * factor)
+    # The header has supplied the unit that a `marked` field insists on.
     return replace(
-        field, unit=given, range=field.range and (field.range[0] * factor, field.range[1] * factor)
+        field, unit=given, range=limits, notation=None if field.notation == "marked" else field.notation
     )
 
 
