@@ -47,6 +47,11 @@ class InputError(Exception):
         return "\n".join(map(str, self.problems))
 
 
+def worst_exit_status(statuses: Iterable[int]) -> int:
+    """Unusable input, then a breach, then missing data."""
+    return min(statuses, key=(UNUSABLE, 1, 3, 0).index)
+
+
 def refusal(key: str, source: Source | None = None, /, **values: object) -> InputError:
     """An error with the one catalogue message `key`."""
     return InputError(Problem(t(key, **values), source))

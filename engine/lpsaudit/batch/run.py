@@ -8,9 +8,8 @@ from pathlib import Path
 from lpsaudit.batch.job import Done, Job
 from lpsaudit.batch.printing import Printer
 from lpsaudit.batch.search import OVERVIEW_FILES, STATION_FILES, Target, real_path
-from lpsaudit.errors import InputError, Source, refusal
+from lpsaudit.errors import InputError, Source, refusal, worst_exit_status
 from lpsaudit.output.manifest import foreign_files, write_own
-from lpsaudit.result.verdict import worst_exit_status
 from lpsaudit.rules.model import RuleSet
 
 _FILES_PER_WORKER, _REPORTS_PER_WORKER = 20, 2

@@ -44,6 +44,7 @@ def parse_yaml(
         raise refusal("reading.tag", _source_at(directive, file), tag="%TAG")
     composer = _Composer(text, file, omit)
     try:
+        _refuse_if_too_many(text, file)
         tree = composer.document()
     except yaml.MarkedYAMLError as error:
         raise InputError(*composer.duplicates, _syntax_problem(error, text, file)) from None
@@ -54,6 +55,21 @@ def parse_yaml(
     elif composer.duplicates:
         raise InputError(*composer.duplicates)
     return tree
+
+
+def _refuse_if_too_many(text: str, file: str) -> None:
+    """Counting is several times quicker than building, so a file with many separators is counted first."""
+    if sum(map(text.count, ",:\n")) <= MAX_NODES:
+        return
+    nodes = depth = 0
+    for event in iter(_Parser(text).get_event, None):
+        step = _NESTING.get(type(event), 0)
+        depth += step
+        nodes += step > 0 or type(event) is yaml.ScalarEvent
+        if nodes > MAX_NODES:
+            raise refusal("reading.too_many_values", Source(file, event.start_mark.line + 1), limit=MAX_NODES)
+        if depth > MAX_DEPTH:
+            return  # the composer says so at once, and the parser slows down with depth
 
 
 class _Composer:

@@ -1,13 +1,9 @@
 """A station's verdict, and the exit status that goes with it."""
 
 from collections import Counter
-from collections.abc import Iterable
 from enum import StrEnum
 
-from lpsaudit.errors import UNUSABLE
 from lpsaudit.rules.model import Status
-
-_WORST_FIRST = (UNUSABLE, 1, 3, 0)
 
 
 class Verdict(StrEnum):
@@ -26,7 +22,3 @@ class Verdict(StrEnum):
     @property
     def exit_status(self) -> int:
         return {Verdict.COMPLIANT: 0, Verdict.NON_COMPLIANT: 1, Verdict.INCOMPLETE: 3}[self]
-
-
-def worst_exit_status(statuses: Iterable[int]) -> int:
-    return min(statuses, key=_WORST_FIRST.index)

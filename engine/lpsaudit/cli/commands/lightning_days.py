@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from lpsaudit.cli.app import ForceOption, Format, FormatOption, new_app
-from lpsaudit.errors import refusal
+from lpsaudit.errors import refusal, worst_exit_status
 from lpsaudit.extras import require_extra
 from lpsaudit.i18n import t
 from lpsaudit.output.console import emit_json, say
@@ -101,7 +101,6 @@ def _run(request: "Request", output_format: Format, out: Path | None, force: boo
     from lpsaudit.lightning.result import station_result
     from lpsaudit.lightning.study import run_study
     from lpsaudit.report.lightning.terminal import as_text
-    from lpsaudit.result.verdict import worst_exit_status
 
     if out:
         from lpsaudit.report.lightning.files import report_files, report_paths
