@@ -11,11 +11,12 @@ from lpsaudit.inventory.schema import tables
 from lpsaudit.output.console import printable
 from lpsaudit.result.acceptance import accepted_entry
 from lpsaudit.result.audit import Audit
-from lpsaudit.result.findings import BREACHES, finding
+from lpsaudit.result.findings import BREACHES
 from lpsaudit.result.grounds import fields_read, rule_digest
 from lpsaudit.result.protection import protection_entries
 from lpsaudit.result.site import tile_entries
 from lpsaudit.result.things import thing_entry
+from lpsaudit.result.twins import Twins
 from lpsaudit.rules.evaluate import Outcome
 from lpsaudit.rules.explain.derivation import definition_lines
 from lpsaudit.rules.explain.phrases import shown
@@ -33,7 +34,8 @@ Finding = dict[str, Any]
 def result_document(audit: Audit, statuses: Collection[Status] = tuple(Status)) -> Document:
     """With `statuses` it is an excerpt: only those findings, though `counts` has them all, and no record."""
     with language(audit.language):
-        findings = [_finding(each, audit) for each in audit.outcomes if each.status in statuses]
+        twins = Twins(audit.survey)
+        findings = [_finding(each, audit, twins) for each in audit.outcomes if each.status in statuses]
         values = dict(_values(audit))
         assumed = {name for each in findings for name in each["assumptions"]}
         return {
@@ -77,8 +79,8 @@ def _record(audit: Audit) -> dict[str, Any]:
     }
 
 
-def _finding(outcome: Outcome, audit: Audit) -> Finding:
-    entry = finding(outcome, audit.survey)
+def _finding(outcome: Outcome, audit: Audit, twins: Twins) -> Finding:
+    entry = twins.finding(outcome)
     if outcome.status in BREACHES:
         entry["read"] = fields_read(outcome, audit.survey)
         if accepted := accepted_entry(outcome, audit.acceptances, audit.inventory.station.values.get("date")):

@@ -54,7 +54,7 @@ def finding(outcome: Outcome, survey: Survey) -> dict[str, Any]:
         "level": rule.level,
         "status": outcome.status.value,
         "subjects": list(dict.fromkeys(row.id for row in _subjects(outcome, scope, deciding))),
-        **survey.once(_named, scope.this),
+        **survey.once(naming, scope.this),
         "title": str(pick(rule.title)),
         "message": _message(outcome, scope, found, required, missing),
         "found": found,
@@ -162,7 +162,7 @@ def _assumed_for_all(survey: Survey, rule: Rule) -> list[Definition]:
     return [each for node in (rule.when, rule.subjects) for each in assumptions(node, station_scope(survey))]
 
 
-def _named(survey: Survey, row: Row) -> dict[str, str]:
+def naming(survey: Survey, row: Row) -> dict[str, str]:
     return {"thing": name_of(row), "place": place_of(row)}
 
 

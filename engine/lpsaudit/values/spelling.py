@@ -1,6 +1,7 @@
 """Values as text that reads back exactly. Unlike `display`, it never rounds."""
 
 from fractions import Fraction
+from functools import lru_cache
 
 from lpsaudit.values.figures import units_like
 from lpsaudit.values.kinds import Area, Flat, Mesh, Number, Round, Section, Voltage
@@ -8,6 +9,7 @@ from lpsaudit.values.sizes import MOST_CORES
 from lpsaudit.values.units import Unit, unit
 
 
+@lru_cache(maxsize=4096)
 def spell_figure(figure: Fraction) -> str:
     """A figure whose decimals come to an end, as those of all typed figures do."""
     places = _places(figure)
