@@ -5,14 +5,23 @@ from functools import cache
 from pathlib import Path
 
 from lpsaudit.facts import FACTS
-from lpsaudit.rules.files import PackFiles, built_in_folders, read_pack
+from lpsaudit.inventory.model import Inventory
+from lpsaudit.rules.evaluate import applicable_packs
+from lpsaudit.rules.files import PackFiles, built_in_folders, read_header, read_pack
+from lpsaudit.rules.language.scope import Survey
 from lpsaudit.rules.loader import build_rules
 from lpsaudit.rules.model import RuleSet
 
 
 def load_rules(folders: Iterable[Path] = ()) -> RuleSet:
-    added = _added_packs(folders)
-    return build_rules([*_built_in_packs(), *added], FACTS) if added else _built_in_rules()
+    if added := _added_packs(folders):
+        return build_rules([*map(_built_in_pack, built_in_folders()), *added], FACTS)
+    return _built_in_rules(*built_in_folders())
+
+
+def built_in_rules_for(inventory: Inventory) -> RuleSet:
+    """Only the packs that apply to the station. It audits as `load_rules()` does, and starts sooner."""
+    return _built_in_rules(*(pack.folder for pack in applicable_packs(_headers(), Survey(inventory))))
 
 
 def load_rules_with_examples(folders: Iterable[Path] = ()) -> RuleSet:
@@ -33,11 +42,16 @@ def _added_packs(folders: Iterable[Path]) -> list[PackFiles]:
 
 
 @cache
-def _built_in_packs() -> list[PackFiles]:
+def _built_in_pack(folder: Path) -> PackFiles:
     # Their schema check and their examples would double the time of an audit; `rules test` sees to both.
-    return [read_pack(folder, validate=False, examples=False) for folder in built_in_folders()]
+    return read_pack(folder, validate=False, examples=False)
 
 
 @cache
-def _built_in_rules() -> RuleSet:
-    return build_rules(_built_in_packs(), FACTS)
+def _built_in_rules(*folders: Path) -> RuleSet:
+    return build_rules(map(_built_in_pack, folders), FACTS)
+
+
+@cache
+def _headers() -> RuleSet:
+    return build_rules(map(read_header, built_in_folders()), FACTS)

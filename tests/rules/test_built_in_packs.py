@@ -1,9 +1,13 @@
 import re
 
 import pytest
+from tests.stations import station
 
 from lpsaudit.facts import FACTS
-from lpsaudit.rulebook import load_rules, load_rules_with_examples, read_all_packs
+from lpsaudit.resources import INVENTORIES
+from lpsaudit.result.audit import Audit
+from lpsaudit.result.document import result_document
+from lpsaudit.rulebook import built_in_rules_for, load_rules, load_rules_with_examples, read_all_packs
 from lpsaudit.rules.loader import build_rules
 
 RULES = load_rules_with_examples()
@@ -60,3 +64,12 @@ def test_show_takes_a_clause_for_all_its_rules(cli):
         "qxt2-11.12-indicator",
         "qxt2-11.12-backup",
     ]
+
+
+@pytest.mark.parametrize("name", ["faulty", "x_band", "wind_profiler"])
+@pytest.mark.parametrize("standards", [[], ["qxt2", "qxt722", "qxt675"]])
+def test_loading_only_the_packs_that_apply_changes_no_result(name, standards):
+    inventory = station(INVENTORIES / f"{name}.yaml", set={"station.standards": standards})
+    some, every = (Audit(inventory, rules) for rules in (built_in_rules_for(inventory), load_rules()))
+    assert len(some.rules.packs) == max(len(standards), 1)
+    assert result_document(some) == result_document(every)

@@ -19,7 +19,7 @@ from lpsaudit.result.audit import Audit
 from lpsaudit.result.document import FORMAT, Document, result_document
 from lpsaudit.result.findings import BREACHES
 from lpsaudit.result.things import position
-from lpsaudit.rulebook import load_rules
+from lpsaudit.rulebook import built_in_rules_for, load_rules
 from lpsaudit.rules.model import RuleSet, Status
 
 View = Literal["line", "text", "all", "json", "json_entry", "junit"]
@@ -59,12 +59,12 @@ class Job:
         return self.out / target.folder_name if self.out and self.is_batch else self.out
 
     def run(self, target: Target, rules: RuleSet | None = None) -> Done:
-        """Rules cannot be sent to a worker, so there they are loaded, once."""
+        """Rules cannot be sent to a worker. Without them they are loaded here, once."""
         with language(self.language):
             try:
                 if target.problem:
                     raise InputError(target.problem)
-                return self._audited(target, rules or _worker_rules(self.rule_folders))
+                return self._audited(target, rules)
             except InputError as error:
                 return self._refused(target, *error.problems)
             except Exception as error:  # noqa: BLE001 - a fault of ours on one file must not stop the rest
@@ -74,8 +74,11 @@ class Job:
     def died(self, target: Target) -> Done:
         return self._refused(target, Problem(t("batch.died"), Source(str(target.path))))
 
-    def _audited(self, target: Target, rules: RuleSet) -> Done:
-        audit = Audit(load_inventory(target.path), rules)
+    def _audited(self, target: Target, rules: RuleSet | None) -> Done:
+        inventory = load_inventory(target.path)
+        if rules is None:
+            rules = _worker_rules(self.rule_folders) if self.rule_folders else built_in_rules_for(inventory)
+        audit = Audit(inventory, rules)
         wanted = _WORDED.get(self.view, tuple(Status))
         document = result_document(audit, tuple(Status) if self.out or self.previous else wanted)
         if folder := self.folder_of(target):

@@ -10,14 +10,17 @@ from lpsaudit.batch.printing import Printer
 from lpsaudit.batch.search import OVERVIEW_FILES, STATION_FILES, Target, real_path
 from lpsaudit.errors import InputError, Source, refusal, worst_exit_status
 from lpsaudit.output.manifest import foreign_files, write_own
+from lpsaudit.rulebook import load_rules
 from lpsaudit.rules.model import RuleSet
 
 _FILES_PER_WORKER, _REPORTS_PER_WORKER = 20, 2
 """Starting a worker costs about as much as this many stations, without and with their reports."""
 
 
-def run(job: Job, rules: RuleSet, targets: Sequence[Target], as_of: datetime.date | None = None) -> int:
-    """The worst exit status."""
+def run(
+    job: Job, rules: RuleSet | None, targets: Sequence[Target], as_of: datetime.date | None = None
+) -> int:
+    """The worst exit status. Without `rules`, each station gets the built-in packs that apply to it."""
     if job.is_batch and not job.force:
         _refuse_foreign_files(job, targets)
     kept: list[Done] = []
@@ -30,7 +33,7 @@ def run(job: Job, rules: RuleSet, targets: Sequence[Target], as_of: datetime.dat
         from lpsaudit.batch.overview import overview_of
         from lpsaudit.batch.overview_files import overview_files
 
-        write_own(job.out, overview_files(overview_of(kept, rules, as_of)), force=job.force)
+        write_own(job.out, overview_files(overview_of(kept, rules or load_rules(), as_of)), force=job.force)
     printer.say_written(kept)
     return worst_exit_status(done.exit_status for done in kept)
 
@@ -56,7 +59,7 @@ def _outputs(job: Job, targets: Sequence[Target]) -> list[tuple[Path, Sequence[s
     return [*stations, (job.out, OVERVIEW_FILES)] if job.out and job.is_batch else stations
 
 
-def _results(job: Job, rules: RuleSet, targets: Sequence[Target]) -> Generator[Done, None, None]:
+def _results(job: Job, rules: RuleSet | None, targets: Sequence[Target]) -> Generator[Done, None, None]:
     worth_starting = len(targets) // (_REPORTS_PER_WORKER if job.out else _FILES_PER_WORKER)
     if worth_starting < 2:
         return (job.run(target, rules) for target in targets)

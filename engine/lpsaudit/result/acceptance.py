@@ -51,9 +51,10 @@ def accepted_text(accepted: Mapping[str, Any]) -> str:
 def _meant(row: Row, rules: RuleSet, packs: Sequence[Pack]) -> list[Rule]:
     """The `should` rules that a row accepts. A clause may hold rules of both levels."""
     word, thing = unicodedata.normalize("NFKC", row.values["rule"]), row.values.get("thing")
-    named = [rule for rule in rules.rules if word == rule.id or (rule.pack in packs and word in rule.clauses)]
+    applied = [rule for rule in rules.rules if rule.pack in packs]
+    named = [rule for rule in applied if word == rule.id or word in rule.clauses]
     if not named:
-        hint = did_you_mean(quoted(word), (rule.id for rule in rules.rules))
+        hint = did_you_mean(quoted(word), (rule.id for rule in applied))
         raise refusal("acceptance.no_rule", row.source_of("rule"), rule=quoted(word), hint=hint)
     fitting = [rule for rule in named if _may_concern(rule, _listed(thing))]
     if acceptable := [rule for rule in fitting if rule.level == "should"]:

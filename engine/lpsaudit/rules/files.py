@@ -61,6 +61,15 @@ def read_pack(folder: Path, *, validate: bool = True, examples: bool = True) -> 
     return PackFiles(folder, folder in built_in_folders(), documents, digest.hexdigest())
 
 
+def read_header(folder: Path) -> PackFiles:
+    """A built-in pack with nothing but its `pack` key, which says where it applies."""
+    file = folder / "pack.yaml"
+    document = parse_yaml(
+        file.read_text("utf-8"), str(file), omit=("parameters", "define", "rules", "clauses")
+    )
+    return PackFiles(folder, True, [document], "")
+
+
 def _contents(folder: Path) -> list[Path]:
     try:
         return list(folder.iterdir())

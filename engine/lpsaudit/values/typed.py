@@ -60,7 +60,8 @@ def normalise(text: str) -> str:
 
 def even_out(text: str) -> str:
     """`normalise` for text of any length, such as a list that is yet to be split."""
-    return " ".join(_FULL_STOP_AS_POINT.sub(".", text.translate(_TABLE)).split())
+    text = text.translate(_TABLE)
+    return " ".join((text if text.isascii() else _FULL_STOP_AS_POINT.sub(".", text)).split())
 
 
 @lru_cache(maxsize=4096)

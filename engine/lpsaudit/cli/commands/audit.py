@@ -61,12 +61,12 @@ def audit(
     day = None if as_of is None else _date(as_of)
     view = _view(format, everything=everything, is_batch=is_batch, has_folder=search.has_folder)
     job = Job(current_language(), view, rule_folders, out, is_batch, force, ascii_only=needs_ascii())
-    rule_set = load_rules(rule_folders)
+    rule_set = load_rules(rule_folders) if rule_folders else None
     refuse_to_replace([*paths, *filter(None, [previous, letterhead])], job, search.targets)
     if previous:
         from lpsaudit.followup import load_result
 
-        job = replace(job, previous=load_result(previous, rule_set))
+        job = replace(job, previous=load_result(previous, rule_set or load_rules()))
     if letterhead:
         from lpsaudit.output.documents import read_letterhead
 
