@@ -118,3 +118,20 @@ rules:
       - {set: {gap-down.other: lagged_heat_pipe, gap-down.distance: 299.9 mm}, expect: fail}
       - {unset: [gap-down.run], expect: unknown}
       - {remove: [clearances], expect: not_applicable}
+
+equivalent_mutants:
+  - in: least_from_power
+    change: "case 3 when: screened == both → true"
+    reason: &remainder The rows above leave only this case. The row keeps its condition, to be held against the printed table.
+  - {in: least_from_power, change: "case 6 when: screened == both → true", reason: *remainder}
+  - {in: least_from_power, change: "case 9 when: screened == both → true", reason: *remainder}
+  - {in: least_from_power, change: "case 7 when: load > 5 kVA → true", reason: *remainder}
+  - {in: least_from_power, change: "case 7 when: load > 5 kVA → load >= 5 kVA", reason: *remainder}
+  - {in: least_from_power, change: "case 7 when: 5 kVA → 4.9 kVA", reason: *remainder}
+  - {in: least_from_power, change: "case 8 when: load > 5 kVA → true", reason: *remainder}
+  - {in: least_from_power, change: "case 8 when: load > 5 kVA → load >= 5 kVA", reason: *remainder}
+  - {in: least_from_power, change: "case 8 when: 5 kVA → 4.9 kVA", reason: *remainder}
+  - {in: least_from_power, change: "case 9 when: load > 5 kVA → load >= 5 kVA", reason: *remainder}
+  - {in: least_from_power, change: "case 9 when: 5 kVA → 4.9 kVA", reason: *remainder}
+  - {in: least_from_services, change: "case 4 when: run == crossing → true", reason: *remainder}
+  - {in: least_from_services, change: "case 6 when: run == crossing → true", reason: *remainder}

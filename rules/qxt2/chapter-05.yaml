@@ -82,7 +82,7 @@ rules:
     level: shall
     title: {zh: 防雷等级的确定, en: The station's grade}
     for: station
-    require: exists(grade)
+    require: grade in [1, 2, 3]
     fix: {zh: 补充年平均雷暴日数和地形，或实测地闪密度, en: "Give the thunderstorm days and the terrain, or a measured flash density"}
     examples:
       - {expect: pass}
@@ -145,3 +145,15 @@ rules:
       - {expect: unknown}
       - {unset: [station.flash_density], expect: not_applicable}
       - {set: {station.lightning_result: lightning/lightning.json, station.latitude: 27.95}, unset: [station.flash_density], expect: pass}
+
+equivalent_mutants:
+  - in: grade
+    change: "case 3 when: 3 /km²/a → 3.1 /km²/a"
+    reason: The rows above leave only this case. The row keeps its condition, to be held against the printed table.
+  - in: qxt2-5.2-grade
+    change: "level: shall → should"
+    reason: The rule passes or asks for more data; it has no breach.
+  - in: density_reach
+    change: "value: 1 km → 1.1 km"
+    reason: &refusal Beyond it the inventory is refused, which is no status. tests/facts/test_climate.py covers the refusal.
+  - {in: days_reach, change: "value: 50 km → 51 km", reason: *refusal}

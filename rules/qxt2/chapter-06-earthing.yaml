@@ -352,3 +352,8 @@ rules:
       - {set: {shaft.floors: []}, expect: fail}
       - {unset: [shaft.floors], expect: unknown}
       - {remove: [shaft], expect: not_applicable}
+
+equivalent_mutants:
+  - in: greatest_resistance
+    change: "case 2 when: not high_resistivity → true"
+    reason: The rows above leave only this case. The row keeps its condition, to be held against the printed table.

@@ -300,3 +300,12 @@ rules:
       - {remove: [b-ridge-n], expect: unknown}
       - {remove: [b-ridge-n], set: {station.high_mountain: false}, expect: not_applicable}
       - {remove: [rod-ridge-n, rod-ridge-s], expect: not_applicable}
+
+equivalent_mutants:
+  - in: qxt2-7.8-perimeter-earthed
+    change: "level: should → shall"
+    reason: The rule passes or asks for more data; it has no breach.
+  - in: qxt2-7.2-protected-zone
+    change: "empty: unknown → breach"
+    reason: &never_empty The radome is listed or was not surveyed, so there is always a finding on it.
+  - {in: qxt2-7.2-protected-zone, change: "empty: unknown → not_applicable", reason: *never_empty}

@@ -400,3 +400,11 @@ rules:
       - {unset: [spd-transformer.i_imp], expect: unknown}
       - {remove: [p-transformer], set: {p-main.location: powerhouse, spd-main.i_imp: 20 kA}, expect: fail}
       - {remove: [p-transformer], set: {p-main.location: powerhouse, supply.voltage: 380 V}, expect: not_applicable}
+
+equivalent_mutants:
+  - in: least_room_in
+    change: "case 2 when: grade in [2, 3] → true"
+    reason: The rows above leave only this case. The row keeps its condition, to be held against the printed table.
+  - in: qxt2-11.4-room-modes
+    change: "level: shall → should"
+    reason: The rule passes or asks for more data; it has no breach.

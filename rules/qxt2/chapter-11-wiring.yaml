@@ -354,3 +354,12 @@ rules:
       - {set: {p-hvac.continuity_provided: false}, expect: warn}
       - {unset: [p-main.continuity_provided], expect: unknown}
       - {remove: [p-main, p-radar, p-hvac], expect: not_applicable}
+
+equivalent_mutants:
+  - in: least_lead
+    change: "case 3 when: test_class == T3 → true"
+    reason: The rows above leave only this case. The row keeps its condition, to be held against the printed table.
+  - in: qxt2-11.11-stage-traced
+    change: "level: shall → should"
+    reason: &no_breach The rule passes or asks for more data; it has no breach.
+  - {in: qxt2-11.11-stages-together, change: "level: shall → should", reason: *no_breach}
