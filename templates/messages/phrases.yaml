@@ -49,6 +49,7 @@ over.min: {zh: "{things}的{each}最小值", en: "least {each} of {things}"}
 over.max: {zh: "{things}的{each}最大值", en: "greatest {each} of {things}"}
 
 given: {zh: "已填写{a}", en: "{a} is given"}
+open_ended: {zh: "{a}只有下限", en: "{a} has no upper bound"}
 exists: {zh: "有{a}", en: "there is {a}"}
 count: {zh: "{a}的数量", en: "number of {a}"}
 abs: {zh: "|{a}|", en: "|{a}|"}

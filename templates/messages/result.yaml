@@ -14,6 +14,9 @@ named: {zh: "{name}（{id}）", en: "{name} ({id})"}
 unnamed: {zh: "{kind} {id}", en: "{id} ({kind})"}
 breach: {zh: "{found}。要求：{required}", en: "{found}. Required: {required}"}
 lacking: {zh: "待补：{what}", en: "Still needed: {what}"}
+contradiction: {zh: "记录存疑：{doubt}。{advice}", en: "In doubt: {doubt}. {advice}"}
+rests_on_doubt: {zh: "所依据的记录存疑：{doubt}", en: "Rests on a doubtful entry: {doubt}"}
+to_check: {zh: "核对{label}：{cause}", en: "check {label}: {cause}"}
 inexact: {zh: "{label}（所填不足以判定，需更确切）", en: "{label} (as given it does not decide; be more exact)"}
 undecided: {zh: 标准对此情形未作规定，需由检测人员判断, en: "The standard is silent on this case; it needs the inspector's judgement"}
 not_applicable: {zh: "不适用（{found}）", en: "Does not apply ({found})"}

@@ -3,6 +3,7 @@ no_files: {zh: 目录中没有 .yaml 规则文件（不查找子目录）。请�
 format: {zh: "文件的格式为 {found}，本版本只能读取格式 {newest}。请升级 lpsaudit。", en: "The file has format {found}; this version reads format {newest}. Upgrade lpsaudit."}
 lacks: {zh: "缺少 {keys}。请补上。", en: "Lacks {keys}. Add it."}
 unknown_key: {zh: "此处不能使用“{key}”。{hint}", en: "There is no key “{key}” here.{hint}"}
+wrong_kind_of_rule: {zh: "此处不能使用 {key}：有 doubt_if 的规则不用 level、require、deferred 和 empty，其他规则不用 doubts。", en: "{key} does not belong here: a rule with doubt_if has no level, require, deferred or empty, and no other rule has doubts."}
 not_one_of: {zh: "{key} 只能是：{words}。", en: "{key} must be one of: {words}."}
 wrong_shape: {zh: "{key} 的写法不对，应为{shape}。", en: "{key} has the wrong shape; it must be {shape}."}
 shape.name: {zh: 由英文字母和数字组成的名称（定义和参数用小写字母及下划线）, en: a name of ASCII letters and digits (lower case with underscores for definitions and parameters)}

@@ -10,6 +10,7 @@ override:
 
 heading.fail: {zh: "不符合：违反“应”条款，必须整改（{count} 项）", en: "Failed: breaches of a “shall”, which must be put right ({count})"}
 heading.warn: {zh: "建议整改：未达到“宜”条款（{count} 项）", en: "Warnings: breaches of a “should” ({count})"}
+heading.doubts: {zh: "记录存疑，需核对（{count} 处）", en: "In doubt, to be checked ({count})"}
 heading.unknown: {zh: "待补测、补录（涉及 {count} 项判定）", en: "Still to measure or record (for {count} undecided)"}
 heading.pass: {zh: "符合（{count} 项）", en: "Passed ({count})"}
 heading.not_applicable: {zh: "不适用（{count} 项）", en: "Not applicable ({count})"}

@@ -35,7 +35,7 @@ routes:
 choices:
   station.type: [cinrad, x_band, wind_profiler]
   station.stage: [inspection, design]
-  station.standards: [qxt2, qxt722, qxt675]
+  station.standards: [qxt2, qxt722, qxt675, yearly_tests]
   station.terrain: [ordinary, waterside, spring, very_damp, low_resistivity_slope, earth_hilltop, valley_gap, mountain_top,
     isolated_open]
   station.lightning_basis: [density, days]
@@ -63,9 +63,10 @@ choices:
   supply.cable: [armoured, in_metal_pipe, plain]
   supply.sheath_earthed: [none, one_end, both_ends]
   supply.system: [TN-S, TN-C, TN-C-S, TT, IT]
-  panels.role: [transformer_lv, main, radar, hvac_lighting, radar_cabinet, other]
+  panels.role: [transformer_lv, main, radar, hvac_lighting, radar_cabinet, other, generator]
   panels.system: [TN-S, TN-C, TN-C-S, TT, IT]
-  equipment.role: [radar, control, processing, transmission, distribution_frame, cctv, access_control, fire_alarm, other]
+  equipment.role: [radar, control, processing, transmission, distribution_frame, cctv, access_control, fire_alarm, other,
+    ups]
   feeders.containment: [metal_pipe, metal_trunking, plastic_pipe, plastic_trunking, open_tray, none]
   power_spds.test_class: [T1, T2, T3, T1+T2, T2+T3]
   power_spds.modes: [L-N, L-PE, N-PE, L-PEN]
@@ -84,6 +85,9 @@ choices:
   bonds.material: [copper, copper_strip, copper_foil, copper_braid, stranded_copper, insulated_stranded_copper, solid_copper_wire,
     steel, galvanised_steel, stainless_steel, copper_clad_steel, aluminium, wood, plastic, frp, glass, other]
   interference_sources.kind: [overhead_line, substation, railway, highway, ism, other]
+  power_spds.state: [normal, failed]
+  power_spds.backup_state: [closed, open]
+  signal_spds.state: [normal, failed]
 rule_language:
   station: [id, name, type, stage, standards, date, latitude, longitude, altitude, terrain, high_mountain, thunderstorm_days,
     flash_density, flash_density_radius, lightning_result, lightning_basis, declared_grade, storm_bearing, soil_resistivity,
@@ -111,7 +115,7 @@ rule_language:
   fixtures: [id, name, kind, building, x, y, z, size, self_powered, drawing, note, on_platform, feeds, stands_on_platform,
     reaches_earth, protection_margin, spds]
   electrodes: [id, name, building, kind, resistance, links_evenly_spread, note, awaits_measurement, ring_links, sound_ring_links,
-    reaches_earth]
+    reaches_earth, also_serves]
   terminals: [id, name, location, floor, material, section, rebar_joint, near, drawing, note, building, in_radar_room, reaches_earth]
   parts: [id, name, kind, location, floors, material, section, thickness, mesh, continuous, rustproof, terminals_symmetric,
     note, main_bonding_points, floors_without_terminal, door_straps, sound_door_straps, network_points, terminals_reached,
@@ -123,16 +127,18 @@ rule_language:
     t1_spds, t2_spds, t1_modes, fitted_modes, protects_phases, has_modes_to_check, with_radar_room, is_before_main, feeds,
     building, in_radar_room, reaches_earth, spds]
   equipment: [id, name, role, location, wall_distance, required_resistance, lemp_measures, note, electrodes_to_measure, network_points,
-    t3_spds, fitted_modes, protects_phases, has_modes_to_check, feeds, any_spds, building, in_radar_room, reaches_earth, spds]
+    t3_spds, fitted_modes, protects_phases, has_modes_to_check, feeds, any_spds, building, in_radar_room, reaches_earth,
+    spds, mounted_in]
   feeders: [id, name, from, to, length, containment, decoupled, note, reaches_radar_room]
   power_spds: [id, name, at, test_class, modes, i_imp, i_n, i_max, i_total, u_p, u_c, lead_length, lead_material, lead_section,
     backup_protection, degradation_indicator, rated_altitude, kelvin_wiring, leads_enlarged, self_coordinating, decoupled,
     lead_drop, backup_drop, note, lead_voltage, backup_voltage, effective_up, system_panels, suitable_modes, unsuitable_modes,
-    has_phase_mode, least_uc, least_lead, reaches_earth]
+    has_phase_mode, least_uc, least_lead, reaches_earth, state, backup_state]
   cables: [id, name, use, from, to, containment, working_voltage, shielded, earthed, earthed_at_zone_boundaries, has_metal,
     buried, spare_pairs_earthed, note, reaches_radar_room, networks_reached, line_spds, unprotected_ends, unprotected_ports,
     comes_from_offsite, reaches_earth]
-  signal_spds: [id, name, at, cable, category, i_n, i_imp, u_c, lead_material, lead_section, rated_altitude, note, reaches_earth]
+  signal_spds: [id, name, at, cable, category, i_n, i_imp, u_c, lead_material, lead_section, rated_altitude, note,
+    reaches_earth, state]
   clearances: [id, name, cable, other, load, screened, run, parallel_length, distance, note, least_from_power, least_from_services]
   bonds: [id, name, from, to, material, section, count, resistance, note, is_flat_copper, awaits_measurement, reaches_radar_room,
     is_steel]
@@ -174,7 +180,7 @@ rule_language:
   functions: [given, exists, count, abs, min, max, months_before, any, all, select, conforming, sum, min, max, joins, bonded_to,
     bonds_between, connected, stored_density, stored_days, stored_density_radius, upstream, nearest_upstream, horizontal_distance,
     bearing, angle_between, angle_to_next, stands_within, margin, sin, cos, tan, atan, hypot, round_up, angle_off, lies_in,
-    seen_from_above, arcs_of, angle_covered, terrain_within]
+    seen_from_above, arcs_of, angle_covered, terrain_within, open_ended]
 rule_ids:
   qxt2: [qxt2-4.1-roof-mesh, qxt2-4.1-down-conductors, qxt2-4.1-side-flash, qxt2-4.3-built-with-station, qxt2-5.2-grade, qxt2-5.2-declared-grade,
     qxt2-6.1-site-survey, qxt2-6.2-common-earth, qxt2-6.2-column-rebar, qxt2-6.3-main-bonding, qxt2-6.3-islands, qxt2-6.4-storm-bearing,

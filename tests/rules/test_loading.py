@@ -119,7 +119,7 @@ def test_a_faulty_rule_is_refused_at_its_line(pack, old, new, line, complaint):
         ("overrides: {sphere_radius: 30 kV}", "Clash of dimensions"),
         ("overrides: {sphere_radius: altitude}", "not a constant"),
         ("define: [{name: a, value: b}, {name: b, value: not a}]", "rests on itself"),
-        ("define: [{name: altitude, value: true}]", "already has"),
+        ("define: [{name: own, value: true}, {name: own, value: false}]", "already has"),
         ("define: [{name: a, value: 1 m}]", "Lacks label"),
         ("define: [{name: a}]", "either value or cases"),
         ("define: [{name: a, of: rod, value: true}]", "Did you mean “rods”"),

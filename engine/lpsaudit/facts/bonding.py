@@ -10,7 +10,6 @@ from lpsaudit.i18n import t
 from lpsaudit.inventory.model import Row
 from lpsaudit.rules.language.functions import Function
 from lpsaudit.rules.language.logic import Selection, Truth, Unknown, both, doubt, every, some
-from lpsaudit.rules.language.properties import stored_value
 from lpsaudit.rules.language.scope import Survey
 from lpsaudit.rules.language.types import BOOLEAN, row, rows
 
@@ -74,18 +73,18 @@ def _representatives(graph: "nx.Graph[Row]") -> dict[Row, Row]:
 def _rebar_joints(survey: Survey) -> Iterator[tuple[Row, Row, Truth]]:
     in_rebar: dict[Row, list[Truth]] = defaultdict(list)
     for terminal in survey.inventory.rows("terminals"):
-        sound = _is_one_of(terminal, "rebar_joint", "welded", "clamped")
-        for building, inside in _buildings_of(survey, stored_value(terminal, "location")):
+        sound = _is_one_of(survey, terminal, "rebar_joint", "welded", "clamped")
+        for building, inside in _buildings_of(survey, survey.value(terminal, "location")):
             in_rebar[building].append(joined := every([sound, inside]))
             yield terminal, building, joined
     for electrode in survey.inventory.rows("electrodes"):
-        foundation = _is_one_of(electrode, "kind", "foundation")
-        for building, inside in _buildings_of(survey, stored_value(electrode, "building")):
+        foundation = _is_one_of(survey, electrode, "kind", "foundation")
+        for building, inside in _buildings_of(survey, survey.value(electrode, "building")):
             yield electrode, building, every([foundation, inside, some(in_rebar[building])])
 
 
-def _is_one_of(thing: Row, field: str, *choices: str) -> Truth:
-    value = stored_value(thing, field)
+def _is_one_of(survey: Survey, thing: Row, field: str, *choices: str) -> Truth:
+    value = survey.value(thing, field)
     return value if isinstance(value, Unknown) else value in choices
 
 
@@ -93,7 +92,7 @@ def _buildings_of(survey: Survey, place: Row | Unknown) -> list[tuple[Row, Truth
     if isinstance(place, Unknown):
         return [(building, place) for building in survey.inventory.rows("buildings")]
     return (
-        _buildings_of(survey, stored_value(place, "building")) if place.table == "rooms" else [(place, True)]
+        _buildings_of(survey, survey.value(place, "building")) if place.table == "rooms" else [(place, True)]
     )
 
 

@@ -176,7 +176,7 @@ def _turns_of_own_dials(trial: Trial, outcome: Outcome, row: Row, effort: Effort
 
 
 def _waits(outcome: Outcome, trial: Trial) -> bool:
-    return any(row and trial.plan.is_to_specify(row.id, name) for _, row, name in outcome.gaps)
+    return any(row and trial.plan.is_to_specify(row.id, name) for _, row, name, _ in outcome.gaps)
 
 
 def _credited(work: Work, plan: Plan, outcome: Outcome) -> Work:

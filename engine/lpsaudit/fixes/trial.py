@@ -7,6 +7,7 @@ from lpsaudit.fixes.plan import Plan
 from lpsaudit.inventory.model import Inventory
 from lpsaudit.result.audit import Audit
 from lpsaudit.result.findings import finding_id
+from lpsaudit.rules.contradictions import survey_with_doubts
 from lpsaudit.rules.evaluate import Outcome, evaluate_rule
 from lpsaudit.rules.language.scope import Survey
 from lpsaudit.rules.model import Rule, RuleSet, Status
@@ -24,9 +25,11 @@ class Key(NamedTuple):
 
 
 class Trial:
-    def __init__(self, inventory: Inventory, rules: RuleSet, plan: Plan) -> None:
+    def __init__(
+        self, inventory: Inventory, rules: RuleSet, plan: Plan, survey: Survey | None = None
+    ) -> None:
         self.inventory, self.rules, self.plan = inventory, rules, plan
-        self.survey = Survey(inventory)
+        self.survey = survey or survey_with_doubts(inventory, rules.rules)
 
     def outcome(self, key: Key) -> Outcome | None:
         """None if the finding is no longer made."""
@@ -38,7 +41,7 @@ class Trial:
 
     def afresh(self) -> "Trial":
         """With nothing worked out yet, as is needed while a value is tried."""
-        return Trial(self.inventory, self.rules, self.plan)
+        return Trial(self.inventory, self.rules, self.plan, self.survey.afresh())
 
     @cached_property
     def audit(self) -> Audit:

@@ -12,7 +12,7 @@ from lpsaudit.rules.language.conditions import Comparison, Membership
 from lpsaudit.rules.language.logic import Unknown
 from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.language.reads import Aspect
-from lpsaudit.rules.language.scope import Scope, Survey
+from lpsaudit.rules.language.scope import Scope
 from lpsaudit.values.kinds import Voltage
 
 Place = tuple[Row, Field]
@@ -22,7 +22,7 @@ _BOUNDED: dict[str, Relation] = {"section": "≥", "mesh": "≤"}
 
 def value_moves(plan: Plan, node: Comparison | Membership, scope: Scope, wanted: bool) -> Iterator[Work]:
     def afresh() -> Scope:
-        return Scope(Survey(scope.survey.inventory), scope.this, scope.variables)
+        return Scope(scope.survey.afresh(), scope.this, scope.variables)
 
     def holds() -> bool:
         return node.evaluate(afresh()) is wanted
@@ -51,7 +51,7 @@ def value_moves(plan: Plan, node: Comparison | Membership, scope: Scope, wanted:
 
 def usual_moves(plan: Plan, undecided: Unknown) -> Iterator[Work]:
     """Where a limit hangs on a choice that no rule makes, such as the class of a new SPD, the usual one."""
-    for _, row, name in sorted(
+    for _, row, name, _ in sorted(
         undecided.gaps, key=lambda gap: (gap.row.id if gap.row else "", gap.field or "")
     ):
         if row and name and plan.is_to_specify(row.id, name):

@@ -128,6 +128,9 @@ class Draft:
         if len(names) == 1 and names[0] not in by_id and says_none(names[0]):
             if field.many:
                 row.values[field.name] = ()
+            elif field.none_word == "none":
+                row.values[field.name] = None
+                return
             if field.many or field.has_default:  # 无 for a rod's building says what a blank says
                 return
         found = [self._target(row, field, name, by_id) for name in names]

@@ -14,7 +14,7 @@ from lpsaudit.reading.limits import MAX_VALUE_LENGTH
 from lpsaudit.reading.tree import Node, Seq, Text
 from lpsaudit.values import quantities, sizes, words
 from lpsaudit.values.display import show_number
-from lpsaudit.values.kinds import ROOF, Area, Bound, Flat, Mesh, Number, Round, Voltage
+from lpsaudit.values.kinds import OPEN_CIRCUIT, ROOF, Area, Bound, Flat, Mesh, Number, Round, Voltage
 from lpsaudit.values.typed import NotationError, even_out, fold, is_blank, is_empty, normalise
 from lpsaudit.values.units import Unit
 
@@ -74,6 +74,8 @@ def _read_text(field: Field, text: Text) -> Any:
 def _is_none(field: Field, text: str) -> bool:
     if field.none_word == "offsite":
         return fold(text) in OFFSITE_WORDS
+    if field.kind == "reference":  # an id may be any word, even "none": only the draft can tell
+        return False
     return bool(field.none_word) and (words.denies if field.kind == "text" else words.says_none)(text)
 
 
@@ -121,6 +123,8 @@ def _read_one(field: Field, text: str) -> Any:
     if words.says_none(text):
         raise NotationError("ambiguous_none")
     assert field.unit  # the schema gives every measured kind a unit
+    if field.notation == "resistance" and quantities.says_open_circuit(text):
+        return OPEN_CIRCUIT
     value = _read_measured(field, text, field.unit)
     _check_plausible(field, value)
     return value

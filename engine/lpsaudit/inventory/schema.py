@@ -154,6 +154,8 @@ def _resolve(node: _Node, file: Path) -> _Node:
         target, _, name = node["$ref"].partition("#/$defs/")
         base = _definition(file, target, name)
     properties = {key: _resolve(child, file) for key, child in node.get("properties", {}).items()}
+    for part in node.get("allOf", ()):
+        properties |= _resolve(part, file)["properties"]
     resolved = base | node
     resolved["properties"] = base["properties"] | properties
     resolved["required"] = base["required"] + node.get("required", [])

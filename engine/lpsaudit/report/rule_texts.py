@@ -12,7 +12,7 @@ from lpsaudit.rules.language.selections import Lookup
 from lpsaudit.rules.model import Clause, Pack, Rule, RuleSet
 from lpsaudit.rules.register import rules_of
 
-_LOGIC = ("when", "for", "where", "empty", "deferred", "require")
+_LOGIC = ("when", "for", "where", "empty", "deferred", "require", "doubt_if", "doubts")
 
 
 def rule_entry(rule: Rule) -> dict[str, Any]:
@@ -110,8 +110,8 @@ def _label(definition: Definition) -> str:
     return str(pick(definition.label)) if definition.label else ""
 
 
-def _each(written: str | list[str]) -> list[str]:
-    return [" ".join(text.split()) for text in ([written] if isinstance(written, str) else written)]
+def _each(written: str | list[object]) -> list[str]:
+    return [" ".join(_flow(text).split()) for text in ([written] if isinstance(written, str) else written)]
 
 
 def _flow(written: object) -> str:

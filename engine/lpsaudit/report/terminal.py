@@ -9,6 +9,9 @@ from lpsaudit.report.todo import errands
 from lpsaudit.report.words import finding_title, override_lines, standard_numbers, station_name, value_lines
 from lpsaudit.result.acceptance import accepted_text
 from lpsaudit.result.document import Document, Finding
+from lpsaudit.result.doubts import doubt_text
+
+_PLACES_SHOWN = 4
 
 COLOURS = {
     **dict.fromkeys(("fail", "non_compliant"), "red"),
@@ -30,6 +33,7 @@ def result_lines(document: Document, file: str) -> Iterator[Line]:
         for finding in by_status[status]:
             number += 1
             yield from _breach(number, finding, document, file)
+    yield from _doubts(document, file)
     yield from _heading("unknown", by_status["unknown"])
     yield from _errands(document, file)
     for status in ("pass", "not_applicable"):
@@ -84,6 +88,17 @@ def _drawn(finding: Finding, document: Document) -> Iterator[str]:
     for id in finding["subjects"]:
         if drawing := document["things"].get(id, {}).get("drawing"):
             yield t("terminal.drawn", id=id, drawing=drawing)
+
+
+def _doubts(document: Document, file: str) -> Iterator[Line]:
+    if document["doubts"]:
+        yield Line("")
+        yield Line(t("terminal.heading.doubts", count=len(document["doubts"])), "bold yellow")
+    for doubt in document["doubts"]:
+        yield Line(doubt_text(doubt), indent=2)
+        yield Line(doubt["advice"], indent=4, lead="- ")
+        places = dict.fromkeys(str(Source(file, **cell["source"])) for cell in doubt["cells"][:_PLACES_SHOWN])
+        yield Line(listed(places), "dim", indent=4, lead=t("terminal.lead.source"))
 
 
 def _errands(document: Document, file: str) -> Iterator[Line]:

@@ -49,6 +49,8 @@ def _wanted(finding: Finding, document: Document) -> list[tuple[str, str | None,
 
 
 def _what(gap: dict[str, Any]) -> str:
+    if gap["doubt"]:
+        return t("result.to_check", label=gap["label"], cause=gap["doubt"])
     if gap["field"] is None:
         return t("terminal.whole_table")
     return t("result.inexact", label=gap["label"]) if gap["inexact"] else str(gap["label"])

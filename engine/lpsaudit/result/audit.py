@@ -6,8 +6,8 @@ from lpsaudit.i18n import current_language
 from lpsaudit.inventory.model import Inventory
 from lpsaudit.result.acceptance import read_acceptances
 from lpsaudit.result.verdict import Verdict
+from lpsaudit.rules.contradictions import survey_with_doubts
 from lpsaudit.rules.evaluate import applicable_packs, evaluate
-from lpsaudit.rules.language.scope import Survey
 from lpsaudit.rules.model import RuleSet
 
 
@@ -21,7 +21,7 @@ class Audit:
         self.inventory = inventory
         self.rules = rules
         self.language = current_language()
-        self.survey = Survey(inventory)
+        self.survey = survey_with_doubts(inventory, rules.rules)
         self.packs = applicable_packs(rules, self.survey)
         self.acceptances = read_acceptances(inventory, rules, self.packs)
         self.outcomes = evaluate(rules, self.survey)

@@ -11,7 +11,8 @@ from lpsaudit.inventory.schema import tables
 from lpsaudit.output.console import printable
 from lpsaudit.result.acceptance import accepted_entry
 from lpsaudit.result.audit import Audit
-from lpsaudit.result.findings import BREACHES
+from lpsaudit.result.doubts import doubt_entries
+from lpsaudit.result.findings import BREACHES, gap_order
 from lpsaudit.result.grounds import fields_read, rule_digest
 from lpsaudit.result.protection import protection_entries
 from lpsaudit.result.site import tile_entries
@@ -48,6 +49,9 @@ def result_document(audit: Audit, statuses: Collection[Status] = tuple(Status)) 
             "values": values,
             "protection": protection_entries(audit),
             "findings": findings,
+            "doubts": doubt_entries(
+                gap for each in audit.outcomes for gap in sorted(each.gaps, key=gap_order)
+            ),
             "things": _things(audit, findings),
             "assumptions": {
                 str(name): _parameter(audit, each)

@@ -7,6 +7,7 @@ from typing import Any
 from lpsaudit.i18n import listed, pick, t
 from lpsaudit.inventory.model import Row
 from lpsaudit.inventory.schema import tables
+from lpsaudit.result.doubts import doubt_entries, doubt_text
 from lpsaudit.result.things import name_of, place_of, position
 from lpsaudit.rules.evaluate import Basis, Outcome, clause_of, station_scope
 from lpsaudit.rules.explain.checks import reasons, requirement
@@ -44,8 +45,8 @@ def finding(outcome: Outcome, survey: Survey) -> dict[str, Any]:
     why = deciding_reasons(outcome, survey)
     deciding, found = list(leaves(why)), found_text(why)
     required = required_text(requirement(rule.require, scope, why) if outcome.status is Status.PASS else why)
-    gaps = sorted(outcome.gaps, key=_gap_order)
-    missing = [_missing(gap) for gap in gaps]
+    gaps = sorted(outcome.gaps, key=gap_order)
+    missing, doubts = [_missing(gap) for gap in gaps], doubt_entries(gaps)
     return {
         "id": finding_id(outcome),
         "rule": rule.id,
@@ -56,11 +57,14 @@ def finding(outcome: Outcome, survey: Survey) -> dict[str, Any]:
         "subjects": list(dict.fromkeys(row.id for row in _subjects(outcome, scope, deciding))),
         **survey.once(naming, scope.this),
         "title": str(pick(rule.title)),
-        "message": _message(outcome, scope, found, required, missing),
+        "message": _undecided(outcome, missing, doubts)
+        if outcome.status is Status.UNKNOWN
+        else _message(outcome, scope, found, required),
         "found": found,
         "required": required,
         "checks": [_check_entry(check) for check in deciding],
         "missing": missing,
+        "doubts": doubts,
         "derivation": derivation(rule.require, scope) if outcome.basis is Basis.REQUIREMENT else [],
         "assumptions": _assumed(outcome, scope),
         "attested": rule.attested,
@@ -83,19 +87,26 @@ def _subjects(outcome: Outcome, scope: Scope, deciding: list[Check]) -> Iterator
         yield from row.members if isinstance(row, DerivedRow) else [row]
 
 
-def _message(outcome: Outcome, scope: Scope, found: str, required: str, missing: list[dict[str, Any]]) -> str:
+def _message(outcome: Outcome, scope: Scope, found: str, required: str) -> str:
     rule = outcome.rule
     if outcome.status in BREACHES:
         return t("result.breach", found=found, required=required)
     if outcome.status is Status.PASS:
         return found
-    if missing:
-        return t("result.lacking", what=listed(dict.fromkeys(map(_missing_phrase, missing))))
-    if outcome.status is Status.UNKNOWN:
-        return str(pick(rule.undecided)) if rule.undecided else t("result.undecided")
     if outcome.basis is Basis.APPLICABILITY:
         return t("result.not_applicable", found=stated_text(reasons(rule.when, scope)))
     return t("result.deferred" if outcome.basis is Basis.DEFERRAL else "result.nothing_to_check")
+
+
+def _undecided(outcome: Outcome, missing: list[dict[str, Any]], doubts: list[dict[str, Any]]) -> str:
+    if outcome.basis is Basis.CONTRADICTION and doubts:
+        return t("result.contradiction", doubt=doubt_text(doubts[0]), advice=doubts[0]["advice"])
+    parts = [t("result.rests_on_doubt", doubt=doubt_text(each)) for each in doubts]
+    if lacking := dict.fromkeys(_missing_phrase(each) for each in missing if not each["doubt"]):
+        parts.append(t("result.lacking", what=listed(lacking)))
+    if parts:
+        return t("phrases.and").join(parts)
+    return str(pick(outcome.rule.undecided)) if outcome.rule.undecided else t("result.undecided")
 
 
 def _fix(outcome: Outcome, scope: Scope, found: str, required: str) -> str:
@@ -125,8 +136,13 @@ def _check_entry(check: Check) -> dict[str, Any]:
     return entry
 
 
-def _gap_order(gap: Gap) -> tuple[str, str, str]:
-    return gap.table, gap.row.id if gap.row else "", gap.field or ""
+def gap_order(gap: Gap) -> tuple[str, ...]:
+    return (
+        gap.table,
+        gap.row.id if gap.row else "",
+        gap.field or "",
+        pick(gap.doubt.cause) if gap.doubt else "",
+    )
 
 
 def _missing(gap: Gap) -> dict[str, Any]:
@@ -136,7 +152,8 @@ def _missing(gap: Gap) -> dict[str, Any]:
         "id": row.id if row else None,
         "field": gap.field,
         "label": pick(table.fields[gap.field].label if gap.field else table.label),
-        "inexact": bool(row and gap.field in row.values),
+        "inexact": bool(row and gap.field in row.values and not gap.doubt),
+        "doubt": str(pick(gap.doubt.cause)) if gap.doubt else None,
         "source": position(row.source_of(gap.field or "")) if row else {},
     }
 

@@ -4,10 +4,8 @@ from collections.abc import Iterator
 from hashlib import sha256
 from weakref import WeakKeyDictionary
 
-from lpsaudit.inventory.model import Row
 from lpsaudit.rules.evaluate import Outcome
 from lpsaudit.rules.language.functions import DerivedRow
-from lpsaudit.rules.language.logic import Selection
 from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.language.scope import Scope, Survey
 from lpsaudit.rules.model import Rule
@@ -18,7 +16,7 @@ _digests: WeakKeyDictionary[Rule, str] = WeakKeyDictionary()
 def fields_read(outcome: Outcome, survey: Survey) -> dict[str, list[str]]:
     """The rows that the requirement looked at, by id, each with the fields that it read directly."""
     read: dict[str, set[str]] = {}
-    for row, field in _reads(outcome.rule.require, Scope(survey, outcome.row)) if outcome.row else ():
+    for row, field in outcome.rule.require.reads(Scope(survey, outcome.row)) if outcome.row else ():
         if isinstance(row, DerivedRow):
             read |= {member.id: set() for member in row.members if member.id not in read}
         else:
@@ -37,17 +35,6 @@ def rule_digest(rule: Rule) -> str:
         texts = [rule.empty, *(text for node in nodes for text in _texts(node, seen))]
         _digests[rule] = sha256("\0".join(texts).encode()).hexdigest()[:12]
     return _digests[rule]
-
-
-def _reads(node: Node, scope: Scope) -> Iterator[tuple[Row, str | None]]:
-    if (origin := node.origin(scope)) and origin.row:
-        yield origin.row, origin.field
-    if node.type.kind == "row":
-        # How rows were picked is left out: that may involve every row of the inventory.
-        yield from ((row, None) for row in Selection.of(node.evaluate(scope)).members)
-    else:
-        for step in node.steps(scope):
-            yield from _reads(*step)
 
 
 def _texts(node: Node, seen: set[Node]) -> Iterator[str]:

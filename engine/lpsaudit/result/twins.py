@@ -23,7 +23,11 @@ class Twins:
 
     def finding(self, outcome: Outcome) -> dict[str, Any]:
         row = outcome.row
-        fields = _wording_rests_on(outcome.rule) if outcome.status is Status.PASS else None
+        fields = (
+            _wording_rests_on(outcome.rule)
+            if outcome.status is Status.PASS and not self._survey.doubts
+            else None
+        )
         # A check names its row by id, which only the station may share with another row.
         if row is None or fields is None or row.id == self._survey.station.id:
             return finding(outcome, self._survey)
@@ -40,7 +44,7 @@ class Twins:
             "subjects": [row.id],
             **self._survey.once(naming, row),
             "checks": checks,
-            **{key: list(first[key]) for key in ("missing", "derivation", "assumptions")},
+            **{key: list(first[key]) for key in ("missing", "doubts", "derivation", "assumptions")},
             "source": position(row.source_of(read["field"]))
             if read["id"] == row.id
             else dict(first["source"]),

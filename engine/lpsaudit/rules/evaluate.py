@@ -5,7 +5,10 @@ from enum import Enum, auto
 from fractions import Fraction
 from typing import NamedTuple
 
+from lpsaudit.inventory.doubt import Entry
 from lpsaudit.inventory.model import Row
+from lpsaudit.rules.contradictions import Contradiction, raised_by
+from lpsaudit.rules.language.functions import DerivedRow
 from lpsaudit.rules.language.logic import Gap, Selection, Truth, Unknown, doubt, every
 from lpsaudit.rules.language.scope import Scope, Survey
 from lpsaudit.rules.model import Pack, Rule, RuleSet, Status
@@ -18,6 +21,7 @@ class Basis(Enum):
     APPLICABILITY = auto()
     EMPTY = auto()
     DEFERRAL = auto()
+    CONTRADICTION = auto()
 
 
 class Outcome(NamedTuple):
@@ -40,7 +44,9 @@ def evaluate(rules: RuleSet, survey: Survey) -> list[Outcome]:
 
 
 def evaluate_rule(rule: Rule, survey: Survey) -> list[Outcome]:
-    """At least one outcome: a rule is never silent."""
+    """At least one outcome, unless the rule looks for a contradiction and there is none."""
+    if rule.is_contradiction:
+        return [_contradicted(each) for each in raised_by(rule, survey)]
     scope = station_scope(survey)
     applies = every([rule.pack.applies.evaluate(scope), rule.when.evaluate(scope)])
     if applies is False:
@@ -65,6 +71,12 @@ def clause_of(rule: Rule, survey: Survey) -> str:
 
 def station_scope(survey: Survey) -> Scope:
     return Scope(survey, survey.station)
+
+
+def _contradicted(found: Contradiction) -> Outcome:
+    entries = found.doubted or found.evidence or [Entry(found.row)]
+    gaps = (Gap(row.table, row, field, found) for row, field in entries if not isinstance(row, DerivedRow))
+    return Outcome(found.rule, found.row, Status.UNKNOWN, Basis.CONTRADICTION, frozenset(gaps))
 
 
 def _on_each(rule: Rule, survey: Survey, subjects: Selection) -> Iterator[Outcome]:

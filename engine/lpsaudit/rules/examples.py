@@ -4,18 +4,19 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from lpsaudit.errors import InputError, Problem, did_you_mean, refusal
-from lpsaudit.i18n import t
+from lpsaudit.i18n import listed, t
 from lpsaudit.inventory.amend import amend
 from lpsaudit.inventory.load import load_inventory
 from lpsaudit.inventory.model import Inventory
 from lpsaudit.resources import INVENTORIES
+from lpsaudit.rules.contradictions import survey_with_doubts
 from lpsaudit.rules.evaluate import clause_of, evaluate_rule, station_scope
 from lpsaudit.rules.expressions import Expressions
 from lpsaudit.rules.files import PackFiles
 from lpsaudit.rules.language.functions import Facts
 from lpsaudit.rules.language.scope import Survey
 from lpsaudit.rules.language.types import row
-from lpsaudit.rules.language.vocabulary import STATION, Vocabulary
+from lpsaudit.rules.language.vocabulary import STATION
 from lpsaudit.rules.loader import build_rules
 from lpsaudit.rules.model import Rule, Status
 
@@ -63,7 +64,7 @@ class Bench:
         """The first way in which the rule `id` falls short of the example, if it does."""
         overrides = example.written.get("overrides")
         rules = build_rules(_overridden(self.packs, overrides), self.facts) if overrides else self.rules
-        return next(_shortfalls(rules.rule(id), example, rules.vocabulary), None)
+        return next(_shortfalls(rules.rule(id), example), None)
 
 
 def _overridden(packs: Sequence[PackFiles], overrides: Any) -> Iterator[PackFiles]:
@@ -73,13 +74,14 @@ def _overridden(packs: Sequence[PackFiles], overrides: Any) -> Iterator[PackFile
     yield packs[-1]._replace(documents=[{"overrides": overrides}])
 
 
-def _shortfalls(rule: Rule, example: Example, vocabulary: Vocabulary) -> Iterator[Problem]:
-    survey, written = Survey(example.inventory), example.written
+def _shortfalls(rule: Rule, example: Example) -> Iterator[Problem]:
+    """Each rule is proved alone: no other rule's contradiction casts doubt on its examples."""
+    survey, written = survey_with_doubts(example.inventory, [rule]), example.written
     for about, wanted, got in _claims(rule, written, survey):
         if wanted != got:
             yield Problem(t("rules.example_failed", id=about, wanted=wanted, got=got), written.source)
     if "holds" in written:
-        condition = Expressions(vocabulary, row(STATION)).condition(written["holds"])
+        condition = Expressions(rule.pack.vocabulary, row(STATION)).condition(written["holds"])
         if condition.evaluate(station_scope(survey)) is not True:
             yield Problem(t("proof.does_not_hold", id=rule.id, text=condition.text), written.source)
 
@@ -87,10 +89,14 @@ def _shortfalls(rule: Rule, example: Example, vocabulary: Vocabulary) -> Iterato
 def _claims(rule: Rule, written: Any, survey: Survey) -> Iterator[tuple[str, str, str]]:
     """What each claim is about, what the example expects, and what the rule gives."""
     outcomes = evaluate_rule(rule, survey)
-    found = {outcome.status for outcome in outcomes}
+    found = {outcome.status for outcome in outcomes} or {Status.NOT_APPLICABLE}
     yield rule.id, written["expect"], next(status for status in Status if status in found)
     if "clause" in written:
         yield rule.id, written["clause"], clause_of(rule, survey)
+    if "doubted" in written:
+        doubted = {entry for each in survey.doubts for entry in each.doubted}
+        paths = (f"{row.id}.{field}" if field else row.id for row, field in doubted)
+        yield rule.id, listed(sorted(written["doubted"])), listed(sorted(paths))
     statuses = {outcome.row.id: str(outcome.status) for outcome in outcomes if outcome.row}
     for id, wanted in written.get("findings", {}).items():
         # A mistyped id has no finding, and would prove nothing.

@@ -11,10 +11,12 @@ from lpsaudit.rules.language.compiler import compile_expression
 from lpsaudit.rules.language.conditions import Case, Cases, Junction
 from lpsaudit.rules.language.fitting import alike, fitted
 from lpsaudit.rules.language.node import Node
+from lpsaudit.rules.language.properties import Stored
 from lpsaudit.rules.language.reads import Literal
 from lpsaudit.rules.language.syntax import ExpressionError
-from lpsaudit.rules.language.types import BOOLEAN, Type
+from lpsaudit.rules.language.types import BOOLEAN, Type, rows
 from lpsaudit.rules.language.vocabulary import Vocabulary
+from lpsaudit.rules.model import DoubtTarget
 
 
 @contextmanager
@@ -58,6 +60,19 @@ class Expressions:
         if "label" not in written and not node.type.is_one("boolean"):
             raise refusal("rules.lacks", written.source, keys="label")
         return replace(node, type=wanted) if wanted else node
+
+    def doubt_target(self, written: Any) -> DoubtTarget:
+        """An entry of `doubts`: `field`, `rows.field` or `rows`, alone or as `{cell: …, or: …}`."""
+        text = written["cell"] if isinstance(written, dict) else written
+        owner, _, name = text.rpartition(".")
+        owners = self.value(Text(owner or "this", text.source), rows()) if name.isidentifier() else None
+        fields = self.vocabulary.properties_named(name, owners.type.tables) if owners else {}
+        field = next((each for each in fields.values() if isinstance(each, Stored)), None)
+        if owners is None or field is None:
+            return DoubtTarget(self.value(text, rows()), None, None)
+        return DoubtTarget(
+            owners, name, self.value(written["or"], field.type) if written is not text else None
+        )
 
     def _cases(self, written: Any, wanted: Type | None) -> Node:
         values: list[Node] = []

@@ -100,6 +100,8 @@ def _worded(error: "ValidationError") -> Iterator[Problem]:
             known = schema["properties"]
             for name in (name for name in found if name not in known):
                 yield Problem(t("rules.unknown_key", key=name, hint=did_you_mean(name, known)), name.source)
+        case "not":
+            yield Problem(t("rules.wrong_kind_of_rule", key=key), found.source)
         case "enum":
             words = [word for word in schema["enum"] if isinstance(word, str)]
             yield Problem(t("rules.not_one_of", key=key, words=listed(words)), found.source)

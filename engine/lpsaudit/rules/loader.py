@@ -11,26 +11,30 @@ from lpsaudit.i18n import listed
 from lpsaudit.reading.tree import Text
 from lpsaudit.rules.expressions import Expressions, faults_at
 from lpsaudit.rules.files import PackFiles
+from lpsaudit.rules.language.conditions import Not
 from lpsaudit.rules.language.functions import Facts
 from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.language.properties import Definition
 from lpsaudit.rules.language.reads import Literal, Record
+from lpsaudit.rules.language.syntax import ExpressionError
 from lpsaudit.rules.language.types import Type, number, row, rows
 from lpsaudit.rules.language.vocabulary import STATION, Vocabulary
 from lpsaudit.rules.model import Clause, Override, Pack, Rule, RuleSet
 from lpsaudit.rules.register import clause_order, register_problems
 
 FIX_PLACEHOLDERS = ("name", "found", "required")
+_FIRST_PACKS = ("qxt2", "qxt675", "qxt722")
 
 
 def build_rules(files: Iterable[PackFiles], facts: Facts) -> RuleSet:
     """Later packs may use the definitions of earlier ones, and override their parameters."""
-    loader = _Loader(Vocabulary(facts))
+    vocabulary = Vocabulary(facts)
+    loader = _Loader(vocabulary)
     loader.load(list(files))
     if loader.problems:
         # A fault in a definition is met again by every rule that uses it.
         raise InputError(*dict.fromkeys(loader.problems))
-    packs = list(loader.packs.values())
+    packs = loader.packs
     return RuleSet(
         packs=packs,
         rules=sorted(
@@ -39,33 +43,39 @@ def build_rules(files: Iterable[PackFiles], facts: Facts) -> RuleSet:
         parameters=loader.parameters,
         overrides=list(loader.overrides.values()),
         reported=loader.reported,
-        vocabulary=loader.vocabulary,
+        vocabulary=vocabulary,
     )
 
 
 class _Loader:
     def __init__(self, vocabulary: Vocabulary) -> None:
         self.vocabulary = vocabulary
-        self.station = Expressions(vocabulary, row(STATION))
-        self.packs: dict[str, Pack] = {}
+        self.packs: list[Pack] = []
         self.rules: dict[str, Rule] = {}
         self.parameters: dict[str, Definition] = {}
         self.overrides: dict[str, Override] = {}
         self.reported: list[tuple[Pack, Definition]] = []
         self.problems: list[Problem] = []
 
+    @property
+    def station(self) -> Expressions:
+        return Expressions(self.vocabulary, row(STATION))
+
     def load(self, packs: list[PackFiles]) -> None:
-        # Parameters are settled before any expression is compiled, so that each sees the overridden value.
-        for files in packs:
-            for name, written in files.entries("parameters"):
-                with self._collecting():
-                    self._parameter(name, written)
+        declared = [self._parameters(files) for files in packs]
+        for position, files in enumerate(packs):
+            if not files.built_in:
+                self.vocabulary = self.vocabulary.for_added_pack()
+                self._offer(declared[position + 1 :])
+            for name, parameter in declared[position].items():
+                with self._collecting(), faults_at(parameter.source):
+                    self._define(name, parameter, [STATION], files)
+                    self.parameters[parameter.name] = parameter
             for name, value in files.entries("overrides"):
                 with self._collecting():
-                    self._override(name, value, _header(files).get("id", files.folder.name))
-        for files in packs:
+                    self._override(name, value, _id(files))
             with self._collecting():
-                self._pack(files)
+                self._pack(files, declared[position].values())
 
     @contextmanager
     def _collecting(self) -> Iterator[None]:
@@ -74,24 +84,42 @@ class _Loader:
         except InputError as error:
             self.problems += error.problems
 
-    def _parameter(self, name: Text, written: Any) -> None:
+    def _parameters(self, files: PackFiles) -> dict[str, Definition]:
+        found: dict[str, Definition] = {}
+        for name, written in files.entries("parameters"):
+            with self._collecting(), faults_at(name.source):
+                if name in found:
+                    raise ExpressionError("name_taken", name=name, table=STATION)
+                found[name] = self._parameter(name, written)
+        return found
+
+    def _parameter(self, name: Text, written: Any) -> Definition:
         node = self._constant(written["value"], None)
-        parameter = Definition(name, written["label"], name.source, lambda: node, _is_set(written, "ours"))
-        with faults_at(name.source):
-            self.vocabulary.define(parameter, [STATION])
-        self.parameters[name] = parameter
+        return Definition(name, written["label"], name.source, lambda: node, _is_set(written, "ours"))
+
+    def _offer(self, later: list[dict[str, Definition]]) -> None:
+        """Added packs may be given in any order, so one may use a parameter of a later one."""
+        for parameters in later:
+            for name, parameter in parameters.items():
+                self.vocabulary.properties[STATION].setdefault(name, parameter)
+
+    def _define(self, name: str, definition: Definition, tables: list[str], files: PackFiles) -> None:
+        # A result lists parameters and reported values by name, so two of one name must be told apart.
+        if STATION in tables and self.vocabulary.properties[STATION].get(name, definition) is not definition:
+            definition.name = f"{_id(files)}.{name}"
+        self.vocabulary.define(name, definition, tables)
 
     def _override(self, name: Text, value: Text, pack: str) -> None:
-        if name not in self.parameters:
+        parameter = self.vocabulary.properties[STATION].get(name)
+        if not isinstance(parameter, Definition) or self.parameters.get(parameter.name) is not parameter:
             raise refusal(
                 "rules.no_parameter", name.source, name=name, hint=did_you_mean(name, self.parameters)
             )
-        if name in self.overrides:
-            raise refusal("rules.overridden_twice", name.source, name=name, pack=self.overrides[name].pack)
-        parameter = self.parameters[name]
+        if earlier := self.overrides.get(parameter.name):
+            raise refusal("rules.overridden_twice", name.source, name=name, pack=earlier.pack)
         default = parameter.node
         parameter.node, parameter.assumed = self._constant(value, default.type), True
-        self.overrides[name] = Override(parameter, default, str(pack))
+        self.overrides[parameter.name] = Override(parameter, default, pack)
 
     def _constant(self, text: Text, wanted: Type | None) -> Node:
         node = self.station.value(text, wanted)
@@ -99,13 +127,14 @@ class _Loader:
             raise refusal("rules.not_constant", text.source, text=text)
         return node
 
-    def _pack(self, files: PackFiles) -> None:
-        header = _header(files)
-        id = str(header.get("id", files.folder.name))
-        if header and id in self.packs:
+    def _pack(self, files: PackFiles, parameters: Iterable[Definition]) -> None:
+        header, id = _header(files), _id(files)
+        # A stored pack may have the id of a built-in one that came after it.
+        rivals = (each for each in self.packs if not each.built_in or each.id in _FIRST_PACKS)
+        if header and any(each.id == id and each.standard for each in rivals):
             raise refusal("rules.pack_twice", header.source, id=id)
         definitions = self._definitions(files)
-        pack = self.packs[id if header else str(files.folder)] = Pack(
+        pack = Pack(
             id=id,
             standard=str(header.get("standard", "")),
             title=header.get("title"),
@@ -116,9 +145,11 @@ class _Loader:
             sha256=files.sha256,
             applies=self.station.condition(header.get("applies")),
             example_base=header.get("examples_from"),
-            parameters=[name for name, _ in files.entries("parameters")],
+            parameters=[parameter.name for parameter in parameters],
             clauses=[_clause(written) for written in files.entries("clauses")],
+            vocabulary=self.vocabulary,
         )
+        self.packs.append(pack)
         self.reported += [(pack, each) for each, written in definitions if _is_set(written, "report")]
         faults_before = len(self.problems)
         for written in files.entries("rules"):
@@ -137,7 +168,7 @@ class _Loader:
             with self._collecting(), faults_at(written.source):
                 if _is_set(written, "report") and (tables != [STATION] or "label" not in written):
                     raise refusal("rules.cannot_report", written.source)
-                self.vocabulary.define(definition, tables)
+                self._define(written["name"], definition, tables, files)
                 definitions.append((definition, written))
         for definition, _ in definitions:
             with self._collecting(), faults_at(definition.source):
@@ -157,7 +188,12 @@ class _Loader:
         subjects = self.station.value(written["for"])
         if subjects.type.kind != "row":
             raise refusal("rules.not_rows", written["for"].source, text=written["for"])
-        if "empty" not in written and (not isinstance(subjects, Record) or "where" in written):
+        is_contradiction = "doubt_if" in written
+        if (
+            "empty" not in written
+            and not is_contradiction
+            and (not isinstance(subjects, Record) or "where" in written)
+        ):
             raise refusal("rules.no_empty", written.source)
         named = _placeholders(written["fix"], self.vocabulary.property_names(subjects.type.tables))
         each = Expressions(self.vocabulary, subjects.type.one())
@@ -166,7 +202,7 @@ class _Loader:
             pack=pack,
             clauses=clauses,
             clause_by=self.station.value(written["clause_by"], number()) if "clause_by" in written else None,
-            level=str(written["level"]),
+            level=str(written.get("level", "shall")),
             attested=_is_set(written, "attested"),
             title=written["title"],
             fix=written["fix"],
@@ -176,12 +212,24 @@ class _Loader:
             subjects=subjects,
             where=each.condition(written.get("where")),
             deferred=each.condition(written.get("deferred"), absent=False),
-            require=each.condition(written["require"]),
+            require=_opposite(each.condition(written["doubt_if"]))
+            if is_contradiction
+            else each.condition(written["require"]),
             about=each.value(written["about"], rows()) if "about" in written else None,
             empty=str(written.get("empty", "unknown")),
+            doubts=[each.doubt_target(target) for target in written.get("doubts", ())],
             written=written,
             source=written.source,
         )
+
+
+def _opposite(condition: Node) -> Node:
+    return Not(condition.type, f"not ({condition.text})", condition)
+
+
+def _id(files: PackFiles) -> str:
+    headers = (document["pack"] for document in files.documents if "pack" in document)
+    return str(next((header["id"] for header in headers), files.folder.name))
 
 
 def _header(files: PackFiles) -> Any:

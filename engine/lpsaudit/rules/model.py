@@ -10,6 +10,7 @@ from lpsaudit.errors import Source, did_you_mean, refusal
 from lpsaudit.i18n import Wording
 from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.language.properties import Definition
+from lpsaudit.rules.language.scope import Survey
 from lpsaudit.rules.language.vocabulary import Vocabulary
 
 
@@ -51,11 +52,26 @@ class Pack:
     example_base: str | None
     parameters: Sequence[str]
     clauses: Sequence[Clause]
+    vocabulary: Vocabulary
+
+
+class DoubtTarget(NamedTuple):
+    """What a contradiction casts doubt on: a field of some rows, or with no `field`, the rows themselves.
+
+    `other` is the one value that the field may have in place of the written one.
+    """
+
+    rows: Node
+    field: str | None
+    other: Node | None
 
 
 @dataclass(frozen=True, eq=False)
 class Rule:
-    """docs/rule-packs.md explains each part. `written` is the rule as its file has it."""
+    """docs/rule-packs.md explains each part. `written` is the rule as its file has it.
+
+    A contradiction's `require` is the opposite of its `doubt_if`.
+    """
 
     id: str
     pack: Pack
@@ -74,8 +90,13 @@ class Rule:
     require: Node
     about: Node | None
     empty: str
+    doubts: Sequence[DoubtTarget]
     written: Mapping[str, Any]
     source: Source
+
+    @property
+    def is_contradiction(self) -> bool:
+        return "doubt_if" in self.written
 
     @property
     def breach(self) -> Status:
@@ -90,7 +111,10 @@ class Override(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class RuleSet:
-    """`reported` are the station's definitions that every result states, such as a grade."""
+    """`reported` are the station's definitions that every result states, such as a grade.
+
+    `vocabulary` is that of the built-in packs.
+    """
 
     packs: Sequence[Pack]
     rules: Sequence[Rule]
@@ -98,6 +122,10 @@ class RuleSet:
     overrides: Sequence[Override]
     reported: Sequence[tuple[Pack, Definition]]
     vocabulary: Vocabulary
+
+    def station_value(self, name: str, survey: Survey) -> Any:
+        """The value of a built-in definition or parameter."""
+        return self.vocabulary.built_in(name).read(survey, survey.station)
 
     def rule(self, id: str) -> Rule:
         by_id = {rule.id: rule for rule in self.rules}

@@ -41,5 +41,5 @@ def register_problems(pack: Pack, rules: Iterable[Rule]) -> Iterator[Problem]:
 
 def _state_shown_by(clause: Clause, rules: list[Rule]) -> str:
     if rules:
-        return "attested" if all(rule.attested for rule in rules) else "computed"
+        return "attested" if all(rule.attested or rule.is_contradiction for rule in rules) else "computed"
     return "realised" if clause.realised_by else "no_requirement"

@@ -4,7 +4,7 @@ from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 
-from lpsaudit.values.kinds import Area, Flat, Mesh, Number, Round, Section, Voltage
+from lpsaudit.values.kinds import OPEN_CIRCUIT, Area, Flat, Mesh, Number, Round, Section, Voltage
 
 _EXACT_PLACES = 4
 _ROUNDED_PLACES = 3
@@ -31,6 +31,8 @@ def show_number(value: Number, symbol: str = "") -> str:
     """`16 mm²`, `≤2.5 kV`, `2～3`."""
     if isinstance(value, Fraction):
         text = show_figure(value)
+    elif value == OPEN_CIRCUIT:
+        text = "∞"
     elif value.low is not None and value.high is None:
         text = (">" if value.low_open else "≥") + show_figure(value.low)
     elif value.high is not None and not value.low:

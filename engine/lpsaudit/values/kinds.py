@@ -59,5 +59,8 @@ class Voltage:
     current: Literal["ac", "dc"] | None
 
 
+OPEN_CIRCUIT = Bound(Fraction(10**15), None, low_open=True)
+"""A meter's OL or ∞: more ohms than any figure that can be typed."""
+
 ROOF = Fraction(1000)
 """The floor `roof`: above every numbered floor."""

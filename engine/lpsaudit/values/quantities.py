@@ -19,6 +19,10 @@ _PAIR = re.compile(rf"({FIGURE}) ?([^0-9/ ]*) ?/ ?({FIGURE}) ?({_UNIT})?")
 _NOT_FINITE = re.compile(
     r"[+-]?(?:\.?inf(?:inity)?|\.?nan|∞|o\.?l\.?|无穷大?|开路|断路)(?: ?Ω)?", re.IGNORECASE
 )
+_OPEN_CIRCUIT = re.compile(
+    r"(?:∞|[o0]\.?l\.?|open(?: circuit)?|无穷大?|开路|断路|断开|不通|不导通|未导通|超量程|溢出)(?: ?[kM]?Ω)?",
+    re.IGNORECASE,
+)
 _SYMBOL = re.compile(r"([IU][a-z_]*) ?(?:[=:] ?|(?=[≤≥<>0-9(]))", re.IGNORECASE)
 _WAVE = r"(8 ?/ ?20|10 ?/ ?350|1\.2 ?/ ?50) ?(?:[μu]s)?(?:波形)?"
 _WAVEFORM = re.compile(rf"^\(?{_WAVE}(?:[ ,:=)]+|(?<=s))|(?:[ ,@/(\[]+|(?<=A)){_WAVE}[)\]]?$", re.IGNORECASE)
@@ -62,6 +66,10 @@ def read_quantity(text: str, wanted: Unit, *, signed: bool = False, thousands: b
     if low > high:
         raise NotationError("empty_range")
     return low if low == high else Bound(low, high)
+
+
+def says_open_circuit(text: str) -> bool:
+    return _OPEN_CIRCUIT.fullmatch(normalise(text)) is not None
 
 
 def strip_symbol(text: str, name: str, others: Iterable[str]) -> str:

@@ -4,7 +4,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from lpsaudit.values.figures import units_like
-from lpsaudit.values.kinds import Area, Flat, Mesh, Number, Round, Section, Voltage
+from lpsaudit.values.kinds import OPEN_CIRCUIT, Area, Flat, Mesh, Number, Round, Section, Voltage
 from lpsaudit.values.sizes import MOST_CORES
 from lpsaudit.values.units import Unit, unit
 
@@ -24,6 +24,8 @@ def spell_number(number: Number, given: Unit, *, signed: bool = False) -> str:
     """`16 mm²`, `≤2.5 kV`, `2～3 m`. Zero is the natural end of a bound unless the quantity is `signed`."""
     if isinstance(number, Fraction):
         return _measure(number, given)
+    if number == OPEN_CIRCUIT:
+        return "∞"
     low, high = number.low, number.high
     if low is not None and high is not None and (low or signed):
         return f"{_measure(low, given)}～{_measure(high, given)}"

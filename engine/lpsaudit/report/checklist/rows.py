@@ -69,7 +69,7 @@ def _lacking(job: Job, plan: Plan) -> list[str]:
         if row and name
         else pick(tables()[table].label)
         for outcome in job.undecided
-        for table, row, name in outcome.gaps
+        for table, row, name, _ in outcome.gaps
         if not (row and plan.is_to_specify(row.id, name))
     }
     return sorted(labels)

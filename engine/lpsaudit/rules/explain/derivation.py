@@ -64,6 +64,8 @@ def assumptions(node: Node, scope: Scope) -> Iterator[Definition]:
     else:
         for step in node.steps(scope):
             yield from assumptions(*step)
+        for implied in node.implied if isinstance(node, Call) else ():
+            yield from assumptions(implied, scope)
 
 
 def _assumptions_behind(survey: Survey, definition: Definition, row: Row) -> list[Definition]:

@@ -31,12 +31,14 @@ def shown(value: Any, type: Type) -> str:
     match value:
         case Selection():
             return _shown_list(value, type)
+        case Unknown(among=among) if among:
+            return either([shown(word, type) for word in sorted(among)])
         case Unknown(within=None):
             return t("phrases.unknown")
         case Unknown(within=within):
             return shown(within, type)
         case Row():
-            return _name(value)
+            return row_name(value)
         case bool():
             return t("phrases.yes" if value else "phrases.no")
         case None:
@@ -63,7 +65,7 @@ def _member(node: Member, scope: Scope, subject: Row) -> str:
     wording = node.property_of(owner).label
     own = pick(wording) if wording else node.name
     if isinstance(owner, Row) and owner is not subject and owner.table not in _SELF_EVIDENT:
-        return t("phrases.owned", owner=_name(owner), label=own)
+        return t("phrases.owned", owner=row_name(owner), label=own)
     return own
 
 
@@ -149,7 +151,7 @@ def _shown_list(things: Selection, type: Type) -> str:
     return names if len(sure) <= _LISTED_AT_MOST else t("phrases.and_more", names=names, count=len(sure))
 
 
-def _name(row: Row) -> str:
+def row_name(row: Row) -> str:
     """A record with no name of its own, such as the supply, goes by its table's label."""
     return pick(tables()[row.table].label) if row.name == row.table else row.name
 
@@ -157,7 +159,7 @@ def _name(row: Row) -> str:
 def _argument(node: Node, scope: Scope, subject: Row) -> str:
     """One row goes by its name, a figure with its value, anything else by what it stands for."""
     if node.type.is_one("row") and isinstance(row := node.evaluate(scope), Row):
-        return _name(row)
+        return row_name(row)
     words = label(node, scope, subject)
     has_figure = node.type.is_one("number") and not isinstance(node, Literal)
     return f"{words} {shown(node.evaluate(scope), node.type)}" if has_figure else words

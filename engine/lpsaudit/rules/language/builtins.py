@@ -16,13 +16,22 @@ from lpsaudit.values.kinds import Bound, Number
 
 
 def _given(survey: Survey, value: Any) -> bool:
+    """A doubted value was filled in too: taking it for a blank could relax a rule."""
     if isinstance(value, Selection):
-        return bool(value.members) or value.rest is None
-    return value.within is not None if isinstance(value, Unknown) else value is not None
+        return bool(value.members) or value.rest is None or _given(survey, value.rest)
+    if isinstance(value, Unknown):
+        return value.within is not None or any(gap.doubt for gap in value.gaps)
+    return value is not None
 
 
 def _exists(survey: Survey, value: Any) -> Truth:
-    return (isinstance(value, Unknown) and value.within is not None) or Selection.of(value).exists()
+    is_narrowed = isinstance(value, Unknown) and (value.within or value.among) is not None
+    return is_narrowed or Selection.of(value).exists()
+
+
+def _open_ended(survey: Survey, figure: Any) -> bool:
+    span = figure.within if isinstance(figure, Unknown) else None
+    return span is not None and span.high is None
 
 
 def _count(survey: Survey, things: Selection) -> Figure:
@@ -59,6 +68,7 @@ def _reckoning(
 BUILTINS: dict[str, Callable[[Sequence[Type]], Function]] = {
     "given": _asking("given", _given),
     "exists": _asking("exists", _exists),
+    "open_ended": _asking("open_ended", _open_ended),
     "count": lambda types: Function("phrases.count", [types[0].several()], number(), _count),
     "abs": _reckoning("abs", 1, ranges.magnitude),
     "min": _reckoning("min", 2, lambda *numbers: ranges.least(numbers)),

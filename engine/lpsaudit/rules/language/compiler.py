@@ -83,14 +83,19 @@ class _Compiler:
             return Variable(self.variables[name].type.one(), name, name, self.variables[name])
         if vocabulary.properties_named(name, self.this.tables):
             return self._member(this, name, name)
+        if isinstance(shared := vocabulary.properties[STATION].get(name), Definition):
+            return self._station_value(name, shared)
         if name in vocabulary.tables:
             return vocabulary.tables[name]
-        if isinstance(shared := vocabulary.properties[STATION].get(name), Definition):
-            return StationValue(shared.type, name, vocabulary.tables[STATION], name, {STATION: shared})
         if expected and expected.kind == "choice":
             raise ExpressionError.not_among("unknown_choice", name, expected.choices)
         known = [*self.variables, *vocabulary.property_names(self.this.tables), *vocabulary.tables]
         raise ExpressionError.not_among("unknown_name", name, [*known, *vocabulary.station_definitions()])
+
+    def _station_value(self, name: str, definition: Definition) -> Node:
+        return StationValue(
+            definition.type, name, self.vocabulary.tables[STATION], name, {STATION: definition}
+        )
 
     def _member(self, base: Node, name: str, text: str) -> Node:
         if base.type.is_one(*_ASPECTS):
@@ -105,9 +110,7 @@ class _Compiler:
                 "unknown_name", name, self.vocabulary.property_names(base.type.tables)
             )
         first, *others = (each.type for each in properties.values())
-        if any(
-            (other.kind, other.unit, other.many) != (first.kind, first.unit, first.many) for other in others
-        ):
+        if any((other.kind, other.unit) != (first.kind, first.unit) for other in others):
             raise ExpressionError("mixed_types", name=name, found=base.type)
         type = reduce(Type.joined, others, first)
         if not base.type.many:
@@ -140,7 +143,8 @@ class _Compiler:
             raise ExpressionError("argument_count", name=name, wanted=len(function.parameters))
         arguments = [fitted(node, type) for node, type in zip(given, function.parameters, strict=True)]
         result = arguments[function.result].type if isinstance(function.result, int) else function.result
-        return Call(result, text, name, function, arguments)
+        implied = [self._station_value(each, self.vocabulary.built_in(each)) for each in function.implied]
+        return Call(result, text, name, function, arguments, implied)
 
     def _criterion(self, table: Rows, syntax: Syntax) -> Criterion:
         if syntax.kind != "criterion":

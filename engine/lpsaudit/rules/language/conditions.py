@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from lpsaudit.i18n import Wording
-from lpsaudit.rules.language.logic import Selection, Truth, Unknown, doubt, figure_of, negate
+from lpsaudit.rules.language.logic import Selection, Truth, Unknown, agreed, doubt, figure_of, negate, settled
 from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.language.reads import inexact
 from lpsaudit.rules.language.scope import Scope
@@ -64,7 +64,7 @@ class Comparison(Node):
         if (left is None or right is None) and self.relation not in ("==", "!="):
             return False
         if isinstance(left, Unknown) or isinstance(right, Unknown):
-            return self._compare_ranges(left, right)
+            return self._compare_unknown(left, right)
         if self.left.type.kind not in ("section", "mesh"):
             return ranges.ORDERINGS[self.relation](left, right)
         answer = measures.at_least(left, right) if self.relation == ">=" else measures.at_least(right, left)
@@ -74,10 +74,20 @@ class Comparison(Node):
     def children(self) -> Iterable[Node]:
         return (self.left, self.right)
 
-    def _compare_ranges(self, left: Any, right: Any) -> Truth:
+    def _compare_unknown(self, left: Any, right: Any) -> Truth:
+        if self.left.type.kind != "number":
+            lefts, rights = _words(left), _words(right)
+            ordering = ranges.ORDERINGS[self.relation]
+            answers = [ordering(a, b) for a in lefts for b in rights]
+            return agreed(answers, doubt([left, right])) if answers else doubt([left, right])
         a, b = figure_of(left), figure_of(right)
         answer = None if a is None or b is None else ranges.compare(a, self.relation, b)
         return doubt([left, right]) if answer is None else answer
+
+
+def _words(value: Any) -> Iterable[Any]:
+    """All that a word may be; nothing if it may be anything."""
+    return (value.among or ()) if isinstance(value, Unknown) else [value]
 
 
 @dataclass(eq=False)
@@ -90,6 +100,8 @@ class Membership(Node):
         among: Selection = self.among.evaluate(scope)
         if thing is None:
             return False
+        if isinstance(thing, Unknown) and thing.among:
+            return agreed(map(among.contains, thing.among), thing)
         if isinstance(thing, Unknown):
             return False if among.exists() is False else doubt([thing, among.uncertainty()])
         return among.contains(thing)
@@ -115,6 +127,8 @@ class Cases(Node):
         chosen = self.chosen(scope)
         if isinstance(chosen, Case):
             return chosen.then.evaluate(scope)
+        if self.type.is_one("number"):
+            return self._span(scope, chosen)
         return Selection.of(chosen) if self.type.many else chosen
 
     def chosen(self, scope: Scope) -> Case | Unknown:
@@ -134,6 +148,17 @@ class Cases(Node):
         yield from ((case.when, scope) for case, _ in self._tried(scope))
         if isinstance(chosen := self.chosen(scope), Case):
             yield chosen.then, scope
+
+    def _span(self, scope: Scope, undecided: Unknown) -> Any:
+        """The range of the figures of all cases that may hold, provided that one of them must."""
+        possible = [(case, truth) for case, truth in self._tried(scope) if truth is not False]
+        if not possible or possible[-1][1] is not True:
+            return undecided
+        values = [case.then.evaluate(scope) for case, _ in possible]
+        figures = [figure for value in values if (figure := figure_of(value)) is not None]
+        if len(figures) < len(values):
+            return undecided
+        return settled(ranges.hull(figures), doubt([undecided, *values]))
 
     def _tried(self, scope: Scope) -> Iterator[tuple[Case, Truth]]:
         for case in self.cases:

@@ -21,6 +21,9 @@ class Function:
     `result` may be the position of the parameter whose type the result has. `label` is the catalogue key
     of its wording, where `{a}`, `{b}`, … stand for the arguments. `trace` takes what `run` takes, and says
     how the answer was reached. With `sees_unknowns`, arguments come as they are, unknown or None.
+
+    `implied` names definitions of the station in a built-in pack, such as which bonds conduct. Their values
+    follow the arguments, as they are. So a fact can rest on a limit that stands in the rules.
     """
 
     label: str
@@ -29,6 +32,7 @@ class Function:
     run: Callable[..., Any]
     trace: Callable[..., str | None] | None = None
     sees_unknowns: bool = False
+    implied: Sequence[str] = ()
 
 
 @dataclass(eq=False, slots=True)
@@ -63,11 +67,12 @@ class Call(Node):
     name: str
     function: Function
     arguments: Sequence[Node]
+    implied: Sequence[Node] = ()
 
     def evaluate(self, scope: Scope) -> Any:
         values = [argument.evaluate(scope) for argument in self.arguments]
         if self.function.sees_unknowns or _VAGUE.isdisjoint(map(type, values)):
-            answer = self.function.run(scope.survey, *values)
+            answer = self.function.run(scope.survey, *values, *self._implied_values(scope))
         else:
             answer = nothing_of(self.type) if any(value is None for value in values) else doubt(values)
         return Selection.of(answer) if self.type.many else answer
@@ -76,8 +81,17 @@ class Call(Node):
         if self.function.trace is None:
             return None
         values = [argument.evaluate(scope) for argument in self.arguments]
-        return self.function.trace(scope.survey, *values) if _VAGUE.isdisjoint(map(type, values)) else None
+        if not _VAGUE.isdisjoint(map(type, values)):
+            return None
+        return self.function.trace(scope.survey, *values, *self._implied_values(scope))
 
     @property
     def children(self) -> Iterable[Node]:
-        return self.arguments
+        return (*self.arguments, *self.implied)
+
+    def steps(self, scope: Scope) -> Iterable[tuple[Node, Scope]]:
+        # What is implied is about the whole station, and would bury what this call read.
+        return ((argument, scope) for argument in self.arguments)
+
+    def _implied_values(self, scope: Scope) -> list[Any]:
+        return [node.evaluate(scope) for node in self.implied]

@@ -5,24 +5,27 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, NamedTuple
 
+from lpsaudit.inventory.doubt import Doubt
 from lpsaudit.inventory.model import Row
 from lpsaudit.values.kinds import Bound, Number
 
 
 class Gap(NamedTuple):
-    """Something to go and measure: a field of a row, or a whole table."""
+    """Something to go and measure: a field of a row, or a whole table. With a `doubt`, to go and check."""
 
     table: str
     row: Row | None = None
     field: str | None = None
+    doubt: Doubt | None = None
 
 
 @dataclass(frozen=True, slots=True)
 class Unknown:
-    """`within` is the range that an unknown figure is known to lie in, if there is one."""
+    """An unknown figure may be known to lie `within` a range, and an unknown word to be `among` a few."""
 
     gaps: frozenset[Gap] = frozenset()
     within: Bound | None = None
+    among: frozenset[str] | None = None
 
     def __bool__(self) -> bool:
         raise TypeError("an unknown is neither true nor false")
@@ -59,6 +62,15 @@ def both(a: Truth, b: Truth) -> Truth:
 def some(truths: Iterable[Truth]) -> Truth:
     """Or: one True decides."""
     return _decided_by(True, truths)
+
+
+def agreed(truths: Iterable[Truth], cause: Unknown) -> Truth:
+    """The truth that every way of taking a value gives, if they all give the same."""
+    truths = list(truths)
+    for answer in (True, False):
+        if all(truth is answer for truth in truths):
+            return answer
+    return doubt([cause, *truths])
 
 
 def negate(truth: Truth) -> Truth:

@@ -1,11 +1,12 @@
 """What every typed node of an expression offers."""
 
 from abc import abstractmethod
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from lpsaudit.inventory.model import Row
 from lpsaudit.rules.language.logic import Gap, Selection
 from lpsaudit.rules.language.scope import Scope
 from lpsaudit.rules.language.types import Type
@@ -37,6 +38,17 @@ class Node:
     def origin(self, scope: Scope) -> Gap | None:
         """The one inventory field that the value was read from, if there is one."""
         return None
+
+    def reads(self, scope: Scope) -> Iterator[tuple[Row, str | None]]:
+        """The fields that the value was worked out from, and with None, the rows that it looked at."""
+        if (origin := self.origin(scope)) and origin.row:
+            yield origin.row, origin.field
+        if self.type.kind == "row":
+            # How rows were picked is left out: that may involve every row of the inventory.
+            yield from ((row, None) for row in Selection.of(self.evaluate(scope)).members)
+        else:
+            for node, inner in self.steps(scope):
+                yield from node.reads(inner)
 
     def contains(self, test: Callable[["Node"], bool]) -> bool:
         """Whether this node or one below passes `test`. Lets a search skip what cannot hold anything."""

@@ -9,12 +9,11 @@ from lpsaudit.errors import Source
 from lpsaudit.i18n import Wording
 from lpsaudit.inventory.model import Row
 from lpsaudit.inventory.schema import Field
-from lpsaudit.rules.language.logic import Selection, lacking, settled
+from lpsaudit.rules.language.logic import Selection
 from lpsaudit.rules.language.node import Node
-from lpsaudit.rules.language.scope import Scope, Survey
+from lpsaudit.rules.language.scope import NO_DEFAULT, Scope, Survey
 from lpsaudit.rules.language.syntax import ExpressionError
 from lpsaudit.rules.language.types import Type
-from lpsaudit.values.kinds import Bound
 
 _ABSENT = object()
 
@@ -26,27 +25,19 @@ class Stored:
     name: str
     label: Wording
     type: Type
-    default: Any = _ABSENT
+    default: Any = NO_DEFAULT
 
     @staticmethod
     def of_field(field: Field) -> "Stored":
-        default = field.default if field.has_default else _ABSENT
+        default = field.default if field.has_default else NO_DEFAULT
         return Stored(field.name, field.label, Type.of_field(field), default)
 
     def read(self, survey: Survey, row: Row) -> Any:
-        return stored_value(row, self.name, many=self.type.many, default=self.default)
-
-
-def stored_value(row: Row, name: str, *, many: bool = False, default: Any = _ABSENT) -> Any:
-    """A field as expressions see it: an Unknown if it is absent or only a range."""
-    value = row.values.get(name, default)
-    if value is _ABSENT:
-        value = lacking(row, name)
-    elif isinstance(value, Bound):
-        return settled(value, lacking(row, name))
-    elif many and isinstance(value, tuple | list):
-        return Selection(dict.fromkeys(value, True))
-    return Selection.of(value) if many else value
+        value = survey.value(row, self.name, self.default)
+        if not self.type.many:
+            return value
+        is_list = isinstance(value, tuple | list)
+        return Selection(dict.fromkeys(value, True)) if is_list else Selection.of(value)
 
 
 @dataclass(eq=False)

@@ -46,7 +46,11 @@ class Record(Node):
     table: str
 
     def evaluate(self, scope: Scope) -> Row | Unknown:
-        return scope.survey.inventory.record(self.table) or unsurveyed(self.table)
+        row = scope.survey.inventory.record(self.table)
+        if row is None:
+            return unsurveyed(self.table)
+        is_there = scope.survey.is_there(row)
+        return is_there if isinstance(is_there, Unknown) else row
 
 
 @dataclass(eq=False)
@@ -75,12 +79,15 @@ class Member(Node):
             # What an absent record lacks is this very field, which can then be asked for by name.
             unknown = (
                 unsurveyed(base.table, self.name)
-                if isinstance(base, Record) and not self.definitions
+                if isinstance(base, Record) and not self.definitions and row == unsurveyed(base.table)
                 else row
             )
             return Selection.of(unknown) if self.type.many else unknown
         read = None if row is None else self.properties.get(row.table)
-        return nothing_of(self.type) if read is None else read.read(scope.survey, row)
+        if read is None:
+            return nothing_of(self.type)
+        value = read.read(scope.survey, row)
+        return Selection.of(value) if self.type.many else value
 
     def property_of(self, row: object) -> Property:
         """The property that is read from `row`, or any of them where no row is known."""

@@ -1,25 +1,40 @@
 """What an expression is evaluated against."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from collections import defaultdict
+from collections.abc import Callable, Mapping, Sequence
+from fractions import Fraction
 from typing import Any, NamedTuple, TypeVar
 
+from lpsaudit.inventory.doubt import Doubt, Entry
 from lpsaudit.inventory.model import Inventory, Row
-from lpsaudit.rules.language.logic import Selection, unsurveyed
+from lpsaudit.rules.language.logic import Gap, Selection, Truth, Unknown, doubt, lacking, settled, unsurveyed
+from lpsaudit.values import ranges
+from lpsaudit.values.kinds import Bound
 
 T = TypeVar("T")
 
+NO_DEFAULT: Any = object()
 
-@dataclass(eq=False, slots=True)
+
 class Survey:
-    """One inventory under audit, and all that has been worked out about it so far."""
+    """One inventory under audit, the doubts about it, and all that has been worked out about it so far.
 
-    inventory: Inventory
-    memo: dict[Any, Any] = field(default_factory=dict)
-    station: Row = field(init=False)
+    Facts read the inventory through `rows`, `value` and `lacks`, which take the doubts into account.
+    """
 
-    def __post_init__(self) -> None:
-        self.station = self.inventory.station
+    def __init__(self, inventory: Inventory, doubts: Sequence[Doubt] = ()) -> None:
+        self.inventory = inventory
+        self.station = inventory.station
+        self.doubts = doubts
+        self.memo: dict[Any, Any] = {}
+        self._doubts_on: dict[tuple[Row, str | None], list[Doubt]] = defaultdict(list)
+        for each in doubts:
+            for entry in each.doubted:
+                self._doubts_on[entry].append(each)
+
+    def afresh(self) -> "Survey":
+        """With the same doubts and nothing worked out yet, as is needed while a value is tried."""
+        return Survey(self.inventory, self.doubts)
 
     def once(self, work: Callable[..., T], *arguments: Any) -> T:
         """`work(self, *arguments)`, done at most once for this inventory."""
@@ -31,7 +46,45 @@ class Survey:
         return result
 
     def rows(self, table: str) -> Selection:
+        """A doubted row is a member that may not belong."""
         return self.once(_listed_rows, table)
+
+    def is_there(self, row: Row) -> Truth:
+        return self._doubted(row, None) if (row, None) in self._doubts_on else True
+
+    def value(self, row: Row, field: str, default: Any = NO_DEFAULT) -> Any:
+        """A field as rules see it: an Unknown if it is absent, doubted or only a range."""
+        value = row.values.get(field, default)
+        if (row, field) in self._doubts_on:
+            return self._doubted_value(Entry(row, field), value)
+        if value is NO_DEFAULT:
+            return lacking(row, field)
+        return settled(value, lacking(row, field)) if isinstance(value, Bound) else value
+
+    def lacks(self, row: Row, *fields: str) -> Unknown | None:
+        """An unknown for those of the fields that are absent or doubted; None if all can be relied on."""
+        gaps = [
+            self._doubted(row, field) if (row, field) in self._doubts_on else lacking(row, field)
+            for field in fields
+            if field not in row.values or (row, field) in self._doubts_on
+        ]
+        return doubt(gaps) if gaps else None
+
+    def _doubted(self, row: Row, field: str | None) -> Unknown:
+        return Unknown(frozenset(Gap(row.table, row, field, each) for each in self._doubts_on[row, field]))
+
+    def _doubted_value(self, entry: Entry, written: Any) -> Unknown:
+        gaps = self._doubted(*entry).gaps
+        others = [each.doubted[entry] for each in self._doubts_on[entry]]
+        if not all(others):
+            return Unknown(gaps)
+        possible = [written, *(value for values in others for value in values)]
+        if all(isinstance(value, str) for value in possible):
+            return Unknown(gaps, among=frozenset(possible))
+        if all(isinstance(value, Fraction | Bound) for value in possible):
+            span = ranges.hull(possible)
+            return Unknown(gaps, span if isinstance(span, Bound) else Bound(span, span))
+        return Unknown(gaps)
 
 
 class Scope(NamedTuple):
@@ -48,4 +101,4 @@ class Scope(NamedTuple):
 def _listed_rows(survey: Survey, table: str) -> Selection:
     if table not in survey.inventory.tables:
         return Selection({}, unsurveyed(table), rest_is_unlisted=True)
-    return Selection(dict.fromkeys(survey.inventory.tables[table], True))
+    return Selection({row: survey.is_there(row) for row in survey.inventory.tables[table]})

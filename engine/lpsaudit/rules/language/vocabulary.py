@@ -1,10 +1,13 @@
 """Every name that an expression may use: the inventory's tables and fields, facts, and definitions."""
 
+import json
 from collections.abc import Iterable
-from functools import partial
+from copy import copy
+from functools import cache, partial
 
 from lpsaudit.i18n import wording
 from lpsaudit.inventory.schema import tables
+from lpsaudit.resources import SCHEMAS
 from lpsaudit.rules.language.functions import Facts
 from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.language.properties import Definition, Property, Stored
@@ -18,7 +21,11 @@ STATION = "station"
 
 
 class Vocabulary:
+    """The built-in packs share one. Each added pack has its own, in which its own names win."""
+
     def __init__(self, facts: Facts) -> None:
+        self._built_in = self
+        self._own: set[tuple[str, str]] = set()
         self.functions = facts.functions
         self.tables: dict[str, Node] = {}
         self.properties: dict[str, dict[str, Property]] = {}
@@ -37,15 +44,32 @@ class Vocabulary:
             if derived.rows:
                 self.tables[name] = Rows(rows(name), name, wording(derived.label), derived.rows)
 
-    def define(self, definition: Definition, of: Iterable[str]) -> None:
+    def for_added_pack(self) -> "Vocabulary":
+        """A copy in which every name of this one may be defined anew."""
+        vocabulary = copy(self)
+        vocabulary.properties = {table: dict(names) for table, names in self.properties.items()}
+        vocabulary._own = set()
+        return vocabulary
+
+    def define(self, name: str, definition: Definition, of: Iterable[str]) -> None:
+        is_added = self is not self._built_in
+        if is_added:
+            self._hide_newer(name)
         for table in of:
             if table not in self.properties:
                 raise ExpressionError.not_among("unknown_table", table, self.properties)
-            if definition.name in self.properties[table] or (
-                table == STATION and definition.name in self.tables
-            ):
-                raise ExpressionError("name_taken", name=definition.name, table=table)
-            self.properties[table][definition.name] = definition
+            is_known = name in self.properties[table] or (table == STATION and name in self.tables)
+            if (table, name) in self._own or (is_known and not is_added):
+                raise ExpressionError("name_taken", name=name, table=table)
+            self.properties[table][name] = definition
+            self._own.add((table, name))
+
+    def built_in(self, name: str) -> Definition:
+        """A definition of the station in a built-in pack, whatever an added pack calls by its name."""
+        definition = self._built_in.properties[STATION].get(name)
+        if not isinstance(definition, Definition):
+            raise ExpressionError.not_among("unknown_name", name, self._built_in.station_definitions())
+        return definition
 
     def properties_named(self, name: str, of: Iterable[str]) -> dict[str, Property]:
         """The property `name` of each of these tables that has one."""
@@ -56,3 +80,17 @@ class Vocabulary:
 
     def station_definitions(self) -> dict[str, Definition]:
         return {name: each for name, each in self.properties[STATION].items() if isinstance(each, Definition)}
+
+    def _hide_newer(self, name: str) -> None:
+        """A stored pack cannot have meant a field or definition that came after it, in any table."""
+        for table, properties in self._built_in.properties.items():
+            is_built_in = name in properties and self.properties[table].get(name) is properties[name]
+            if is_built_in and name not in _first_names().get(table, ()):
+                del self.properties[table][name]
+
+
+@cache
+def _first_names() -> dict[str, list[str]]:
+    """The fields and definitions of each table in the first release."""
+    names: dict[str, list[str]] = json.loads((SCHEMAS / "format-1-names.json").read_bytes())
+    return names

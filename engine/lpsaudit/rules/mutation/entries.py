@@ -8,6 +8,7 @@ from typing import Any
 
 from lpsaudit.reading.tree import Text
 from lpsaudit.rules.files import PackFiles
+from lpsaudit.rules.language.functions import Facts
 
 _NAME = re.compile(r"[a-z][a-z0-9_]*")
 _WITHOUT_NAMES = (
@@ -23,6 +24,7 @@ _WITHOUT_NAMES = (
     "unset",
     "remove",
     "add",
+    "doubted",
 )
 
 
@@ -39,13 +41,15 @@ class Entry:
 class Entries:
     """Needs are judged by name alone, so they may be too many but never too few."""
 
-    def __init__(self, packs: Sequence[PackFiles]) -> None:
+    def __init__(self, packs: Sequence[PackFiles], facts: Facts) -> None:
         self._packs = packs
         self.all = [entry for position, files in enumerate(packs) for entry in _entries(position, files)]
         self._named: dict[str, list[Entry]] = defaultdict(list)
         for entry in self.all:
             if entry.section in ("parameters", "overrides", "define"):
                 self._named[entry.name].append(entry)
+        for name, function in facts.functions.items():
+            self._named[name] += (entry for each in function.implied for entry in self._named[each])
         self._headers = {entry.pack: entry for entry in self.all if entry.section == "pack"}
         self._needs = {entry: self._closure(entry) for entry in self.all}
 

@@ -14,7 +14,7 @@ _CHOICES = {"level": ("shall", "should"), "empty": ("breach", "unknown", "not_ap
 _DROPPED_BY = {
     **dict.fromkeys(("applies", "when", "where", "require"), ("true",)),
     **dict.fromkeys(("value", "for", "clause_by"), ()),
-    "deferred": ("false",),
+    **dict.fromkeys(("deferred", "doubt_if"), ("false",)),
 }
 
 _Path = Sequence[str | int]

@@ -25,7 +25,7 @@ class Proof:
 
 def prove(pack: PackFiles, bench: Bench, examples: Mapping[str, Sequence[Example]]) -> Proof:
     """`pack` is one of the bench's. `examples` are those of its rules, by id, and must all come out right."""
-    proof, entries, position = Proof(), Entries(bench.packs), bench.packs.index(pack)
+    proof, entries, position = Proof(), Entries(bench.packs, bench.facts), bench.packs.index(pack)
     excuses: dict[tuple[str, str], list[Any]] = defaultdict(list)
     for written in pack.entries("equivalent_mutants"):
         excuses[written["in"], " ".join(written["change"].split())].append(written)

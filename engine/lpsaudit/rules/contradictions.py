@@ -1,0 +1,60 @@
+"""Rules with `doubt_if`: they find where a record contradicts itself, before any other rule reads it."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from lpsaudit.inventory.doubt import Doubt, Entry
+from lpsaudit.inventory.model import Inventory, Row
+from lpsaudit.rules.language.functions import DerivedRow
+from lpsaudit.rules.language.logic import Selection, Unknown
+from lpsaudit.rules.language.scope import Scope, Survey
+from lpsaudit.rules.model import Rule
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Contradiction(Doubt):
+    """The doubt that `rule` raises about its subject `row`."""
+
+    rule: Rule
+    row: Row
+
+
+def survey_with_doubts(inventory: Inventory, rules: Iterable[Rule]) -> Survey:
+    """Contradictions are sought in the record as written, so that one cannot hide another."""
+    as_written = Survey(inventory)
+    found = [each for rule in rules if rule.is_contradiction for each in _contradictions(rule, as_written)]
+    return Survey(inventory, [*as_written.doubts, *found]) if found else as_written
+
+
+def raised_by(rule: Rule, survey: Survey) -> list[Contradiction]:
+    return [each for each in survey.doubts if isinstance(each, Contradiction) and each.rule is rule]
+
+
+def _contradictions(rule: Rule, survey: Survey) -> Iterator[Contradiction]:
+    """Only those that are certain: what is not known contradicts nothing."""
+    station = Scope(survey, survey.station)
+    if rule.pack.applies.evaluate(station) is not True or rule.when.evaluate(station) is not True:
+        return
+    for row in Selection.of(rule.subjects.evaluate(station)).sure:
+        scope = Scope(survey, row)
+        if rule.where.evaluate(scope) is True and rule.require.evaluate(scope) is False:
+            read = (Entry(owner, field) for owner, field in rule.require.reads(scope))
+            evidence = [entry for entry in dict.fromkeys(read) if _is_written(entry)]
+            yield Contradiction(rule.title, rule.fix, _doubted(rule, scope), evidence, rule=rule, row=row)
+
+
+def _doubted(rule: Rule, scope: Scope) -> dict[Entry, list[Any]]:
+    doubted: dict[Entry, list[Any]] = defaultdict(list)
+    for target in rule.doubts:
+        other = target.other.evaluate(scope) if target.other else None
+        for row in Selection.of(target.rows.evaluate(scope)).members:
+            entry = Entry(row, target.field)
+            if target.field is None or _is_written(entry):
+                doubted[entry] += [] if other is None or isinstance(other, Unknown) else [other]
+    return dict(doubted)
+
+
+def _is_written(entry: Entry) -> bool:
+    return entry.field in entry.row.values and not isinstance(entry.row, DerivedRow)
