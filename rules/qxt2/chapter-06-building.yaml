@@ -199,8 +199,8 @@ rules:
     examples:
       - {expect: pass}
       - {add: {rooms: [{id: control-room, kind: control, building: tower}]}, expect: fail}
-      - {set: {radar-room.kind: other}, expect: fail}
-      - {unset: [radar-room.kind], expect: unknown}
+      - {remove: [equipment], set: {radar-room.kind: other}, expect: fail}
+      - {remove: [equipment], unset: [radar-room.kind], expect: unknown}
 
   - id: qxt2-6.7-terminal-spacing
     clause: "6.7"

@@ -251,7 +251,7 @@ rules:
       - {remove: [b-floor], expect: fail}
       - {unset: [rpg.location], expect: unknown}
       - {remove: [room-bar, room-grid], expect: not_applicable}
-      - {set: {radar-room.kind: other}, expect: not_applicable}
+      - {remove: [transmitter, rda], set: {radar-room.kind: other}, expect: not_applicable}
 
   - id: qxt2-9.3-waveguide
     clause: "9.3"

@@ -1,7 +1,27 @@
 # Terms that several chapters use: places, terminals and earthing.
 format: 1
 
+parameters:
+  open_bond_resistance:
+    value: 1 Ω
+    ours: true
+    label: {zh: 视为导通的最大电阻, en: greatest resistance that counts as a connection}
+
 define:
+  - name: may_be_metal
+    of: [parts, bonds]
+    value: not given(material) or material not in [wood, plastic, frp, glass]
+
+  - name: conducts
+    of: bonds
+    # A bond that was not measured is taken as listed. The yearly tests ask for its reading.
+    value: may_be_metal and (not given(resistance) or resistance <= open_bond_resistance)
+
+  # The facts `bonded_to`, `bonds_between` and `connected` follow these bonds only.
+  - name: conducting_bonds
+    label: {zh: 导通的连接导体, en: bonds that conduct}
+    value: "select(b in bonds: b.conducts)"
+
   - name: building
     of: buildings
     label: &building {zh: 所在建筑物, en: building}
@@ -12,9 +32,17 @@ define:
     label: *building
     value: location.building
 
+  - name: radar_equipment
+    label: {zh: 雷达设备和控制设备, en: radar and control equipment}
+    value: "equipment(role: [radar, control])"
+
+  - name: holds_radar_equipment
+    of: rooms
+    value: "any(e in radar_equipment: e.location == this)"
+
   - name: radar_rooms
     label: {zh: 雷达机房, en: radar and control rooms}
-    value: "rooms(kind: [radar, control])"
+    value: "[rooms(kind: [radar, control]), select(r in rooms: r.holds_radar_equipment)]"
 
   - name: radar_buildings
     label: {zh: 雷达楼, en: radar building}
@@ -44,7 +72,7 @@ define:
   - name: own_electrodes
     of: buildings
     label: {zh: 接地体, en: electrodes}
-    value: "electrodes(building: this)"
+    value: "[electrodes(building: this), electrodes(also_serves: this)]"
 
   - name: reserved_terminals
     of: [rods, parts]
@@ -65,7 +93,7 @@ define:
     value: "select(f in floors: not any(t in bonded_to(this, terminals): t.floor == f))"
 
   - name: reaches_earth
-    of: [electrodes, terminals, parts, rods, wires, fixtures, panels, equipment, cables, radome, power_spds, signal_spds]
+    of: [buildings, electrodes, terminals, parts, rods, wires, fixtures, panels, equipment, cables, radome, power_spds, signal_spds]
     label: {zh: 与接地体连通, en: connected to an electrode}
     value: connected(this, electrodes)
 

@@ -28,6 +28,8 @@ from lpsaudit.values.kinds import Bound
 ALTERNATIVE_INPUTS = {
     "station.flash_density": "without it, the grade comes from thunderstorm days",
     "station.declared_grade": "without it, there is no declaration to check",
+    "bonds.resistance": "without it, the bond is taken as listed",
+    "bonds.material": "without it, the bond is taken for metal",
     "skyline.last_bearing": "without it, the reading is for one degree",
     "obstacles": "a skyline or sightings may stand for the list",
     "skyline": "a list of obstacles may stand for it",

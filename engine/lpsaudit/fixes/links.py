@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 
+from lpsaudit.facts.bonding import connected
 from lpsaudit.fixes.plan import Setting, Work, new_row
 from lpsaudit.inventory.model import Row
 from lpsaudit.inventory.schema import tables
@@ -24,7 +25,8 @@ def link_moves(call: Call, scope: Scope, fits: Callable[[object], bool]) -> Iter
         # A terminal in the same building that leads there is nearer than the electrode itself.
         places = {place for start in starts.sure for place in _places(start)}
         nearby = (each for each in survey.inventory.rows("terminals") if places.intersection(_places(each)))
-        ends = [*(each for each in nearby if call.function.run(survey, each, targets) is True), *ends]
+        (conducting,) = (node.evaluate(scope) for node in call.implied)
+        ends = [*(each for each in nearby if connected(survey, each, targets, conducting) is True), *ends]
     elif call.name == "bonded_to":
         bonded = call.evaluate(scope).members
         ends = [end for end in ends if end not in bonded and fits(end)]

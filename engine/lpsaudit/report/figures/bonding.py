@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping
 
-from lpsaudit.facts.bonding import Bonding, connected
+from lpsaudit.facts.bonding import CONDUCTING, Bonding, connected
 from lpsaudit.i18n import t
 from lpsaudit.inventory.model import Row
 from lpsaudit.report.figures.forest import Grower, Line, Link, Node, marked
@@ -32,13 +32,14 @@ def bonding_trees(audit: Audit) -> list[Node]:
         name = f"◆ {short_name(thing)}" if thing in hosts else short_name(thing)
         return Node(marked(name, marks.get(thing.id)), "source" if thing.table == "electrodes" else "thing")
 
+    conducting = audit.rules.station_value(CONDUCTING, survey)
     links = _links(audit, marks)
     grower, trees = Grower(links, node), []
     for root in (*inventory.rows("electrodes"), *links):
         if root not in grower.placed:
             grown = grower.trees(root)
             if root.table != "electrodes":
-                sure = connected(survey, root, survey.rows("electrodes")) is False
+                sure = connected(survey, root, survey.rows("electrodes"), conducting) is False
                 grown[0].lines.append(
                     Line(t("figures.island"), "fail") if sure else Line(t("figures.doubt"), "unknown")
                 )
@@ -52,7 +53,7 @@ def bonding_trees(audit: Audit) -> list[Node]:
 
 def _links(audit: Audit, marks: Mapping[str, Mark]) -> dict[Row, list[tuple[Row, Link]]]:
     """Joints through the rebar come first, so that the structure is the trunk."""
-    metal = audit.survey.once(Bonding).metal
+    metal = audit.survey.once(Bonding, audit.rules.station_value(CONDUCTING, audit.survey)).metal
     joints = [
         (building, thing, Link(dotted=True))
         for building in audit.inventory.rows("buildings")
