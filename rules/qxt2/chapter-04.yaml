@@ -5,16 +5,36 @@ parameters:
   sphere_radius:
     value: 45 m
     label: {zh: 滚球半径, en: sphere radius}
+  spacing_shortfall:
+    value: "0.2"
+    ours: true
+    label: {zh: 引下线间距之和可小于周长的比例, en: share by which the spacings of down conductors may fall short of the perimeter}
+
+define:
+  - name: roof_shelter
+    of: buildings
+    label: {zh: 屋面至接闪杆保护范围边界的距离, en: distance from the roof to the edge of the zone that rods protect}
+    value: roof_margin(this, sphere_radius)
+
+  - name: relies_on_metal_roof
+    of: buildings
+    value: metal_roof != none and not has_roof_mesh and roof_shelter < 0 m
+
+  - name: down_conductors_for_perimeter
+    of: buildings
+    label: {zh: 按周长每 18 m 一根所需的根数, en: number that the perimeter needs at 18 m apart}
+    value: round_up(perimeter(this), 18 m) / 18 m
 
 rules:
   - id: qxt2-4.1-roof-mesh
     clause: "4.1"
     level: shall
-    title: {zh: 屋面接闪网格（第二类防雷建筑物）, en: Roof mesh of a class II building}
+    title: {zh: 屋面接闪网格或接闪杆保护（第二类防雷建筑物）, en: "Roof of a class II building: a mesh, or rods that shelter it"}
     for: buildings
+    where: not relies_on_metal_roof
     empty: breach
-    require: roof_mesh <= 10×10 m or roof_mesh <= 12×8 m
-    fix: {zh: "敷设或加密屋面接闪网，使{required}", en: "Lay or tighten the roof mesh: {required}"}
+    require: has_roof_mesh or roof_shelter >= 0 m
+    fix: {zh: "敷设或加密屋面接闪网，或增设接地的接闪杆，使{required}", en: "Lay or tighten the roof mesh, or add earthed rods: {required}"}
     examples:
       - {set: {tower.roof_mesh: 10×10 m, office.roof_mesh: 8×12 m}, expect: pass}
       - {set: {tower.roof_mesh: 10.01×10 m}, expect: fail}
@@ -23,6 +43,52 @@ rules:
       - {set: {tower.roof_mesh: none}, expect: fail}
       - {unset: [tower.roof_mesh], expect: unknown}
       - {remove: [buildings], expect: fail}
+      - {set: {office.roof_mesh: none, office.metal_roof: continuous}, expect: pass, findings: {office: none}}
+      # A rod of 18 m shelters √(18·72) - √(9·81) = 9 m round it at a height of 9 m: just as far as these corners.
+      - &sheltered
+        set: &bare {office.roof_mesh: none, office.height: 9 m, office.outline: [[-205.4, -7.2], [-194.6, -7.2], [-194.6, 7.2], [-205.4, 7.2]]}
+        add: {rods: [{id: mast, x: -200, y: 0, base: 0 m, top: 18 m}], bonds: [{like: b-ridge-n, id: b-mast, from: mast}]}
+        expect: pass
+      - {<<: *sheltered, set: {<<: *bare, office.metal_roof: discontinuous}, findings: {office: pass}}
+      - {<<: *sheltered, set: {<<: *bare, office.height: 9.001 m}, expect: fail}
+      - {<<: *sheltered, set: {<<: *bare, office.height: 9.001 m, office.metal_roof: continuous}, findings: {office: none}}
+      - {<<: *sheltered, set: {<<: *bare, b-mast.resistance: OL}, expect: fail}
+
+  - id: qxt2-4.1-metal-roof
+    clause: "4.1"
+    level: shall
+    attested: true
+    title: {zh: 作接闪器的金属屋面电气贯通, en: A metal roof in place of a mesh is continuous}
+    for: buildings
+    where: relies_on_metal_roof
+    empty: not_applicable
+    require: metal_roof == continuous
+    fix: {zh: 将金属屋面的板与板持久地电气连通，或敷设屋面接闪网, en: "Join the roof's sheets durably, or lay a mesh"}
+    setup: {set: {office.roof_mesh: none}}
+    examples:
+      - {set: {office.metal_roof: continuous}, expect: pass}
+      - {set: {office.metal_roof: discontinuous}, expect: fail}
+      - {set: {tower.metal_roof: discontinuous}, expect: not_applicable}
+
+  - id: qxt2-4.1-edge-tape
+    clause: "4.1"
+    level: shall
+    attested: true
+    title: {zh: 高度超过 45 m 的建筑物沿屋面周边敷设接闪带, en: Tape round the roof of a building over 45 m}
+    for: buildings
+    where:
+      - height > 45 m
+      - given(edge_tape) or yearly_tests in station.standards
+    empty: not_applicable
+    require: edge_tape
+    fix: {zh: 沿屋面周边敷设接闪带，并与引下线连接, en: "Lay a tape round the roof's edge, and join it to the down conductors"}
+    setup: {set: {office.height: 45.01 m, station.standards: [qxt2]}}
+    examples:
+      - {set: {office.edge_tape: true}, expect: pass}
+      - {set: {office.edge_tape: false}, expect: fail}
+      - {set: {office.edge_tape: false, office.height: 45 m}, expect: not_applicable}
+      - {expect: not_applicable}
+      - {set: {station.standards: [qxt2, yearly_tests]}, expect: unknown}
 
   - id: qxt2-4.1-down-conductors
     clause: "4.1"
@@ -32,30 +98,50 @@ rules:
     empty: not_applicable
     require:
       - down_conductors >= 2
+      - down_conductors >= down_conductors_for_perimeter
       - down_conductor_spacing <= 18 m
     fix: {zh: "增设引下线，使{required}", en: "Add down conductors: {required}"}
     examples:
-      - {set: {office.down_conductors: 2, office.down_conductor_spacing: 18 m}, expect: pass}
-      - {set: {office.down_conductors: 1}, expect: fail}
+      - {set: {powerhouse.down_conductors: 2, powerhouse.down_conductor_spacing: 18 m}, expect: pass}
+      - {set: {powerhouse.down_conductors: 1, powerhouse.outline: [[30, 0], [34, 0], [34, 4], [30, 4]]}, expect: fail}
       - {set: {office.down_conductor_spacing: 18.01 m}, expect: fail}
+      - {set: {tower.down_conductors: 4, tower.outline: [[-9, -9], [9, -9], [9, 9], [-9, 9]]}, expect: pass}
+      - {set: {tower.down_conductors: 4, tower.outline: [[-9, -9], [9.01, -9], [9.01, 9], [-9, 9]]}, expect: fail}
       - {unset: [office.down_conductors], expect: unknown}
+      - {unset: [office.outline], expect: unknown}
       - {remove: [buildings], expect: not_applicable}
+
+  - id: qxt2-4.1-spacing-against-perimeter
+    clause: "4.1"
+    title: {zh: 引下线的根数乘以最大间距远小于建筑物的周长, en: So few down conductors cannot be so close together round the building}
+    for: buildings
+    # Too few is a breach, whatever their spacing.
+    where: down_conductors >= down_conductors_for_perimeter
+    doubt_if: down_conductors * down_conductor_spacing < (1 - spacing_shortfall) * perimeter(this)
+    doubts: [down_conductor_spacing]
+    fix: {zh: 请核对引下线根数和平面轮廓；间距填沿周长量得的最大值, en: Check the number and the outline; the spacing is the widest gap along the perimeter}
+    examples:
+      # The tower's perimeter is 80 m.
+      - {set: {tower.down_conductor_spacing: 8 m}, expect: not_applicable}
+      - {set: {tower.down_conductor_spacing: 7.99 m}, expect: unknown, doubted: [tower.down_conductor_spacing]}
+      - {set: {tower.down_conductors: 5}, expect: unknown}
+      - {set: {tower.down_conductors: 4}, expect: not_applicable}
 
   - id: qxt2-4.1-side-flash
     clause: "4.1"
     level: shall
     attested: true
-    title: {zh: 高层建筑物的防侧击措施, en: Side-flash protection of a tall building}
+    title: {zh: 高层建筑物的防侧击措施（45 m 以上的突出物，60 m 以上的侧面）, en: "Side-flash protection: projections over 45 m, and the sides over 60 m"}
     for: buildings
-    where: height > 60 m
+    where: height > 45 m
     empty: not_applicable
     require: side_flash_protection
     fix: {zh: 按 GB 50057 第二类防雷建筑物的要求补做防侧击措施, en: Add side-flash protection as GB 50057 asks of a class II building}
     examples:
-      - {set: {office.height: 60 m}, expect: not_applicable}
-      - {set: {office.height: 60.01 m, office.side_flash_protection: true}, expect: pass}
-      - {set: {office.height: 60.01 m, office.side_flash_protection: false}, expect: fail}
-      - {set: {office.height: 60.01 m}, expect: unknown}
+      - {set: {office.height: 45 m}, expect: not_applicable}
+      - {set: {office.height: 45.01 m, office.side_flash_protection: true}, expect: pass}
+      - {set: {office.height: 45.01 m, office.side_flash_protection: false}, expect: fail}
+      - {set: {office.height: 45.01 m}, expect: unknown}
 
   - id: qxt2-4.3-built-with-station
     clause: "4.3"

@@ -41,7 +41,7 @@ define:
     cases:  # A.3
       - {when: terrain == ordinary, then: 1}
       - {when: "terrain in [waterside, spring, very_damp, low_resistivity_slope, earth_hilltop, valley_gap]", then: 1.5}
-      - {when: "terrain in [mountain_top, isolated_open]", then: 2}
+      - {then: 2}  # a mountain top, or isolated in open country
 
   - name: estimated_density
     label: {zh: 由雷暴日推算的 Ng, en: Ng from thunderstorm days}
@@ -74,9 +74,21 @@ define:
     cases:  # table 1
       - {when: nr > 8 /km²/a, then: 1}
       - {when: nr > 3 /km²/a, then: 2}
-      - {when: nr <= 3 /km²/a, then: 3}
+      - {then: 3}
 
 rules:
+  - id: qxt2-5.2-high-mountain-terrain
+    clause: "5.2"
+    title: {zh: 台站位于高山，地形却填为一般地区, en: "The station is on a high mountain, yet its terrain is ordinary"}
+    for: station
+    doubt_if: high_mountain and terrain == ordinary
+    doubts: [{cell: terrain, or: mountain_top}, high_mountain]
+    fix: {zh: 位于山顶的，地形请填“山顶”；否则请将“位于高山”改为“否”, en: "On a summit, give the terrain as a mountain top; otherwise answer no to the high mountain"}
+    examples:
+      - {set: {station.terrain: ordinary}, expect: unknown, doubted: [qingshan.terrain, qingshan.high_mountain]}
+      - {set: {station.terrain: ordinary, station.high_mountain: false}, expect: not_applicable}
+      - {expect: not_applicable}
+
   - id: qxt2-5.2-grade
     clause: "5.2"
     level: shall
@@ -124,7 +136,10 @@ rules:
       - {set: {station.thunderstorm_days: 20.1 d, station.terrain: valley_gap, station.declared_grade: 3}, expect: fail}
       - {set: {station.flash_density: 8 /km²/a, station.declared_grade: 2}, expect: pass}
       - {set: {station.flash_density: 8.01 /km²/a, station.thunderstorm_days: 10 d, station.declared_grade: 2}, expect: fail}
-      - {unset: [station.terrain], expect: unknown}
+      # On any terrain, 52 days give grade 1 or 2.
+      - {unset: [station.terrain], expect: pass}
+      - {set: {station.declared_grade: 2}, unset: [station.terrain], expect: unknown}
+      - {set: {station.declared_grade: 3}, unset: [station.terrain], expect: fail}
 
   - id: qxt2-A.2-density-radius
     clause: A.2
@@ -147,9 +162,6 @@ rules:
       - {set: {station.lightning_result: lightning/lightning.json, station.latitude: 27.95}, unset: [station.flash_density], expect: pass}
 
 equivalent_mutants:
-  - in: grade
-    change: "case 3 when: 3 /km²/a → 3.1 /km²/a"
-    reason: The rows above leave only this case. The row keeps its condition, to be held against the printed table.
   - in: qxt2-5.2-grade
     change: "level: shall → should"
     reason: The rule passes or asks for more data; it has no breach.

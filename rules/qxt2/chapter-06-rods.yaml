@@ -69,6 +69,7 @@ rules:
   - id: qxt2-6.4-on-structure
     clause: "6.4"
     level: should
+    attested: true
     title: {zh: 接闪杆基础设在梁或柱上, en: Rod bases on beams or columns}
     for: radar_rods
     where: stands_on_building

@@ -6,15 +6,19 @@ parameters:
     value: 1 m
     ours: true
     label: {zh: 钢管顶端低于天线下沿的最大距离, en: farthest that the steel pipe may end below the antenna's lower edge}
+  least_peak_wind:
+    value: 10 m/s
+    ours: true
+    label: {zh: 可信的当地最大风速的下限, en: lowest believable figure for the highest local wind}
 
 define:
   - name: platform_rods
-    label: {zh: 天线平台上的接闪杆, en: rods on the platform}
-    value: "select(r in radar_rods: r.stands_on_platform)"
+    label: {zh: 天线平台上已接地的接闪杆, en: earthed rods on the platform}
+    value: "select(r in radar_rods: r.stands_on_platform and r in air_terminations)"
 
   - name: ground_rods
-    label: {zh: 地面架设的接闪杆, en: rods on the ground}
-    value: "select(r in radar_rods: not r.stands_on_building)"
+    label: {zh: 地面架设且已接地的接闪杆, en: earthed rods on the ground}
+    value: "select(r in radar_rods: not r.stands_on_building and r in air_terminations)"
 
   - name: radome_top
     label: {zh: 天线罩顶距地高度, en: height of the top of the radome}
@@ -29,13 +33,26 @@ define:
     label: {zh: 钢管顶端的最低高度, en: lowest end of the steel pipe}
     value: radome.antenna_lower_edge - steel_top_allowance
 
+  - name: stays_below_beam
+    of: rods
+    label: {zh: 全杆不高于天线下沿, en: the whole rod stays below the antenna's lower edge}
+    value: top <= radome.antenna_lower_edge
+
+  - name: is_ice_free
+    label: {zh: 当地无覆冰, en: there is no ice at the site}
+    value: max_ice_thickness <= 0 mm
+
+  - name: has_metal_tip
+    of: rods
+    value: tip_material not in [wood, plastic, frp, glass]
+
   - name: counted_rods
     label: {zh: 装有雷击计数器的接闪杆, en: rods with a strike counter}
     value: "select(r in radar_rods: r.strike_counter)"
 
   - name: perimeter_terminations
     label: {zh: 周边的接闪杆或接闪线, en: perimeter rods or wires}
-    value: "[rods(purpose: perimeter), wires(purpose: perimeter)]"
+    value: "[select(r in rods(purpose: perimeter): not r.stands_on_platform), wires(purpose: perimeter)]"
 
 rules:
   - id: qxt2-7.1-rods-with-antenna
@@ -66,10 +83,12 @@ rules:
       - {remove: [rod-ne, rod-nw, rod-se, rod-sw], set: {rod-ridge-n+rod-ridge-s.purpose: radar, radome.z: 9.1 m, radome.antenna_lower_edge: 5 m}, expect: pass}
       - {remove: [rod-ne, rod-nw, rod-se, rod-sw], set: {rod-ridge-n+rod-ridge-s.purpose: radar, radome.z: 9.11 m, radome.antenna_lower_edge: 5 m}, expect: warn}
       - {remove: [rod-ne, rod-nw, rod-se], set: {rod-ridge-n.purpose: radar, radome.z: 9.1 m, radome.antenna_lower_edge: 5 m}, expect: warn}
-      - {remove: [rod-ne], unset: [rod-nw.purpose], expect: unknown}
+      - {remove: [rod-ne], set: {rod-nw.purpose: other}, expect: pass}
+      - {remove: [rod-ne, b-rod-nw], expect: warn}
+      - {remove: [rod-ne, rod-nw, rod-se, rod-sw, b-ridge-n], set: {rod-ridge-n+rod-ridge-s.purpose: radar, radome.z: 9.1 m, radome.antenna_lower_edge: 5 m}, expect: warn}
       - {remove: [rod-ne], set: {rod-nw.building: powerhouse}, expect: warn}
       # With no building named, the plan says where a rod stands; here the radome spans two buildings.
-      - {remove: [rod-ne], unset: [rod-nw.building, radome.building], add: {buildings: [{id: core, outline: [[-2, -2], [2, -2], [2, 2], [-2, 2]]}]}, expect: pass}
+      - {remove: [rod-ne], unset: [rod-nw.building, radome.building], add: {buildings: [{id: core, height: 30 m, outline: [[-2, -2], [2, -2], [2, 2], [-2, 2]]}]}, expect: pass}
       - {remove: [rod-ne], set: {rod-nw.x: -12}, unset: [rod-nw.building], expect: warn}
 
   - id: qxt2-7.2-protected-zone
@@ -80,8 +99,8 @@ rules:
     empty: unknown
     require: protection_margin >= 0.5 m
     fix:
-      zh: "加高或增设接闪杆，使{required}"
-      en: "Raise the rods or add some, for a {required}"
+      zh: "加高或增设接闪杆（未接地的先接地），使{required}"
+      en: "Earth any rod that is not earthed, and raise the rods or add some, for a {required}"
     # A sphere on four tips 9.192 m from the axis sags 45 - √(45² - 84.5) = 0.949 m below them.
     examples:
       - {set: {beacon.z: 43.551 m}, expect: pass}
@@ -108,13 +127,29 @@ rules:
       - {unset: [rod-nw.tip_length], expect: unknown}
       - {remove: [rods], expect: not_applicable}
 
+  - id: qxt2-7.3-tip-metal
+    clause: "7.3"
+    level: shall
+    title: {zh: 接闪杆顶部为金属体, en: A rod's tip is of metal}
+    for: radar_rods
+    empty: not_applicable
+    require: has_metal_tip
+    fix: {zh: 在杆顶装设圆铜或圆钢接闪器, en: Fit a tip of round copper or steel}
+    examples:
+      - {expect: pass}
+      - {set: {rod-nw.tip_material: wood, rod-ne.tip_material: plastic, rod-se.tip_material: frp, rod-sw.tip_material: glass}, expect: fail,
+         findings: {rod-nw: fail, rod-ne: fail, rod-se: fail, rod-sw: fail}}
+      - {remove: [rods], expect: not_applicable}
+
   - id: qxt2-7.3-tip-diameter
     clause: "7.3"
     level: shall
     title: {zh: 圆铜或圆钢接闪器的直径, en: Diameter of a round copper or steel tip}
     for: radar_rods
     where:
-      - tip_material in [copper, solid_copper_wire, steel, galvanised_steel, stainless_steel, copper_clad_steel]
+      - has_metal_tip
+      # Of the metals that can be named, only this is surely neither copper nor steel.
+      - tip_material != aluminium
       - exists(tip_section.diameter)
     empty: not_applicable
     require: tip_section >= Φ16 mm
@@ -125,10 +160,8 @@ rules:
       - {set: {rod-nw.tip_section: Φ15.9 mm, rod-nw.tip_material: galvanised_steel}, expect: fail}
       - {set: {rod-nw.tip_section: Φ15.9 mm, rod-nw.tip_material: aluminium, rod-ne.tip_section: 20×4 mm}, expect: pass}
       - {unset: [rod-nw.tip_section], expect: unknown}
-      - {set: {rod-nw.tip_section: Φ15.9 mm, rod-nw.tip_material: solid_copper_wire}, expect: fail}
-      - {set: {rod-nw.tip_section: Φ15.9 mm, rod-nw.tip_material: steel}, expect: fail}
-      - {set: {rod-nw.tip_section: Φ15.9 mm, rod-nw.tip_material: stainless_steel}, expect: fail}
-      - {set: {rod-nw.tip_section: Φ15.9 mm, rod-nw.tip_material: copper_clad_steel}, expect: fail}
+      - {set: {rod-nw.tip_section: Φ15.9 mm, rod-nw.tip_material: other}, expect: fail}
+      - {set: {rod-nw.tip_section: Φ15.9 mm, rod-nw.tip_material: plastic}, expect: pass}
       - {remove: [rods], expect: not_applicable}
 
   - id: qxt2-7.4-supports
@@ -139,13 +172,15 @@ rules:
     empty: not_applicable
     require:
       - lower_support == steel_pipe
-      - upper_support == frp_pipe
+      - upper_support == frp_pipe or stays_below_beam
     fix: {zh: "更换支撑杆。要求：{required}", en: "Replace the support: {required}"}
     examples:
       - {expect: pass}
       - {set: {rod-ne.lower_support: frp_pipe}, expect: fail}
       - {set: {rod-ne.upper_support: steel_pipe}, expect: fail}
       - {unset: [rod-ne.upper_support], expect: unknown}
+      - {set: {rod-ne.upper_support: steel_pipe, rod-ne.top: 32.2 m}, expect: pass}
+      - {set: {rod-ne.upper_support: steel_pipe, rod-ne.top: 32.21 m}, expect: fail}
       - {remove: [rods], expect: not_applicable}
 
   - id: qxt2-7.4-steel-top
@@ -153,6 +188,7 @@ rules:
     level: shall
     title: {zh: 钢管与玻璃钢管的分界高度, en: Height where steel gives way to glass fibre}
     for: radar_rods
+    where: not stays_below_beam
     empty: not_applicable
     require:
       - steel_top <= radome.antenna_lower_edge
@@ -162,6 +198,7 @@ rules:
       - {set: {rod-ne.steel_top: 32.2 m, rod-nw.steel_top: 31.2 m}, expect: pass}
       - {set: {rod-ne.steel_top: 32.21 m}, expect: fail}
       - {set: {rod-ne.steel_top: 31.19 m}, expect: fail}
+      - {set: {rod-ne.steel_top: 30.5 m, rod-ne.top: 31 m}, expect: pass}
       - {unset: [radome.antenna_lower_edge], expect: unknown}
       - {remove: [rods], expect: not_applicable}
 
@@ -173,14 +210,27 @@ rules:
     empty: not_applicable
     require:
       - wind_rating >= station.max_wind_speed
-      - ice_rating >= station.max_ice_thickness
+      - is_ice_free or ice_rating >= station.max_ice_thickness
     fix: {zh: "更换或加固支撑杆，使{required}", en: "Replace or strengthen the support: {required}"}
     examples:
       - {set: {rod-ne.wind_rating: 48 m/s, rod-ne.ice_rating: 30 mm}, expect: pass}
       - {set: {rod-ne.wind_rating: 47.9 m/s}, expect: fail}
       - {set: {rod-ne.ice_rating: 29.9 mm}, expect: fail}
       - {unset: [station.max_wind_speed], expect: unknown}
+      - {set: {station.max_ice_thickness: 0 mm}, unset: [rod-ne.ice_rating], expect: pass}
+      - {set: {station.max_ice_thickness: 0.1 mm}, unset: [rod-ne.ice_rating], expect: unknown}
       - {remove: [rods], expect: not_applicable}
+
+  - id: qxt2-7.4-calm-site
+    clause: "7.4"
+    title: {zh: 当地最大风速小得不可信, en: The highest local wind is too low to believe}
+    for: station
+    doubt_if: max_wind_speed < least_peak_wind
+    doubts: [max_wind_speed]
+    fix: {zh: 请填写历年的最大风速（m/s），不是平均风速或风力等级；不详的留空, en: "Give the highest wind on record in m/s, not a mean or a Beaufort force; leave it blank if it is not known"}
+    examples:
+      - {set: {station.max_wind_speed: 10 m/s}, expect: not_applicable}
+      - {set: {station.max_wind_speed: 9.9 m/s}, expect: unknown, doubted: [qingshan.max_wind_speed]}
 
   - id: qxt2-7.5-rod-conductor
     clause: "7.5"
@@ -203,6 +253,7 @@ rules:
   - id: qxt2-7.5-strike-counter
     clause: "7.5"
     level: should
+    attested: true
     title: {zh: 雷击计数器, en: Strike counter}
     when: exists(radar_rods)
     for: station
@@ -282,29 +333,34 @@ rules:
       - {remove: [rod-ridge-n, rod-ridge-s], expect: warn}
       - {unset: [station.high_mountain], expect: unknown}
       - {set: {station.high_mountain: false}, expect: not_applicable}
+      - {remove: [rod-ridge-n, rod-ridge-s], set: {rod-ne.purpose: perimeter}, expect: warn}
+      - {set: {rod-ridge-n+rod-ridge-s.purpose: other}, expect: warn}
       - {remove: [rod-ridge-n, rod-ridge-s], add: {wires: [{id: wire, purpose: radar}]}, expect: warn}
 
   - id: qxt2-7.8-perimeter-earthed
     clause: "7.8"
     level: should
-    title: {zh: 周边接闪杆的接地, en: Perimeter rods earthed}
+    title: {zh: 周边接闪杆或接闪线的接地, en: Perimeter rods and wires earthed}
     when: high_mountain
-    for: "rods(purpose: perimeter)"
+    for: perimeter_terminations
     empty: not_applicable
-    # The clause does not say how they are earthed, but a rod that is not protects nothing.
-    require: reaches_earth or unknown
-    fix: {zh: 将该接闪杆接地, en: Earth the rod}
-    undecided: {zh: 记录中该接闪杆未通向任何接地体，请核实并补录, en: No listed bond leads from it to an electrode; check how it is earthed and add that}
+    # The clause does not say how they are earthed, but one that is not protects nothing.
+    require: is_earthed
+    fix: {zh: 将其接地；若已接地，请补录其连接导体, en: "Earth it; if it is earthed, list its bond"}
     examples:
       - {expect: pass}
-      - {remove: [b-ridge-n], expect: unknown}
+      - {remove: [b-ridge-n], expect: warn}
+      - {unset: [bonds], expect: unknown}
       - {remove: [b-ridge-n], set: {station.high_mountain: false}, expect: not_applicable}
       - {remove: [rod-ridge-n, rod-ridge-s], expect: not_applicable}
+      - {add: {wires: [{id: span, purpose: perimeter, start: [0.5, 70, 8], end: [40, 70, 8]}]}, expect: pass}
+      - {add: {wires: [{id: span, purpose: perimeter, start: [0.51, 70, 8], end: [40, 70, 8]}]}, expect: warn}
+      - add:
+          wires: [{id: span, purpose: perimeter, start: [9, 70, 8], end: [40, 70, 8]}, {id: next, purpose: perimeter, start: [40, 70, 8], end: [60, 50, 8]}]
+          bonds: [{like: b-ridge-n, id: b-span, from: span}]
+        expect: pass
 
 equivalent_mutants:
-  - in: qxt2-7.8-perimeter-earthed
-    change: "level: should → shall"
-    reason: The rule passes or asks for more data; it has no breach.
   - in: qxt2-7.2-protected-zone
     change: "empty: unknown → breach"
     reason: &never_empty The radome is listed or was not surveyed, so there is always a finding on it.

@@ -14,6 +14,7 @@ no_rods:
   zh: "记录中没有用途为保护天线（purpose: radar）的接闪杆。请补上用途，或加 --count N 由程序布置 N 支。"
   en: "No rod has purpose: radar. Give the rods their purpose, or add --count N to have N placed."
 lacking: {zh: "{row}缺少{fields}，无法求杆高。请先补上。", en: "{row} lacks what the design needs: {fields}. Fill that in first."}
+doubted: {zh: "记录有疑点，无法求杆高：{doubt}。{advice}。", en: "The design cannot rest on what is in doubt: {doubt}. {advice}."}
 
 height: {zh: "最低等高杆顶高度：{height} m（自地面起算）", en: "Lowest common tip height: {height} m above the ground"}
 set_by: {zh: "控制因素：再低一档，{cause}。", en: "What sets it: one step lower, {cause}."}
@@ -29,6 +30,10 @@ set_by_rod:
 confirmed:
   zh: 已按此方案重新审核，上述保护余量均满足。全站结论：{verdict}。
   en: "The audit of this design confirms these margins. Verdict on the whole station: {verdict}."
+confirmed_once_earthed:
+  zh: "上述保护余量以 {rods} 接地为前提。补录其连接导体之前，审核不计入这些接闪杆，全站结论：{verdict}。"
+  en: "These margins hold once {rods} are earthed. Until their bonds are listed the audit does not count them, and its verdict on the whole station is: {verdict}."
+once_earthed: {zh: "此方案以 {rods} 接地为前提。", en: "This holds once {rods} are earthed."}
 removed: {zh: "取消 {rods}，连同其连接导体；预留端子保留。", en: "Removed with their bonds: {rods}. Their terminals stay."}
 to_do: {zh: 还需设计人员完成：, en: "Still for the designer to do:"}
 note.moved: {zh: 移位的接闪杆沿用原编号、端子和连接导体，请把端子随杆移位。, en: "Moved rods keep their ids, terminals and bonds: move each terminal with its rod."}
@@ -54,8 +59,8 @@ remedy.wider:
 outline: {zh: "加宽后的轮廓：{corners}", en: "The wider outline: {corners}"}
 
 unplaced:
-  zh: "注意：{things}缺少位置或高度，未计入。补上后请重新计算。"
-  en: "Caution: left out for want of a position or height: {things}. Fill that in and design again."
+  zh: "注意：{things}的位置或高度缺失或有疑点，未计入。补正后请重新计算。"
+  en: "Caution: left out for a position or height that is missing or in doubt: {things}. Settle that and design again."
 elsewhere:
   zh: "注意：{things}不在天线平台上，现状也未确认处于保护范围内；未计入，需另行保护。"
   en: "Caution: not on the platform and not known to be protected now, so left to be protected separately: {things}."

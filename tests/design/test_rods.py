@@ -10,7 +10,7 @@ import shapely
 
 from lpsaudit.design.advice import design_rods
 from lpsaudit.design.rods import added_breaches, lowest_heights
-from lpsaudit.design.task import radar_rods
+from lpsaudit.design.task import designed_rods
 from lpsaudit.errors import InputError
 from lpsaudit.inventory.amend import amend
 from lpsaudit.inventory.dump import dump_yaml, to_document
@@ -140,8 +140,8 @@ def test_unequal_tips_pass_and_none_can_go_lower():
     unequal = design_rods(audit).unequal
     changed = amend(audit.inventory, **unequal.changes)
     assert Audit(changed, audit.rules).verdict == "compliant"
-    assert min(rod.values["top"] for rod in radar_rods(changed)) < 44
-    for rod in radar_rods(changed):
+    assert min(rod.values["top"] for rod in designed_rods(changed)) < 44
+    for rod in designed_rods(changed):
         lower = amend(changed, set={(rod.id, "top"): float(rod.values["top"] - Fraction(1, 10))})
         assert "fail" in statuses(Audit(lower, audit.rules), "7.2")
 
@@ -168,7 +168,7 @@ def test_placed_rods_meet_the_clauses_on_the_platform(count):
     found = design_rods(audit, count).proposal
     after = Audit(amend(audit.inventory, **found.changes), audit.rules)
     assert to_document(after.inventory) == to_document(found.audit.inventory)
-    rods = radar_rods(after.inventory)
+    rods = designed_rods(after.inventory)
     assert len(rods) == count
     assert all(
         shapely.box(-10, -10, 10, 10).contains(shapely.Point(r.values["x"], r.values["y"])) for r in rods
@@ -185,7 +185,7 @@ def test_an_added_clearance_moves_the_rods(tmp_path):
     packs = rule_pack(tmp_path, "radar_rods", "radome_clearance >= 5 m")
     found = design_rods(audit_of(packs=packs), 4).proposal
     assert all(
-        math.hypot(rod.values["x"], rod.values["y"]) >= 10.9 for rod in radar_rods(found.audit.inventory)
+        math.hypot(rod.values["x"], rod.values["y"]) >= 10.9 for rod in designed_rods(found.audit.inventory)
     )
     assert found.height == closed_form(42.8, distance=10.9)
 
@@ -201,13 +201,13 @@ def test_rods_that_cannot_be_bettered_stay_where_they_are():
 def test_rods_are_placed_round_a_radome_on_the_ground():
     found = design_rods(audit_of(CONFORMANCE / "bare.yaml"), 2).proposal
     assert statuses(found.audit, "7.2") == {"pass"}
-    assert [rod.values["base"] for rod in radar_rods(found.audit.inventory)] == [0, 0]
+    assert [rod.values["base"] for rod in designed_rods(found.audit.inventory)] == [0, 0]
 
 
 def test_too_few_rods_names_the_clause():
     design = design_rods(audit_of(), 2)
     assert [rule.id for rule in design.obstructing] == ["qxt2-7.2-rod-count"]
-    assert [len(radar_rods(each.proposal.audit.inventory)) for each in design.remedies] == [3]
+    assert [len(designed_rods(each.proposal.audit.inventory)) for each in design.remedies] == [3]
 
 
 def test_where_the_sphere_enters_from_the_side_it_says_what_would_work(cli, tmp_path):
@@ -245,7 +245,7 @@ def test_write_gives_an_inventory_that_passes(cli, tmp_path, name, flags, lowest
     assert run.status == 0
     assert "44.3 m" in run.out.splitlines()[0]
     assert "航空障碍灯" in run.out.splitlines()[1]
-    assert float(min(rod.values["top"] for rod in radar_rods(load_inventory(out)))) == lowest
+    assert float(min(rod.values["top"] for rod in designed_rods(load_inventory(out)))) == lowest
     assert cli("audit", out).status == 0
     assert cli("design", "rods", STATION, "--write", out).status == 2
 
@@ -272,7 +272,7 @@ def test_a_rod_that_holds_a_wire_is_neither_lowered_below_it_nor_moved():
     audit = audit_of(add={"wires": [wire]})
     design = design_rods(audit)
     for proposal in filter(None, (design.proposal, design.unequal)):
-        tips = {rod.id: rod.values["top"] for rod in radar_rods(proposal.audit.inventory)}
+        tips = {rod.id: rod.values["top"] for rod in designed_rods(proposal.audit.inventory)}
         assert tips["rod-sw"] == tips["rod-ne"] == 45 > tips["rod-nw"]
     assert design.proposal
     with pytest.raises(InputError, match="--count"):

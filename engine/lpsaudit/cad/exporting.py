@@ -13,14 +13,12 @@ from lpsaudit.cad.canvas import MM, Canvas, mm
 from lpsaudit.cad.section import Section
 from lpsaudit.cad.symbols import draw_marks, draw_things, level, place_of
 from lpsaudit.design.demands import margin_demands
-from lpsaudit.design.task import radar_rods
 from lpsaudit.errors import Source, refusal
 from lpsaudit.facts.fields import floats, outline
-from lpsaudit.facts.protection import obstacles
 from lpsaudit.i18n import listed, t
 from lpsaudit.inventory.model import Inventory, Row
 from lpsaudit.result.audit import Audit
-from lpsaudit.result.protection import protection_entries, sphere_radius
+from lpsaudit.result.protection import audited_obstacles, protection_entries, sphere_radius
 from lpsaudit.result.things import name_of
 from lpsaudit.rules.model import Status
 from lpsaudit.sphere import Scene
@@ -38,17 +36,18 @@ def export_drawing(audit: Audit) -> bytes:
     site = BoundingBox2d(_corners(inventory))
     if not site.has_data:
         raise refusal("cad_export.nothing", Source(inventory.file))
-    reach = _reach(inventory)
+    rods = _radar_rod_places(audit)
+    reach = _reach(inventory, rods)
     canvas = Canvas(round(reach / _LETTERS_IN_REACH, 2))
     site.grow(reach)
     unplaced = draw_things(canvas, inventory)
     draw_marks(canvas, Vec2(reach, reach))
-    _dimensions(canvas, inventory)
+    _dimensions(canvas, inventory, rods)
     found = list(breaches(audit, margins))
     mark(canvas, ((each.place, each.number) for each in found if each.place is not None))
     beside = Vec2(site.extmax.x + 10 * canvas.letter, 0)
     if (radius := sphere_radius(audit)) is not None:
-        scene, things = audit.survey.once(obstacles).scene(radius), _that_matter(audit, margins)
+        scene, things = audited_obstacles(audit).scene(radius), _that_matter(audit, margins)
         _zones(canvas, scene, things, site)
         for number, section in enumerate(_sections(_to_cut(things, found), margins, scene, reach)):
             section.draw_trace(canvas, _SECTIONS[number], number)
@@ -68,13 +67,18 @@ def _corners(inventory: Inventory) -> Iterator[Vec2]:
                 yield from (Vec2(float(x), float(y)) for x, y, *_ in (*row.values.get("outline", ()), *ends))
 
 
-def _reach(inventory: Inventory) -> float:
+def _radar_rod_places(audit: Audit) -> list[Vec2]:
+    if sphere_radius(audit) is None:
+        return []
+    rods = audit.rules.station_value("radar_rods", audit.survey).sure
+    return [place for rod in rods if (place := place_of(rod)) is not None]
+
+
+def _reach(inventory: Inventory, rods: list[Vec2]) -> float:
     """Half the width of a view that shows the radome and its rods with room to spare."""
     radome = inventory.record("radome")
     centre = (place_of(radome) if radome else None) or Vec2()
-    distances = [
-        place.distance(centre) for rod in radar_rods(inventory) if (place := place_of(rod)) is not None
-    ]
+    distances = [rod.distance(centre) for rod in rods]
     return max(2 * max(distances, default=0), float(radome.values.get("diameter", 0)) if radome else 0, 10)
 
 
@@ -120,7 +124,7 @@ def _zones(canvas: Canvas, scene: Scene, things: list[Row], site: BoundingBox2d)
         canvas.text(text, key + Vec2(4 * canvas.letter, 0), layer, "MIDDLE_LEFT")
 
 
-def _dimensions(canvas: Canvas, inventory: Inventory) -> None:
+def _dimensions(canvas: Canvas, inventory: Inventory, rods: list[Vec2]) -> None:
     """Each building's extent, each spacing of the rods, and the nearest rod's distance from the radome."""
     layer, letter = canvas.layer("dimensions"), canvas.letter
     for building in inventory.rows("buildings"):
@@ -130,10 +134,9 @@ def _dimensions(canvas: Canvas, inventory: Inventory) -> None:
             canvas.dimension((east, south), (east, north), -7 * letter, layer)
     radome = inventory.record("radome")
     centre = place_of(radome) if radome else None
-    rods = [place for rod in radar_rods(inventory) if (place := place_of(rod)) is not None]
     if radome is None or centre is None or not rods:
         return
-    rods.sort(key=lambda rod: (rod - centre).angle)
+    rods = sorted(rods, key=lambda rod: (rod - centre).angle)
     gaps = {round(a.distance(b), 3): (a, b) for a, b in zip(rods, rods[1:] + rods[:1], strict=True)}
     for length, (start, end) in gaps.items():
         canvas.dimension(start, end, -min(length, 10 * letter), layer)

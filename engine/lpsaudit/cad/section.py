@@ -13,7 +13,7 @@ from lpsaudit.cad.breaches import Breach, mark
 from lpsaudit.cad.canvas import MM, Canvas, mm
 from lpsaudit.cad.symbols import level
 from lpsaudit.facts.fields import floats, outline
-from lpsaudit.facts.protection import body
+from lpsaudit.facts.scene import body
 from lpsaudit.i18n import t
 from lpsaudit.inventory.model import Inventory, Row
 from lpsaudit.result.things import name_of

@@ -22,13 +22,16 @@ from lpsaudit.design.rods import (
     unequal_heights,
     wire_heights,
 )
-from lpsaudit.design.task import Task, radar_rods
+from lpsaudit.design.task import Task, designed_rods, once_earthed
 from lpsaudit.errors import InputError, Problem, Source, refusal
 from lpsaudit.i18n import listed, pick, t
 from lpsaudit.inventory.draft import place
 from lpsaudit.inventory.model import Row
 from lpsaudit.inventory.schema import tables
 from lpsaudit.result.audit import Audit
+from lpsaudit.result.doubts import doubt_entries, doubt_text
+from lpsaudit.result.protection import air_terminations
+from lpsaudit.rules.language.logic import Unknown
 from lpsaudit.rules.model import Rule
 
 _MORE_RODS_TRIED = 3
@@ -58,7 +61,7 @@ class RodDesign:
 
 def design_rods(audit: Audit, count: int | None = None) -> RodDesign:
     """Heights for the rods where they stand or, with `count`, places and heights for that many."""
-    task, rods = Task(audit), radar_rods(audit.inventory)
+    task, rods = Task(audit), designed_rods(audit.inventory)
     _check_input(task, count)
     placing = Placing(task, count) if count else None
     if proposal := placing.best() if placing else common_height(task, audit):
@@ -68,7 +71,8 @@ def design_rods(audit: Audit, count: int | None = None) -> RodDesign:
     if placing.has_layout if placing else not exposed:
         return RodDesign(task, count, None, obstructing=obstructing)
     # Until its roof is known to stop the sphere, nobody can say that nothing works.
-    if problems := _lacking(filter(None, [carrier(audit)]), "outline", "height", "roof_mesh"):
+    platform = carrier(audit)
+    if platform and (problems := _roof_problems(audit, platform)):
         raise InputError(*problems)
     first = count + 1 if count else len(rods)
     remedies = _remedies(task, count or len(rods), range(first, (count or first) + _MORE_RODS_TRIED + 1))
@@ -77,41 +81,55 @@ def design_rods(audit: Audit, count: int | None = None) -> RodDesign:
 
 def _check_input(task: Task, count: int | None) -> None:
     inventory = task.audit.inventory
-    radome, rods = inventory.record("radome"), radar_rods(inventory)
+    radome, rods = inventory.record("radome"), designed_rods(inventory)
     if radome is None:
         raise refusal("rods.no_radome", Source(inventory.file))
-    problems = _lacking([radome], "x", "y", "z", "diameter")
+    problems = _lacking(task.audit, [radome], "x", "y", "z", "diameter")
     if not problems and not task.demands:
         raise refusal("rods.no_rule", Source(inventory.file))
     if count is not None:
-        problems += _lacking(filter(None, [carrier(task.audit)]), "outline", "height")
+        problems += _lacking(task.audit, filter(None, [carrier(task.audit)]), "outline", "height")
         holders = (rod for rod in rods if wire_heights(rod, inventory))
         problems += [Problem(t("rods.holds_wire", row=place(rod)), rod.source) for rod in holders]
     elif not rods:
         problems.append(Problem(t("rods.no_rods"), Source(inventory.file)))
     else:
-        problems += _lacking(rods, *FOOT)
+        problems += _lacking(task.audit, rods, *FOOT)
     if problems:
         raise InputError(*problems)
 
 
-def _lacking(rows: Iterable[Row], *names: str) -> list[Problem]:
+def _roof_problems(audit: Audit, building: Row) -> list[Problem]:
+    counts = air_terminations(audit).contains(building)
+    gaps = counts.gaps if isinstance(counts, Unknown) else ()
+    unsettled = sorted({gap.field for gap in gaps if gap.row is building and gap.field})
+    return _lacking(audit, [building], "outline", "height", *unsettled)
+
+
+def _lacking(audit: Audit, rows: Iterable[Row], *names: str) -> list[Problem]:
+    """Those of the fields that are absent or in doubt."""
     problems = []
     for row in rows:
         fields = tables()[row.table].fields
         if absent := [pick(fields[name].label) for name in names if name not in row.values]:
             problems.append(Problem(t("rods.lacking", row=place(row), fields=listed(absent)), row.source))
+        unreliable = audit.survey.lacks(row, *names)
+        for doubt in doubt_entries(() if unreliable is None else unreliable.gaps):
+            problems.append(
+                Problem(t("rods.doubted", doubt=doubt_text(doubt), advice=doubt["advice"]), row.source)
+            )
     return problems
 
 
 def _in_the_way(task: Task) -> tuple[Sequence[Demand], list[Rule]]:
     """What rods as tall as can matter still leave exposed; if nothing, the rules that such rods breach."""
     inventory = task.audit.inventory
-    floors = {rod: lowest_tip(rod, inventory) for rod in radar_rods(inventory)}
+    floors = {rod: lowest_tip(rod, inventory) for rod in designed_rods(inventory)}
     tops = {(rod.id, "top"): metres(max(task.ceiling, floor)) for rod, floor in floors.items()}
-    tallest = audited(task.audit, {"set": tops})
+    earthed = once_earthed(task.audit)
+    tallest = audited(earthed, {"set": tops})
     exposed = task.unmet(tallest)
-    breached = (outcome.rule for outcome in added_breaches(task.audit, tallest))
+    breached = (outcome.rule for outcome in added_breaches(earthed, tallest))
     return exposed, [] if exposed else list(dict.fromkeys(breached))
 
 
@@ -119,7 +137,7 @@ def _remedies(task: Task, count: int, other_counts: range) -> list[Remedy]:
     building = carrier(task.audit)
     more = next(filter(None, (Placing(task, each).best() for each in other_counts)), None)
     remedies = [Remedy(more)] if more else []
-    if building and not (more and len(radar_rods(more.audit.inventory)) == count):
+    if building and not (more and len(designed_rods(more.audit.inventory)) == count):
         # With too few rods for the rules, no width is enough.
         counts = [count] if more else [count, *other_counts]
         remedies += next(filter(None, (_wider(task.audit, building, each) for each in counts)), [])

@@ -22,6 +22,8 @@ from lpsaudit.values.ranges import OPPOSITES
 
 _PER_METRE = 1000
 """Margins are judged in whole millimetres."""
+_ROD_CLASSES = ("radar_rods", "air_terminations", "carrying_buildings", "stays_below_beam")
+"""Definitions that read a rod's place only to say what kind of rod it is."""
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 
 
@@ -61,15 +63,21 @@ def reads_margin(node: Node) -> bool:
 
 def places_rods(rule: Rule) -> bool:
     """Whether the rule is about how many rods there are or where they stand, margins aside."""
-    nodes = [node for part in (rule.when, rule.subjects, rule.where, rule.require) for node in _below(part)]
-    return not reads_margin(rule.require) and any(map(_measures_rods, nodes))
+    if rule.is_contradiction or reads_margin(rule.require):
+        return False
+    return any(map(_measures_rods, (rule.when, rule.subjects, rule.where, rule.require)))
 
 
+@lru_cache(maxsize=4096)
 def _measures_rods(node: Node) -> bool:
+    name = getattr(node, "name", None)
     if isinstance(node, Member):
-        return node.name in ("x", "y", "base", "top") and "rods" in node.base.type.tables
-    is_measure = getattr(node, "name", None) in (*layout.FUNCTIONS, "count")
-    return is_measure and any("rods" in child.type.tables for child in node.children)
+        is_measure = name in ("x", "y", "base", "top") and "rods" in node.base.type.tables
+    else:
+        is_measure = name in (*layout.FUNCTIONS, "count") and any(
+            "rods" in child.type.tables for child in node.children
+        )
+    return is_measure or (name not in _ROD_CLASSES and any(map(_measures_rods, node.children)))
 
 
 @lru_cache(maxsize=4096)

@@ -14,7 +14,7 @@ from typing import Any
 from lpsaudit.design.demands import places_rods
 from lpsaudit.design.platform import Layout, Platform
 from lpsaudit.design.rods import Changes, Proposal, audited, common_height, lowest, lowest_tip, metres
-from lpsaudit.design.task import STEP, Task, radar_rods, with_rods
+from lpsaudit.design.task import STEP, Task, designed_rods, once_earthed, with_rods
 from lpsaudit.facts.fields import absent, exact, floats
 from lpsaudit.inventory.model import Row
 from lpsaudit.result.findings import BREACHES
@@ -42,7 +42,7 @@ class Placing:
         audit = task.audit
         self._platform = Platform(audit, float(max(demand.radius for demand in task.demands)))
         self._rules = [rule for rule in audit.rules.rules if rule.pack in audit.packs and places_rods(rule)]
-        self._present = radar_rods(audit.inventory)
+        self._present = designed_rods(audit.inventory)
         self._model = self._present[0].values if self._present else {"purpose": "radar"}
         self._floor = lowest_tip(self._rod((0, 0)), task.audit.inventory)
         self._best: Layout = ()
@@ -183,7 +183,7 @@ class Placing:
 
     def _confirmed(self, changes: Changes) -> Proposal | None:
         found = common_height(self._task, audited(self._task.audit, changes))
-        outcomes = found.audit.outcomes if found else []
+        outcomes = once_earthed(found.audit).outcomes if found else []
         breached = [each.rule for each in outcomes if each.status in BREACHES and each.rule in self._rules]
         self._breached_when_built = list(dict.fromkeys(breached))
         return found.following(changes) if found and not breached else None

@@ -9,7 +9,7 @@ from shapely.geometry.base import BaseGeometry
 
 from lpsaudit.facts.fields import floats, outline
 from lpsaudit.facts.layout import stands_within
-from lpsaudit.facts.protection import body
+from lpsaudit.facts.scene import body
 from lpsaudit.inventory.model import Row
 from lpsaudit.result.audit import Audit
 from lpsaudit.sphere import Ball, Box

@@ -7,7 +7,7 @@ from lpsaudit.design.advice import RodDesign
 from lpsaudit.design.demands import Demand
 from lpsaudit.design.platform import carrier
 from lpsaudit.design.rods import Proposal
-from lpsaudit.design.task import radar_rods
+from lpsaudit.design.task import designed_rods, unearthed_rods
 from lpsaudit.facts.fields import outline
 from lpsaudit.i18n import listed, pick, t
 from lpsaudit.inventory.model import Row
@@ -48,12 +48,13 @@ def rod_document(design: RodDesign) -> Entry:
 
 def _proposal(design: RodDesign, proposal: Proposal) -> Entry:
     before, after = design.task.audit, proposal.audit
-    present = {rod.id: rod for rod in radar_rods(before.inventory)}
+    present = {rod.id: rod for rod in designed_rods(before.inventory)}
     return {
         "height_m": float(proposal.height),
         "set_by": _demands(proposal.set_by, before),
-        "rods": [_rod(rod, present.get(rod.id)) for rod in radar_rods(after.inventory)],
+        "rods": [_rod(rod, present.get(rod.id)) for rod in designed_rods(after.inventory)],
         "removed": [id for id in present if id not in after.inventory.by_id],
+        "to_be_earthed": [rod.id for rod in unearthed_rods(after)],
         "margins": _demands(design.task.judged(after), after),
         "to_do": list(_to_do(before, after)),
         "verdict": after.verdict.value,

@@ -11,7 +11,7 @@ from functools import cache
 from typing import Any
 
 from lpsaudit.design.demands import Demand
-from lpsaudit.design.task import STEP, Task, radar_rods
+from lpsaudit.design.task import STEP, Task, designed_rods, once_earthed
 from lpsaudit.facts.fields import absent, floats
 from lpsaudit.inventory.amend import amend
 from lpsaudit.inventory.model import Inventory, Row
@@ -34,6 +34,7 @@ _WIRE_REACH = 0.5
 @dataclass(frozen=True)
 class Proposal:
     """`audit` is the audit of `amend(inventory, **changes)`, which confirmed it.
+    Rods that it does not count for want of a bond were confirmed as they will be once earthed.
 
     `height` is that of the highest tip, in metres. `set_by` are the demands that fail one step lower;
     there are none where something other than a margin keeps the rods from being shorter.
@@ -51,40 +52,44 @@ class Proposal:
 
 def lowest_heights(audit: Audit) -> Proposal | None:
     """The lowest common height that passes the margins and adds no breach; None if there is none."""
-    task, rods = Task(audit), radar_rods(audit.inventory)
-    placed = rods and all(absent(rod, *FOOT) is None for rod in rods)
+    task, rods = Task(audit), designed_rods(audit.inventory)
+    placed = rods and all(audit.survey.lacks(rod, *FOOT) is None for rod in rods)
     return common_height(task, audit) if task.demands and placed else None
 
 
 def common_height(task: Task, start: Audit) -> Proposal | None:
     """For the rods as they stand in `start`, to which the changes then apply."""
-    floors = {rod: lowest_tip(rod, start.inventory) for rod in radar_rods(start.inventory)}
+    floors = {rod: lowest_tip(rod, start.inventory) for rod in designed_rods(start.inventory)}
 
     def level(height: Fraction) -> Tips:
         return {rod: max(height, floor) for rod, floor in floors.items()}
 
+    earthed = once_earthed(start)
+
     @cache
     def trial(height: Fraction) -> Audit:
-        return audited(start, _changes(level(height)))
+        return audited(earthed, _changes(level(height)))
 
     bottom = min(floors.values())
     height = lowest(lambda each: task.is_met(_segments(level(each))), bottom, task.ceiling)
     if height is not None and task.unmet(trial(height)):
         # A condition that the quick test cannot read.
         height = lowest(lambda each: not task.unmet(trial(each)), height, task.ceiling)
-    if height is not None and added_breaches(start, trial(height)):
+    if height is not None and added_breaches(earthed, trial(height)):
         # Lowering can itself breach a rule, such as a least length of rod, that the present heights keep.
         present = max(rod.values.get("top", height) for rod in floors)
-        height = lowest(lambda each: not added_breaches(start, trial(each)), height, present)
+        height = lowest(lambda each: not added_breaches(earthed, trial(each)), height, present)
     if height is None:
         return None
     set_by = task.unmet(trial(height - STEP)) if height > bottom else []
-    return Proposal(_changes(level(height)), trial(height), max(level(height).values()), set_by)
+    changes = _changes(level(height))
+    after = trial(height) if earthed is start else audited(start, changes)
+    return Proposal(changes, after, max(level(height).values()), set_by)
 
 
 def unequal_heights(task: Task, common: Proposal) -> Proposal | None:
     """Each rod in turn as far below the common height as the others allow; None if none can go lower."""
-    level = {rod: rod.values["top"] for rod in radar_rods(common.audit.inventory)}
+    level = {rod: rod.values["top"] for rod in designed_rods(common.audit.inventory)}
     tips = dict(level)
     for rod in level:
 
@@ -93,7 +98,7 @@ def unequal_heights(task: Task, common: Proposal) -> Proposal | None:
 
         tips[rod] = lowest(works, lowest_tip(rod, common.audit.inventory), tips[rod]) or tips[rod]
     after = audited(common.audit, _changes(tips))
-    if tips == level or task.unmet(after) or added_breaches(common.audit, after):
+    if tips == level or task.unmet(after) or added_breaches(once_earthed(common.audit), once_earthed(after)):
         return None
     return Proposal(_changes(tips), after, max(tips.values()), common.set_by).following(common.changes)
 

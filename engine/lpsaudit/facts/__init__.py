@@ -1,6 +1,6 @@
 """What rules can ask of a station. Facts are general: none knows a limit or gives a clause's verdict."""
 
-from lpsaudit.facts import blockage, bonding, climate, layout, power, protection, terrain, trigonometry
+from lpsaudit.facts import blockage, bonding, climate, layout, power, protection, scene, terrain, trigonometry
 from lpsaudit.rules.language.functions import Facts
 
 FACTS = Facts(
@@ -10,6 +10,7 @@ FACTS = Facts(
         **power.FUNCTIONS,
         **layout.FUNCTIONS,
         **protection.FUNCTIONS,
+        **scene.FUNCTIONS,
         **trigonometry.FUNCTIONS,
         **blockage.FUNCTIONS,
         **terrain.FUNCTIONS,

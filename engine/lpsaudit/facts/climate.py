@@ -6,7 +6,7 @@ from pathlib import PurePath
 from typing import TYPE_CHECKING
 
 from lpsaudit.errors import InputError, Problem, refusal
-from lpsaudit.facts.fields import absent, floats
+from lpsaudit.facts.fields import floats
 from lpsaudit.i18n import listed, t
 from lpsaudit.inventory.model import Row
 from lpsaudit.rules.language.functions import Function
@@ -46,7 +46,7 @@ def _figure(
     stored = survey.once(_stored)
     if isinstance(stored, Unknown):
         return stored
-    if (unplaced := absent(station, "latitude", "longitude")) is not None:
+    if (unplaced := survey.lacks(station, "latitude", "longitude")) is not None:
         return unplaced
     if (distance := _distance_km(station, stored)) > reach_km:
         raise refusal("climate.elsewhere", source, distance=distance, reach=float(reach_km))
@@ -61,7 +61,9 @@ def _stored(survey: Survey) -> "StoredResult | Unknown":
     from lpsaudit.lightning.stored import read_stored
 
     station = survey.station
-    path = survey.inventory.named_file(station.values[_FIELD]) if _FIELD in station.values else None
+    if (gaps := survey.lacks(station, _FIELD)) is not None:
+        return gaps
+    path = survey.inventory.named_file(station.values[_FIELD])
     if path is None:
         return lacking(station, _FIELD)
     try:

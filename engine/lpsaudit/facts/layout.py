@@ -6,10 +6,10 @@ from itertools import combinations
 
 import shapely
 
-from lpsaudit.facts.fields import absent, exact, outline, together
+from lpsaudit.facts.fields import exact, floats, outline, together
 from lpsaudit.inventory.model import Row
 from lpsaudit.rules.language.functions import DerivedRow, DerivedTable, Function
-from lpsaudit.rules.language.logic import Selection, Truth, Unknown, doubt
+from lpsaudit.rules.language.logic import Selection, Truth, Unknown, both, doubt
 from lpsaudit.rules.language.scope import Survey
 from lpsaudit.rules.language.types import BOOLEAN, number, row, rows
 
@@ -17,21 +17,21 @@ _PLACED = ("rods", "fixtures", "radome")
 _TURN = 360
 
 
-def _offset(thing: Row, centre: Row) -> tuple[Fraction, Fraction] | Unknown:
+def _offset(survey: Survey, thing: Row, centre: Row) -> tuple[Fraction, Fraction] | Unknown:
     """How far east and north of `centre` the thing is."""
-    if (gaps := together(absent(thing, "x", "y"), absent(centre, "x", "y"))) is not None:
+    if (gaps := together(survey.lacks(thing, "x", "y"), survey.lacks(centre, "x", "y"))) is not None:
         return gaps
     return thing.values["x"] - centre.values["x"], thing.values["y"] - centre.values["y"]
 
 
 def horizontal_distance(survey: Survey, thing: Row, centre: Row) -> Fraction | Unknown:
-    offset = _offset(thing, centre)
+    offset = _offset(survey, thing, centre)
     return offset if isinstance(offset, Unknown) else exact(math.hypot(*offset))
 
 
 def bearing(survey: Survey, thing: Row, centre: Row) -> Fraction | Unknown | None:
     """None for a thing right above or below `centre`."""
-    offset = _offset(thing, centre)
+    offset = _offset(survey, thing, centre)
     if isinstance(offset, Unknown):
         return offset
     return exact(math.degrees(math.atan2(*offset))) % _TURN if any(offset) else None
@@ -55,10 +55,29 @@ def angle_to_next(survey: Survey, thing: Row, among: Selection, centre: Row) -> 
 
 
 def stands_within(survey: Survey, thing: Row, building: Row) -> Truth:
-    if (gaps := together(absent(thing, "x", "y"), absent(building, "outline"))) is not None:
+    distance = distance_outside(survey, thing, building)
+    return distance if isinstance(distance, Unknown) else distance <= 0
+
+
+def distance_outside(survey: Survey, thing: Row, building: Row) -> Fraction | Unknown:
+    """From the building's outline, in plan; negative within it."""
+    if (gaps := together(survey.lacks(thing, "x", "y"), survey.lacks(building, "outline"))) is not None:
         return gaps
-    position = shapely.Point(thing.values["x"], thing.values["y"])
-    return exact(survey.once(_footprint, building).distance(position)) == 0
+    footprint, position = survey.once(_footprint, building), shapely.Point(floats(thing, "x", "y"))
+    return exact(footprint.distance(position) or -footprint.exterior.distance(position))
+
+
+def perimeter(survey: Survey, building: Row) -> Fraction | Unknown:
+    gaps = survey.lacks(building, "outline")
+    return exact(survey.once(_footprint, building).length) if gaps is None else gaps
+
+
+def overlap(survey: Survey, a: Row, b: Row, width: Fraction) -> Truth:
+    """Whether the ground that both buildings cover is anywhere wider than `width`."""
+    if (gaps := together(survey.lacks(a, "outline"), survey.lacks(b, "outline"))) is not None:
+        return gaps
+    shared = survey.once(_footprint, a) & survey.once(_footprint, b)
+    return exact(shared.buffer(-float(width) / 2).area) > 0
 
 
 def _footprint(survey: Survey, building: Row) -> shapely.Polygon:
@@ -66,7 +85,7 @@ def _footprint(survey: Survey, building: Row) -> shapely.Polygon:
 
 
 def _distance_apart(survey: Survey, a: Row, b: Row) -> Fraction | Unknown:
-    if (gaps := together(absent(a, "outline"), absent(b, "outline"))) is not None:
+    if (gaps := together(survey.lacks(a, "outline"), survey.lacks(b, "outline"))) is not None:
         return gaps
     return exact(survey.once(_footprint, a).distance(survey.once(_footprint, b)))
 
@@ -89,7 +108,7 @@ def _building_pairs(survey: Survey) -> Selection:
         # By id, so that a pair is the same pair next year, whatever the order of the rows.
         for a, b in combinations(sorted(buildings.members, key=lambda building: building.id), 2)
     ]
-    return Selection(dict.fromkeys(pairs, True), buildings.rest)
+    return Selection({pair: both(*map(survey.is_there, pair.members)) for pair in pairs}, buildings.rest)
 
 
 _TWO_THINGS = [row(*_PLACED), row(*_PLACED)]
@@ -104,6 +123,13 @@ FUNCTIONS = {
     ),
     "stands_within": Function(
         "facts.stands_within", [row(*_PLACED), row("buildings")], BOOLEAN, stands_within
+    ),
+    "distance_outside": Function(
+        "geometry.distance_outside", [row(*_PLACED), row("buildings")], number("m"), distance_outside
+    ),
+    "perimeter": Function("geometry.perimeter", [row("buildings")], number("m"), perimeter),
+    "overlap": Function(
+        "geometry.overlap", [row("buildings"), row("buildings"), number("m")], BOOLEAN, overlap
     ),
 }
 TABLES = {

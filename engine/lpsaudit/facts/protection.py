@@ -1,131 +1,146 @@
-"""The rolling sphere at a station: the scene that its inventory describes, and each thing's margin."""
+"""The rolling sphere at a station: each thing's margin, and the rods that it rests on."""
 
 import math
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable
+from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
 
-from lpsaudit.facts.fields import absent, floats, outline
-from lpsaudit.i18n import t
+from lpsaudit.facts.scene import (
+    AIR_TERMINATIONS,
+    Obstacles,
+    distance_to,
+    obstacles,
+    prism,
+    reliable_body,
+    segment,
+    shape_gaps,
+)
+from lpsaudit.i18n import listed, t
 from lpsaudit.inventory.model import Row
 from lpsaudit.rules.language.functions import Function
-from lpsaudit.rules.language.logic import Unknown, doubt, lacking, settled
+from lpsaudit.rules.language.logic import Selection, Truth, Unknown, both, doubt, settled
 from lpsaudit.rules.language.scope import Survey
-from lpsaudit.rules.language.types import number, row
-from lpsaudit.sphere import (
-    PRECISION,
-    Approach,
-    Ball,
-    Body,
-    Box,
-    Point,
-    Prism,
-    Scene,
-    Segment,
-    closest_approach,
-)
+from lpsaudit.rules.language.types import number, row, rows
+from lpsaudit.sphere import PRECISION, Approach, Body, Scene, closest_approach
+from lpsaudit.sphere.roofs import closest_to_roof
 from lpsaudit.values.kinds import Bound
 
 # Examples, fixes and the web page audit one geometry many times over.
 _closest = lru_cache(maxsize=256)(closest_approach)
+_closest_to_roof = lru_cache(maxsize=64)(closest_to_roof)
+
+_TOUCHING = 0.001
+"""Metres within which a sphere touches a rod."""
 
 
-@dataclass
-class Obstacles:
-    """What stops the sphere. More of it can only raise a margin, so gaps leave a margin known from below.
-
-    `doubtful` buildings may or may not have a roof mesh; `unplaced` is what could stand anywhere.
-    """
-
-    segments: list[Segment] = field(default_factory=list)
-    prisms: list[Prism] = field(default_factory=list)
-    doubtful: dict[Prism, Unknown] = field(default_factory=dict)
-    unplaced: list[Unknown] = field(default_factory=list)
-
-    def scene(self, radius: Fraction) -> Scene:
-        """What is known for certain."""
-        return Scene(float(radius), tuple(self.segments), tuple(self.prisms))
-
-
-def obstacles(survey: Survey) -> Obstacles:
-    found, inventory = Obstacles(), survey.inventory
-    found.unplaced += [
-        rest for name in ("rods", "wires", "buildings") if (rest := survey.rows(name).rest) is not None
-    ]
-    for conductor in (*inventory.rows("rods"), *inventory.rows("wires")):
-        if isinstance(segment := _segment(conductor), Unknown):
-            found.unplaced.append(segment)
-        else:
-            found.segments.append(segment)
-    for building in inventory.rows("buildings"):
-        if "roof_mesh" in building.values and building.values["roof_mesh"] is None:
-            continue
-        if (gaps := absent(building, "outline", "height")) is not None:
-            found.unplaced.append(gaps)
-            continue
-        prism = Prism(outline(building), *floats(building, "height"))
-        if "roof_mesh" in building.values:
-            found.prisms.append(prism)
-        else:
-            found.doubtful[prism] = lacking(building, "roof_mesh")
-    return found
-
-
-def _segment(conductor: Row) -> Segment | Unknown:
-    is_rod = conductor.table == "rods"
-    if (gaps := absent(conductor, *(("x", "y", "base", "top") if is_rod else ("start", "end")))) is not None:
-        return gaps
-    if is_rod:
-        x, y, base, top = floats(conductor, "x", "y", "base", "top")
-        return Segment((x, y, base), (x, y, top))
-    return Segment(_point(conductor.values["start"]), _point(conductor.values["end"]))
-
-
-def _point(figures: tuple[Fraction, ...]) -> Point:
-    x, y, z = map(float, figures)
-    return x, y, z
-
-
-def body(thing: Row) -> Body | Unknown:
-    """The radome is a ball about its position; a fixture is a point, or a box whose top is centred there."""
-    is_ball = thing.table == "radome"
-    if (gaps := absent(thing, "x", "y", "z", *(["diameter"] if is_ball else []))) is not None:
-        return gaps
-    x, y, z = floats(thing, "x", "y", "z")
-    if is_ball:
-        return Ball((x, y, z), float(thing.values["diameter"]) / 2)
-    if thing.values.get("size") is None:
-        return Ball((x, y, z))
-    east, north, height = _point(thing.values["size"])
-    return Box((x - east / 2, y - north / 2, z - height), (x + east / 2, y + north / 2, z))
-
-
-def approach(survey: Survey, thing: Row, radius: Fraction) -> Approach | Unknown:
+def approach(survey: Survey, thing: Row, radius: Fraction, air_terminations: Selection) -> Approach | Unknown:
     """The sphere that comes closest, among the obstacles known for certain."""
-    shape = body(thing)
-    return shape if isinstance(shape, Unknown) else _closest(survey.once(obstacles).scene(radius), shape)
+    shape, scene = reliable_body(survey, thing), survey.once(obstacles, air_terminations).scene(radius)
+    return shape if isinstance(shape, Unknown) else _closest(scene, shape)
 
 
-def margin(survey: Survey, thing: Row, radius: Fraction) -> Fraction | Unknown:
-    shape, known = body(thing), survey.once(obstacles)
+def margin(survey: Survey, thing: Row, radius: Fraction, air_terminations: Selection) -> Fraction | Unknown:
+    shape = reliable_body(survey, thing)
     if isinstance(shape, Unknown):
         return shape
-    scene = known.scene(radius)
-    least = _millimetres(_closest(scene, shape))
-    at_best = replace(scene, prisms=(*scene.prisms, *known.doubtful))
-    most = None if known.unplaced else max(least, _millimetres(_closest(at_best, shape)))
-    if most == least:
+    return _margin_among(
+        survey.once(obstacles, air_terminations), radius, lambda scene: _closest(scene, shape)
+    )
+
+
+def roof_margin(
+    survey: Survey, building: Row, radius: Fraction, air_terminations: Selection
+) -> Fraction | Unknown:
+    """Of the roof's most exposed point. The building itself does not stop the sphere."""
+    if (gaps := shape_gaps(survey, building)) is not None:
+        return gaps
+    others = survey.once(obstacles, air_terminations).without([building])
+    return _margin_among(others, radius, lambda scene: _closest_to_roof(scene, prism(building)))
+
+
+def _margin_among(
+    known: Obstacles, radius: Fraction, closest: Callable[[Scene], Approach]
+) -> Fraction | Unknown:
+    least, cause = _millimetres(closest(known.scene(radius))), known.uncertainty()
+    if cause is None:
         return least
-    return settled(Bound(least, most), doubt([*known.unplaced, *known.doubtful.values()]))
+    if known.unplaced or known.unlisted is not None:
+        return settled(Bound(least, None), cause)
+    most = _millimetres(closest(known.scene_at_best(radius)))
+    return least if most <= least else settled(Bound(least, most), cause)
 
 
-def margin_on_endless_plane(survey: Survey, thing: Row, radius: Fraction) -> Fraction | None:
+def margin_on_endless_plane(
+    survey: Survey, thing: Row, radius: Fraction, air_terminations: Selection
+) -> Fraction | None:
     """What the usual closed forms give: they take the thing's roof for an endless plane. Never a verdict."""
-    shape, building = body(thing), thing.values.get("building")
-    if isinstance(shape, Unknown) or building is None or "height" not in building.values:
+    shape, building = reliable_body(survey, thing), survey.value(thing, "building", None)
+    if isinstance(shape, Unknown) or not isinstance(building, Row):
         return None
-    scene = replace(survey.once(obstacles).scene(radius), prisms=(), ground=float(building.values["height"]))
-    return _millimetres(_closest(scene, shape))
+    if isinstance(height := survey.value(building, "height"), Unknown):
+        return None
+    scene = survey.once(obstacles, air_terminations).scene(radius)
+    return _millimetres(_closest(replace(scene, prisms=(), ground=float(height)), shape))
+
+
+def margin_rests_on(
+    survey: Survey, thing: Row, radius: Fraction, among: Selection, air_terminations: Selection
+) -> Selection:
+    """Those of the rods `among` without which the thing's margin would be less."""
+    rods = {rod: both(belongs, air_terminations.contains(rod)) for rod, belongs in among.members.items()}
+    rods = {rod: truth for rod, truth in rods.items() if truth is not False}
+    shape = reliable_body(survey, thing)
+    if not rods or isinstance(shape, Unknown):
+        return Selection({rod: doubt([shape]) for rod in rods}, among.rest, among.rest_is_unlisted)
+    known = survey.once(obstacles, air_terminations)
+    placed = [rod for rod in rods if rod in known.shapes]
+    at_least, at_best = (
+        _supports(scene, shape, placed) for scene in (known.scene(radius), known.scene_at_best(radius))
+    )
+    found: dict[Row, Truth] = {}
+    for rod, belongs in rods.items():
+        if rod in at_least and rod in at_best:
+            found[rod] = belongs
+        elif rod in at_least or rod in at_best:
+            found[rod] = doubt([belongs, *known.unsure.values()])
+        elif rod in known.unplaced and _may_stop(survey, rod, _closest(known.scene(radius), shape), radius):
+            found[rod] = doubt([belongs, known.unplaced[rod]])
+    return Selection(found, among.rest, among.rest_is_unlisted)
+
+
+def _supports(scene: Scene, shape: Body, rods: list[Row]) -> set[Row]:
+    """The rods that the closest sphere touches or that the margin needs, and enough more to keep it whole."""
+    segments = {rod: segment(rod) for rod in rods if segment(rod) in scene.segments}
+
+    def closest_without(gone: set[Row]) -> Approach:
+        left_out = {segments[rod] for rod in gone}
+        return _closest(replace(scene, segments=tuple(s for s in scene.segments if s not in left_out)), shape)
+
+    def is_needed(gone: set[Row]) -> bool:
+        return _millimetres(closest_without(gone)) < _millimetres(closest_without(set()))
+
+    def reached(sphere: Approach) -> set[Row]:
+        return {
+            rod for rod in segments if distance_to(segments[rod], sphere.centre) < scene.radius + _TOUCHING
+        }
+
+    if not is_needed(set(segments)):
+        return set()
+    spare = {rod for rod in segments if not is_needed({rod})} - reached(closest_without(set()))
+    # Rods that stand in for each other are each spare, but not all together.
+    while is_needed(spare) and (in_the_way := spare & reached(closest_without(spare))):
+        spare -= in_the_way
+    return set(segments) - spare
+
+
+def _may_stop(survey: Survey, rod: Row, sphere: Approach, radius: Fraction) -> bool:
+    """Whether a rod whose place is only partly known could stand in the sphere's way."""
+    x, y, top = (
+        at_worst if isinstance(value := survey.value(rod, name), Unknown) else float(value)
+        for name, at_worst in zip(("x", "y", "top"), sphere.centre, strict=True)
+    )
+    return math.dist((x, y, min(top, sphere.centre[2])), sphere.centre) < radius
 
 
 def _millimetres(closest: Approach) -> Fraction:
@@ -133,18 +148,53 @@ def _millimetres(closest: Approach) -> Fraction:
     return Fraction(math.floor((closest.margin + PRECISION) * 1000), 1000)
 
 
-def _nearest_sphere(survey: Survey, thing: Row, radius: Fraction) -> str | None:
-    closest = approach(survey, thing, radius)
-    if isinstance(closest, Unknown):
+def _nearest_sphere(survey: Survey, thing: Row, radius: Fraction, air_terminations: Selection) -> str | None:
+    closest = approach(survey, thing, radius, air_terminations)
+    return None if isinstance(closest, Unknown) else _describe(survey, closest, air_terminations)
+
+
+def _nearest_sphere_to_roof(
+    survey: Survey, building: Row, radius: Fraction, air_terminations: Selection
+) -> str | None:
+    if shape_gaps(survey, building) is not None:
         return None
+    scene = survey.once(obstacles, air_terminations).without([building]).scene(radius)
+    return _describe(survey, _closest_to_roof(scene, prism(building)), air_terminations)
+
+
+def _describe(survey: Survey, closest: Approach, air_terminations: Selection) -> str:
     centre, point = (
         ", ".join(f"{figure:z.2f}" for figure in place) for place in (closest.centre, closest.point)
     )
-    return t("facts.nearest_sphere", centre=centre, point=point)
+    sphere = t("facts.nearest_sphere", centre=centre, point=point)
+    conductors = (*survey.rows("rods").members, *survey.rows("wires").members)
+    unearthed = listed(each.name for each in conductors if each not in air_terminations.members)
+    return t("geometry.not_counted", sphere=sphere, names=unearthed) if unearthed else sphere
 
 
+_PROTECTED = row("radome", "fixtures")
 FUNCTIONS = {
     "margin": Function(
-        "facts.margin", [row("radome", "fixtures"), number("m")], number("m"), margin, trace=_nearest_sphere
+        "facts.margin",
+        [_PROTECTED, number("m")],
+        number("m"),
+        margin,
+        trace=_nearest_sphere,
+        implied=[AIR_TERMINATIONS],
+    ),
+    "roof_margin": Function(
+        "geometry.roof_margin",
+        [row("buildings"), number("m")],
+        number("m"),
+        roof_margin,
+        trace=_nearest_sphere_to_roof,
+        implied=[AIR_TERMINATIONS],
+    ),
+    "margin_rests_on": Function(
+        "geometry.margin_rests_on",
+        [_PROTECTED, number("m"), rows("rods")],
+        rows("rods"),
+        margin_rests_on,
+        implied=[AIR_TERMINATIONS],
     ),
 }

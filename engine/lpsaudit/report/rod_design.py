@@ -17,6 +17,8 @@ def print_rod_design(document: Entry) -> None:
         for remedy in document["remedies"]:
             print_lines([Line(""), Line(_remedy(remedy), "bold"), *_outline(remedy)])
             _print_rods(remedy, None)
+            if unearthed := listed(remedy["to_be_earthed"]):
+                print_lines([Line(t("rods.once_earthed", rods=unearthed), "yellow")])
     if cautions := list(_cautions(document)):
         print_lines([Line(""), *cautions])
 
@@ -54,7 +56,11 @@ def _print_rods(proposal: Entry, unequal: Entry | None) -> None:
 
 
 def _consequences(proposal: Entry) -> Iterator[Line]:
-    yield Line(t("rods.confirmed", verdict=t(f"result.verdict.{proposal['verdict']}")))
+    verdict = t(f"result.verdict.{proposal['verdict']}")
+    if unearthed := listed(proposal["to_be_earthed"]):
+        yield Line(t("rods.confirmed_once_earthed", rods=unearthed, verdict=verdict), "yellow")
+    else:
+        yield Line(t("rods.confirmed", verdict=verdict))
     if proposal["removed"]:
         yield Line(t("rods.removed", rods=listed(proposal["removed"])))
     places = {rod["place"] for rod in proposal["rods"]}

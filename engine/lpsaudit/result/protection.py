@@ -4,8 +4,9 @@ from fractions import Fraction
 from typing import Any
 
 from lpsaudit.facts.protection import approach, margin, margin_on_endless_plane
+from lpsaudit.facts.scene import AIR_TERMINATIONS, Obstacles, obstacles
 from lpsaudit.result.audit import Audit
-from lpsaudit.rules.language.logic import Unknown, figure_of
+from lpsaudit.rules.language.logic import Selection, Unknown, figure_of
 from lpsaudit.values.units import unit
 
 RADIUS = "sphere_radius"
@@ -21,17 +22,30 @@ def sphere_radius(audit: Audit) -> Fraction | None:
     return radius * parameter.type.unit.factor_to(unit("m"))
 
 
+def air_terminations(audit: Audit) -> Selection:
+    """The rods, wires and buildings that the audit lets stop the sphere."""
+    return Selection.of(audit.rules.station_value(AIR_TERMINATIONS, audit.survey))
+
+
+def audited_obstacles(audit: Audit) -> Obstacles:
+    return audit.survey.once(obstacles, air_terminations(audit))
+
+
 def protection_entries(audit: Audit) -> dict[str, Any]:
-    """For the radome and each fixture whose place is known."""
+    """For the radome and each fixture whose place is known and not in doubt."""
     radius, survey, entries = sphere_radius(audit), audit.survey, {}
     if radius is None:
         return {}
+    shelter = air_terminations(audit)
     for thing in (*audit.inventory.rows("radome"), *audit.inventory.rows("fixtures")):
-        closest, found = approach(survey, thing, radius), figure_of(margin(survey, thing, radius))
+        closest, found = (
+            approach(survey, thing, radius, shelter),
+            figure_of(margin(survey, thing, radius, shelter)),
+        )
         if isinstance(closest, Unknown) or found is None:
             continue
         least = found if isinstance(found, Fraction) else found.low
-        plane = margin_on_endless_plane(survey, thing, radius)
+        plane = margin_on_endless_plane(survey, thing, radius, shelter)
         entries[thing.id] = {
             "margin_m": float(least or 0),
             "exact": isinstance(found, Fraction),

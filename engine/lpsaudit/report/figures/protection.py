@@ -14,17 +14,17 @@ from matplotlib.patches import Circle, Patch, PathPatch, Polygon, Rectangle
 from matplotlib.path import Path
 from shapely.geometry.polygon import orient
 
-from lpsaudit.facts.protection import body, obstacles
+from lpsaudit.facts.scene import body, segment, shape_gaps
 from lpsaudit.i18n import t
 from lpsaudit.output.plots import AMBER, BLUE, GREEN, GREY, INK, PALE, new_figure
 from lpsaudit.report.figures.trees import shortened
 from lpsaudit.report.marks import short_name
 from lpsaudit.report.outline import Figure
 from lpsaudit.result.audit import Audit
-from lpsaudit.result.protection import protection_entries, sphere_radius
+from lpsaudit.result.protection import audited_obstacles, protection_entries, sphere_radius
 from lpsaudit.rules.language.logic import Unknown
 from lpsaudit.rules.model import Status
-from lpsaudit.sphere import Ball, Body, Point, Scene
+from lpsaudit.sphere import Ball, Body, Point, Scene, Segment
 from lpsaudit.sphere.zones import Window, zone_plan, zone_section
 
 # The web page redraws one geometry after every edit of something else.
@@ -38,17 +38,28 @@ _BUILDING: dict[str, Any] = {"facecolor": PALE, "edgecolor": GREY, "linewidth": 
 _THING: dict[str, Any] = {"facecolor": "white", "edgecolor": BLUE, "linewidth": 1.3, "zorder": 4}
 _SPHERE: dict[str, Any] = {"color": AMBER, "linestyle": "--", "linewidth": 1.2, "zorder": 5}
 _CONDUCTOR: dict[str, Any] = {"color": INK, "linewidth": 1.4, "markersize": 4, "zorder": 3}
+_NOT_COUNTED: dict[str, Any] = _CONDUCTOR | {"color": GREY, "linestyle": ":", "markerfacecolor": "white"}
 _KEY: dict[str, Any] = {"fontsize": 8, "columnspacing": 1, "handlelength": 1.5, "handletextpad": 0.5}
 
 
 @dataclass(frozen=True)
 class _View:
-    """A thing, its nearest sphere, and the vertical plane through both."""
+    """A thing, its nearest sphere, and the vertical plane through both.
+
+    `not_counted` are the rods and wires that are not in the scene, because they are not known to be earthed.
+    """
 
     scene: Scene
     shape: Body
     entry: dict[str, Any]
     radome: Body | Unknown | None
+    not_counted: list[Segment]
+
+    @property
+    def conductors(self) -> list[tuple[Segment, dict[str, Any]]]:
+        """Each rod and wire with its line style."""
+        counted = [(each, _CONDUCTOR) for each in self.scene.segments]
+        return counted + [(each, _NOT_COUNTED) for each in self.not_counted]
 
     @property
     def middle(self) -> Point:
@@ -67,7 +78,7 @@ class _View:
     @property
     def reach(self) -> float:
         """Half the width of the view: the thing and the rods nearest to it."""
-        rods = sorted(dist(self.middle[:2], segment.end[:2]) for segment in self.scene.segments)
+        rods = sorted(dist(self.middle[:2], each.end[:2]) for each, _ in self.conductors)
         near = [each for each in rods[:_RODS_IN_VIEW] if each < self.scene.radius]
         size = self.shape.radius if isinstance(self.shape, Ball) else dist(self.shape.low, self.shape.high)
         return max(1.6 * max(near, default=0), 2 * size, 6)
@@ -82,7 +93,10 @@ def protection_figures(audit: Audit, only: slice = ALL) -> list[Figure]:
     entries, radius = protection_entries(audit), sphere_radius(audit)
     if radius is None:
         return []
-    radome, scene = audit.inventory.record("radome"), audit.survey.once(obstacles).scene(radius)
+    radome, scene = audit.inventory.record("radome"), audited_obstacles(audit).scene(radius)
+    conductors = (*audit.inventory.rows("rods"), *audit.inventory.rows("wires"))
+    placed = [segment(row) for row in conductors if shape_gaps(audit.survey, row) is None]
+    not_counted = [each for each in placed if each not in scene.segments]
     breached = {each.row for each in audit.outcomes if each.status in (Status.FAIL, Status.WARN)}
     fixtures = [row for row in audit.inventory.rows("fixtures") if row in breached and row.id in entries]
     fixtures.sort(key=lambda row: entries[row.id]["margin_m"])
@@ -90,7 +104,7 @@ def protection_figures(audit: Audit, only: slice = ALL) -> list[Figure]:
     for thing in (*audit.inventory.rows("radome"), *fixtures[:_MOST_FIXTURES])[only]:
         shape = body(thing)
         if thing.id in entries and not isinstance(shape, Unknown):
-            view = _View(scene, shape, entries[thing.id], body(radome) if radome else None)
+            view = _View(scene, shape, entries[thing.id], body(radome) if radome else None, not_counted)
             figures.append(_figure(view, shortened(short_name(thing))))
     return figures
 
@@ -113,6 +127,8 @@ def _figure(view: _View, name: str) -> Figure:
             name: Patch(**_THING),
             t("figures.sphere"): Line2D([], [], **_SPHERE),
         }
+        if view.not_counted:
+            key[t("geometry.not_sheltering")] = Line2D([], [], marker="o", **_NOT_COUNTED)
         legend = figure.legend(key.values(), ["·"] * len(key), loc="lower center", ncols=len(key), **_KEY)
         # Set afterwards, because a legend drops any label that starts with an underscore.
         for text, label in zip(legend.get_texts(), key, strict=True):
@@ -127,8 +143,8 @@ def _plan(axes: Axes, view: _View) -> None:
     for prism in view.scene.prisms:
         axes.add_patch(Polygon(prism.outline, **_BUILDING))
     _fill(axes, _zone_plan(view.scene, height, window))
-    for start, end in ((segment.start, segment.end) for segment in view.scene.segments):
-        axes.plot([start[0], end[0]], [start[1], end[1]], marker="o", **_CONDUCTOR)
+    for conductor, style in view.conductors:
+        axes.plot(*zip(conductor.start[:2], conductor.end[:2], strict=True), marker="o", **style)
     _bodies(axes, view, lambda point: (point[0], point[1]))
     east, north = (2 * reach * part(radians(view.bearing)) for part in (sin, cos))
     axes.plot(
@@ -165,14 +181,10 @@ def _section(axes: Axes, view: _View) -> None:
                 )
                 axes.add_patch(Rectangle((left, 0), right - left, prism.height, **_BUILDING))
     axes.axhline(0, color=GREY, linewidth=1)
-    for segment in view.scene.segments:
-        if (
-            shapely.LineString([segment.start[:2], segment.end[:2]]).distance(shapely.Point(x, y))
-            < 1.5 * reach
-        ):
-            axes.plot(
-                *zip(view.sideways(segment.start), view.sideways(segment.end), strict=True), **_CONDUCTOR
-            )
+    for conductor, style in view.conductors:
+        start, end = conductor.start, conductor.end
+        if shapely.LineString([start[:2], end[:2]]).distance(shapely.Point(x, y)) < 1.5 * reach:
+            axes.plot(*zip(view.sideways(start), view.sideways(end), strict=True), **style)
     _bodies(axes, view, view.sideways)
     _nearest_sphere(axes, view)
 
