@@ -78,7 +78,12 @@ def tall_tower():
             "buildings": [{"id": "tower", "height": 80, "outline": outline, "roof_mesh": "10×10 m"}],
             "rods": [rod | {"id": f"rod-{n}", "x": x, "y": y} for n, (x, y) in enumerate(places, 1)],
         },
-        set={"radome.z": 86.5, "radome.diameter": 11.8, "radome.building": "tower"},
+        set={
+            "radome.z": 86.5,
+            "radome.diameter": 11.8,
+            "radome.antenna_lower_edge": 82.3,
+            "radome.building": "tower",
+        },
     )
 
 
@@ -166,8 +171,11 @@ def test_a_design_that_could_not_allow_for_everything_is_incomplete(cli, tmp_pat
 def test_placed_rods_meet_the_clauses_on_the_platform(count):
     audit = audit_of()
     found = design_rods(audit, count).proposal
-    after = Audit(amend(audit.inventory, **found.changes), audit.rules)
-    assert to_document(after.inventory) == to_document(found.audit.inventory)
+    changed = amend(audit.inventory, **found.changes)
+    assert to_document(changed) == to_document(found.audit.inventory)
+    new = [f"rod-{n}" for n in range(5, count + 1)]
+    bonds = [{"like": "b-rod-sw", "id": f"b-{id}", "from": id, "to": "earth-tower"} for id in new]
+    after = Audit(amend(changed, add={"bonds": bonds}), audit.rules)
     rods = designed_rods(after.inventory)
     assert len(rods) == count
     assert all(
@@ -175,10 +183,24 @@ def test_placed_rods_meet_the_clauses_on_the_platform(count):
     )
     assert statuses(after, "7.2") == {"pass"}
     assert statuses(after, "6.4") == {"pass", "unknown"}  # nobody knows yet of a beam under the new place
-    assert {each.row.id for each in added_breaches(audit, after)} == {f"rod-{n}" for n in range(5, count + 1)}
+    assert {each.row.id for each in added_breaches(audit, after)} == set(new)
     assert "b-rod-sw" in after.inventory.by_id
     # No layout beats the ring at 3 m from the radome; three rods must stand farther out.
     assert 0 <= found.height - closed_form(42.8, distance=8.9) <= (Fraction(1, 10) if count == 3 else 0)
+
+
+def test_rods_without_a_bond_are_designed_as_earthed_and_the_design_says_so(cli, tmp_path):
+    file, out = saved(tmp_path, audit_of(remove=["b-rod-ne", "b-rod-nw"])), tmp_path / "out.yaml"
+    proposal = json.loads(cli("design", "rods", file, "--format", "json", "--write", out).out)["proposal"]
+    assert (proposal["height_m"], proposal["to_be_earthed"]) == (44.3, ["rod-nw", "rod-ne"])
+    assert proposal["verdict"] == "non_compliant"
+    assert load_inventory(out).by_id.keys() == load_inventory(file).by_id.keys()
+    assert "once rod-nw, rod-ne are earthed" in cli("design", "rods", file, "--lang", "en").out
+
+
+def test_another_rod_that_is_not_earthed_gives_the_design_no_help():
+    mast = {"id": "mast", "purpose": "other", "x": 0, "y": 11, "base": 0, "top": 70}
+    assert lowest_heights(audit_of(add={"rods": [mast]})).height == closed_form(42.8)
 
 
 def test_an_added_clearance_moves_the_rods(tmp_path):
@@ -256,6 +278,8 @@ def test_write_gives_an_inventory_that_passes(cli, tmp_path, name, flags, lowest
         ({"remove": ["radome"]}, "no radome"),
         ({"unset": ["radome.diameter"]}, "diameter"),
         ({"unset": ["rod-ne.base"]}, "base height"),
+        ({"set": {"rod-ne.x": 14}}, "stands off the roof"),
+        ({"set": {"radome.z": 6.5}}, "from the ground, not from the roof"),
         ({"unset": [f"{RODS}.purpose"]}, "--count N"),
         ({"set": {"station.type": "x_band"}}, "put qxt2"),
     ],

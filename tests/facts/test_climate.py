@@ -85,7 +85,7 @@ def test_data_that_may_have_gaps_cannot_ease_the_grade(audit, stored, tmp_path):
     doubtful["cautions"].append({"code": "beyond_data", "message": ""})
     (tmp_path / "doubtful.json").write_text(json.dumps(doubtful))
     assert audit(lightning_result="doubtful.json")["grade"] == 1
-    lenient = {"lightning_basis": "days", "terrain": "ordinary"}
+    lenient = {"lightning_basis": "days", "terrain": "ordinary", "high_mountain": False}
     assert audit(**lenient)["values"]["nr"]["text"] == "10 /km²/a"
     assert audit(lightning_result="doubtful.json", **lenient)["values"]["nr"]["text"] == "≥10 /km²/a"
 

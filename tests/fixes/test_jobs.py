@@ -142,7 +142,8 @@ def test_a_missing_bond_gets_its_ends_material_and_section():
 def test_a_missing_terminal_and_the_bond_to_it_are_one_job():
     job = only_job(remove=["t-rod-ne"])
     terminal, bond = job.plan.works.values()
-    assert len(job.breaches) == 2
+    # The rod shelters nothing until it is earthed, so the job mends the protected zone too.
+    assert {each.rule.clauses[0] for each in job.breaches} >= {"6.5", "7.6", "7.2"}
     assert bond.settings["to"].value.id == terminal.id
 
 

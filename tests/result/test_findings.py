@@ -132,10 +132,10 @@ def test_a_count_says_why_something_did_not_count():
 def test_a_pass_states_the_whole_requirement():
     with language("en"):
         found = finding("qxt2-7.2-rod-count:radome")
-    assert found["found"] == "number of rods on the platform: 4"
+    assert found["found"] == "number of earthed rods on the platform: 4"
     assert found["required"] == (
-        "number of rods on the platform ≥ 3, or "
-        "(height of the top of the radome ≤ 15 m and number of rods on the ground ≥ 2)"
+        "number of earthed rods on the platform ≥ 3, or "
+        "(height of the top of the radome ≤ 15 m and number of earthed rods on the ground ≥ 2)"
     )
 
 
