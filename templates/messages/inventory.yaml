@@ -86,8 +86,8 @@ wire_without_length:
   zh: 接闪线“{id}”的起点（start）与终点（end）相同。请改正其中一个。
   en: Wire “{id}” has the same start and end. Correct one of them.
 feeder_loop:
-  zh: 配电线路（{feeders}）构成环路：{path}。每条线路应由电源端（from）指向负载端（to），请核对方向。
-  en: "The feeders {feeders} form a loop: {path}. Each runs from its source to its load, so check their directions."
+  zh: 配电线路（{feeders}）构成环路：{path}。每条线路应由电源端（from）指向负载端（to），请核对方向；若是不间断电源回送，请将它列为设备，用途（role）填“不间断电源”。
+  en: "The feeders {feeders} form a loop: {path}. Each runs from its source to its load, so check their directions. If a UPS feeds power back, list it as equipment with the role ups."
 
 # Amendments
 no_such_row: {zh: "没有编号为“{id}”的一行。{guess}", en: "No row has the id “{id}”.{guess}"}

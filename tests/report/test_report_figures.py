@@ -59,6 +59,12 @@ def test_the_power_tree_has_its_spds(faulty):
     assert tree.children[0].link.label == "35 m"
 
 
+def test_a_ups_loop_with_no_source_is_still_drawn():
+    feeders = [{"id": "in", "from": "panel", "to": "ups"}, {"id": "out", "from": "ups", "to": "panel"}]
+    audit = station(panels=[{"id": "panel"}], equipment=[{"id": "ups", "role": "ups"}], feeders=feeders)
+    assert [lines[0] for lines in texts(power_trees(audit))] == ["panel", "ups", "→ panel"]
+
+
 def test_nothing_is_called_an_island_while_the_electrodes_are_not_surveyed():
     assert texts(bonding_trees(bonded([("a", "b")])))[0][-1] == "? 未能确认接地"
     assert texts(bonding_trees(bonded([("a", "b")], electrodes=[])))[0][-1] == "孤岛：未通向接地体"

@@ -1,8 +1,9 @@
 """The power graph: what is upstream, and by which feeders."""
 
-from collections.abc import Container
+from collections.abc import Callable, Iterator
 from fractions import Fraction
 from itertools import pairwise
+from typing import NamedTuple
 
 import networkx as nx
 
@@ -10,93 +11,149 @@ from lpsaudit.facts.fields import together
 from lpsaudit.inventory.model import Row
 from lpsaudit.inventory.schema import tables
 from lpsaudit.rules.language.functions import DerivedRow, DerivedTable, Function
-from lpsaudit.rules.language.logic import Selection
+from lpsaudit.rules.language.logic import Selection, Truth, Unknown, both, every, figure_of, negate
 from lpsaudit.rules.language.scope import Survey
 from lpsaudit.rules.language.types import row, rows
 from lpsaudit.values.kinds import Bound
 
 _HOSTS = tables()["power_spds"].fields["at"].targets
+_NO_STOPS = Selection({})
 # Longer than any real route, so that a route through a decoupler is taken only when there is no other.
 _DECOUPLED = Fraction(10**9)
 
+_Cost = Callable[[Survey, Row, Truth], Fraction]
+"""What it costs to follow a feeder, given how sure it is that the way leads on through it."""
 
-def power_graph(survey: Survey) -> "nx.DiGraph[Row]":
-    """Edges run from load to source. Of parallel feeders, an edge keeps the electrically shortest."""
+
+class _Route(NamedTuple):
+    """Feeders from source to load. `is_open` says whether they are all there, with no stop between."""
+
+    feeders: list[Row]
+    is_open: Truth
+
+
+def _power_graph(survey: Survey) -> "nx.DiGraph[Row]":
+    """Edges run from load to source. Each holds the `feeders` that run in parallel there."""
     graph: nx.DiGraph[Row] = nx.DiGraph()
-    for feeder in sorted(survey.inventory.rows("feeders"), key=_least_length, reverse=True):
-        graph.add_edge(feeder.values["to"], feeder.values["from"], feeder=feeder)
+    for feeder in survey.rows("feeders").members:
+        ends = feeder.values["to"], feeder.values["from"]
+        graph.add_edge(*ends)
+        graph.edges[ends].setdefault("feeders", []).append(feeder)
     return graph
 
 
-def _least_length(feeder: Row) -> Fraction:
-    if feeder.values.get("decoupled"):
+def _other_links(survey: Survey) -> Unknown | None:
+    """Why there may be links that the graph lacks: no list of feeders, or an end that is in doubt."""
+    feeders = survey.rows("feeders")
+    return together(feeders.rest, *(survey.lacks(feeder, "from", "to") for feeder in feeders.members))
+
+
+def _is_link(survey: Survey, feeder: Row) -> Truth:
+    doubted_ends = survey.lacks(feeder, "from", "to")
+    return both(survey.is_there(feeder), True if doubted_ends is None else doubted_ends)
+
+
+def _doubt_cost(survey: Survey, feeder: Row, is_open: Truth) -> Fraction:
+    """So that a route that is sure is taken wherever there is one."""
+    return Fraction(0 if is_open is True else 1)
+
+
+def _least_length(survey: Survey, feeder: Row, is_open: Truth) -> Fraction:
+    """So that the route taken is the one that may be electrically shortest."""
+    if survey.value(feeder, "decoupled", False) is True:
         return _DECOUPLED
-    length = feeder.values.get("length", Fraction(0))
-    return (length.low or Fraction(0)) if isinstance(length, Bound) else length
+    length = figure_of(survey.value(feeder, "length"))
+    return (length.low if isinstance(length, Bound) else length) or Fraction(0)
 
 
-def _routes(survey: Survey, thing: Row, stops: Container[Row]) -> dict[Row, list[Row]]:
-    """The shortest run of feeders from each point upstream of `thing`, up to and including `stops`."""
-    graph = survey.once(power_graph)
+def _routes(survey: Survey, thing: Row, stops: Selection, cost: _Cost) -> dict[Row, _Route]:
+    """The cheapest route from each point upstream of `thing`, up to and including `stops`."""
+    graph = survey.once(_power_graph)
     if thing not in graph:
         return {}
 
-    def length(load: Row, source: Row, edge: dict[str, Row]) -> Fraction | None:
-        return None if load is not thing and load in stops else _least_length(edge["feeder"])
+    def is_open(feeder: Row) -> Truth:
+        load = feeder.values["to"]
+        return both(_is_link(survey, feeder), load is thing or negate(stops.contains(load)))
 
-    paths = nx.single_source_dijkstra_path(graph, thing, weight=length)  # type: ignore[arg-type]
-    return {
-        source: [graph[a][b]["feeder"] for a, b in pairwise(path)][::-1]
-        for source, path in paths.items()
-        if source is not thing
-    }
+    def price(feeder: Row) -> Fraction:
+        return cost(survey, feeder, is_open(feeder))
+
+    def weight(load: Row, source: Row, edge: dict[str, list[Row]]) -> Fraction | None:
+        return min((price(each) for each in edge["feeders"] if is_open(each) is not False), default=None)
+
+    def route(path: list[Row]) -> _Route:
+        feeders = [min(graph.edges[ends]["feeders"], key=price) for ends in pairwise(path)]
+        return _Route(feeders[::-1], every(map(is_open, feeders)))
+
+    paths = nx.single_source_dijkstra_path(graph, thing, weight=weight)  # type: ignore[arg-type]
+    return {source: route(path) for source, path in paths.items() if source is not thing}
 
 
 def upstream(survey: Survey, thing: Row, among: Selection) -> Selection:
-    return _found(survey, _routes(survey, thing, ()), among)
+    return _found(survey, thing, among, _NO_STOPS)
 
 
 def nearest_upstream(survey: Survey, thing: Row, among: Selection) -> Selection:
-    return _found(survey, _routes(survey, thing, survey.once(_sure, among)), among)
+    return _found(survey, thing, among, among)
 
 
-def _sure(survey: Survey, among: Selection) -> frozenset[Row]:
-    return frozenset(among.sure)
+def _found(survey: Survey, thing: Row, among: Selection, stops: Selection) -> Selection:
+    routes = survey.once(_routes, thing, stops, _doubt_cost)
+    truths = {source: both(among.contains(source), route.is_open) for source, route in routes.items()}
+    members = {source: truth for source, truth in truths.items() if truth is not False}
+    return Selection(members, survey.once(_other_links))
 
 
-def _found(survey: Survey, sources: dict[Row, list[Row]], among: Selection) -> Selection:
-    truths = {source: among.contains(source) for source in sources}
-    return Selection(
-        {row: truth for row, truth in truths.items() if truth is not False}, survey.rows("feeders").rest
+def stages_between(survey: Survey, places: Selection) -> Selection:
+    """Each pair of the places that follow one another along the feeders."""
+    stages = {stage: truth for place in places.members for stage, truth in _stages_to(survey, place, places)}
+    return Selection(stages, together(places.rest, survey.once(_other_links)))
+
+
+def _stages_to(survey: Survey, place: Row, places: Selection) -> Iterator[tuple[DerivedRow, Truth]]:
+    for source, route in _routes(survey, place, places, _least_length).items():
+        if source in places.members:
+            truth = every([places.members[source], places.members[place], route.is_open])
+            truth = both(truth, negate(_feeds_back(survey, source, place)))
+            if truth is not False:
+                yield _stage(source, place, route.feeders), truth
+
+
+def _feeds_back(survey: Survey, source: Row, place: Row) -> Truth:
+    """Whether `source` is equipment, such as a UPS, that only returns the power that `place` gave it."""
+    if source.table != "equipment":
+        return False
+    route = survey.once(_routes, source, _NO_STOPS, _doubt_cost).get(place)
+    return False if route is None else route.is_open
+
+
+def _stage(source: Row, place: Row, feeders: list[Row]) -> DerivedRow:
+    return DerivedRow(
+        table="spd_stages",
+        id=f"{source.id}>{place.id}",
+        values={
+            "name": f"{source.name} → {place.name}",
+            "upstream": source,
+            "downstream": place,
+            "route": feeders,
+        },
+        source=feeders[-1].source,
+        members=[source, place, *feeders],
     )
 
 
 def _spd_stages(survey: Survey) -> Selection:
-    spds, feeders = survey.rows("power_spds"), survey.rows("feeders")
-    hosts = dict.fromkeys(spd.values["at"] for spd in spds.members)
-    stages = [
-        DerivedRow(
-            table="spd_stages",
-            id=f"{source.id}>{host.id}",
-            values={
-                "name": f"{source.name} → {host.name}",
-                "upstream": source,
-                "downstream": host,
-                "route": route,
-            },
-            source=route[-1].source,
-            members=[source, host, *route],
-        )
-        for host in hosts
-        for source, route in _routes(survey, host, hosts).items()
-        if source in hosts
-    ]
-    return Selection(dict.fromkeys(stages, True), together(spds.rest, feeders.rest))
+    """Between the places of all listed power SPDs, whatever their state."""
+    spds = survey.rows("power_spds")
+    hosts = [(Selection.of(survey.value(spd, "at")), truth) for spd, truth in spds.members.items()]
+    return stages_between(survey, Selection.union([*hosts, (Selection({}, spds.rest), True)]))
 
 
 FUNCTIONS = {
     "upstream": Function("facts.upstream", [row(), rows()], 1, upstream),
     "nearest_upstream": Function("facts.nearest_upstream", [row(), rows()], 1, nearest_upstream),
+    "stages_between": Function("power.stages_between", [rows(*_HOSTS)], rows("spd_stages"), stages_between),
 }
 TABLES = {
     "spd_stages": DerivedTable(

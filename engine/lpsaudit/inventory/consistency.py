@@ -30,9 +30,17 @@ def contradictions(tables: Mapping[str, Sequence[Row]]) -> Iterator[Contradictio
     yield from _feeder_loops(tables.get("feeders", ()))
 
 
+def _may_leave_ups(feeder: Row) -> bool:
+    """A UPS may feed the panel that feeds it. Equipment whose role is blank may be one."""
+    source = feeder.values.get("from")
+    return source is not None and source.table == "equipment" and source.values.get("role", "ups") == "ups"
+
+
 def _feeder_loops(feeders: Sequence[Row]) -> Iterator[Contradiction]:
     """Each loop once: it is cut at the feeder that is reported, and the search goes on."""
-    between = {(row.values.get("from"), row.values.get("to")): row for row in feeders}
+    between = {
+        (row.values.get("from"), row.values.get("to")): row for row in feeders if not _may_leave_ups(row)
+    }
     between = {ends: row for ends, row in between.items() if all(ends) and ends[0] is not ends[1]}
     for _ in range(_LOOP_SHOWN):
         order: TopologicalSorter[Row | None] = TopologicalSorter()

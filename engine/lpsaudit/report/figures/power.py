@@ -40,9 +40,12 @@ def power_trees(audit: Audit) -> list[Node]:
         return Node(lines, "source" if thing in links and thing not in fed else "thing")
 
     grower, trees = Grower(links, node), []
-    for root in dict.fromkeys((*links, *inventory.rows("panels"), *spds)):
-        if root not in fed:
-            trees += grower.trees(root)
-            if root not in links:
-                trees[-1].lines.append(Line(t("figures.unfed")))
+    heads = [each for each in (*links, *inventory.rows("panels"), *spds) if each not in fed]
+    # What is left after the heads is a panel and its UPS that feed only each other.
+    for root in (*heads, *links):
+        if root not in grower.placed:
+            first, *further = grower.trees(root)
+            if root in fed or root not in links:
+                first.lines.append(Line(t("figures.unfed")))
+            trees += [first, *further]
     return trees
