@@ -138,6 +138,13 @@ READ = [
         None,
     ),
     ("management.responsible_person", "机务岗", "机务岗"),
+    (
+        "management.responsible_person",
+        "空缺|空|岗位空缺|机务岗(暂缺)|空缺中|张三(已离职)|Vacant|post vacant",
+        None,
+    ),
+    ("management.responsible_person", "空管值班员", "空管值班员"),
+    ("management.responsible_person", "张三离职后由李四负责", "张三离职后由李四负责"),
     ("management.responsible_person", "待定|/", ABSENT),
     ("equipment.lemp_measures", ["屏蔽", "无线传输"], "屏蔽; 无线传输"),
     ("equipment.lemp_measures", [], None),

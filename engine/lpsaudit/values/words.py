@@ -14,6 +14,12 @@ _NONE = {"none", "no", "false", "无", "没有", "否"}
 _DENIAL = re.compile(
     r"(?:[暂尚并均]?(?:无(?![线源锡])|未|没)|不|否|缺|待)|(?:no|not|none|nobody|nil)\b(?!\.)", re.IGNORECASE
 )
+# Only at the end, as in 机务岗（空缺）: "张三已离职，现为李四" names somebody.
+_VACANCY = re.compile(
+    r"(?:^空|空[缺岗置着]|[暂出]缺|缺[岗员编位人]|虚位|悬空|离[职岗任]|辞职|调[离走]|退休|无人(?:负责|担任)?"
+    r"|[待未](?:定|[指确]定|任命|落实|补)|\b(?:vacant|vacancy|unfilled|unassigned|tb[acd]))[中了]?$",
+    re.IGNORECASE,
+)
 
 _DIGITS = {digit: value for value, digit in enumerate("零一二三四五六七八九")} | {"〇": 0, "○": 0, "两": 2}
 _NUMERAL = re.compile(f"[{''.join(_DIGITS)}十]+")
@@ -43,9 +49,9 @@ def says_none(text: str) -> bool:
 
 
 def denies(text: str) -> bool:
-    """Whether free text begins by saying no, as 无, 未指定 and "not yet" do. It must never count as a yes."""
+    """Whether free text says no, as 无, 未指定, "not yet" and 岗位空缺 do. It must never count as a yes."""
     text = even_out(text).strip("()[]。.!″ ")
-    return fold(text) in _NO or _DENIAL.match(text) is not None
+    return fold(text) in _NO or bool(_DENIAL.match(text) or _VACANCY.search(text))
 
 
 def read_count(text: str) -> Fraction:
