@@ -8,34 +8,74 @@ parameters:
     label: {zh: 小容量电缆双方屏蔽、长距离平行时的建议净距, en: advised separation from a small screened power cable over a long parallel run}
 
 define:
+  - name: least_unscreened
+    of: clearances
+    label: {zh: 双方均无屏蔽时的最小净距, en: least separation with neither screened}
+    cases:
+      - {when: load < 2 kVA, then: 130 mm}
+      - {when: load <= 5 kVA, then: 300 mm}
+      - {then: 600 mm}
+
+  - name: least_one_screened
+    of: clearances
+    label: {zh: 一方有屏蔽时的最小净距, en: least separation with one screened}
+    cases:
+      - {when: load < 2 kVA, then: 70 mm}
+      - {when: load <= 5 kVA, then: 150 mm}
+      - {then: 300 mm}
+
+  - name: least_both_screened
+    of: clearances
+    label: {zh: 双方均有屏蔽时的最小净距, en: least separation with both screened}
+    cases:
+      - {when: load < 2 kVA, then: 10 mm}
+      - {when: load <= 5 kVA, then: 80 mm}
+      - {then: 150 mm}
+
   - name: least_from_power
     of: clearances
     label: {zh: 表 C.1 的最小净距, en: least separation by table C.1}
     cases:
-      - {when: [load < 2 kVA, screened == none], then: 130 mm}
-      - {when: [load < 2 kVA, screened == one], then: 70 mm}
-      - {when: [load < 2 kVA, screened == both], then: 10 mm}
-      - {when: [load <= 5 kVA, screened == none], then: 300 mm}
-      - {when: [load <= 5 kVA, screened == one], then: 150 mm}
-      - {when: [load <= 5 kVA, screened == both], then: 80 mm}
-      - {when: [load > 5 kVA, screened == none], then: 600 mm}
-      - {when: [load > 5 kVA, screened == one], then: 300 mm}
-      - {when: [load > 5 kVA, screened == both], then: 150 mm}
+      - {when: screened == none, then: least_unscreened}
+      - {when: screened == one, then: least_one_screened}
+      - {then: least_both_screened}
 
   - name: least_from_services
     of: clearances
     label: {zh: 表 C.2 的最小净距, en: least separation by table C.2}
     cases:
       - {when: [other == down_conductor, run == parallel], then: 1000 mm}
-      - {when: [other == down_conductor, run == crossing], then: 300 mm}
+      - {when: other == down_conductor, then: 300 mm}
       - {when: [other == pe, run == parallel], then: 50 mm}
-      - {when: [other == pe, run == crossing], then: 20 mm}
+      - {when: other == pe, then: 20 mm}
       - {when: [other == water_pipe, run == parallel], then: 150 mm}
-      - {when: [other == water_pipe, run == crossing], then: 20 mm}
+      - {when: other == water_pipe, then: 20 mm}
       - {when: other == bare_heat_pipe, then: 500 mm}
       - {when: other == lagged_heat_pipe, then: 300 mm}
 
 rules:
+  - id: qxt2-C.1-screen-missing
+    clause: C.1
+    title: {zh: 填为双方均在接地的金属线槽或钢管中，该信号线缆却没有接地的屏蔽, en: "Both are said to be in earthed metal, but the signal cable has no earthed screen"}
+    for: "clearances(other: power)"
+    doubt_if:
+      - screened == both
+      - >-
+        cable.earthed == none
+        or (cable.containment not in [metal_pipe, metal_trunking] and not (given(cable.shielded) and cable.shielded))
+    doubts: [{cell: screened, or: one}]
+    about: cable
+    fix: {zh: 请核对该线缆的敷设方式和接地，以及此处双方是否都穿金属管或线槽, en: "Check how the cable is laid and earthed, and whether both are really screened here"}
+    examples:
+      - {set: {c-lan.containment: plastic_pipe, c-lan.shielded: false}, expect: unknown, doubted: [gap-power.screened]}
+      - {set: {c-lan.containment: none}, unset: [c-lan.shielded], expect: unknown}
+      - {set: {c-lan.earthed: none}, expect: unknown}
+      - {set: {c-lan.earthed: none, gap-power.screened: one}, expect: not_applicable}
+      - {set: {c-lan.earthed: none, gap-power.other: pe}, expect: not_applicable}
+      - {set: {c-lan.containment: plastic_pipe}, expect: not_applicable}
+      - {set: {c-lan.containment: metal_pipe, c-lan.shielded: false}, expect: not_applicable}
+      - {set: {c-lan.shielded: false}, expect: not_applicable}
+
   - id: qxt2-C.1-power-separation
     clause: C.1
     level: shall
@@ -65,7 +105,9 @@ rules:
       - {set: {gap-power.load: 5.01 kVA, gap-power.screened: one, gap-power.distance: 299.9 mm}, expect: fail}
       - {set: {gap-power.load: 5.01 kVA, gap-power.distance: 150 mm}, expect: pass}
       - {set: {gap-power.load: 5.01 kVA, gap-power.distance: 149.9 mm}, expect: fail}
-      - {unset: [gap-power.load], expect: unknown}
+      - {unset: [gap-power.load], set: {gap-power.distance: 149 mm}, expect: unknown}
+      - {unset: [gap-power.load], set: {gap-power.distance: 150 mm}, expect: pass}
+      - {unset: [gap-power.screened], set: {gap-power.distance: 149 mm}, expect: fail}
       - {remove: [clearances], expect: not_applicable}
 
   - id: qxt2-C.1-long-parallel-run
@@ -116,22 +158,6 @@ rules:
       - {set: {gap-down.other: bare_heat_pipe, gap-down.distance: 500 mm, gap-water.other: lagged_heat_pipe, gap-water.distance: 300 mm}, expect: pass}
       - {set: {gap-water.other: bare_heat_pipe, gap-water.distance: 499.9 mm}, expect: fail}
       - {set: {gap-down.other: lagged_heat_pipe, gap-down.distance: 299.9 mm}, expect: fail}
-      - {unset: [gap-down.run], expect: unknown}
+      - {unset: [gap-down.run], set: {gap-down.distance: 999 mm}, expect: unknown}
+      - {unset: [gap-down.run], expect: pass}
       - {remove: [clearances], expect: not_applicable}
-
-equivalent_mutants:
-  - in: least_from_power
-    change: "case 3 when: screened == both → true"
-    reason: &remainder The rows above leave only this case. The row keeps its condition, to be held against the printed table.
-  - {in: least_from_power, change: "case 6 when: screened == both → true", reason: *remainder}
-  - {in: least_from_power, change: "case 9 when: screened == both → true", reason: *remainder}
-  - {in: least_from_power, change: "case 7 when: load > 5 kVA → true", reason: *remainder}
-  - {in: least_from_power, change: "case 7 when: load > 5 kVA → load >= 5 kVA", reason: *remainder}
-  - {in: least_from_power, change: "case 7 when: 5 kVA → 4.9 kVA", reason: *remainder}
-  - {in: least_from_power, change: "case 8 when: load > 5 kVA → true", reason: *remainder}
-  - {in: least_from_power, change: "case 8 when: load > 5 kVA → load >= 5 kVA", reason: *remainder}
-  - {in: least_from_power, change: "case 8 when: 5 kVA → 4.9 kVA", reason: *remainder}
-  - {in: least_from_power, change: "case 9 when: load > 5 kVA → load >= 5 kVA", reason: *remainder}
-  - {in: least_from_power, change: "case 9 when: 5 kVA → 4.9 kVA", reason: *remainder}
-  - {in: least_from_services, change: "case 4 when: run == crossing → true", reason: *remainder}
-  - {in: least_from_services, change: "case 6 when: run == crossing → true", reason: *remainder}

@@ -7,55 +7,139 @@ define:
     label: {zh: 直接连接的机房连接带或网格, en: bar or grid bonded directly to it}
     value: bonded_to(this, networks)
 
+  - name: indoor_ends
+    of: cables
+    label: {zh: 位于建筑物内的终端, en: ends in a building}
+    value: "select(end in ends: exists(end.location))"
+
+  - name: nearby_earths
+    of: [equipment, panels, parts]
+    label: {zh: 就近等电位连接点, en: "bar, grid or terminals nearby"}
+    cases:
+      - when: location in buildings
+        then: "[parts(kind: [bar, grid], building: location), terminals(building: location)]"
+      - {when: exists(location.network), then: location.network}
+      - then: "[terminals(location: location), select(t in terminals(location: building): t.floor == location.floor)]"
+
   - name: auxiliary_systems
     label: {zh: 门禁、消防和视频监控设备, en: "access control, fire alarm and CCTV equipment"}
     value: "equipment(role: [access_control, fire_alarm, cctv])"
 
+  - name: carries_voltage
+    of: cables
+    value: given(working_voltage) and working_voltage.dc > 0 V
+
+  - name: is_within_one_room
+    of: cables
+    label: {zh: 两端在同一房间, en: both ends in one room}
+    value: from.location in rooms and from.location == to.location
+
+  - name: serves_auxiliary_system
+    of: cables
+    value: from in auxiliary_systems or to in auxiliary_systems
+
+  - name: wireless_antennas
+    label: {zh: 无线传输天线, en: wireless antennas}
+    value: >-
+      select(f in fixtures: f.kind == wireless_antenna
+      or any(c in cables(ends: f, use: coax): not c.serves_auxiliary_system))
+
+  - name: wireless_feeders
+    label: {zh: 无线传输天线的馈线, en: feeders of wireless antennas}
+    value: "cables(ends: wireless_antennas)"
+
+  # Their `use` does not say what they are, so their ends decide which clauses they fall under.
+  - name: other_metal_lines
+    label: {zh: 其他金属线缆, en: other metal lines}
+    value: >-
+      [select(c in cables(use: other): c.has_metal or c.carries_voltage),
+      select(c in cables(use: antenna): not c.reaches_antenna)]
+
+  # The servo cable has 11.10, and the radar's own antenna cables have chapter 8.
   - name: signal_lines
-    label: {zh: 同轴、双绞和电话线缆, en: "coaxial, twisted-pair and telephone cables"}
-    value: "cables(use: [coax, twisted_pair, phone])"
+    label: {zh: 金属信号线缆, en: metal signal lines}
+    value: "[cables(use: [coax, twisted_pair, phone]), other_metal_lines]"
+
+  - name: is_data_line
+    of: cables
+    label: {zh: 可向机房以外传输雷达数据, en: can carry radar data out of the room}
+    value: >-
+      not reaches_antenna and not is_within_one_room and not serves_auxiliary_system
+      and (use != phone or any(end in ends: end in data_equipment))
 
   - name: line_spds
     of: cables
-    label: {zh: 该线缆上的信号 SPD, en: signal SPDs on the cable}
-    value: "signal_spds(cable: this)"
+    label: {zh: 该线缆上有效的信号 SPD, en: working signal SPDs on the cable}
+    value: "conforming(s in signal_spds(cable: this): s.is_working)"
 
   - name: unprotected_ends
     of: cables
-    label: {zh: 未装 SPD 的一端, en: ends with no SPD}
-    value: "select(end in [from, to]: not exists(signal_spds(cable: this, at: end)))"
+    label: {zh: 没有有效 SPD 的一端, en: ends with no working SPD}
+    value: "select(end in ends: not any(s in signal_spds(cable: this, at: end): s.is_working))"
+
+  - name: is_transmission_point
+    of: equipment
+    label: {zh: 传输设备或配线架, en: transmission equipment or a distribution frame}
+    value: >-
+      role in [transmission, distribution_frame]
+      or (role == other and any(c in cables(ends: this): c.comes_from_offsite or c in wireless_feeders))
 
   - name: unprotected_ports
     of: cables
-    label: {zh: 未装信号 SPD 的设备端口, en: equipment ports with no signal SPD}
-    value: "select(end in unprotected_ends: end in equipment)"
-
-  - name: comes_from_offsite
-    of: cables
-    value: not exists(from) or not exists(to)
+    label: {zh: 没有有效信号 SPD 的设备端口, en: equipment ports with no working signal SPD}
+    value: "select(end in unprotected_ends: end in equipment and (end.is_transmission_point or not is_within_one_room))"
 
 rules:
+  - id: qxt2-10.1-fibre-with-voltage
+    clause: "10.1"
+    title: {zh: 线缆填为光缆，却有工作电压, en: A cable listed as fibre has a working voltage}
+    for: "cables(use: fibre)"
+    doubt_if: carries_voltage
+    doubts: [use]
+    fix: {zh: 光缆不填工作电压；带电的金属线对请另列一行, en: "Leave the working voltage of a fibre blank, and list live metal pairs as a cable of their own"}
+    examples:
+      - {set: {c-fibre.working_voltage: 0.01 V DC}, expect: unknown, doubted: [c-fibre.use]}
+      - {set: {c-fibre.working_voltage: 0 V DC}, expect: not_applicable}
+      - {expect: not_applicable}
+
   - id: qxt2-10.1-fibre-metal
     clause: "10.1"
     level: shall
     title: {zh: 光缆金属构件的等电位连接, en: Metal in a fibre cable bonded}
     for: "cables(use: fibre)"
-    where: has_metal
+    where: has_metal and exists(indoor_ends)
     empty: not_applicable
-    require: exists(networks_reached)
-    fix: {zh: 在光缆终端处，将金属防潮层、加强筋和空线对直接连接到机房的连接带或网格, en: "Where the cable ends, bond its moisture barrier, strength member and spare pairs directly to the bar or grid"}
+    require: "all(end in indoor_ends: exists(bonded_to(this, end.nearby_earths)))"
+    about: networks_reached
+    fix:
+      zh: 在光缆终端处，将金属防潮层、加强筋和空线对直接连接到所在机房的连接带或网格；该处没有连接带或网格的，连接到就近的端子
+      en: "Where the cable ends, bond its moisture barrier, strength member and spare pairs directly to the bar or grid; where there is neither, to a terminal there"
+    setup: {add: {rooms: [{id: duty, kind: other, building: office, floor: 1}]}}
     examples:
       - {expect: pass}
       - {set: {b-fibre.to: room-grid}, expect: pass}
       - {set: {b-fibre.to: switch}, expect: fail}
+      - {set: {b-fibre.to: t-wall-1}, expect: fail}
       - {unset: [c-fibre.has_metal], expect: unknown}
       - {set: {c-fibre.has_metal: false}, expect: not_applicable}
+      # Each end in the station is bonded where it is.
+      - {set: {c-fibre.from: office-pc}, expect: fail}
+      - {set: {c-fibre.from: office-pc}, add: {bonds: [{like: b-fibre, id: far, to: t-office}]}, expect: pass}
+      - {set: {c-fibre.from: radio-antenna}, expect: pass}
+      - {set: {c-fibre.to: cctv}, expect: pass}
+      - {set: {c-fibre.to: cctv, b-fibre.to: room-grid}, expect: pass}
+      - {set: {c-fibre.to: cctv, b-fibre.to: ladder}, expect: fail}
+      - {set: {c-fibre.to: cctv, b-fibre.to: t-office}, expect: fail}
+      - {set: {c-fibre.to: office-pc, office-pc.location: duty, b-fibre.to: t-office}, expect: pass}
+      - {set: {c-fibre.to: office-pc, office-pc+t-office.location: duty, b-fibre.to: t-office}, expect: pass}
+      - {set: {c-fibre.to: office-pc, office-pc.location: duty, b-fibre.to: t-office, t-office.floor: 2}, expect: fail}
+      - {set: {c-fibre.to: radio-antenna}, expect: not_applicable}
 
   - id: qxt2-10.2-antenna-zone
     clause: "10.2"
     level: shall
     title: {zh: 无线传输天线处于 LPZ0B 区, en: Wireless antenna in LPZ0B}
-    for: "fixtures(kind: wireless_antenna)"
+    for: wireless_antennas
     empty: not_applicable
     require: protection_margin >= 0 m
     fix: {zh: 将天线移入保护范围，或加高、增设接闪杆, en: "Move the antenna into the protected zone, or raise or add rods"}
@@ -66,13 +150,26 @@ rules:
       - {set: {radio-antenna.z: 44.052 m}, expect: fail}
       - {unset: [radio-antenna.z], expect: unknown}
       - {remove: [radio-antenna], expect: not_applicable}
+      - {set: {radio-antenna.z: 44.052 m, radio-antenna.kind: other}, expect: fail}
+      - {set: {radio-antenna.kind: other, c-radio.to: cctv}, expect: not_applicable}
+      - {set: {radio-antenna.kind: other, c-radio.use: twisted_pair}, expect: not_applicable}
+      - {set: {radio-antenna.kind: other}, add: {cables: [{like: c-radio, id: video, to: cctv}]}, expect: pass, findings: {beacon: none}}
+
+  - id: qxt2-10.2-feeder-listed
+    clause: "10.2"
+    title: {zh: 记录中有无线传输天线，却没有它的馈线, en: A wireless antenna is listed without its feeder}
+    for: "fixtures(kind: wireless_antenna)"
+    doubt_if: "not exists(cables(ends: this))"
+    fix: {zh: 请在信号线缆表中补录该天线的馈线, en: Add its feeder to the signal cables}
+    examples:
+      - {remove: [c-radio], expect: unknown}
+      - {set: {c-radio.from: switch, c-radio.to: radio-antenna}, expect: not_applicable}
 
   - id: qxt2-10.2-coax
     clause: "10.2"
     level: shall
     title: {zh: 同轴馈线的屏蔽和接地, en: Screening and earthing of a coaxial feeder}
-    for: "cables(use: coax)"
-    where: from not in auxiliary_systems and to not in auxiliary_systems
+    for: "[wireless_feeders, select(c in cables(use: coax): not c.serves_auxiliary_system and not c.is_within_one_room)]"
     empty: not_applicable
     require:
       - containment in [metal_pipe, metal_trunking]
@@ -88,12 +185,16 @@ rules:
       - {unset: [c-radio.earthed], expect: unknown}
       - {set: {c-radio.from: cctv}, expect: not_applicable}
       - {set: {c-radio.from: switch, c-radio.to: cctv}, expect: not_applicable}
+      - {set: {c-radio.use: other, c-radio.containment: plastic_pipe}, expect: fail}
+      - {set: {c-radio.to: cctv, c-radio.containment: plastic_pipe}, expect: fail}
+      - {set: {c-radio.from: office-pc, c-radio.containment: plastic_pipe}, expect: fail}
+      - {set: {c-radio.from: rpg}, expect: not_applicable}
 
   - id: qxt2-10.3-twisted-pair
     clause: "10.3"
     level: shall
     title: {zh: 建筑物之间双绞线的屏蔽和接地, en: Screening and earthing of twisted pair between buildings}
-    for: "cables(use: twisted_pair)"
+    for: "[cables(use: twisted_pair), other_metal_lines]"
     where: not comes_from_offsite and from.building != to.building
     empty: not_applicable
     require:
@@ -109,12 +210,15 @@ rules:
       - {set: {office-pc.location: tower}, expect: not_applicable}
       - {remove: [spd-lan-office], set: {c-lan.to: offsite}, expect: not_applicable}
       - {set: {c-lan.use: fibre}, expect: not_applicable}
+      - {set: {c-lan.use: other, c-lan.earthed: one_end}, expect: fail}
 
   - id: qxt2-10.4-phone-line
     clause: "10.4"
     level: shall
     title: {zh: 电话线的引入, en: Entry of a telephone line}
-    for: "cables(use: phone)"
+    for: >-
+      [cables(use: phone),
+      select(c in other_metal_lines: c.comes_from_offsite and any(end in c.ends: end in equipment(role: distribution_frame)))]
     where:
       - from.building != to.building
       - from.building in radar_rooms.building or to.building in radar_rooms.building
@@ -134,6 +238,38 @@ rules:
       - {set: {mdf.location: tower, c-phone.buried: false}, expect: fail}
       - {set: {c-phone.from: mdf, c-phone.to: offsite, c-phone.buried: false}, expect: fail}
       - {set: {c-phone.from: switch, c-phone.buried: false}, expect: not_applicable}
+      - {set: {c-phone.use: other, c-phone.buried: false}, expect: fail}
+      - {set: {c-phone.use: other, c-phone.to: switch}, expect: not_applicable}
+      - {set: {c-phone.use: other, c-phone.from: office-pc}, expect: not_applicable}
+
+  - id: qxt2-10.5-same-ends
+    clause: "10.5"
+    title: {zh: 线缆的起点和终点相同, en: A cable starts and ends on the same thing}
+    for: cables
+    doubt_if: from == to
+    doubts: [this]
+    fix: {zh: 请核对并改正线缆的起点或终点, en: Check the two ends and correct one of them}
+    examples:
+      - {set: {c-lan.to: switch}, expect: unknown, doubted: [c-lan]}
+      - {set: {c-phone.to: offsite}, expect: unknown, doubted: [c-phone]}
+      - {expect: not_applicable}
+
+  - id: qxt2-10.5-data-line-listed
+    clause: "10.5"
+    title: {zh: 记录中没有向外传输雷达数据的线缆, en: No line that carries the radar's data out is listed}
+    for: station
+    # A wireless antenna without its feeder is told at 10.2.
+    doubt_if: "not exists(cables(is_data_line: true)) and not exists(wireless_antennas)"
+    fix: {zh: 请在信号线缆表中补录传输雷达数据的光缆、网线或无线馈线, en: "Add the fibre, network cable or wireless feeder that carries the data"}
+    setup: {remove: [c-fibre, c-radio]}
+    examples:
+      - {remove: [c-lan, radio-antenna], expect: unknown}
+      - {remove: [radio-antenna], set: {c-lan.to: rpg}, expect: unknown}
+      - {remove: [radio-antenna], set: {c-lan.to: cctv}, expect: unknown}
+      - {remove: [radio-antenna], expect: not_applicable}
+      - {remove: [radio-antenna], set: {switch.role: distribution_frame}, expect: not_applicable}
+      - {remove: [c-lan], expect: not_applicable}
+      - {remove: [c-lan, radio-antenna], set: {c-phone.from: mdf, c-phone.to: office-pc, office-pc.role: processing}, expect: not_applicable}
 
   - id: qxt2-10.5-signal-spds
     clause: "10.5"
@@ -151,6 +287,21 @@ rules:
       - {remove: [spd-phone], expect: fail}
       - {unset: [signal_spds], expect: unknown}
       - {remove: [c-lan, c-radio, c-phone], expect: not_applicable}
+      - {set: {spd-lan.state: failed}, expect: fail}
+      - {set: {spd-lan.state: failed}, add: {signal_spds: [{like: spd-lan, id: spare}]}, expect: pass}
+      - {remove: [spd-lan], set: {c-lan.use: other}, expect: fail}
+      - {remove: [spd-lan], set: {c-lan.use: antenna}, expect: fail}
+      - {set: {c-fibre.use: other}, expect: fail}
+      - {set: {c-fibre.use: other, c-fibre.has_metal: false}, expect: pass, findings: {c-fibre: none, c-antenna: none}}
+      - {set: {c-fibre.use: other}, unset: [c-fibre.has_metal], expect: unknown}
+      - {remove: [spd-lan-office], set: {c-lan.to: rpg}, expect: pass}
+      - {remove: [spd-lan-office], set: {c-lan.to: rpg, rpg.role: other}, expect: pass}
+      - {remove: [spd-lan-office], set: {c-lan.to: mdf}, expect: fail}
+      - {remove: [spd-lan], set: {c-lan.to: rpg}, expect: fail}
+      - {remove: [spd-lan], set: {c-lan.to: rpg, switch.role: processing}, expect: pass}
+      - {remove: [spd-lan, c-radio], set: {c-lan.to: rpg, switch.role: other}, expect: fail}
+      - {remove: [spd-lan, c-fibre], set: {c-lan.to: rpg, switch.role: other}, expect: fail}
+      - {remove: [spd-lan-office], set: {switch+office-pc.location: tower}, expect: fail}
 
   - id: qxt2-10.5-category
     clause: "10.5"
@@ -189,11 +340,9 @@ rules:
     clause: "10.5"
     level: should
     title: {zh: 站外引入的金属线缆采用 D1 类 SPD, en: D1 SPD on a metal line from outside the station}
-    for: cables
-    where:
-      - comes_from_offsite and use != fibre
-      # A port with no SPD at all is a breach already, and is not told twice.
-      - this not in signal_lines or not exists(unprotected_ports)
+    for: signal_lines
+    # A port with no SPD at all is a breach already, and is not told twice.
+    where: comes_from_offsite and not exists(unprotected_ports)
     empty: not_applicable
     require: 'any(s in line_spds: "D1" in s.category)'
     about: line_spds
@@ -206,4 +355,5 @@ rules:
       - {remove: [spd-phone], expect: not_applicable}
       - {set: {c-phone.use: fibre}, expect: not_applicable}
       - {add: {signal_spds: [{like: spd-phone, id: second, category: C2}]}, expect: pass}
-      - {remove: [spd-phone], set: {c-phone.use: other}, expect: warn}
+      - {remove: [spd-phone], set: {c-phone.use: other, c-phone.to: p-main}, expect: warn}
+      - {set: {spd-phone.state: failed}, add: {signal_spds: [{like: spd-phone, id: second, category: C2}]}, expect: warn}

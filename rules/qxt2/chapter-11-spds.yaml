@@ -18,23 +18,44 @@ parameters:
 define:
   - name: t1_spds
     of: panels
-    label: {zh: Ⅰ级试验的 SPD, en: T1 SPDs}
-    value: "power_spds(at: this, test_class: [T1, T1+T2])"
+    label: {zh: 有效的Ⅰ级试验 SPD, en: working T1 SPDs}
+    value: "conforming(s in power_spds(at: this, test_class: [T1, T1+T2]): s.is_working)"
 
   - name: t2_spds
     of: panels
-    label: {zh: Ⅱ级试验的 SPD, en: T2 SPDs}
-    value: "power_spds(at: this, test_class: [T2, T1+T2, T2+T3])"
+    label: {zh: 有效的Ⅱ级试验 SPD, en: working T2 SPDs}
+    value: "conforming(s in power_spds(at: this, test_class: [T2, T1+T2, T2+T3]): s.is_working)"
+
+  - name: feeding_rack
+    of: equipment
+    label: {zh: 为其供电的所在机柜, en: rack that holds it and alone feeds it}
+    value: "select(rack in [mounted_in]: all(f in feeds: f.from == rack))"
 
   - name: t3_spds
     of: equipment
-    label: {zh: Ⅲ级试验的 SPD, en: T3 SPDs}
-    value: "power_spds(at: this, test_class: [T3, T2+T3])"
+    label: {zh: 有效的Ⅲ级试验 SPD, en: working T3 SPDs}
+    value: "conforming(s in power_spds(at: [this, feeding_rack], test_class: [T3, T2+T3]): s.is_working)"
 
   - name: t1_modes
     of: panels
     label: {zh: Ⅰ级试验 SPD 的保护模式, en: modes of the T1 SPDs}
     value: t1_spds.modes
+
+  - name: t2_modes
+    of: panels
+    label: {zh: Ⅱ级试验 SPD 的保护模式, en: modes of the T2 SPDs}
+    value: t2_spds.modes
+
+  - name: t3_modes
+    of: equipment
+    label: {zh: Ⅲ级试验 SPD 的保护模式, en: modes of the T3 SPDs}
+    value: t3_spds.modes
+
+  - name: t1_protects_phases
+    of: panels
+    value: >-
+      L-PE in t1_modes or (system != TN-S and L-PEN in t1_modes)
+      or (L-N in t1_modes and N-PE in t1_modes and three_plus_one_accepted)
 
   - name: fitted_modes
     of: [panels, equipment]
@@ -44,6 +65,14 @@ define:
   - name: protects_phases
     of: [panels, equipment]
     value: L-PE in fitted_modes or (L-N in fitted_modes and N-PE in fitted_modes and three_plus_one_accepted)
+
+  - name: protects_both_poles
+    of: panels
+    value: protects_phases and N-PE in fitted_modes
+
+  - name: protects_both_poles
+    of: equipment
+    value: (L-PE in t3_modes or (L-N in t3_modes and three_plus_one_accepted)) and N-PE in t3_modes
 
   - name: has_modes_to_check
     of: [panels, equipment]
@@ -55,13 +84,13 @@ define:
     cases:
       - {when: grade == 1, then: 25 kA}
       - {when: grade == 2, then: 20 kA}
-      - {when: grade == 3, then: 12.5 kA}
+      - {then: 12.5 kA}
 
   - name: least_room_in
     label: {zh: 机房配电盘 SPD 的最小 In, en: least In in the room's panels}
     cases:
       - {when: grade == 1, then: 40 kA}
-      - {when: "grade in [2, 3]", then: 20 kA}
+      - {then: 20 kA}
 
   - name: room_panels
     label: {zh: 机房的雷达设备配电盘和空调照明配电盘, en: radar and air-conditioning panels of the room}
@@ -69,23 +98,29 @@ define:
 
   - name: radar_cabinets
     label: {zh: 雷达电源柜, en: radar power cabinets}
-    value: "panels(role: radar_cabinet)"
+    value: >-
+      [panels(role: radar_cabinet),
+      select(p in panels(role: other): exists(upstream(p, panels(role: radar))) and exists(feeders(from: p, to: equipment(role: radar))))]
+
+  - name: is_wired_as_data_equipment
+    of: equipment
+    # A rack is not itself protected: the units in it are.
+    value: >-
+      in_radar_room and exists(feeds) and not exists(equipment(mounted_in: this))
+      and (exists(cables(ends: this)) or exists(upstream(this, panels(role: radar))))
 
   - name: data_equipment
     label: {zh: 雷达控制、数据处理及传输设备, en: "control, processing and transmission equipment"}
-    value: "equipment(role: [control, processing, transmission])"
+    value: "[equipment(role: [control, processing, transmission]), select(e in equipment(role: other): e.is_wired_as_data_equipment)]"
 
   - name: remote_transformer_panels
     label: {zh: 与雷达机房不在同一建筑物的变压器低压柜, en: transformer panels in another building than the radar rooms}
     value: "select(p in panels_after_transformer: any(b in radar_rooms.building: b != p.building))"
 
-  - name: lead_voltage
+  - name: estimated_lead_voltage
     of: power_spds
-    label: {zh: 引线感应电压 ΔU, en: lead voltage ΔU}
+    label: {zh: 按 D.1.3 估算的 ΔU, en: ΔU as D.1.3 estimates it}
     cases:
-      - when: given(lead_drop)
-        then: lead_drop
-        note: {zh: 采用填写值, en: as given}
       - when: high_voltage_entry
         then: high_voltage_drop_share * u_p
         note: {zh: 10 kV 进线, en: 10 kV entry}
@@ -93,6 +128,13 @@ define:
         then: 1 kV/m * lead_length
         note: {zh: 低压进线的总配电柜, en: main panel of a low-voltage entry}
       - then: 0.2 * u_p
+
+  - name: lead_voltage
+    of: power_spds
+    label: {zh: 引线感应电压 ΔU, en: lead voltage ΔU}
+    cases:
+      - {when: given(lead_drop), then: lead_drop, note: {zh: 采用填写值, en: as given}}
+      - {then: estimated_lead_voltage}
 
   - name: backup_voltage
     of: power_spds
@@ -127,6 +169,8 @@ rules:
       - {remove: [p-main], expect: fail}
       - {remove: [spd-main], unset: [station.thunderstorm_days], expect: fail}
       - {unset: [power_spds], expect: unknown}
+      - {set: {spd-main.state: failed}, expect: fail}
+      - {set: {spd-main.backup_state: open}, expect: fail}
 
   - id: qxt2-11.4-main-modes
     clause: *by_grade
@@ -137,9 +181,7 @@ rules:
     where: exists(t1_spds)
     empty: not_applicable
     require:
-      - >-
-        L-PE in t1_modes or (system != TN-S and L-PEN in t1_modes)
-        or (L-N in t1_modes and N-PE in t1_modes and three_plus_one_accepted)
+      - t1_protects_phases
       # Where the PEN splits, N and PE are joined by a conductor.
       - system in [TN-C-S, TN-C] or N-PE in t1_modes
     about: t1_spds
@@ -178,7 +220,8 @@ rules:
       - {set: {spd-main.i_imp: 12.4 kA, station.thunderstorm_days: 15 d}, expect: fail}
       - {set: {spd-main.u_p: 2.51 kV}, expect: fail}
       - {set: {spd-main.i_max: 100 kA, spd-main.i_total: 100 kA}, unset: [spd-main.i_imp], expect: unknown}
-      - {unset: [station.thunderstorm_days], expect: unknown}
+      - {unset: [station.thunderstorm_days], expect: pass}
+      - {unset: [station.thunderstorm_days], set: {spd-main.i_imp: 20 kA}, expect: unknown}
       # No clause limits Up/f here, but D.1.3 gives its ΔU: 1 kV/m on a low-voltage entry.
       - {set: {supply.voltage: 380 V}, expect: pass, holds: "all(s in main_panels.spds: s.lead_voltage == 0.45 kV)"}
       - {expect: pass, holds: "all(s in main_panels.spds: s.lead_voltage == 0.5 kV)"}
@@ -222,27 +265,29 @@ rules:
     clause: *by_grade
     clause_by: grade
     level: shall
-    title: {zh: 机房配电盘的相线对地受保护, en: Phases protected to earth in the room's panels}
-    for: room_panels
-    where: has_modes_to_check
+    title: {zh: 机房配电盘的相线对地受Ⅱ级试验 SPD 保护, en: Phases protected to earth by T2 SPDs in the room's panels}
+    for: "[room_panels, first_t2_panels]"
+    where: exists(t2_spds) and has_modes_to_check
     empty: not_applicable
-    # The clause names no modes, so their lack is no breach; but such an SPD cannot be passed.
-    require: protects_phases or unknown
+    require: L-PE in t2_modes or (L-N in t2_modes and N-PE in t2_modes and three_plus_one_accepted)
     about: spds
-    fix: {zh: 补装 SPD，使相线对 PE 排受保护, en: "Add SPDs, so that the phases are protected to the PE bar"}
-    undecided: {zh: 所列 SPD 不保护相线对地，请核实保护模式并补录其余 SPD, en: The listed SPDs do not protect the phases to earth; check their modes and add any others}
+    fix: {zh: 补装Ⅱ级试验（T2）的 SPD，使相线对 PE 排受保护, en: "Add T2 SPDs, so that the phases are protected to the PE bar"}
     examples:
       - {set: {spd-radar.modes: [L-PE], spd-hvac.modes: [L-N, N-PE]}, expect: pass}
-      - {set: {spd-radar.modes: [N-PE]}, expect: unknown}
-      - {set: {spd-hvac.modes: [L-N]}, expect: unknown}
-      - {remove: [spd-hvac], set: {spd-radar.modes: [L-PEN]}, expect: not_applicable}
+      - {set: {spd-radar.modes: [N-PE]}, expect: fail}
+      - {set: {spd-hvac.modes: [L-N]}, expect: fail}
+      - {set: {spd-radar.modes: [N-PE]}, add: {power_spds: [{like: spd-rda, id: weak, at: p-radar}]}, expect: fail}
+      - {set: {f-cabinet.from: p-main, spd-cabinet.modes: [N-PE]}, expect: fail}
+      - {overrides: {three_plus_one_accepted: false}, set: {spd-hvac.modes: [L-N, N-PE]}, expect: fail}
+      - {remove: [feeders], unset: [spd-hvac.modes], expect: unknown}
+      - {set: {spd-hvac.test_class: T3, spd-radar.modes: [L-PEN]}, expect: not_applicable}
 
   - id: qxt2-11.4-room-ratings
     clause: *by_grade
     clause_by: grade
     level: should
     title: {zh: 机房配电盘 SPD 的 In 和 Up/f, en: In and Up/f of the SPDs in the room's panels}
-    for: room_panels.t2_spds
+    for: "[room_panels, first_t2_panels].t2_spds"
     empty: not_applicable
     require:
       - i_n >= least_room_in
@@ -259,6 +304,9 @@ rules:
       - {set: {spd-radar.i_n: 19.9 kA, station.thunderstorm_days: 15 d}, expect: warn}
       - {unset: [spd-radar.u_p], expect: unknown}
       - {remove: [power_spds], expect: not_applicable}
+      - {set: {f-cabinet.from: p-main}, expect: warn, findings: {spd-cabinet: warn}}
+      - {set: {f-cabinet.from: mdf}, add: {feeders: [{id: direct, from: p-main, to: mdf}, {id: second, from: p-radar, to: p-cabinet}]}, expect: warn}
+      - {remove: [feeders], set: {spd-radar.i_n: 39.9 kA}, expect: warn}
 
   - id: qxt2-11.4-other-panels
     clause: *by_grade
@@ -266,6 +314,8 @@ rules:
     level: should
     title: {zh: 其他动力、照明配电盘安装 SPD, en: SPDs in the other power and lighting panels}
     for: "panels(role: other)"
+    # An inlet of the room that lacks its T2 SPD is a breach already, and is not told twice.
+    where: this not in room_inlets or not exists(unprotected_loads)
     empty: not_applicable
     require: exists(spds)
     fix: {zh: 在该配电盘内安装相应的 SPD, en: Fit a suitable SPD in this panel}
@@ -274,6 +324,10 @@ rules:
       - {remove: [spd-stairs], expect: warn}
       - {unset: [power_spds], expect: unknown}
       - {remove: [p-stairs], expect: not_applicable}
+      - {set: {spd-stairs.state: failed}, expect: warn}
+      - {remove: [spd-stairs], set: {p-stairs.location: radar-room}, expect: not_applicable}
+      - {remove: [spd-stairs], set: {p-stairs.location: radar-room, f-radar.from: p-stairs}, expect: warn}
+      - {remove: [spd-stairs], set: {p-stairs.location: radar-room, f-stairs.from: p-hvac}, expect: warn}
 
   - id: qxt2-11.7-cabinet-spd
     clause: "11.7"
@@ -292,6 +346,10 @@ rules:
       - {unset: [spd-cabinet.i_n], expect: unknown}
       - {add: {power_spds: [{like: spd-cabinet, id: second, i_n: 5 kA}]}, expect: warn}
       - {remove: [p-cabinet], expect: not_applicable}
+      - {set: {p-cabinet.role: other, spd-cabinet.i_n: 9.9 kA}, expect: warn}
+      - {set: {p-cabinet.role: other, f-transmitter.from: p-radar}, expect: not_applicable}
+      - {set: {p-cabinet.role: other, f-cabinet.from: p-hvac}, expect: not_applicable}
+      - {set: {f-transmitter.from: p-radar, spd-cabinet.i_n: 9.9 kA}, expect: warn}
 
   - id: qxt2-11.7-equipment-spd
     clause: "11.7"
@@ -309,7 +367,17 @@ rules:
       - {set: {spd-rda.test_class: T2}, expect: fail}
       - {remove: [spd-rpg], expect: fail}
       - {remove: [spd-switch], expect: fail}
-      - {set: {rda+rpg+switch.role: other}, expect: unknown}
+      - {remove: [rda, rpg, switch], expect: unknown}
+      - {set: {spd-rpg.state: failed}, expect: fail}
+      - {remove: [spd-rpg], set: {rpg.role: other}, expect: fail}
+      - {remove: [spd-switch], set: {switch.role: other, f-switch.from: p-hvac}, expect: fail}
+      - {remove: [spd-rpg], set: {rpg.role: other, f-rpg.from: p-hvac}, expect: pass}
+      - {remove: [spd-rpg], set: {rpg.role: other, rpg.location: office}, expect: pass}
+      - {remove: [spd-rpg], set: {rpg.role: other, switch.mounted_in: rpg}, expect: pass}
+      - {set: {mdf.role: other}, expect: pass}
+      - {remove: [spd-switch], set: {switch.mounted_in: rpg, f-switch.from: rpg}, expect: pass}
+      - {remove: [spd-switch], set: {switch.mounted_in: rpg}, expect: fail}
+      - {remove: [spd-switch], set: {switch.mounted_in: rpg}, add: {feeders: [{id: second, from: rpg, to: switch}]}, expect: fail}
 
   - id: qxt2-11.7-equipment-in
     clause: "11.7"
@@ -330,11 +398,9 @@ rules:
     level: shall
     title: {zh: 电源柜和设备处的 L、N 线对地均受保护, en: L and N each protected to earth in the cabinet and at the equipment}
     for: "[radar_cabinets, data_equipment]"
-    where: has_modes_to_check
+    where: (this in panels and has_modes_to_check) or (exists(t3_spds) and L-PEN not in t3_modes)
     empty: not_applicable
-    require:
-      - protects_phases
-      - N-PE in fitted_modes
+    require: protects_both_poles
     about: spds
     fix: {zh: 补装或更换 SPD，使 L 线和 N 线对接地端均受保护, en: "Add or replace SPDs, so that L and N are each protected to earth"}
     examples:
@@ -346,6 +412,11 @@ rules:
       - {overrides: {three_plus_one_accepted: false}, set: {spd-rda.modes: [L-N, N-PE]}, expect: fail}
       - {unset: [spd-rda.modes], expect: unknown}
       - {remove: [power_spds], expect: not_applicable}
+      - {set: {spd-rda.modes: [N-PE]}, add: {power_spds: [{like: spd-radar, id: weak, at: rda}]}, expect: fail}
+      - {set: {spd-cabinet.modes: [L-N, N-PE]}, expect: pass}
+      - {set: {spd-cabinet.modes: [N-PE]}, expect: fail}
+      - {overrides: {three_plus_one_accepted: false}, set: {spd-cabinet.modes: [L-N, N-PE]}, expect: fail}
+      - {set: {spd-rda.modes: [L-PEN], spd-rpg.test_class: T2}, expect: pass, findings: {rda: none, rpg: none}}
 
   - id: qxt2-11.7-effective-up
     clause: "11.7"
@@ -382,6 +453,25 @@ rules:
       - {unset: [power_spds], expect: unknown}
       - {set: {p-transformer.location: tower}, expect: not_applicable}
       - {set: {spd-transformer.test_class: T2}, add: {rooms: [{id: control-room, kind: control, building: powerhouse}]}, expect: fail}
+      - {set: {p-transformer.role: other}, remove: [spd-transformer], expect: fail, findings: {p-transformer: fail, p-stairs: none}}
+      - {set: {p-transformer.role: other, f-main.from: between}, add: {panels: [{id: between, role: other, location: office}, {id: apart, role: other, location: office}], feeders: [{id: link, from: p-transformer, to: between}]}, expect: pass}
+      - {remove: [f-main, spd-transformer], expect: fail}
+
+  - id: qxt2-11.8-transformer-modes
+    clause: "11.8"
+    level: shall
+    title: {zh: 变压器低压柜的相线对地受Ⅰ级试验 SPD 保护, en: Phases protected to earth by T1 SPDs in the transformer's panel}
+    for: remote_transformer_panels
+    where: exists(t1_spds)
+    empty: not_applicable
+    require: t1_protects_phases
+    about: spds
+    fix: {zh: 补装Ⅰ级试验（T1）的 SPD，使相线对地受保护, en: "Add T1 SPDs, so that the phases are protected to earth"}
+    examples:
+      - {expect: pass}
+      - {set: {p-transformer.system: TN-S, spd-transformer.modes: [N-PE]}, expect: fail}
+      - {unset: [spd-transformer.modes], expect: unknown}
+      - {remove: [spd-transformer], expect: not_applicable}
 
   - id: qxt2-11.8-transformer-ratings
     clause: "11.8"
@@ -400,11 +490,3 @@ rules:
       - {unset: [spd-transformer.i_imp], expect: unknown}
       - {remove: [p-transformer], set: {p-main.location: powerhouse, spd-main.i_imp: 20 kA}, expect: fail}
       - {remove: [p-transformer], set: {p-main.location: powerhouse, supply.voltage: 380 V}, expect: not_applicable}
-
-equivalent_mutants:
-  - in: least_room_in
-    change: "case 2 when: grade in [2, 3] → true"
-    reason: The rows above leave only this case. The row keeps its condition, to be held against the printed table.
-  - in: qxt2-11.4-room-modes
-    change: "level: shall → should"
-    reason: The rule passes or asks for more data; it has no breach.

@@ -21,13 +21,18 @@ define:
     label: {zh: 变压器低压侧配电柜, en: transformer's low-voltage panel}
     value: "panels(role: transformer_lv)"
 
+  - name: incoming_panels
+    label: {zh: 总配电柜之前的进线配电柜, en: incoming panels ahead of the main panel}
+    value: "select(p in panels: p in main_panels.suppliers and not exists(p.feeds) and p.role not in [main, generator])"
+
   - name: panels_after_transformer
     label: {zh: 变压器低压侧的第一级配电柜, en: first panel after the transformer}
     cases:
       - {when: exists(transformer_panels), then: transformer_panels}
+      - {when: not high_voltage_entry, then: nothing}
+      - {when: exists(incoming_panels), then: incoming_panels}
       # A station's own transformer with no panel of its own feeds the main panel directly.
-      - {when: high_voltage_entry, then: main_panels}
-      - {then: nothing}
+      - {then: main_panels}
 
   - name: with_radar_room
     of: panels
@@ -42,10 +47,37 @@ define:
     of: panels
     label: {zh: 位于 TN-C-S 系统的总配电柜之前, en: ahead of the main panel in a TN-C-S system}
     value: >-
-      supply.system != TN-S
-      and (role == transformer_lv or (not with_radar_room and not exists(upstream(this, main_panels))))
+      supply.system != TN-S and not exists(upstream(this, main_panels))
+      and (this in power_sources or not with_radar_room)
 
 rules:
+  - id: qxt2-11.1-low-voltage-with-transformer
+    clause: "11.1"
+    title: {zh: 进线电压填为低压，站内却有变压器, en: "The entry is low-voltage, yet the station has its own transformer"}
+    for: supply
+    doubt_if: not high_voltage_entry and exists(transformer_panels)
+    doubts: [{cell: voltage, or: 10 kV}]
+    about: transformer_panels
+    fix:
+      zh: 站内有变压器的，进线电压请填变压器高压侧的电压；变压器在站外的，请改正该配电柜的用途
+      en: "Give the voltage on the transformer's high side; if the transformer is outside the station, correct the panel's role"
+    examples:
+      - {set: {supply.voltage: 380 V}, expect: unknown, doubted: [supply.voltage], holds: supply.voltage <= 10 kV and supply.voltage >= 380 V}
+      - {set: {supply.voltage: 380 V, p-transformer.role: other}, expect: not_applicable}
+      - {expect: not_applicable}
+
+  - id: qxt2-11.1-buried-for-no-length
+    clause: "11.1"
+    title: {zh: 进线填为埋地引入，埋地长度却为 0, en: "The line is said to be buried, but for no length"}
+    for: supply
+    doubt_if: entry != overhead and buried_length == 0 m
+    doubts: [{cell: entry, or: overhead}, buried_length]
+    fix: {zh: 请填写实际的埋地长度；没有埋地段的，进线方式请填“架空”, en: "Give the length that is really buried; if none is, the entry is overhead"}
+    examples:
+      - {set: {supply.entry: buried, supply.buried_length: 0 m}, expect: unknown, doubted: [supply.entry, supply.buried_length]}
+      - {set: {supply.entry: overhead, supply.buried_length: 0 m}, expect: not_applicable}
+      - {expect: not_applicable}
+
   - id: qxt2-11.1-full-burial
     clause: "11.1"
     level: should
@@ -139,6 +171,53 @@ rules:
       - {unset: [supply.voltage], expect: unknown}
       - {set: {supply.voltage: 1.01 kV}, expect: not_applicable}
 
+  - id: qxt2-11.3-main-supply-listed
+    clause: "11.3"
+    title: {zh: 记录中没有从变压器到总配电柜的配电线路, en: No feeder from the transformer to the main panel is listed}
+    for: main_panels
+    where: exists(transformer_panels)
+    doubt_if: not exists(upstream(this, transformer_panels))
+    about: transformer_panels
+    fix: {zh: 请补录从变压器低压柜到总配电柜的配电线路, en: Add the feeder from the transformer's panel to the main panel}
+    examples:
+      - {remove: [f-main], expect: unknown}
+      - {remove: [p-transformer], expect: not_applicable}
+      - {expect: not_applicable}
+
+  - id: qxt2-11.3-transformer-listed
+    clause: "11.3"
+    title: {zh: 进线为高压，记录中却没有变压器低压柜, en: "The entry is high-voltage, but no transformer panel is listed"}
+    for: main_panels
+    # A main panel in another building is held to 11.8 itself, so nothing is hidden there.
+    doubt_if: this in panels_after_transformer and with_radar_room
+    fix:
+      zh: 请补录变压器低压侧的配电柜或出线箱、它所在的建筑物，以及它到总配电柜的配电线路
+      en: "Add the panel or outlet box on the transformer's low side, with its building and its feeder to the main panel"
+    examples:
+      - {remove: [p-transformer], expect: unknown}
+      - {remove: [p-transformer], set: {p-main.location: powerhouse}, expect: not_applicable}
+      - {remove: [p-transformer], set: {supply.voltage: 380 V}, expect: not_applicable}
+      - {set: {p-transformer.role: generator}, expect: unknown}
+      - {set: {p-transformer.role: main}, expect: unknown}
+      - {set: {p-transformer.role: other}, expect: not_applicable}
+      - {expect: not_applicable}
+
+  - id: qxt2-11.3-pen-without-bond
+    clause: "11.3"
+    title: {zh: PEN 线填为已重复接地，该配电柜却没有导通的接地导体, en: "The PEN is said to be re-earthed, but no bond earths the panel"}
+    for: main_panels
+    doubt_if: pen_re_earthed and not exists(bonded_to(this, [electrodes, terminals, networks, buildings]))
+    doubts: [pen_re_earthed]
+    fix: {zh: 请补录或修复该配电柜至接地端子的连接导体；没有重复接地的请填“否”, en: "List or mend the bond from the panel to earth; if there is none, answer no"}
+    examples:
+      - {remove: [b-main-panel], expect: unknown, doubted: [p-main.pen_re_earthed]}
+      - {set: {b-main-panel.resistance: OL}, expect: unknown}
+      - {remove: [b-main-panel], set: {p-main.pen_re_earthed: false}, expect: not_applicable}
+      - {set: {b-main-panel.to: earth-tower}, expect: not_applicable}
+      - {set: {b-main-panel.to: room-bar}, expect: not_applicable}
+      - {set: {b-main-panel.to: tower}, expect: not_applicable}
+      - {expect: not_applicable}
+
   - id: qxt2-11.3-system
     clause: "11.3"
     level: shall
@@ -199,3 +278,4 @@ rules:
       - {unset: [p-stairs.system], expect: unknown}
       - {set: {p-transformer.location: tower}, expect: pass}
       - {remove: [panels], expect: not_applicable}
+      - {set: {p-stairs.system: TN-C, p-stairs.role: transformer_lv}, expect: fail}

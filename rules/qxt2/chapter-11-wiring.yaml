@@ -2,6 +2,10 @@
 format: 1
 
 parameters:
+  high_altitude:
+    value: 1000 m
+    ours: true
+    label: {zh: 高海拔地区的起算海拔, en: altitude above which a site is high}
   length_after_t1:
     value: 10 m
     ours: true
@@ -81,7 +85,7 @@ define:
     cases:
       - {when: "test_class in [T1, T1+T2]", then: 6 mm²}
       - {when: "test_class in [T2, T2+T3]", then: 2.5 mm²}
-      - {when: test_class == T3, then: 1.5 mm²}
+      - {then: 1.5 mm²}
 
 rules:
   - id: qxt2-11.9-modes
@@ -108,6 +112,21 @@ rules:
       - {unset: [p-transformer.system], expect: unknown}
       - {set: {spd-main.modes: [L-N, N-PE]}, expect: pass}
       - {remove: [power_spds], expect: not_applicable}
+
+  - id: qxt2-11.9-phase-voltage
+    clause: "11.9"
+    title: {zh: 相电压 U0 不是表 D.1 的 220 V, en: The phase voltage U0 is not the 220 V of table D.1}
+    for: supply
+    doubt_if: phase_voltage != 220 V and phase_voltage != 230 V
+    doubts: [{cell: phase_voltage, or: 220 V}]
+    fix:
+      zh: 请填写相线对中性线的标称电压，而不是线电压或实测值；电网电压偏高的另填“最高供电电压”
+      en: "Give the nominal voltage from phase to neutral, not the line voltage or a reading; mains that runs high goes under the highest supply voltage"
+    examples:
+      - {set: {supply.phase_voltage: 127 V}, expect: unknown, doubted: [supply.phase_voltage], holds: supply.phase_voltage <= 220 V}
+      - {set: {supply.phase_voltage: 380 V}, expect: unknown, holds: supply.phase_voltage >= 220 V}
+      - {set: {supply.phase_voltage: 230 V}, expect: not_applicable}
+      - {expect: not_applicable}
 
   - id: qxt2-11.9-uc
     clause: "11.9"
@@ -146,6 +165,25 @@ rules:
       - {unset: [management.last_stage_spds_near_equipment], expect: unknown}
       - {set: {station.stage: design}, unset: [management], expect: not_applicable}
 
+  - id: qxt2-11.10-servo-misses-antenna
+    clause: "11.10"
+    title: {zh: 伺服控制电缆没有从站内设备接到雷达天线, en: The servo cable does not run from the station's equipment to the antenna}
+    for: "cables(use: servo)"
+    # A cable with both ends on one thing is told at 10.5.
+    where: from != to
+    # It may be listed in two sections, of which one reaches the antenna.
+    doubt_if: "comes_from_offsite or not any(c in cables(use: servo, ends: ends): c.reaches_antenna)"
+    doubts: [this]
+    fix: {zh: 请核对其两端：天线一端应填天线座、天线铁塔或天线罩, en: "Check its ends: the one at the antenna is the pedestal, the antenna tower or the radome"}
+    examples:
+      - {set: {c-servo.to: rpg}, expect: unknown, doubted: [c-servo]}
+      - {set: {c-servo.to: transmitter}, expect: unknown}
+      - {set: {c-servo.from: offsite}, expect: unknown}
+      - {add: {cables: [{like: c-servo, id: stray, from: rpg, to: switch}]}, expect: unknown}
+      - {add: {cables: [{like: c-servo, id: first, from: rpg, to: rda}]}, expect: not_applicable}
+      - {set: {c-servo.from: radome, c-servo.to: rda}, expect: not_applicable}
+      - {set: {c-servo.to: rda}, expect: not_applicable}
+
   - id: qxt2-11.10-servo-spds
     clause: "11.10"
     level: shall
@@ -181,6 +219,7 @@ rules:
     clause: "11.11"
     level: shall
     title: {zh: SPD 适用于台站的海拔, en: SPD rated for the station's altitude}
+    when: altitude > high_altitude
     for: "[power_spds, signal_spds]"
     empty: not_applicable
     require: rated_altitude >= station.altitude
@@ -191,12 +230,14 @@ rules:
       - {set: {spd-lan.rated_altitude: 1259 m}, expect: fail}
       - {unset: [station.altitude], expect: unknown}
       - {remove: [power_spds, signal_spds], expect: not_applicable}
+      - {set: {station.altitude: 1000.1 m, spd-main.rated_altitude: 1000 m}, expect: fail}
+      - {set: {station.altitude: 1000 m}, unset: [spd-main.rated_altitude], expect: not_applicable}
 
   - id: qxt2-11.11-coordination
     clause: "11.11"
     level: shall
     title: {zh: 各级 SPD 之间的能量配合, en: Energy coordination between successive SPDs}
-    for: spd_stages
+    for: "stages_between(power_spds(is_working: true).at)"
     empty: not_applicable
     require: route_length >= least_route_length or is_decoupled or coordinates_itself
     about: "[upstream.spds, downstream.spds]"
@@ -219,13 +260,14 @@ rules:
       - {set: {f-radar.length: 3 m}, add: {power_spds: [{like: spd-radar, id: second, self_coordinating: true}]}, expect: fail}
       - {set: {f-radar.length: 3 m}, add: {power_spds: [{like: spd-main, id: second, self_coordinating: true}]}, expect: fail}
       - {remove: [power_spds], expect: not_applicable}
+      - {set: {spd-cabinet.state: failed, f-cabinet.length: 3 m, f-rda.length: 2 m}, expect: pass}
 
   - id: qxt2-11.11-stage-traced
     clause: "11.11"
     level: shall
     title: {zh: SPD 安装处的供电来源明确, en: The supply of each place with an SPD is known}
     for: power_spds.at
-    where: this not in [main_panels, transformer_panels]
+    where: this not in main_panels and this not in power_sources
     empty: not_applicable
     require: exists(feeds) or unknown
     fix: {zh: 补录为其供电的配电线路, en: List the feeder that supplies it}
@@ -238,22 +280,26 @@ rules:
   - id: qxt2-11.11-stages-together
     clause: "11.11"
     level: shall
+    attested: true
     title: {zh: 同一处不同级 SPD 之间的能量配合, en: Energy coordination between SPDs of different classes in one place}
     for: power_spds.at
-    where: count(spds) > 1 and count(spds.test_class) > 1
+    # The N-PE gap of a 3+1 set is no stage before or after the SPDs on the phases.
+    where: "any(a in spds: any(b in spds: a != b and a.test_class != b.test_class and a.has_phase_mode == b.has_phase_mode))"
     empty: not_applicable
-    require: "any(s in spds: s.self_coordinating or s.decoupled) or unknown"
+    require: "any(s in spds: s.self_coordinating or s.decoupled)"
     about: spds
-    fix: {zh: 在两级之间加装退耦元件，或改用能量自动配合的 SPD, en: "Fit a decoupler between the stages, or use self-coordinating SPDs"}
-    undecided:
-      zh: 此处装有不同级的 SPD，请核实并注明是否已退耦或能量自动配合
-      en: SPDs of different classes stand here; check and state whether they are decoupled or self-coordinating
+    fix:
+      zh: 在两级之间加装退耦元件，或改用能量自动配合的 SPD；已经如此的，请在记录中注明
+      en: "Fit a decoupler between the stages, or use self-coordinating SPDs; if that is so already, say so in the inventory"
     setup: {add: {power_spds: [{like: spd-radar, id: second, at: p-main}]}}
     examples:
       - {set: {second.decoupled: true}, expect: pass}
       - {set: {spd-main.self_coordinating: true}, expect: pass}
-      - {expect: unknown}
+      - {expect: fail}
+      - {add: {power_spds: [{like: spd-main, id: gap, modes: [N-PE]}]}, expect: fail}
+      - {unset: [second.test_class], expect: unknown}
       - {set: {second.test_class: T1}, expect: not_applicable}
+      - {set: {second.modes: [N-PE]}, expect: not_applicable}
       - {remove: [second], unset: [spd-main.test_class], expect: not_applicable}
 
   - id: qxt2-11.12-indicator
@@ -276,13 +322,27 @@ rules:
     title: {zh: SPD 支路的后备保护, en: Backup protection of the SPD's branch}
     for: power_spds
     empty: not_applicable
-    require: backup_protection
+    # An N-PE gap needs no backup of its own.
+    require: backup_protection or not has_phase_mode
     fix: {zh: 在 SPD 支路加装后备保护装置, en: Fit backup protection in the SPD's branch}
     examples:
       - {expect: pass}
       - {set: {spd-hvac.backup_protection: false}, expect: fail}
       - {unset: [spd-hvac.backup_protection], expect: unknown}
       - {remove: [power_spds], expect: not_applicable}
+      - {set: {spd-hvac.backup_protection: false, spd-hvac.modes: [N-PE]}, expect: pass}
+
+  - id: qxt2-11.13-no-lead-drop
+    clause: "11.13"
+    title: {zh: 连接导线有长度，引线压降却填为 0, en: "The leads have a length, but their voltage drop is given as 0"}
+    for: power_spds
+    doubt_if: lead_drop == 0 kV and lead_length > 0 m
+    doubts: [{cell: lead_drop, or: estimated_lead_voltage}]
+    fix: {zh: 请填写计算或实测的引线压降；没有的请留空，按 D.1.3 估算, en: "Give the calculated or measured drop, or leave it blank for the estimate of D.1.3"}
+    examples:
+      - {set: {spd-rpg.lead_drop: 0 kV, spd-rpg.lead_length: 0.01 m}, expect: unknown, doubted: [spd-rpg.lead_drop]}
+      - {set: {spd-rpg.lead_drop: 0 kV, spd-rpg.lead_length: 0 m}, expect: not_applicable}
+      - {expect: not_applicable}
 
   - id: qxt2-11.13-lead-length
     clause: "11.13"
@@ -290,7 +350,7 @@ rules:
     title: {zh: SPD 连接导线的长度, en: Length of an SPD's leads}
     for: power_spds
     empty: not_applicable
-    require: lead_length <= 0.5 m or kelvin_wiring or leads_enlarged
+    require: lead_length <= 0.5 m or kelvin_wiring or (leads_enlarged and lead_section.area > least_lead)
     fix: {zh: 缩短连接导线；无法缩短时改用凯文接线或加大导线截面, en: "Shorten the leads; failing that, use Kelvin wiring or thicker leads"}
     examples:
       - {set: {spd-hvac.lead_length: 0.5 m}, expect: pass}
@@ -299,6 +359,7 @@ rules:
       - {set: {spd-hvac.lead_length: 0.8 m, spd-hvac.leads_enlarged: true}, expect: pass}
       - {unset: [spd-hvac.lead_length], expect: unknown}
       - {remove: [power_spds], expect: not_applicable}
+      - {set: {spd-hvac.lead_length: 0.8 m, spd-hvac.leads_enlarged: true, spd-hvac.lead_section: 2.5 mm²}, expect: warn}
 
   - id: qxt2-11.13-power-leads
     clause: "11.13"
@@ -356,10 +417,6 @@ rules:
       - {remove: [p-main, p-radar, p-hvac], expect: not_applicable}
 
 equivalent_mutants:
-  - in: least_lead
-    change: "case 3 when: test_class == T3 → true"
-    reason: The rows above leave only this case. The row keeps its condition, to be held against the printed table.
   - in: qxt2-11.11-stage-traced
     change: "level: shall → should"
-    reason: &no_breach The rule passes or asks for more data; it has no breach.
-  - {in: qxt2-11.11-stages-together, change: "level: shall → should", reason: *no_breach}
+    reason: The rule passes or asks for more data; it has no breach.

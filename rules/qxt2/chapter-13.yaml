@@ -1,10 +1,54 @@
 # Chapter 13: upkeep. Dates are held against the date of the inspection, never against today's.
 format: 1
 
+parameters:
+  season_months:
+    value: 5
+    ours: true
+    label: {zh: 未填结束日期时雷雨季节的月数, en: months that the storm season lasts where its end is not given}
+
 define:
   - name: a_year_ago
     label: {zh: 检测日期前 12 个月, en: twelve months before the inspection}
     value: months_before(date, 12)
+
+  - name: season_end_day
+    label: {zh: 雷雨季节结束日, en: day on which the storm season ends}
+    cases:
+      - {when: given(management.season_end), then: management.season_end}
+      - {then: "months_after(management.season_start, season_months)"}
+
+  - name: last_season_end
+    label: {zh: 最近一个已结束的雷雨季节的结束日期, en: end of the last season that has ended}
+    cases:
+      - {when: "in_year_of(season_end_day, date) < date", then: "in_year_of(season_end_day, date)"}
+      - {then: "in_year_of(season_end_day, a_year_ago)"}
+
+  - name: this_season_start
+    label: {zh: 本年度雷雨季节的开始日期, en: start of this year's season}
+    # A start that was left standing from an earlier year is moved up.
+    cases:
+      - when: at_design and management.season_start < management.pre_season_test
+        then: in_year_of(management.season_start, management.pre_season_test)
+      - when: not at_design and management.season_start < date
+        then: in_year_of(management.season_start, date)
+      - then: management.season_start
+
+  - name: previous_season_end
+    label: {zh: 上一个雷雨季节的结束日期, en: end of the season before it}
+    cases:
+      - when: in_year_of(season_end_day, this_season_start) < this_season_start
+        then: in_year_of(season_end_day, this_season_start)
+      - then: months_before(in_year_of(season_end_day, this_season_start), 12)
+
+  - name: is_check_after_season
+    cases:
+      # A plan can only be held to fall outside the season of its year.
+      - when: at_design
+        then: >-
+          management.post_season_check >= in_year_of(season_end_day, management.post_season_check)
+          or management.post_season_check < in_year_of(management.season_start, management.post_season_check)
+      - then: management.post_season_check >= last_season_end and management.post_season_check <= date
 
 rules:
   - id: qxt2-13.1-responsible-person
@@ -22,6 +66,7 @@ rules:
       - {unset: [management.responsible_person], expect: unknown}
       - {set: {station.stage: design}, unset: [management], expect: not_applicable}
       - {set: {station.stage: design}, expect: pass}
+      - {set: {management.responsible_person: 空缺}, expect: fail}
 
   - id: qxt2-13.1-drawings
     clause: "13.1"
@@ -38,44 +83,95 @@ rules:
       - {unset: [management.drawings_archived], expect: unknown}
       - {set: {station.stage: design}, unset: [management], expect: not_applicable}
 
+  - id: qxt2-13.2-spd-working
+    clause: "13.2"
+    level: shall
+    title: {zh: SPD 及其后备保护的工作状态, en: Working state of an SPD and its backup protection}
+    for: "[power_spds, signal_spds]"
+    where: given(state) or given(backup_state)
+    empty: not_applicable
+    require: is_working
+    about: at
+    fix: {zh: 更换已失效的 SPD；后备保护已断开的，查明原因后恢复或更换, en: "Replace a failed SPD; where its backup is open, find the cause, then reset or replace it"}
+    examples:
+      - {set: {spd-main+spd-lan.state: normal, spd-main+spd-radar.backup_state: closed}, expect: pass}
+      - {set: {spd-main.state: failed}, expect: fail}
+      - {set: {spd-lan.state: failed}, expect: fail}
+      - {set: {spd-radar.backup_state: open}, expect: fail}
+      - {add: {power_spds: [{id: unread, at: p-main}]}, set: {spd-main.state: normal}, expect: pass, findings: {unread: none}}
+      - {remove: [power_spds, signal_spds], expect: not_applicable}
+
   - id: qxt2-13.2-pre-season-test
     clause: "13.2"
     level: shall
     title: {zh: 雷雨季节前的全面检测, en: Full test before the storm season}
+    # A station that came into use during this year's season, or after it, could not be tested before it.
+    when: not (commissioned > this_season_start and commissioned <= date)
     for: station
-    deferred: at_design and not given(management.pre_season_test)
+    deferred: at_design and not (given(management.pre_season_test) and given(management.season_start))
     require:
-      - management.pre_season_test <= management.season_start
-      - management.pre_season_test <= date
-      - management.pre_season_test >= a_year_ago
-    fix: {zh: 尽快补做全面检测，此后每年安排在雷雨季节开始之前, en: "Test in full now, and from then on every year before the season starts"}
+      - management.pre_season_test >= previous_season_end
+      - management.pre_season_test <= this_season_start
+      - at_design or management.pre_season_test <= date
+    fix:
+      zh: 尽快补做全面检测，此后每年安排在雷雨季节开始之前；本次检测即为季前检测的，请填写本次的日期
+      en: "Test in full now, and from then on every year before the season starts; if this inspection is that test, give its date"
+    # The season starts on 1 April, so the last one ended on 1 September 2025.
     examples:
       - {set: {management.season_start: 2026-03-18}, expect: pass}
-      - {set: {management.pre_season_test: 2025-03-18}, expect: pass}
       - {set: {management.season_start: 2026-03-17}, expect: fail}
+      - {set: {management.pre_season_test: 2025-09-01}, expect: pass}
+      - {set: {management.pre_season_test: 2025-08-31}, expect: fail}
+      - {set: {management.pre_season_test: 2025-10-14, management.season_end: 2026-10-15}, expect: fail}
+      - {set: {management.pre_season_test: 2026-01-15, management.season_end: 2027-01-15}, expect: pass}
+      - {set: {management.pre_season_test: 2026-01-14, management.season_end: 2027-01-15}, expect: fail}
+      - {set: {management.season_end: 2027-04-01}, expect: pass}
       - {set: {management.pre_season_test: 2026-03-19}, expect: fail}
-      - {set: {management.pre_season_test: 2025-03-17, station.stage: design}, expect: fail}
+      - {set: {management.season_start: 2025-04-01}, expect: pass}
+      - {set: {management.season_start: 2025-04-01, management.pre_season_test: 2025-03-18}, expect: fail}
+      - {set: {station.date: 2026-12-10, management.pre_season_test: 2026-12-10, management.season_start: 2027-04-01}, expect: pass}
       - {set: {management.pre_season_test: none}, expect: fail}
       - {unset: [station.date], expect: unknown}
-      - {set: {station.stage: design}, unset: [management], expect: not_applicable}
+      - {unset: [management.season_start], expect: unknown}
+      - {set: {station.date: 2026-07-20, station.commissioned: 2026-04-01, management.pre_season_test: none}, expect: fail}
+      - {set: {station.date: 2026-07-20, station.commissioned: 2026-07-20, management.pre_season_test: none}, expect: not_applicable}
+      - {set: {station.commissioned: 2026-07-20, management.pre_season_test: none}, expect: fail}
+      - {set: {station.stage: design, management.pre_season_test: 2027-03-10}, expect: pass}
+      - {set: {station.stage: design, management.pre_season_test: 2027-04-02}, expect: fail}
+      - {set: {station.stage: design, management.pre_season_test: 2026-12-10, management.season_start: 2027-04-01}, expect: pass}
+      - {set: {station.stage: design, management.pre_season_test: 2025-03-18, management.season_start: 2025-04-01}, expect: pass}
+      - {set: {station.stage: design}, unset: [management.pre_season_test], expect: not_applicable}
+      - {set: {station.stage: design}, unset: [management.season_start], expect: not_applicable}
 
   - id: qxt2-13.2-post-season-check
     clause: "13.2"
     level: shall
     title: {zh: 雷雨季节后的 SPD 检查, en: Check of the SPDs after the storm season}
+    when: not commissioned > last_season_end
     for: station
-    deferred: at_design and not given(management.post_season_check)
-    require:
-      - management.post_season_check <= date
-      - management.post_season_check >= a_year_ago
-    fix: {zh: 尽快检查各 SPD 及后备保护装置，此后每年雷雨季节结束后检查一次, en: "Check the SPDs and their backup protection now, and from then on after every season"}
+    deferred: at_design and not (given(management.post_season_check) and given(management.season_start))
+    require: is_check_after_season
+    fix:
+      zh: 尽快检查各 SPD 及后备保护装置，此后每年雷雨季节结束后检查一次；本次检测已包含这项检查的，请填写本次的日期
+      en: "Check the SPDs and their backup protection now, and from then on after every season; if this inspection did so, give its date"
     examples:
-      - {set: {management.post_season_check: 2025-03-18}, expect: pass}
+      - {set: {management.post_season_check: 2025-09-01}, expect: pass}
+      - {set: {management.post_season_check: 2025-08-31}, expect: fail}
       - {set: {management.post_season_check: 2026-03-18}, expect: pass}
-      - {set: {management.post_season_check: 2025-03-17, station.stage: design}, expect: fail}
       - {set: {management.post_season_check: 2026-03-19}, expect: fail}
+      - {set: {station.date: 2026-09-01}, expect: pass}
+      - {set: {station.date: 2026-09-02}, expect: fail}
+      - {set: {management.season_end: 2026-10-21}, expect: fail}
+      - {set: {station.date: 2026-10-15, management.season_end: 2025-10-20}, expect: pass}
+      - {set: {station.date: 2026-01-31}, expect: pass, holds: "a_year_ago == months_before(date, 12)"}
       - {unset: [management.post_season_check], expect: unknown}
-      - {set: {station.stage: design}, unset: [management], expect: not_applicable}
+      - {set: {station.commissioned: 2025-09-01, management.post_season_check: none}, expect: fail}
+      - {set: {station.commissioned: 2025-09-02, management.post_season_check: none}, expect: not_applicable}
+      - {set: {station.stage: design, management.post_season_check: 2027-09-01}, expect: pass}
+      - {set: {station.stage: design, management.post_season_check: 2028-03-31}, expect: pass}
+      - {set: {station.stage: design, management.post_season_check: 2028-04-01}, expect: fail}
+      - {set: {station.stage: design}, unset: [management.post_season_check], expect: not_applicable}
+      - {set: {station.stage: design}, unset: [management.season_start], expect: not_applicable}
 
   - id: qxt2-13.2-reports-kept
     clause: "13.2"

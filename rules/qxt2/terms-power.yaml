@@ -1,16 +1,19 @@
-# Terms that several chapters use: SPDs and the supply.
+# Terms that several chapters use: SPDs that work, and the ends of cables.
 format: 1
 
 define:
+  # An SPD whose state is not recorded is taken as working. The yearly tests ask for its state.
   - name: has_failed
     of: [power_spds, signal_spds]
-    label: {zh: SPD 已失效, en: the SPD has failed}
-    value: given(state) and state == failed
+    cases:
+      - {when: given(state), then: state != normal}
+      - {then: false}
 
   - name: is_cut_off
     of: power_spds
-    label: {zh: 后备保护已断开, en: the backup protection is open}
-    value: given(backup_state) and backup_state == open
+    cases:
+      - {when: given(backup_state), then: backup_state != closed}
+      - {then: false}
 
   - name: is_working
     of: power_spds
@@ -24,3 +27,17 @@ define:
     of: [panels, equipment, fixtures, parts]
     label: {zh: 有效的电源 SPD, en: working power SPDs}
     value: "conforming(s in power_spds(at: this): s.is_working)"
+
+  - name: ends
+    of: cables
+    label: {zh: 线缆两端, en: ends of the cable}
+    value: "[from, to]"
+
+  - name: comes_from_offsite
+    of: cables
+    value: not exists(from) or not exists(to)
+
+  - name: reaches_antenna
+    of: cables
+    label: {zh: 接至雷达天线, en: reaches the radar antenna}
+    value: from in antenna_ends or to in antenna_ends

@@ -56,3 +56,5 @@ abs: {zh: "|{a}|", en: "|{a}|"}
 min: {zh: "{a} 与 {b} 的较小者", en: "the lesser of {a} and {b}"}
 max: {zh: "{a} 与 {b} 的较大者", en: "the greater of {a} and {b}"}
 months_before: {zh: "{a}之前 {b} 个月", en: "{b} months before {a}"}
+months_after: {zh: "{a}之后 {b} 个月", en: "{b} months after {a}"}
+in_year_of: {zh: "{b}当年的{a}", en: "{a} in the year of {b}"}

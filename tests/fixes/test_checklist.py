@@ -65,9 +65,9 @@ def test_a_job_that_is_only_described_says_so():
 
 
 def test_a_proved_job_names_the_data_it_still_needs():
-    (job,) = table(sheets(files("en", remove=["spd-main"], unset=["station.thunderstorm_days"]))[0])
-    assert "Iimp" not in job["Action"]
-    assert "thunderstorm days" in job["Action"]
+    (job,) = table(sheets(files("en", remove=["spd-main"], unset=["supply.phase_voltage"]))[0])
+    assert "Uc" not in job["Action"]
+    assert "phase voltage" in job["Action"]
 
 
 def test_a_compliant_station_has_nothing_to_do():

@@ -163,14 +163,25 @@ def test_rules_that_contradict_each_other_leave_the_job_described(pack):
 
 
 def test_what_cannot_be_derived_for_want_of_data_is_named():
-    job = only_job(remove=["spd-main"], unset=["station.thunderstorm_days"])
+    job = only_job(remove=["spd-main"], unset=["supply.phase_voltage"])
     (spd,) = job.plan.works.values()
-    assert "i_imp" not in spd.settings
-    assert [each.rule.id for each in job.undecided] == ["qxt2-11.4-main-ratings"]
+    assert "u_c" not in spd.settings
+    assert [each.rule.id for each in job.undecided] == ["qxt2-11.9-uc"]
 
 
-def test_a_fix_whose_limit_is_unknown_is_not_proved():
-    assert only_job(set={"spd-main.u_p": "3 kV"}, unset=["station.thunderstorm_days"]).plan is None
+def test_without_the_grade_a_rating_meets_every_grade():
+    assert only_spec(remove=["spd-main"], unset=["station.thunderstorm_days"])["i_imp"] == "≥ 25 kA"
+
+
+def test_a_failed_spd_is_replaced_and_an_open_backup_is_closed():
+    spec = only_spec(set={"spd-main.state": "failed"})
+    assert (spec["state"], spec["test_class"], spec["i_imp"]) == ("normal", "T1", "≥ 25 kA")
+    assert only_spec(set={"spd-radar.backup_state": "open"}) == {"backup_state": "closed"}
+
+
+def test_a_fix_whose_limit_is_unknown_is_not_proved(pack):
+    local = pack(("power_spds(at: main_panels)", "u_p <= 2 kV and u_c.ac >= 2 * supply.phase_voltage"))
+    assert only_job(local, unset=["supply.phase_voltage"]).plan is None
 
 
 @pytest.mark.parametrize(

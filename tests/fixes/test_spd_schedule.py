@@ -87,10 +87,11 @@ def test_a_short_feeder_is_not_lengthened_but_told():
 
 
 def test_what_hangs_on_missing_data_is_undecided():
-    document = schedule(unset=["station.altitude"])
-    assert {tuple(spd["undecided"]) for spd in document["spds"]} == {("rated_altitude",)}
+    document = schedule(unset=["supply.phase_voltage", "station.altitude"])
+    assert {tuple(spd["undecided"]) for spd in by_place(document).values()} == {("u_c",)}
     assert {(gap["table"], gap["field"]) for each in document["findings"] for gap in each["missing"]} == {
-        ("station", "altitude")
+        ("supply", "phase_voltage"),
+        ("station", "altitude"),
     }
     assert document["verdict"] == "incomplete"
 
@@ -99,6 +100,26 @@ def test_without_feeders_the_spds_are_still_listed():
     document = schedule(unset=["feeders"])
     assert texts(by_place(document)["processor"], "test_class", "u_p") == ["T3", "≤ 1 kV"]
     assert {gap["table"] for each in document["findings"] for gap in each["missing"]} == {"feeders"}
+
+
+def test_a_panel_that_lets_power_into_the_room_gets_a_t2_whatever_its_role():
+    panel = {"id": "inlet", "role": "other", "location": "room", "system": "TN-S"}
+    added = {"panels": [panel], "feeders": [{"like": "f-radar", "id": "f-inlet", "to": "inlet"}]}
+    spd = by_place(schedule(add=added, set={"f-transmitter.from": "inlet"}))["inlet"]
+    assert (spd["level"], *texts(spd, "test_class", "i_n")) == ("shall", "T2", "≥ 20 kA")
+
+
+def test_a_generator_and_a_ups_get_no_spd():
+    added = {
+        "panels": [{"id": "generator", "role": "generator", "location": "house", "system": "TN-S"}],
+        "equipment": [{"id": "ups", "role": "ups", "location": "room"}],
+        "feeders": [
+            {"like": "f-radar", "id": "standby", "from": "generator", "to": "p-main"},
+            {"like": "f-processor", "id": "in", "to": "ups"},
+            {"like": "f-processor", "id": "out", "from": "ups", "to": "p-radar"},
+        ],
+    }
+    assert schedule(add=added)["spds"] == schedule()["spds"]
 
 
 def test_an_added_pack_changes_ratings_columns_and_places(pack):

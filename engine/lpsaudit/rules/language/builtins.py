@@ -41,11 +41,20 @@ def _count(survey: Survey, things: Selection) -> Figure:
     return settled(Bound(fewest, Fraction(len(things.members)) if things.rest is None else None), uncertainty)
 
 
-def _months_before(survey: Survey, day: date, months: Fraction) -> date | None:
-    year, month = divmod(day.year * 12 + day.month - 1 - int(months), 12)
+def _months_after(survey: Survey, day: date, months: Fraction) -> date | None:
+    """The same day of the month, or the last day of a shorter one."""
+    year, month = divmod(day.year * 12 + day.month - 1 + int(months), 12)
     if not MINYEAR <= year <= MAXYEAR:
         return None
     return date(year, month + 1, min(day.day, monthrange(year, month + 1)[1]))
+
+
+def _months_before(survey: Survey, day: date, months: Fraction) -> date | None:
+    return _months_after(survey, day, -months)
+
+
+def _in_year_of(survey: Survey, day: date, other: date) -> date | None:
+    return _months_after(survey, day, Fraction(12 * (other.year - day.year)))
 
 
 def _asking(name: str, run: Callable[[Survey, Any], Truth]) -> Callable[[Sequence[Type]], Function]:
@@ -74,4 +83,6 @@ BUILTINS: dict[str, Callable[[Sequence[Type]], Function]] = {
     "min": _reckoning("min", 2, lambda *numbers: ranges.least(numbers)),
     "max": _reckoning("max", 2, lambda *numbers: ranges.greatest(numbers)),
     "months_before": lambda _: Function("phrases.months_before", [DATE, number()], DATE, _months_before),
+    "months_after": lambda _: Function("phrases.months_after", [DATE, number()], DATE, _months_after),
+    "in_year_of": lambda _: Function("phrases.in_year_of", [DATE, DATE], DATE, _in_year_of),
 }
