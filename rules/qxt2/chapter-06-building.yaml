@@ -2,35 +2,102 @@
 format: 1
 
 define:
+  - name: buildings_bonded
+    of: electrodes
+    label: {zh: 与其直接连接的对象所在的建筑物, en: buildings whose things are bonded directly to it}
+    value: >-
+      select(thing in bonded_to(this, building_metal): thing not in parts(kind: flagpole)).building
+
+  - name: building_metal
+    label: {zh: 建筑物及其端子、金属体和设备, en: "buildings and their terminals, metal and equipment"}
+    value: "[buildings, terminals, parts, rods, panels, equipment]"
+
+  - name: free_electrodes
+    label: {zh: 不属于任何建筑物的接地体, en: electrodes that belong to no building}
+    value: "select(e in electrodes: not exists(e.building))"
+
+  - name: electrodes_in_use
+    of: buildings
+    label: {zh: 该建筑物使用的接地体, en: electrodes that the building uses}
+    value: "[own_electrodes, select(e in free_electrodes: this in e.buildings_bonded)]"
+
   - name: separate_electrodes
     of: buildings
     label: {zh: 彼此未全部连通的接地体, en: electrodes that are not all connected}
-    value: "select(e in own_electrodes: not all(other in own_electrodes: connected(e, other)))"
+    value: "select(e in electrodes_in_use: not all(other in electrodes_in_use: connected(e, other)))"
+
+  - name: ground_terminals
+    of: buildings
+    label: {zh: 地面层或地下室的端子, en: terminals at or below the ground floor}
+    value: "select(t in building_terminals: t.floor <= 1)"
+
+  - name: is_at_ground
+    of: parts
+    cases:
+      - {when: location in rooms, then: location.floor <= 1}
+      - {then: "any(f in floors: f <= 1)"}
+
+  - name: ground_bars
+    of: buildings
+    label: {zh: 地面层或地下室的连接带, en: bonding bars at or below the ground floor}
+    value: "parts(kind: bar, building: this, is_at_ground: true)"
+
+  - name: ground_points
+    of: [parts, panels]
+    label: {zh: 在地面层或地下室直接连接的端子或接地体, en: terminals or electrodes bonded directly to it at or below the ground floor}
+    value: "[bonded_to(this, building.ground_terminals), bonded_to(this, building.own_electrodes)]"
 
   - name: main_bonding_points
     of: [parts, panels]
-    label: {zh: 在地面层或地下室直接连接的端子或接地体, en: terminals or electrodes bonded to it at or below the ground floor}
-    value: >-
-      [bonded_to(this, electrodes(building: building)),
-       select(t in bonded_to(this, terminals(building: building)): t.floor <= 1)]
+    label: {zh: 在地面层或地下室直接或经连接带连接的端子或接地体, en: "terminals or electrodes bonded to it at or below the ground floor, directly or by a bar"}
+    value: "[ground_points, bonded_to(this, building.ground_bars).ground_points]"
+
+  - name: is_earthed_by_pe
+    of: panels
+    value: "exists(feeders(to: this))"
+
+  - name: earthed_points
+    label: {zh: 接地体和经进线 PE 线接地的配电盘, en: "electrodes, and bonded panels that the PE of a feeder earths"}
+    value: "[electrodes, select(end in [bonds.from, bonds.to]: end.is_earthed_by_pe)]"
+
+  - name: bonds_between_things
+    label: {zh: SPD 至其安装处以外的连接导体, en: bonds other than from an SPD to its host}
+    value: "select(b in conducting_bonds: b.from.at != b.to and b.to.at != b.from)"
 
   - name: islanded
     label: {zh: 相互连接却未通向接地体的金属体, en: things bonded to each other but to no electrode}
-    value: "select(thing in [bonds.from, bonds.to]: not thing.reaches_earth)"
-
-  - name: room_terminals
-    of: rooms
-    label: {zh: 机房内的等电位连接端子, en: terminals in the room}
-    value: "terminals(location: this)"
+    value: "select(thing in [bonds_between_things.from, bonds_between_things.to]: not connected(thing, earthed_points))"
 
   - name: floors_without_terminal
     of: parts
     label: {zh: 未预留端子的楼层, en: floors with no terminal reserved}
     value: "select(f in floors: not any(t in reserved_terminals: t.floor == f))"
 
+  - name: is_window
+    of: parts
+    value: kind == window or (kind == other and given(mesh))
+
+  - name: has_room_terminal
+    of: parts
+    value: "any(t in terminals(near: this): t.in_radar_room and t.building == location)"
+
+  - name: room_windows
+    label: {zh: 机房外窗, en: windows of the radar rooms}
+    # One that is placed only by building belongs to the room whose terminal is reserved for it.
+    value: "select(w in parts(is_window: true): w.in_radar_room or w.has_room_terminal)"
+
   - name: openings
     label: {zh: 机房门窗, en: doors and windows of the radar rooms}
-    value: "parts(kind: [door_frame, window], location: radar_rooms)"
+    value: "[parts(kind: door_frame, location: radar_rooms), room_windows]"
+
+  - name: fittings
+    label: {zh: 门、窗和线缆吊架, en: "doors, windows and cable hangers"}
+    value: "parts(kind: [door, door_frame, window, hanger])"
+
+  - name: wall_terminals
+    of: rooms
+    label: {zh: 门窗和吊架处以外的沿墙端子, en: "terminals along the walls, besides those at doors, windows and hangers"}
+    value: "select(t in room_terminals: not exists(t.near) or any(thing in t.near: thing not in fittings))"
 
 rules:
   - id: qxt2-6.1-site-survey
@@ -64,10 +131,22 @@ rules:
       - {unset: [bonds], expect: unknown}
       - {remove: [earth-office], expect: pass, findings: {office: none}}
       - {remove: [electrodes], expect: not_applicable}
+      - {set: {b-ring.resistance: OL}, expect: fail}
+      - {remove: [b-buildings], set: {earth-tower.also_serves: [powerhouse], earth-powerhouse.kind: artificial}, expect: fail, findings: {powerhouse: fail, tower: pass}}
+      # An electrode of no building is a separate earth as soon as a thing of a building uses it.
+      - {add: &free {electrodes: [{id: own, building: none, kind: artificial}]}, set: {b-flagpole.to: own, flagpole.location: office}, expect: pass}
+      - {add: *free, set: {b-hood.to: own}, expect: fail}
+      - {add: *free, set: {b-office-pc.to: own}, expect: fail}
+      - {add: *free, set: {b-transformer.to: own}, expect: fail}
+      - {add: *free, set: {b-rod-ne.to: own}, expect: fail}
+      - {add: *free, set: {b-flagpole.from: own, b-flagpole.to: office, earth-office.kind: ring}, expect: fail}
+      - {add: *free, set: {b-flagpole.from: own, b-flagpole.to: t-office, t-office.rebar_joint: none}, expect: fail}
+      - {set: {b-water.to: earth-office}, expect: pass}
 
   - id: qxt2-6.2-column-rebar
     clause: "6.2"
     level: shall
+    attested: true
     title: {zh: 利用外墙柱内主筋作引下线, en: Column rebar as down conductor}
     for: buildings
     empty: not_applicable
@@ -83,11 +162,11 @@ rules:
     clause: "6.3"
     level: shall
     title: {zh: 总等电位连接, en: Main equipotential bonding}
-    for: "[parts(kind: [service_pipe, large_metal]), panels(role: main)]"
+    for: "[parts(kind: [service_pipe, large_metal], may_be_metal: true), panels(role: main)]"
     where: building in radar_buildings
     empty: not_applicable
     require: exists(main_bonding_points)
-    fix: {zh: 在地面层或地下室，将其直接连接到本建筑物的接地端子或接地体, en: "Bond it directly to a terminal or electrode of its building, on the ground floor or below"}
+    fix: {zh: 在地面层或地下室，将其直接或经总等电位连接带连接到本建筑物的接地端子或接地体, en: "Bond it to a terminal or electrode of its building on the ground floor or below, directly or by a bonding bar there"}
     examples:
       - {expect: pass}
       - {set: {b-water.to: earth-ring}, expect: pass}
@@ -98,6 +177,39 @@ rules:
       - {set: {b-water.to: earth-office}, expect: fail}
       - {set: {stair.location: office}, expect: pass, findings: {stair: none}}
       - {remove: [water-main, stair, p-main], expect: not_applicable}
+      - {remove: [b-water], set: {water-main.material: plastic}, expect: pass, findings: {water-main: none}}
+      - {set: {b-water.to: earth-office, earth-office.also_serves: [tower]}, expect: pass}
+      # Through a bonding bar, which must itself be on the ground floor of the building and bonded there.
+      - add: &main_bar
+          parts: [{id: meb, kind: bar, location: tower, floors: [1]}]
+          bonds: [{like: b-main-panel, id: b-meb, from: meb}]
+        set: {b-water.to: meb}
+        expect: pass
+      - {add: *main_bar, set: {b-water.to: meb, meb.floors: [2]}, expect: fail}
+      - {add: *main_bar, set: {b-water.to: meb}, unset: [meb.floors], expect: unknown}
+      - {add: *main_bar, set: {b-water.to: meb, b-meb.to: t-f2}, expect: fail}
+      - {add: *main_bar, set: {b-water.to: meb, meb.location: office, b-meb.to: t-office}, expect: fail}
+      - {add: *main_bar, set: {b-water.to: meb, meb.kind: other}, expect: fail}
+      - {set: {b-water.to: room-bar, b-bar-1.to: t-main, radar-room.floor: 1}, expect: pass}
+      - {set: {b-water.to: room-bar, b-bar-1.to: t-main, radar-room.floor: 2}, expect: fail}
+
+  - id: qxt2-6.3-other-metal
+    clause: "6.3"
+    level: shall
+    title: {zh: 雷达楼内其他金属体的接地, en: Other metal in the radar building earthed}
+    for: "parts(kind: [other, trunking, floor_support], may_be_metal: true)"
+    # In a radar room, 9.3 asks for more.
+    where: building in radar_buildings and not in_radar_room
+    empty: not_applicable
+    require: reaches_earth
+    fix: {zh: 将其就近连接到已接地的端子或连接带, en: Bond it to the nearest earthed terminal or bar}
+    examples:
+      - {set: {water-main.kind: other}, expect: pass, findings: {floor-frame: none}}
+      - {remove: [b-water], set: {water-main.kind: other}, expect: fail}
+      - {remove: [b-room-trunking], set: {room-trunking.location: tower}, expect: fail}
+      - {remove: [b-floor], set: {floor-frame.location: tower}, expect: fail}
+      - {remove: [b-water], set: {water-main.kind: other, water-main.material: plastic}, expect: not_applicable}
+      - {remove: [b-water], set: {water-main.kind: other, water-main.location: none}, expect: not_applicable}
 
   - id: qxt2-6.3-islands
     clause: "6.3"
@@ -115,12 +227,20 @@ rules:
       - {unset: [t-office.rebar_joint], expect: unknown}
       - {remove: [b-door-frame], expect: fail, holds: count(islanded) == 2}
       - {remove: [bonds], expect: not_applicable}
+      - {set: {b-door-frame.resistance: OL}, expect: fail, holds: count(islanded) == 2}
+      - {set: {b-ladder.to: tower}, expect: pass}
+      # A lone thing is reported under its own clause, and a fed panel is earthed by its PE.
+      - {set: {b-ladder.resistance: OL}, expect: pass}
+      - {add: {bonds: [{like: b-rda, id: extra, from: cctv, to: p-stairs}]}, expect: pass}
+      - {remove: [f-stairs], add: {bonds: [{like: b-rda, id: extra, from: cctv, to: p-stairs}]}, expect: fail}
+      - {add: {bonds: [{like: b-rda, id: lead, from: spd-cctv, to: cctv}, {like: b-rda, id: back, from: cctv, to: spd-cctv}]}, expect: pass}
+      - {add: {bonds: [{like: b-rda, id: extra, from: p-stairs, to: cctv}]}, expect: pass}
 
   - id: qxt2-6.5-reserved-terminals
     clause: "6.5"
     level: shall
     title: {zh: 接闪杆、天线座和线缆入口处的预留端子, en: "Terminals at rods, antenna mount and cable entry"}
-    for: "[radar_rods, antenna_mounts, parts(kind: entry_hood)]"
+    for: "[radar_rods, antenna_mounts, entry_hoods]"
     empty: not_applicable
     require: exists(reserved_terminals)
     fix: {zh: 在其附近增设与结构主筋相连的等电位连接端子, en: "Add a terminal beside it, joined to the main rebar"}
@@ -132,6 +252,23 @@ rules:
       - {unset: [t-entry.near], expect: unknown}
       - {remove: [t-pedestal], set: {pedestal.kind: antenna_tower}, expect: fail}
       - {remove: [rods, pedestal, entry-hood], expect: not_applicable}
+      # The terminal must be where the thing is: on its roof, on the ground, or on the floor that is listed.
+      - {set: {t-rod-ne+t-pedestal.floor: 5}, expect: fail, findings: {rod-ne: fail, pedestal: fail}}
+      - {set: {t-rod-ne+t-pedestal+t-entry.location: office}, expect: fail, findings: {rod-ne: fail, pedestal: fail, entry-hood: fail}}
+      - {set: {t-pedestal.location: office, pedestal.location: office}, expect: fail}
+      - {unset: [t-rod-ne.floor], expect: unknown}
+      - {unset: [rod-ne.building, pedestal.location], expect: pass}
+      - {set: {rod-ne.building: office, t-rod-ne.location: office}, expect: pass}
+      - {set: {t-pedestal.floor: 5, pedestal.floors: [5]}, expect: pass}
+      - {set: {pedestal.floors: [5]}, expect: fail}
+      - {set: {pedestal.floors: []}, expect: pass}
+      - {set: {rod-ridge-n.purpose: radar, t-main.near: [rod-ridge-n]}, expect: pass}
+      - {set: {rod-ridge-n.purpose: radar, t-f2.near: [rod-ridge-n]}, expect: fail}
+      - {set: {radome.x: 20}, unset: [radome.building], expect: fail, findings: {pedestal: fail}}
+      - {set: {radome.x: 20, t-pedestal.floor: 1}, unset: [radome.building], expect: pass}
+      - {set: {t-entry.floor: 4}, expect: pass}
+      - {set: {t-entry.floor: 3}, expect: fail}
+      - {set: {t-entry.floor: 1, radar-room.building: office}, expect: pass}
 
   - id: qxt2-6.6-rebar-mesh
     clause: "6.6"
@@ -194,20 +331,30 @@ rules:
     title: {zh: 机房内墙的预留端子, en: Terminals on the room's walls}
     for: radar_rooms
     empty: breach
-    require: exists(room_terminals)
+    require: exists(wall_terminals)
     fix: {zh: 沿机房内墙靠近地面处设置等电位连接端子, en: "Fit terminals around the walls of the radar room, near the floor"}
     examples:
       - {expect: pass}
       - {add: {rooms: [{id: control-room, kind: control, building: tower}]}, expect: fail}
       - {remove: [equipment], set: {radar-room.kind: other}, expect: fail}
       - {remove: [equipment], unset: [radar-room.kind], expect: unknown}
+      - {remove: [t-wall-1, t-wall-2], set: {t-door-1.near: [door, door-frame]}, expect: fail}
+      - {remove: [t-wall-2], set: {t-wall-1.near: []}, expect: pass}
+      - {remove: [t-wall-1, t-wall-2], set: {t-hanger.near: [hanger, room-bar]}, expect: pass}
+      # A room is a radar room by what it holds, whatever it is called.
+      - {add: &duty {rooms: [{id: duty, kind: other, building: tower}]}, set: {rpg.location: duty}, expect: pass, findings: {duty: none}}
+      - {add: *duty, set: {rda.location: duty}, expect: fail}
+      - {add: *duty, set: {transmitter.location: duty}, expect: fail}
+      - {add: *duty, set: {rda.location: duty, rda.role: other}, expect: fail}
+      - {add: *duty, set: {c-antenna.from: pedestal, c-antenna.to: office-pc, office-pc.location: duty}, expect: fail}
+      - {add: *duty, set: {c-servo.from: cctv, cctv+office-pc.location: duty}, expect: pass}
 
   - id: qxt2-6.7-terminal-spacing
     clause: "6.7"
     level: should
     title: {zh: 机房内墙端子的间距, en: Spacing of the terminals on the room's walls}
     for: radar_rooms
-    where: exists(room_terminals)
+    where: exists(wall_terminals)
     empty: not_applicable
     require: terminal_spacing <= 5 m
     fix: {zh: "沿墙增设端子，使{required}", en: "Add terminals along the wall: {required}"}
@@ -234,12 +381,19 @@ rules:
       - {unset: [t-hanger.near], expect: unknown}
       - {remove: [t-window-1, t-window-2], set: {window.location: office}, expect: pass}
       - {remove: [hanger, door-frame, window], expect: not_applicable}
+      - {set: {t-hanger.location: tower}, expect: fail}
+      - {set: {t-hanger.floor: 1}, expect: fail}
+      - {unset: [t-hanger.floor], expect: pass}
+      - {set: {hanger+t-hanger.location: tower}, expect: pass}
+      - {set: {hanger+t-hanger.location: tower, t-hanger.floor: 2}, expect: pass}
+      - {set: {hanger.location: office}, expect: fail}
+      - {remove: [t-door-1, t-door-2], set: {door-frame.location: office}, expect: pass}
 
   - id: qxt2-6.7-floor-terminals
     clause: "6.7"
     level: shall
     title: {zh: 线缆和波导管穿楼层处的预留端子, en: Terminals where cables and the waveguide pass a floor}
-    for: "parts(kind: [waveguide, antenna_trunking])"
+    for: antenna_risers
     where: exists(floors)
     empty: not_applicable
     require: not exists(floors_without_terminal)
@@ -251,6 +405,8 @@ rules:
       - {unset: [waveguide.floors], expect: unknown}
       - {set: {waveguide.floors: [4], t-f5.near: [antenna-trunking]}, expect: pass}
       - {set: {waveguide+antenna-trunking.floors: []}, expect: not_applicable}
+      - {set: {t-f5.location: office}, expect: fail}
+      - {set: {waveguide.location: radar-room}, expect: pass}
 
   - id: qxt2-6.7-opening-terminals
     clause: "6.7"

@@ -8,8 +8,8 @@ define:
     value: material == copper and exists(section.thickness)
 
   - name: beyond_indoor_links
-    label: {zh: 连接带、网格、接地体和 SPD, en: "bars, grids, electrodes and SPDs"}
-    value: "[networks, electrodes, power_spds, signal_spds]"
+    label: {zh: 连接带、网格、端子、接地体、引下线和 SPD, en: "bars, grids, terminals, electrodes, down conductors and SPDs"}
+    value: "[networks, terminals, electrodes, buildings, power_spds, signal_spds]"
 
   - name: high_resistivity
     value: soil_resistivity > 1000 Ω·m
@@ -18,7 +18,7 @@ define:
     label: {zh: 接地电阻限值, en: limit of earth resistance}
     cases:
       - {when: high_resistivity, then: 5 Ω}
-      - {when: not high_resistivity, then: 4 Ω}
+      - {then: 4 Ω}
 
   - name: awaits_measurement
     of: [electrodes, bonds]
@@ -32,17 +32,22 @@ define:
   - name: foundation_electrodes
     of: buildings
     label: {zh: 基础接地体, en: foundation electrodes}
-    value: "electrodes(building: this, kind: foundation)"
+    value: "[electrodes(building: this, kind: foundation), electrodes(also_serves: this, kind: foundation)]"
 
   - name: ring_electrodes
     of: buildings
     label: {zh: 环形人工接地体, en: ring electrodes}
-    value: "electrodes(building: this, kind: ring)"
+    value: "[electrodes(building: this, kind: ring), electrodes(also_serves: this, kind: ring)]"
+
+  - name: ringed_foundations
+    of: electrodes
+    label: {zh: 所环绕的雷达楼基础接地体, en: foundation of the radar building that it serves}
+    value: "select(b in radar_buildings: this in b.own_electrodes).foundation_electrodes"
 
   - name: ring_links
     of: electrodes
     label: {zh: 与基础主筋的连接导体, en: links to the foundation}
-    value: bonds_between(this, building.foundation_electrodes)
+    value: bonds_between(this, ringed_foundations)
 
   - name: sound_ring_links
     of: electrodes
@@ -51,10 +56,19 @@ define:
       sum(link in conforming(b in ring_links:
         b.material == galvanised_steel and (b.section >= 50×5 mm or b.section >= Φ16 mm)): link.count)
 
+  - name: strap_points
+    of: buildings
+    label: {zh: 接地体及与其连通的地面层端子, en: "electrodes, and ground-floor terminals joined to them"}
+    value: "[own_electrodes, select(t in ground_terminals: connected(t, own_electrodes))]"
+
+  - name: share_an_electrode
+    of: building_pairs
+    value: "any(e in first.own_electrodes: e in second.own_electrodes)"
+
   - name: straps
     of: building_pairs
     label: {zh: 两建筑物接地体之间的连接导体, en: bonds between the electrodes of the two buildings}
-    value: bonds_between(first.own_electrodes, second.own_electrodes)
+    value: bonds_between(first.strap_points, second.strap_points)
 
   - name: sound_straps
     of: building_pairs
@@ -66,6 +80,20 @@ define:
     of: buildings
     label: {zh: 竖井线槽, en: trunking in the shaft}
     value: "parts(kind: shaft_trunking, building: this)"
+
+  - name: floors_up_to_room
+    of: buildings
+    label: {zh: 地面层至雷达机房的各楼层, en: floors from the ground up to the radar room}
+    value: "select(f in floors_up_to(floors): any(r in radar_rooms: r.building == this and r.floor >= f))"
+
+  - name: floors_without_shaft
+    of: buildings
+    label: {zh: 雷达机房及以下未设竖井线槽的楼层, en: floors up to the radar room that the shaft trunking does not serve}
+    value: "select(f in floors_up_to_room: not any(p in shaft_trunking: f in p.floors))"
+
+  - name: multi_storey_radar_buildings
+    label: {zh: 多层的雷达楼, en: radar building of more than one floor}
+    value: "select(b in radar_buildings: b.floors > 1)"
 
 rules:
   - id: qxt2-6.8-rebar-joint
@@ -108,6 +136,7 @@ rules:
     level: shall
     title: {zh: 等电位连接带的材料和规格, en: Material and size of the bonding bar}
     for: bars
+    where: in_radar_room
     empty: not_applicable
     require:
       - material in [copper, copper_strip]
@@ -122,6 +151,30 @@ rules:
       - {unset: [room-bar.section], expect: unknown}
       - {set: {room-bar.material: copper_strip}, expect: pass}
       - {remove: [room-bar], expect: not_applicable}
+      - {set: {room-bar.location: tower}, expect: not_applicable}
+
+  - id: qxt2-6.8-other-bar
+    clause: "6.8"
+    level: shall
+    title: {zh: 机房外等电位连接带的材料和规格, en: Material and size of a bonding bar outside the radar rooms}
+    for: bars
+    where: not in_radar_room
+    empty: not_applicable
+    # Table 2 asks for copper in the radar rooms only. Elsewhere a bar may be of steel, as a terminal may.
+    require:
+      - material in [copper, copper_strip] or is_steel
+      - section.area >= 50 mm²
+      - section.thickness >= 2 mm
+    fix: {zh: "更换为铜或钢的扁导体连接带。要求：{required}", en: "Replace it with a flat copper or steel bar: {required}"}
+    setup: {set: {room-bar.location: tower}}
+    examples:
+      - {set: {room-bar.section: 25×2 mm}, expect: pass}
+      - {set: {room-bar.material: copper_strip}, expect: pass}
+      - {set: {room-bar.material: galvanised_steel}, expect: pass}
+      - {set: {room-bar.material: aluminium}, expect: fail}
+      - {set: {room-bar.section: 24.99×2 mm}, expect: fail}
+      - {set: {room-bar.section: 30×1.99 mm}, expect: fail}
+      - {set: {room-bar.location: radar-room}, expect: not_applicable}
 
   - id: qxt2-6.8-bar-link
     clause: "6.8"
@@ -170,7 +223,6 @@ rules:
     for: bonds
     where:
       - from in networks or to in networks
-      - not joins(this, bars, terminals)
       - not joins(this, networks, beyond_indoor_links)
     empty: not_applicable
     require:
@@ -188,6 +240,7 @@ rules:
       - {set: {b-rda.from: spd-rda, b-mdf.from: spd-phone, b-rda+b-mdf.section: 2.5 mm²}, expect: pass}
       - {add: {parts: [{like: room-bar, id: next-bar}], bonds: [{like: b-grid, id: bar-bar, from: next-bar}]}, expect: pass, findings: {bar-bar: none}}
       - {remove: [room-bar, room-grid], expect: not_applicable}
+      - {add: {bonds: [{like: b-ring, id: to-terminal, from: room-grid, to: t-wall-1}, {like: b-ring, id: to-column, from: room-bar, to: tower}]}, expect: pass}
 
   - id: qxt2-6.9-foundation
     clause: "6.9"
@@ -202,6 +255,8 @@ rules:
       - {set: {earth-office.kind: artificial}, expect: fail}
       - {unset: [earth-office.kind], expect: unknown}
       - {remove: [buildings], expect: not_applicable}
+      - {remove: [earth-powerhouse], set: {earth-tower.also_serves: [powerhouse]}, expect: pass}
+      - {remove: [earth-powerhouse], set: {earth-ring.also_serves: [powerhouse]}, expect: fail}
 
   - id: qxt2-6.9-resistance
     clause: "6.9"
@@ -218,9 +273,32 @@ rules:
       - {set: {station.soil_resistivity: 1000.1 Ω·m, earth-office.resistance: 5 Ω}, expect: pass}
       - {set: {station.stage: design, earth-office.resistance: 5.01 Ω}, expect: warn}
       - {unset: [earth-office.resistance], expect: unknown}
-      - {unset: [station.soil_resistivity], expect: unknown}
+      - {unset: [station.soil_resistivity], expect: unknown, findings: {earth-tower: pass}}
       - {set: {station.stage: design}, unset: [earth-office.resistance], expect: pass}
       - {remove: [electrodes], expect: not_applicable}
+
+  - id: qxt2-6.9-zero-resistance
+    clause: "6.9"
+    title: {zh: 接地电阻不可能为 0 Ω, en: No electrode has a resistance of 0 Ω}
+    for: electrodes
+    doubt_if: resistance == 0 Ω
+    doubts: [resistance]
+    fix: {zh: 请检查测试线是否短接后重新测量；未测量的请留空, en: "Check that the test leads are not shorted and measure again, or leave it blank if it was not measured"}
+    examples:
+      - {set: {earth-office.resistance: 0 Ω}, expect: unknown, doubted: [earth-office.resistance]}
+      - {set: {earth-office.resistance: 0.1 Ω}, expect: not_applicable}
+
+  - id: qxt2-6.9-beyond-range
+    clause: "6.9"
+    title: {zh: 接地电阻超出仪表量程，接地体可能已断开, en: "The earth resistance is beyond the meter's range, so the electrode may be cut off"}
+    for: electrodes
+    doubt_if: open_ended(resistance)
+    doubts: [resistance]
+    fix: {zh: 请检查测试线、辅助电极和接地引出线，换用更大量程后填写实测值, en: "Check the test leads, the probes and the earth lead, then measure on a higher range and give the figure"}
+    examples:
+      - {set: {earth-office.resistance: ">1999 Ω"}, expect: unknown, doubted: [earth-office.resistance]}
+      - {set: {earth-office.resistance: OL}, expect: unknown}
+      - {set: {earth-office.resistance: 1999 Ω, earth-tower.resistance: <4 Ω}, expect: not_applicable}
 
   - id: qxt2-6.9-ring
     clause: "6.9"
@@ -239,9 +317,13 @@ rules:
       - {set: {earth-ring.building: office}, expect: warn}
       # The radar building is the one that carries the antenna or houses the main radar room.
       - {set: {radar-room.building: office}, expect: warn, findings: {tower: pass, office: warn}}
-      - {set: {radar-room.building: office, radar-room.kind: control}, expect: pass}
+      - {remove: [transmitter], set: {radar-room.building: office, radar-room.kind: control}, expect: pass}
       - {unset: [radome.building], expect: pass, findings: {office: none}}
       - {remove: [rooms], set: {radome.x: 20}, unset: [radome.building], expect: not_applicable}
+      - {set: {radar-room.building: office, radar-room.kind: other}, expect: warn, findings: {office: warn}}
+      - {remove: [transmitter], set: {radar-room.building: office}, expect: warn, findings: {office: warn}}
+      - {set: {earth-ring.building: none, earth-ring.also_serves: [tower]}, expect: pass}
+      - {remove: [earth-ring], set: {earth-powerhouse.also_serves: [tower]}, expect: warn}
 
   - id: qxt2-6.9-ring-links
     clause: "6.9"
@@ -249,7 +331,7 @@ rules:
     title: {zh: 环形接地体与基础主筋的连接, en: Links between the ring and the foundation}
     when: high_resistivity
     for: radar_buildings.ring_electrodes
-    where: exists(building.foundation_electrodes)
+    where: exists(ringed_foundations)
     empty: not_applicable
     require:
       - sound_ring_links >= 4
@@ -268,6 +350,9 @@ rules:
       - {unset: [b-ring.section], expect: unknown}
       - {set: {b-ring.count: 3, station.soil_resistivity: 1000 Ω·m}, expect: not_applicable}
       - {remove: [earth-tower], expect: not_applicable}
+      - {set: {b-ring.resistance: OL}, expect: fail}
+      - {set: {earth-ring.building: powerhouse, earth-ring.also_serves: [tower]}, expect: pass}
+      - {set: {radar-room.building: office, b-ring.to: earth-office}, expect: fail}
 
   - id: qxt2-6.9-equipment-resistance
     clause: "6.9"
@@ -296,7 +381,7 @@ rules:
     level: shall
     title: {zh: 相邻建筑物接地装置的连接, en: Joining the earths of neighbouring buildings}
     for: building_pairs
-    where: distance <= 30 m
+    where: distance <= 30 m and not share_an_electrode
     empty: not_applicable
     require: sound_straps >= 2
     about: straps
@@ -315,12 +400,17 @@ rules:
       - {set: {office.outline: [[-55, -5], [-40.01, -5], [-40.01, 5], [-55, 5]]}, expect: pass}
       - {unset: [office.outline], expect: unknown}
       - {remove: [powerhouse], expect: not_applicable}
+      - {set: {b-buildings.resistance: 20 kΩ}, expect: fail}
+      - {set: {b-buildings.from: t-main, b-buildings.to: t-powerhouse}, expect: pass}
+      - {set: {b-buildings.from: t-f2}, expect: fail}
+      - {set: {b-buildings.to: t-powerhouse, t-powerhouse.rebar_joint: none}, expect: fail}
+      - {remove: [earth-powerhouse], set: {earth-tower.also_serves: [powerhouse]}, expect: not_applicable}
 
   - id: qxt2-6.11-shaft-trunking
     clause: "6.11"
     level: shall
     title: {zh: 竖井内设置金属线槽, en: Metal trunking in the shaft}
-    for: radar_buildings
+    for: multi_storey_radar_buildings
     empty: not_applicable
     require:
       - exists(shaft_trunking)
@@ -335,12 +425,34 @@ rules:
       - {add: {parts: [{like: shaft, id: second, material: glass}]}, expect: fail}
       - {set: {shaft.material: other}, expect: fail}
       - {remove: [rooms], set: {radome.x: 20}, unset: [radome.building], expect: not_applicable}
+      - {remove: [shaft], set: {tower.floors: 2}, expect: fail}
+      - {remove: [shaft], set: {tower.floors: 1}, expect: not_applicable}
+
+  - id: qxt2-6.11-shaft-floors
+    clause: "6.11"
+    level: shall
+    title: {zh: 竖井线槽自地面层通至雷达机房, en: Shaft trunking on every floor up to the radar room}
+    for: multi_storey_radar_buildings
+    where: exists(shaft_trunking)
+    empty: not_applicable
+    require: not exists(floors_without_shaft)
+    about: shaft_trunking
+    fix: {zh: 在所列楼层的竖井内补装金属线槽并与本层端子连接；已有的请补录, en: "Fit metal trunking on these floors and bond it there, or list them if it is already there"}
+    examples:
+      - {set: {shaft.floors: [1, 2, 3, 4]}, expect: pass}
+      - {set: {shaft.floors: [1, 2, 3]}, expect: fail}
+      - {set: {shaft.floors: [2, 3, 4, 5]}, expect: fail}
+      - {set: {shaft.floors: [1, 2]}, add: {parts: [{like: shaft, id: upper, floors: [3, 4]}]}, expect: pass}
+      - {set: {shaft.floors: [1, 2, 3, 4]}, add: {rooms: [{id: control-room, kind: control, building: tower, floor: 5}]}, expect: fail}
+      - {set: {shaft.floors: [1], radar-room.building: office, radar-room.floor: 2}, expect: pass}
+      - {unset: [shaft.floors], expect: unknown}
+      - {remove: [shaft], expect: not_applicable}
 
   - id: qxt2-6.11-shaft-bonding
     clause: "6.11"
     level: shall
     title: {zh: 竖井线槽逐层连接, en: Shaft trunking bonded on every floor}
-    for: radar_buildings.shaft_trunking
+    for: multi_storey_radar_buildings.shaft_trunking
     empty: not_applicable
     require:
       - exists(floors)
@@ -352,8 +464,4 @@ rules:
       - {set: {shaft.floors: []}, expect: fail}
       - {unset: [shaft.floors], expect: unknown}
       - {remove: [shaft], expect: not_applicable}
-
-equivalent_mutants:
-  - in: greatest_resistance
-    change: "case 2 when: not high_resistivity → true"
-    reason: The rows above leave only this case. The row keeps its condition, to be held against the printed table.
+      - {set: {b-shaft-1.to: t-office}, expect: fail}

@@ -12,6 +12,15 @@ define:
     label: {zh: 天线至机房的线缆, en: cables from the antenna to the room}
     value: "[cables(use: [antenna, servo]), cables(from: antenna_ends), cables(to: antenna_ends), feeders(to: antenna_mounts)]"
 
+  - name: floors_above_radar
+    label: {zh: 雷达主机房以上的楼层, en: floors above the room that holds the radar}
+    value: "select(f in floors_up_to(max(b in platforms: b.floors)): any(r in rooms_under_antenna: r.floor < f))"
+
+  - name: skipped_floors
+    of: parts
+    label: {zh: 机房至天线之间未列出的楼层, en: floors between room and antenna that are not listed}
+    value: "select(f in floors_above_radar: not any(p in parts(kind: kind, building: platforms): f in p.floors))"
+
 rules:
   - id: qxt2-8.1-cables-in-trunking
     clause: "8.1"
@@ -51,11 +60,32 @@ rules:
       - {remove: [antenna-trunking], expect: fail}
       - {unset: [antenna-trunking.continuous], expect: unknown}
 
+  - id: qxt2-8.1-floors-passed
+    clause: "8.1"
+    level: shall
+    title: {zh: 波导管和线槽经过机房以上的每一楼层, en: Waveguide and trunking on every floor above the room}
+    for: antenna_risers
+    empty: not_applicable
+    require: not exists(skipped_floors)
+    fix: {zh: 补录其经过的楼层，并在这些楼层将其就近连接到预留端子, en: "List the floors that it passes, and bond it to a terminal on each"}
+    examples:
+      - {set: {waveguide.floors: [5]}, expect: pass}
+      - {set: {waveguide.floors: [4]}, expect: fail}
+      - {set: {antenna-trunking.floors: []}, expect: fail}
+      - {set: {waveguide.location: office}, expect: fail}
+      - {set: {waveguide.floors: [4]}, add: {parts: [{like: waveguide, id: upper, floors: [5]}]}, expect: pass}
+      - {set: {waveguide.floors: [], tower.floors: 4}, expect: pass}
+      - {add: {rooms: [{id: control-room, kind: control, building: tower, floor: 2}]}, set: {rda.location: control-room}, expect: pass}
+      - {add: {rooms: [{id: lower, kind: radar, building: tower, floor: 2}], equipment: [{id: spare, role: radar, location: lower}]}, expect: fail}
+      - {set: {waveguide.floors: [], radar-room.building: office}, expect: pass}
+      - {unset: [waveguide.floors], expect: unknown}
+      - {remove: [waveguide, antenna-trunking], expect: not_applicable}
+
   - id: qxt2-8.1-floor-bonding
     clause: "8.1"
     level: shall
     title: {zh: 波导管和线槽穿楼层处的等电位连接, en: Waveguide and trunking bonded at each floor they pass}
-    for: "parts(kind: [waveguide, antenna_trunking])"
+    for: antenna_risers
     where: exists(floors)
     empty: not_applicable
     require: not exists(unbonded_floors)
@@ -71,7 +101,7 @@ rules:
     clause: "8.2"
     level: shall
     title: {zh: 线缆和波导管入口处的屏蔽罩, en: Hood where cables and the waveguide enter}
-    for: "parts(kind: entry_hood)"
+    for: entry_hoods
     empty: breach
     require:
       - is_metal
@@ -90,7 +120,7 @@ rules:
     clause: "8.2"
     level: shall
     title: {zh: 入口屏蔽罩接地, en: Entry hood earthed}
-    for: "parts(kind: entry_hood)"
+    for: entry_hoods
     empty: not_applicable
     require: reaches_earth
     fix: {zh: 将屏蔽罩连接到入口处已接地的预留端子, en: Bond the hood to an earthed terminal at the entry}

@@ -44,10 +44,24 @@ define:
     label: {zh: 直接连接的本机房连接带或网格, en: bar or grid of the room bonded directly to it}
     value: bonded_to(this, location.network)
 
-  - name: terminals_reached
+  - name: mounted_units
+    of: [parts, equipment]
+    label: {zh: 装在其中的设备, en: equipment mounted in it}
+    value: "equipment(mounted_in: this)"
+
+  - name: racks
+    label: {zh: 装有设备的机柜, en: racks that hold equipment}
+    value: "select(r in [equipment, parts(kind: [large_metal, other], may_be_metal: true)]: exists(r.mounted_units))"
+
+  - name: is_earthed_by_rack
+    of: equipment
+    # Only a rack that has a bond of its own will do, or units could be mounted in each other.
+    value: mounted_in in racks and mounted_in.location == location and not exists(mounted_in.mounted_in)
+
+  - name: other_bonding_points
     of: parts
-    label: {zh: 直接连接的预留端子, en: terminals bonded directly to it}
-    value: bonded_to(this, terminals)
+    label: {zh: 直接连接的本机房连接带、网格或端子, en: "bar, grid or terminal of the room bonded directly to it"}
+    value: "[network_points, terminals_reached]"
 
   - name: bars_reached
     of: parts
@@ -59,6 +73,31 @@ define:
     value: from.in_radar_room or to.in_radar_room
 
 rules:
+  - id: qxt2-9.1-no-radar-equipment
+    clause: "9.1"
+    title: {zh: 设备表中没有雷达设备, en: No radar equipment is listed}
+    for: station
+    doubt_if: "not exists(equipment(role: radar))"
+    fix: {zh: 请补录发射机、接收机等雷达设备及其所在机房, en: "List the transmitter, the receiver and the like with the role radar, each with its room"}
+    examples:
+      - {remove: [transmitter], expect: unknown}
+      - {set: {transmitter.role: other}, expect: unknown}
+      - {expect: not_applicable}
+
+  - id: qxt2-9.1-equipment-without-room
+    clause: "9.1"
+    title: {zh: 雷达设备或控制设备只填了建筑物，未填所在机房, en: "Radar or control equipment is placed only by its building, not in a room"}
+    for: radar_equipment
+    doubt_if: location in buildings and mounted_in not in antenna_mounts
+    doubts: [location]
+    fix:
+      zh: 请将所在位置改填为机房的编号；装在天线座内的，在“所在机柜”填天线座的编号
+      en: Give its room as the location; if it is inside the pedestal, say that it is mounted there
+    examples:
+      - {set: {rda.location: tower}, expect: unknown, doubted: [rda.location]}
+      - {set: {rda.location: tower, rda.mounted_in: pedestal}, expect: not_applicable}
+      - {set: {rpg.location: tower}, expect: not_applicable}
+
   - id: qxt2-9.1-not-top-floor
     clause: "9.1"
     level: should
@@ -78,7 +117,7 @@ rules:
     clause: "9.1"
     level: should
     title: {zh: 雷达设备与外墙、柱、梁的距离, en: "Distance of radar equipment from outer walls, columns and beams"}
-    for: "equipment(role: [radar, control, processing, transmission])"
+    for: "[radar_equipment, equipment(role: [processing, transmission])]"
     empty: not_applicable
     require: wall_distance >= 1 m
     fix: {zh: "移动设备，使{required}", en: "Move the equipment: {required}"}
@@ -94,6 +133,7 @@ rules:
   - id: qxt2-9.1-zone
     clause: "9.1"
     level: should
+    attested: true
     title: {zh: 一等雷达站机房所在的防雷区, en: Protection zone of the room at a grade 1 station}
     when: grade == 1
     for: radar_rooms
@@ -155,7 +195,7 @@ rules:
     clause: "9.2"
     level: shall
     title: {zh: 机房外窗的金属网, en: Metal mesh on the room's windows}
-    for: "parts(kind: window, location: radar_rooms)"
+    for: room_windows
     empty: not_applicable
     require: mesh <= 200×200 mm
     fix: {zh: "加装金属网，使{required}", en: "Fit a metal mesh: {required}"}
@@ -165,6 +205,12 @@ rules:
       - {set: {window.mesh: none}, expect: fail}
       - {unset: [window.mesh], expect: unknown}
       - {set: {window.location: office, window.mesh: none}, expect: not_applicable}
+      - {set: {window.kind: other, window.mesh: 201×200 mm}, expect: fail}
+      - {set: {window.kind: other}, unset: [window.mesh], expect: not_applicable}
+      - {set: {door.mesh: 201×200 mm}, expect: pass}
+      - {set: {window.location: tower, window.mesh: none}, expect: fail}
+      - {set: {window+t-window-1.location: tower}, expect: pass}
+      - {set: {window+t-window-1+t-window-2.location: tower}, expect: not_applicable}
 
   - id: qxt2-9.2-openings-bonded
     clause: "9.2"
@@ -180,6 +226,9 @@ rules:
       - {remove: [b-window], expect: fail}
       - {unset: [bonds], expect: unknown}
       - {remove: [door-frame, window], expect: not_applicable}
+      - {set: {b-window.to: t-wall-1}, expect: fail}
+      - {set: {t-window-1+t-window-2.near: []}, expect: pass}
+      - {set: {t-window-1+t-window-2.near: [], b-window.to: t-f4}, expect: fail}
 
   - id: qxt2-9.3-network
     clause: "9.3"
@@ -216,6 +265,8 @@ rules:
       - {remove: [b-bar-1, b-bar-2], expect: fail}
       - {unset: [bonds], expect: unknown}
       - {remove: [room-bar], expect: not_applicable}
+      - {remove: [b-bar-2], set: {b-bar-1.to: t-office}, expect: fail}
+      - {remove: [b-bar-2], set: {b-bar-1.to: t-f4}, expect: fail}
 
   - id: qxt2-9.3-grid-bonded
     clause: "9.3"
@@ -238,10 +289,11 @@ rules:
     title: {zh: 设备、配电盘、线槽和地板支架的等电位连接, en: "Equipment, panels, trunking and floor supports bonded to the network"}
     for: >-
       [equipment(location: radar_rooms), panels(location: radar_rooms),
-       parts(kind: [trunking, floor_support], location: radar_rooms)]
-    where: exists(location.network)
+       parts(kind: [trunking, floor_support], location: radar_rooms, may_be_metal: true), select(r in racks: r.in_radar_room)]
+    where: exists(location.network) and not is_earthed_by_rack
     empty: not_applicable
     require: exists(network_points)
+    about: mounted_units
     fix: {zh: 用单独的导线以最短距离直接连接到本机房的连接带或网格，不要经其他设备串接, en: "Give it its own shortest bond to the bar or grid of the room, not through other equipment"}
     examples:
       - {expect: pass}
@@ -252,6 +304,33 @@ rules:
       - {unset: [rpg.location], expect: unknown}
       - {remove: [room-bar, room-grid], expect: not_applicable}
       - {remove: [transmitter, rda], set: {radar-room.kind: other}, expect: not_applicable}
+      - {remove: [b-room-trunking], set: {room-trunking.material: plastic}, expect: pass}
+      # A unit is earthed through its rack, and then the finding is on the rack.
+      - {remove: [b-switch], set: {switch.mounted_in: rpg}, expect: pass, findings: {switch: none}}
+      - {remove: [b-switch, b-rpg], set: {switch.mounted_in: rpg, rpg.mounted_in: switch}, expect: fail}
+      - {remove: [b-switch], set: {switch.mounted_in: office-pc}, expect: fail}
+      - {remove: [b-switch], set: {switch.mounted_in: room-trunking}, expect: fail}
+      - {add: &rack {parts: [{id: rack, kind: other, location: radar-room}]}, expect: pass, findings: {rack: none}}
+      - {add: *rack, set: {switch.mounted_in: rack}, expect: fail, findings: {rack: fail, switch: none}}
+      - {add: *rack, set: {switch.mounted_in: rack, rack.kind: large_metal, b-switch.from: rack}, expect: pass}
+      - {add: *rack, set: {switch.mounted_in: rack, rack.material: wood, b-switch.from: rack}, expect: fail}
+      - {add: {rooms: [{id: store, kind: other, building: tower}]}, set: {cctv+room-grid.location: store, office-pc.mounted_in: cctv}, expect: fail, findings: {cctv: none}}
+
+  - id: qxt2-9.3-other-metal
+    clause: "9.3"
+    level: shall
+    title: {zh: 机房内其他金属体的等电位连接, en: Other metal in the room bonded}
+    for: "parts(kind: [other, service_pipe, large_metal, facade_metal], location: radar_rooms, may_be_metal: true)"
+    where: this not in racks
+    empty: not_applicable
+    require: exists(other_bonding_points)
+    fix: {zh: 用单独的导线就近连接到本机房的连接带、网格或端子, en: "Give it its own bond to the nearest bar, grid or terminal of the room"}
+    examples:
+      - {set: {floor-frame+hanger.kind: other}, expect: pass}
+      - {set: {floor-frame.kind: other, b-floor.to: rda}, expect: fail}
+      - {set: {water-main+stair+ladder.location: radar-room}, expect: fail, findings: {water-main: fail, stair: fail, ladder: fail}}
+      - {remove: [b-floor], set: {floor-frame.kind: other, floor-frame.material: wood}, expect: not_applicable}
+      - {set: {floor-frame.kind: other, switch.mounted_in: floor-frame}, expect: not_applicable}
 
   - id: qxt2-9.3-waveguide
     clause: "9.3"
@@ -286,7 +365,8 @@ rules:
     level: should
     title: {zh: 机房等电位连接的过渡电阻, en: Joint resistance of bonds in the room}
     for: bonds
-    where: reaches_radar_room
+    # A bond that does not conduct is a breach already, and is not told twice.
+    where: reaches_radar_room and conducts
     empty: not_applicable
     deferred: awaits_measurement
     require: resistance <= 0.03 Ω
@@ -299,6 +379,7 @@ rules:
       - {unset: [b-floor.resistance], expect: unknown}
       - {set: {station.stage: design}, unset: [b-floor.resistance], expect: pass, findings: {b-floor: not_applicable}}
       - {remove: [rooms], expect: not_applicable}
+      - {set: {b-floor.resistance: OL}, expect: pass, findings: {b-floor: none}}
 
   - id: qxt2-9.4-containment
     clause: "9.4"

@@ -12,7 +12,7 @@ rules:
     clause: "12.2"
     level: shall
     title: {zh: 外立面金属体与接地系统连接, en: Metal on the facade bonded to the building's earth}
-    for: "parts(kind: facade_metal)"
+    for: "parts(kind: facade_metal, may_be_metal: true)"
     empty: not_applicable
     require: reaches_own_earth
     fix: {zh: 将其就近连接到所在建筑物的接地系统, en: Bond it to the nearest point of its building's earthing system}
@@ -22,13 +22,14 @@ rules:
       - {set: {b-ladder.to: t-office}, expect: fail}
       - {unset: [bonds], expect: unknown}
       - {remove: [ladder], expect: not_applicable}
+      - {set: {b-ladder.to: tower}, expect: pass}
+      - {remove: [b-ladder], set: {ladder.material: glass}, expect: not_applicable}
 
   - id: qxt2-12.2-flagpole
     clause: "12.2"
     level: shall
     title: {zh: 金属旗杆接地, en: Metal flagpole earthed}
-    for: "parts(kind: flagpole)"
-    where: not given(material) or material not in [wood, plastic, frp]
+    for: "parts(kind: flagpole, may_be_metal: true)"
     empty: not_applicable
     require: reaches_earth
     fix: {zh: 将旗杆连接到接地体, en: Bond the flagpole to an electrode}
@@ -40,3 +41,4 @@ rules:
       - {remove: [b-flagpole], set: {flagpole.material: wood}, expect: not_applicable}
       - {remove: [b-flagpole], set: {flagpole.material: plastic}, expect: not_applicable}
       - {remove: [b-flagpole], set: {flagpole.material: frp}, expect: not_applicable}
+      - {add: {electrodes: [{id: own, building: none}]}, set: {b-flagpole.to: own}, expect: pass}

@@ -5,6 +5,7 @@ bonds_between: {zh: "{a}与{b}之间的连接导体", en: "bonds between {a} and
 connected: {zh: "{a} 与{b}电气连通", en: "{a} is connected to {b}"}
 path: {zh: "连通路径：{stops}", en: "Path: {stops}"}
 rebar: {zh: "{building}结构钢筋", en: "rebar of {building}"}
+floors_up_to: {zh: "1 层至 {a} 层", en: "floors 1 to {a}"}
 
 upstream: {zh: "{a} 上游的{b}", en: "{b} upstream of {a}"}
 nearest_upstream: {zh: "{a} 上游最近的{b}", en: "nearest {b} upstream of {a}"}

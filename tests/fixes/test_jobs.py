@@ -97,7 +97,6 @@ def test_the_proved_jobs_together_leave_only_what_was_not_measured():
     ("changes", "expected"),
     [
         ({"earth-office.resistance": "9 Ω"}, {"resistance": "≤ 5 Ω"}),
-        ({"earth-office.resistance": ">2000 Ω"}, {"resistance": "≤ 5 Ω"}),
         ({"rod-ne.steel_top": "31 m"}, {"steel_top": "31.2 m to 32.2 m"}),
         ({"rod-ne.steel_top": "33 m"}, {"steel_top": "31.2 m to 32.2 m"}),
         ({"window.mesh": "none"}, {"mesh": "≤ 200×200 mm"}),
@@ -285,3 +284,43 @@ def test_every_breach_is_in_one_job_and_every_proof_holds(damage, losses):
         assert {after[id] for id in ids(job)} == {"pass"}
         assert {id for id, status in after.items() if status in BREACHES} <= breaches
         assert not [id for id, status in after.items() if status == "unknown" and before.get(id) == "pass"]
+
+
+@pytest.mark.parametrize(
+    ("bond", "thing", "limit"),
+    [
+        ("b-pedestal", "qxt2-7.7-mount-bonded:pedestal", "≤ 0.2 Ω"),
+        ("b-rda", "qxt2-9.3-equipment-bonded:rda", "≤ 0.03 Ω"),
+        ("b-ring", "qxt2-6.2-common-earth:tower", "≤ 0.2 Ω"),
+    ],
+)
+def test_an_open_bond_is_remade_and_no_second_one_is_added(bond, thing, limit):
+    job = only_job(set={f"{bond}.resistance": "OL"})
+    assert thing in ids(job)
+    assert {id: spec(work) for id, work in job.plan.works.items()} == {bond: {"resistance": limit}}
+
+
+def test_a_plastic_bond_is_replaced_by_what_its_clause_asks_for():
+    assert only_spec(set={"b-rod-ne.material": "plastic"}) == {
+        "material": "hot-dip galvanised steel",
+        "section": "≥ 40×4 mm",
+    }
+
+
+def test_rods_that_shelter_nothing_for_want_of_earth_get_their_bonds_remade_and_are_not_raised():
+    bonds = ["b-rod-sw", "b-rod-nw", "b-rod-ne"]
+    jobs = rectification(audited(set={f"{bond}.resistance": "OL" for bond in bonds})).jobs
+    assert {id for job in jobs for id in job.plan.works} == set(bonds)
+
+
+@pytest.mark.parametrize(
+    ("changes", "floor"),
+    [
+        ({"set": {"t-pedestal.floor": 1}}, "roof"),
+        ({"set": {"pedestal.floors": [5]}}, "5"),
+        ({"remove": ["t-entry"]}, "e.g. 4"),
+    ],
+)
+def test_a_new_terminal_goes_on_the_floor_of_its_thing(changes, floor):
+    works = (work for job in rectification(audited(**changes)).jobs for work in job.plan.works.values())
+    assert [spec(work)["floor"] for work in works if work.table == "terminals"] == [floor]

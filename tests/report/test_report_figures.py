@@ -50,6 +50,31 @@ def test_every_bond_is_drawn_once_with_breaches_and_the_island_in_words(faulty):
     assert [lines[0] for lines in texts(trees) if "孤岛：未通向接地体" in lines] == ["入户水管"]
 
 
+def test_an_open_bond_is_drawn_broken_and_nothing_hangs_from_it():
+    earthed, *apart = bonding_trees(
+        station(
+            electrodes=[{"id": "earth"}],
+            parts=[{"id": "pipe", "kind": "service_pipe"}],
+            bonds=[{"id": "strap", "from": "pipe", "to": "earth", "resistance": "OL"}],
+        )
+    )
+    (stub,) = earthed.children
+    assert (stub.link.label, stub.link.is_broken, stub.children) == ("×", True, [])
+    assert texts([stub])[0][:2] == ["→ pipe", "strap 不导通"]
+    assert [(lines[0], lines[-1]) for lines in texts(apart)] == [("pipe", "未通向接地体")]
+
+
+def test_what_hangs_on_a_fed_panel_is_not_called_an_island():
+    audit = station(
+        electrodes=[],
+        panels=[{"id": "main"}, {"id": "sub"}],
+        parts=[{"id": "duct"}],
+        feeders=[{"id": "f", "from": "main", "to": "sub"}],
+        bonds=[{"id": "b", "from": "sub", "to": "duct"}],
+    )
+    assert texts(bonding_trees(audit))[0][-1] == "经配电线路的 PE 线接地"
+
+
 def test_the_power_tree_has_its_spds(faulty):
     (tree,) = power_trees(faulty)
     assert texts([tree])[:2] == [

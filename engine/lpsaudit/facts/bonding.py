@@ -3,7 +3,7 @@
 Which bonds conduct is for the rules to say. The facts are handed that list as `conducting`.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
@@ -54,8 +54,8 @@ class Bonding:
         self.metal: nx.Graph[Row] = nx.Graph((a, b) for a, b, truth in self._joints if truth is True)
 
     def bonds(self, one: Row, other: Row) -> Selection:
-        parallel = self.conductors.get_edge_data(one, other, default={})
-        return Selection({bond: edge["truth"] for bond, edge in parallel.items()})
+        """Between two things that are neighbours in `conductors`."""
+        return Selection({bond: edge["truth"] for bond, edge in self.conductors[one][other].items()})
 
     def group(self, thing: Row) -> Row:
         """One row that stands for all that is surely connected to `thing`."""
@@ -182,7 +182,7 @@ def _groups_in_reach(survey: Survey, bonding: Bonding, among: Selection) -> dict
     layers = nx.bfs_layers(graph, [group for group in found if group in graph])
     for nearer, layer in pairwise(map(set, layers)):
         for group in layer:
-            steps = graph.edges(group, data="truth")
+            steps: Iterable[tuple[Row, Row, Truth]] = graph.edges(group, data="truth")
             found[group] = doubt(both(truth, found[end]) for _, end, truth in steps if end in nearer)
     return found
 

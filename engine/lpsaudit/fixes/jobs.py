@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from lpsaudit.design.demands import reads_margin
 from lpsaudit.design.rods import added_breaches
 from lpsaudit.fixes.plan import Plan
 from lpsaudit.fixes.solver import Effort, Solver
@@ -62,8 +63,7 @@ def rectification(audit: Audit, effort: Effort | None = None) -> Rectification:
     jobs += _described_jobs((each for key, each in breaches.items() if key not in closed), audit)
     position = {outcome: index for index, outcome in enumerate(breaches.values())}
     jobs.sort(key=lambda job: (job.status is Status.WARN, -len(job.breaches), position[job.breaches[0]]))
-    together = Plan().with_works(work for proof in proofs for work in proof.trial.plan.works.values())
-    after = Audit(together.applied_to(audit.inventory), audit.rules) if proofs else None
+    after = Audit(_joint_plan(proofs).applied_to(audit.inventory), audit.rules) if proofs else None
     clashes = added_breaches(audit, after) if after else []
     return Rectification(jobs, after, clashes, solver.effort.is_spent and len(closed) < len(breaches))
 
@@ -71,26 +71,81 @@ def rectification(audit: Audit, effort: Effort | None = None) -> Rectification:
 def _proofs(solver: Solver, breaches: dict[Key, Outcome], audit: Audit) -> list[_Proof]:
     """No two of them work on one row or claim one finding."""
     proofs: list[_Proof] = []
-    # A finding on the whole station, such as an island, often goes with the findings on its things.
-    on_station = {key for key, each in breaches.items() if each.row is audit.inventory.station}
-    for key in sorted(breaches, key=lambda key: (key in on_station, breaches[key].status is Status.WARN)):
+    # A bond is remade before another is added, and what may follow from other breaches comes last.
+    in_turn = sorted(
+        breaches,
+        key=lambda key: (
+            _may_follow(breaches[key], audit),
+            breaches[key].status is Status.WARN,
+            not _is_on_bond(breaches[key]),
+        ),
+    )
+    for key in in_turn:
         if solver.effort.is_spent:
             break
-        if any(key in proof.closed for proof in proofs) or (trial := solver.solve([key])) is None:
+        if any(key in proof.closed for proof in proofs):
             continue
-        same_thing = (
-            each for each in proofs if any(breaches[k].row is breaches[key].row for k in each.closed)
-        )
-        rivals = _sharing_rows(trial, proofs) or [each for each in same_thing if _undoes(each, trial, key)]
-        if rivals:
-            trial = solver.solve([*(each for proof in rivals for each in proof.closed), key])
-            if trial is None or any(proof not in rivals for proof in _sharing_rows(trial, proofs)):
-                continue
-        passed = [each for each in breaches if _passes(trial, each)]
+        if (trial := _solution(solver, key, proofs, breaches, audit)) is None:
+            continue
+        passed = [each for each in in_turn if _passes(trial, each)]
         proofs = [proof for proof in proofs if not set(proof.closed) <= set(passed)]
         claimed = {each for proof in proofs for each in proof.closed}
         proofs.append(_Proof([each for each in passed if each not in claimed], trial))
     return proofs
+
+
+def _solution(
+    solver: Solver, key: Key, proofs: Sequence[_Proof], breaches: dict[Key, Outcome], audit: Audit
+) -> Trial | None:
+    """A trial that closes a finding, along with those of any proofs that it cannot be kept apart from."""
+    rivals = _closing_together(solver, proofs, key) if _may_follow(breaches[key], audit) else []
+    if not rivals:
+        if (alone := solver.solve([key])) is None:
+            return None
+        same_thing = (
+            each for each in proofs if any(breaches[k].row is breaches[key].row for k in each.closed)
+        )
+        rivals = _sharing_rows(alone, proofs) or [each for each in same_thing if _undoes(each, alone, key)]
+        if not rivals:
+            return alone
+    joint = solver.solve([*(each for proof in rivals for each in proof.closed), key])
+    return joint if joint and all(proof in rivals for proof in _sharing_rows(joint, proofs)) else None
+
+
+def _may_follow(breach: Outcome, audit: Audit) -> bool:
+    """An island goes with the missing bonds of its things, and a margin with the earthing of the rods."""
+    return breach.row is audit.inventory.station or reads_margin(breach.rule.require)
+
+
+def _is_on_bond(breach: Outcome) -> bool:
+    return breach.row is not None and breach.row.table == "bonds"
+
+
+def _closing_together(solver: Solver, proofs: Sequence[_Proof], key: Key) -> list[_Proof]:
+    """The proofs with work on bonds that close a finding between them, none of which can be spared."""
+
+    def closes(some: Sequence[_Proof]) -> bool:
+        if len(some) < 2 or solver.effort.is_spent:
+            return False
+        solver.effort.spend(solver.base, 1)
+        plan = _joint_plan(some)
+        return (
+            Trial(plan.applied_to(solver.base.inventory), solver.base.rules, plan).status(key) is Status.PASS
+        )
+
+    needed = [
+        each for each in proofs if any(work.table == "bonds" for work in each.trial.plan.works.values())
+    ]
+    if not closes(needed):
+        return []
+    for proof in list(needed):
+        if closes(others := [each for each in needed if each is not proof]):
+            needed = others
+    return needed
+
+
+def _joint_plan(proofs: Iterable[_Proof]) -> Plan:
+    return Plan().with_works(work for proof in proofs for work in proof.trial.plan.works.values())
 
 
 def _sharing_rows(trial: Trial, proofs: Iterable[_Proof]) -> list[_Proof]:

@@ -10,6 +10,7 @@ from typing import Any
 from lpsaudit.fixes.links import beside, link_moves
 from lpsaudit.fixes.plan import Plan, Setting, Work, new_row, rows_named
 from lpsaudit.fixes.values import Place, usual_moves, value_moves, writable
+from lpsaudit.inventory.model import Row
 from lpsaudit.inventory.schema import tables
 from lpsaudit.rules.language.conditions import Case, Cases, Comparison, Junction, Membership, Not
 from lpsaudit.rules.language.functions import Call
@@ -88,6 +89,8 @@ class Moves:
     def _membership(self, node: Membership, scope: Scope, wanted: bool) -> Iterator[Work]:
         if not isinstance(node.thing, Literal):
             yield from value_moves(self.plan, node, scope, wanted)
+            if wanted and isinstance(thing := node.thing.evaluate(scope), Row):
+                yield from self._admit(node.among, scope, thing)
         elif wanted:
             yield from self._include(node.among, scope, node.thing.value)
         else:
@@ -97,6 +100,9 @@ class Moves:
         if node.name == "exists" and wanted:
             yield from self._grow(node.arguments[0], scope, _anything)
         elif node.name == "exists":
+            place = writable(self.plan, node.arguments[0], scope)
+            if place and place[1].many and place[1].name not in place[0].values:
+                yield self.plan.setting(place[0], place[1].name, Setting(()))
             for member in list(Selection.of(node.arguments[0].evaluate(scope)).members)[:1]:
                 yield from self._exclude(node.arguments[0], scope, member)
         elif wanted:
@@ -146,6 +152,15 @@ class Moves:
                 yield self.plan.setting(row, field.name, Setting((value,)))
             if value not in (present := row.values.get(field.name) or ()):
                 yield self.plan.setting(row, field.name, Setting((*present, value)))
+
+    def _admit(self, node: Node, scope: Scope, row: Row) -> Iterator[Work]:
+        """Toward making a row a member, as by putting a new terminal on the right floor."""
+        if isinstance(node, Over):
+            yield from self.meet(node.body, scope.binding(node.variable, row))
+            yield from self._admit(node.source, scope, row)
+        else:
+            for inner in _meanings(node, scope):
+                yield from self._admit(*inner, row)
 
     def _exclude(self, node: Node, scope: Scope, member: Any) -> Iterator[Work]:
         if isinstance(node, Over):

@@ -9,7 +9,7 @@ from lpsaudit.fixes.plan import Plan, Relation, Setting, Work
 from lpsaudit.inventory.model import Row
 from lpsaudit.inventory.schema import Field, tables
 from lpsaudit.rules.language.conditions import Comparison, Membership
-from lpsaudit.rules.language.logic import Unknown
+from lpsaudit.rules.language.logic import Selection, Unknown
 from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.language.reads import Aspect
 from lpsaudit.rules.language.scope import Scope
@@ -36,7 +36,7 @@ def value_moves(plan: Plan, node: Comparison | Membership, scope: Scope, wanted:
         if (place := writable(plan, side, scope)) and not place[1].many:
             row, field = place
             for setting in _named_values(
-                field, plan.value_of(row, field.name), side, opposite.evaluate(scope)
+                node, field, plan.value_of(row, field.name), side, opposite.evaluate(scope)
             ):
                 with tried(row, field.name, setting.value):
                     works = holds()
@@ -65,7 +65,9 @@ def writable(plan: Plan, node: Node, scope: Scope) -> Place | None:
     return place if place and plan.may_write(place[0], place[1].name) else None
 
 
-def _named_values(field: Field, so_far: Any, side: Node, limit: Any) -> Iterator[Setting]:
+def _named_values(
+    node: Comparison | Membership, field: Field, so_far: Any, side: Node, limit: Any
+) -> Iterator[Setting]:
     """What is worth trying where there is no figure to search for."""
     if field.kind == "choice":
         yield from map(Setting, dict.fromkeys([*field.usual, *field.choices]))
@@ -78,8 +80,10 @@ def _named_values(field: Field, so_far: Any, side: Node, limit: Any) -> Iterator
             yield Setting(size, "≥", size)
     elif field.kind in _BOUNDED and side.type.kind == field.kind:
         yield Setting(limit, _BOUNDED[field.kind], limit)
-    elif field.kind == "floor" and isinstance(limit, Fraction):
-        yield Setting(limit)
+    elif field.kind == "floor":
+        floors = Selection.of(limit).sure
+        is_only = len(floors) == 1 and (isinstance(node, Membership) or node.relation == "==")
+        yield from (Setting(floor, "=" if is_only else "such_as") for floor in floors)
 
 
 def _place(node: Node, scope: Scope) -> Place | None:

@@ -8,22 +8,25 @@ from lpsaudit.i18n import t
 from lpsaudit.inventory.model import Row
 from lpsaudit.report.figures.forest import Grower, Line, Link, Node, marked
 from lpsaudit.report.figures.trees import draw_trees
-from lpsaudit.report.marks import Mark, open_marks, short_name
+from lpsaudit.report.marks import SYMBOLS, Mark, open_marks, short_name
 from lpsaudit.report.outline import Figure
 from lpsaudit.result.audit import Audit
+from lpsaudit.rules.language.logic import Selection, Unknown
 
 _METAL = ("terminals", "parts", "rods", "panels", "equipment")
 
 
 def bonding_figures(audit: Audit) -> list[Figure]:
-    if not audit.inventory.rows("bonds"):
+    if not (bonds := audit.inventory.rows("bonds")):
         return []
     key = [t("figures.key.marks"), t("figures.key.bonding")]
+    if len(_listed(audit, CONDUCTING).members) < len(bonds):
+        key.append(t("bonding.key_broken"))
     return [Figure(draw_trees(bonding_trees(audit), key, gap=12), t("figures.bonding"))]
 
 
 def bonding_trees(audit: Audit) -> list[Node]:
-    inventory, survey, marks = audit.inventory, audit.survey, open_marks(audit)
+    inventory, marks = audit.inventory, open_marks(audit)
     hosts = {spd.values["at"] for table in ("power_spds", "signal_spds") for spd in inventory.rows(table)}
 
     def node(thing: Row) -> Node:
@@ -32,17 +35,13 @@ def bonding_trees(audit: Audit) -> list[Node]:
         name = f"◆ {short_name(thing)}" if thing in hosts else short_name(thing)
         return Node(marked(name, marks.get(thing.id)), "source" if thing.table == "electrodes" else "thing")
 
-    conducting = audit.rules.station_value(CONDUCTING, survey)
     links = _links(audit, marks)
     grower, trees = Grower(links, node), []
     for root in (*inventory.rows("electrodes"), *links):
         if root not in grower.placed:
             grown = grower.trees(root)
             if root.table != "electrodes":
-                sure = connected(survey, root, survey.rows("electrodes"), conducting) is False
-                grown[0].lines.append(
-                    Line(t("figures.island"), "fail") if sure else Line(t("figures.doubt"), "unknown")
-                )
+                grown[0].lines.append(_why_apart(audit, root))
             trees += grown
     for thing in (row for table in _METAL for row in inventory.rows(table)):
         if thing not in grower.placed and thing.id in marks:
@@ -51,22 +50,39 @@ def bonding_trees(audit: Audit) -> list[Node]:
     return trees
 
 
+def _listed(audit: Audit, definition: str) -> Selection:
+    return Selection.of(audit.rules.station_value(definition, audit.survey))
+
+
+def _why_apart(audit: Audit, root: Row) -> Line:
+    """What to say of a tree that does not start at an electrode."""
+    is_earthed = connected(audit.survey, root, _listed(audit, "earthed_points"), _listed(audit, CONDUCTING))
+    if isinstance(is_earthed, Unknown):
+        return Line(t("figures.doubt"), "unknown")
+    if is_earthed:
+        return Line(t("bonding.by_feeder"))
+    is_island = _listed(audit, "islanded").contains(root) is True
+    return Line(t("figures.island"), "fail") if is_island else Line(t("bonding.cut_off"))
+
+
 def _links(audit: Audit, marks: Mapping[str, Mark]) -> dict[Row, list[tuple[Row, Link]]]:
     """Joints through the rebar come first, so that the structure is the trunk."""
-    metal = audit.survey.once(Bonding, audit.rules.station_value(CONDUCTING, audit.survey)).metal
-    joints = [
-        (building, thing, Link(dotted=True))
-        for building in audit.inventory.rows("buildings")
-        for thing in metal.adj.get(building, ())
-    ]
+    conducting = _listed(audit, CONDUCTING)
+    built_in = audit.survey.once(Bonding, conducting).built_in_joints
+    joints = [(host, thing, Link(dotted=True)) for thing, host, truth in built_in if truth is True]
     for bond in audit.inventory.rows("bonds"):
-        mark = marks.get(bond.id)
-        link = (
-            Link(status=mark.status, lines=marked(t("figures.via", name=bond.name), mark)) if mark else Link()
-        )
+        link = _link(bond, marks.get(bond.id), is_broken=bond not in conducting.members)
         joints.append((bond.values["from"], bond.values["to"], link))
     links = defaultdict(list)
     for a, b, link in joints:
         links[a].append((b, link))
         links[b].append((a, link))
     return dict(links)
+
+
+def _link(bond: Row, mark: Mark | None, *, is_broken: bool) -> Link:
+    status = mark.status if mark else ""
+    if is_broken:
+        lines = marked(t("bonding.broken", name=bond.name), mark)
+        return Link(SYMBOLS["fail"], status, dotted=True, lines=lines, is_broken=True)
+    return Link(status=status, lines=marked(t("figures.via", name=bond.name), mark) if mark else ())

@@ -23,12 +23,13 @@ class Line(NamedTuple):
 
 @dataclass(eq=False)
 class Link:
-    """`lines` are written in the box that it leads to."""
+    """`lines` are written in the box that it leads to. No tree grows on through a link that `is_broken`."""
 
     label: str = ""
     status: str = ""
     dotted: bool = False
     lines: Sequence[Line] = ()
+    is_broken: bool = False
 
 
 @dataclass
@@ -86,11 +87,12 @@ class Grower:
                 depth = 0
             for other, link in onward:
                 self._drawn.add(link)
-                child = _echo(other) if other in self.placed else self._node(other)
+                grows = other not in self.placed and not link.is_broken
+                child = self._node(other) if grows else _echo(other)
                 child.link = link
                 child.lines += link.lines
                 node.children.append(child)
-                if other not in self.placed:
+                if grows:
                     self.placed.add(other)
                     waiting.append((other, child, depth + 1))
         return trees
