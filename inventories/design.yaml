@@ -8,6 +8,7 @@ station:
   name: 云岭天气雷达站施工图（示例）
   type: cinrad
   stage: design
+  standards: [yearly_tests]
   date: 2026-03-18
   latitude: 27.85
   longitude: 116.35
@@ -28,6 +29,11 @@ buildings:
      roof_mesh: 8×8 m, down_conductors: 4, down_conductor_spacing: 8 m, column_rebar_down_conductors: true}
   - {id: office, name: 值班楼, floors: 2, height: 7 m, outline: [[-90, -5], [-75, -5], [-75, 5], [-90, 5]],
      roof_mesh: 10×7.5 m, down_conductors: 4, down_conductor_spacing: 15 m, column_rebar_down_conductors: true}
+
+conductors:
+  - &tape {id: tower-roof-tape, building: tower, kind: roof_tape, concealed: false, material: galvanised_steel, section: Φ10 mm}
+  - {<<: *tape, id: powerhouse-roof-tape, building: powerhouse}
+  - {<<: *tape, id: office-roof-tape, building: office}
 
 rooms:
   - {id: radar-room, name: 雷达机房, building: tower, kind: radar, floor: 4, lpz: LPZ2,
@@ -56,7 +62,7 @@ fixtures:
 
 electrodes:
   - {id: earth-tower, building: tower, kind: foundation}
-  - {id: earth-ring, building: tower, kind: ring, links_evenly_spread: true}
+  - {id: earth-ring, building: tower, kind: ring, links_evenly_spread: true, depth: 0.8 m}
   - {id: earth-powerhouse, building: powerhouse, kind: foundation}
   - {id: earth-office, building: office, kind: foundation}
 

@@ -9,6 +9,7 @@ station:
   name: 青山天气雷达站（示例）
   type: cinrad
   stage: inspection
+  standards: [yearly_tests]
   date: 2027-03-22
   latitude: 27.85
   longitude: 116.35
@@ -30,6 +31,11 @@ buildings:
   - {id: office, name: 值班楼, floors: 2, height: 7 m, outline: [[-90, -5], [-75, -5], [-75, 5], [-90, 5]],
      roof_mesh: 10×7.5 m, down_conductors: 4, down_conductor_spacing: 15 m, column_rebar_down_conductors: true}
 
+conductors:
+  - &tape {id: tower-roof-tape, building: tower, kind: roof_tape, concealed: false, material: galvanised_steel, section: Φ10 mm, corrosion: none}
+  - {<<: *tape, id: powerhouse-roof-tape, building: powerhouse}
+  - {<<: *tape, id: office-roof-tape, building: office, corrosion: slight}
+
 rooms:
   - {id: radar-room, name: 雷达机房, building: tower, kind: radar, floor: 4, lpz: LPZ2,
      wall_rebar: true, wall_mesh: 150×150 mm,
@@ -41,10 +47,10 @@ rods:
   - &rod {id: rod-sw, name: 西南接闪杆, purpose: radar, building: tower, x: -6.5, y: -6.5, base: 30 m, top: 45 m,
      on_beam_or_column: true, tip_length: 0.8 m, tip_material: copper, tip_section: Φ16 mm,
      lower_support: steel_pipe, upper_support: frp_pipe, steel_top: 32 m, wind_rating: 60 m/s, ice_rating: 40 mm,
-     conductor_material: stranded_copper, conductor_section: 50 mm², strike_counter: true}
-  - {<<: *rod, id: rod-nw, name: 西北接闪杆, y: 6.5, strike_counter: false}
-  - {<<: *rod, id: rod-ne, name: 东北接闪杆, x: 6.5, y: 6.5, strike_counter: false}
-  - {<<: *rod, id: rod-se, name: 东南接闪杆, x: 6.5, strike_counter: false}
+     conductor_material: stranded_copper, conductor_section: 50 mm², strike_counter: true, strike_count: 7}
+  - {<<: *rod, id: rod-nw, name: 西北接闪杆, y: 6.5, strike_counter: false, strike_count: /}
+  - {<<: *rod, id: rod-ne, name: 东北接闪杆, x: 6.5, y: 6.5, strike_counter: false, strike_count: /}
+  - {<<: *rod, id: rod-se, name: 东南接闪杆, x: 6.5, strike_counter: false, strike_count: /}
   - {id: rod-ridge-n, name: 北侧周边接闪杆, purpose: perimeter, x: 0, y: 70, base: 0 m, top: 8 m}
   - {id: rod-ridge-s, name: 南侧周边接闪杆, purpose: perimeter, x: 0, y: -70, base: 0 m, top: 8 m}
 
@@ -57,9 +63,17 @@ fixtures:
 
 electrodes:
   - {id: earth-tower, building: tower, kind: foundation, resistance: 4.6 Ω}
-  - {id: earth-ring, building: tower, kind: ring, resistance: 4.6 Ω, links_evenly_spread: true}
+  - {id: earth-ring, building: tower, kind: ring, resistance: 4.6 Ω, links_evenly_spread: true, depth: 0.8 m}
   - {id: earth-powerhouse, building: powerhouse, kind: foundation}   # GAP
   - {id: earth-office, building: office, kind: foundation, resistance: 5.8 Ω}   # FAULT
+
+test_points:
+  - {id: earth-point-1, name: 雷达楼东北角测试端子, electrode: earth-tower, resistance: 4.6 Ω}
+  - {id: earth-point-2, name: 雷达楼西南角测试端子, electrode: earth-tower, resistance: 4.5 Ω}
+  - {id: earth-point-3, name: 屋面接闪带, electrode: earth-tower, resistance: 4.6 Ω}
+  - {id: earth-point-4, name: 环形接地体测试井, electrode: earth-ring, resistance: 4.6 Ω}
+  - {id: earth-point-5, name: 配电房测试端子, electrode: earth-powerhouse}   # GAP
+  - {id: earth-point-6, name: 值班楼测试端子, electrode: earth-office, resistance: 5.8 Ω}   # FAULT
 
 terminals:
   - &terminal {id: t-main, location: tower, floor: 1, material: steel, section: 40×4 mm, rebar_joint: welded, near: [shaft]}
@@ -149,18 +163,50 @@ feeders:
 power_spds:
   - &t1 {id: spd-transformer, at: p-transformer, test_class: T1, modes: [L-PEN], i_imp: 25 kA, u_p: 2.5 kV, u_c: 385 V,
      lead_length: 0.45 m, lead_material: insulated_stranded_copper, lead_section: 16 mm²,
-     backup_protection: true, degradation_indicator: true, rated_altitude: 2000 m}
+     backup_protection: true, degradation_indicator: true, rated_altitude: 2000 m,
+     model: 示例-T1, component: spark_gap, state: normal, backup_state: closed}
   - {<<: *t1, id: spd-main, at: p-main, modes: [L-PE], i_imp: 15 kA}   # FAULT: replaced by a smaller one
   - &t2 {id: spd-radar, at: p-radar, test_class: T2, modes: [L-PE, N-PE], i_n: 40 kA, u_p: 1.6 kV, u_c: 275 V,
      lead_length: 0.4 m, lead_material: insulated_stranded_copper, lead_section: 10 mm²,
-     backup_protection: true, degradation_indicator: true, rated_altitude: 2000 m}
+     backup_protection: true, degradation_indicator: true, rated_altitude: 2000 m,
+     model: 示例-T2, component: varistor, state: normal, backup_state: closed}
   - {<<: *t2, id: spd-hvac, at: p-hvac, lead_length: 0.9 m}   # FAULT
   - {<<: *t2, id: spd-stairs, at: p-stairs, i_n: 20 kA}
   - {<<: *t2, id: spd-cabinet, at: p-cabinet, i_n: 10 kA, u_p: 1.0 kV}
-  - &t3 {<<: *t2, id: spd-rda, at: rda, test_class: T3, i_n: 5 kA, u_p: 0.9 kV, lead_section: 2.5 mm²}
+  - &t3 {<<: *t2, id: spd-rda, at: rda, test_class: T3, i_n: 5 kA, u_p: 0.9 kV, lead_section: 2.5 mm², model: 示例-T3}
   - {<<: *t3, id: spd-rpg, at: rpg, test_class: T2, u_p: 1.5 kV, u_c: 250 V}   # FAULT: the wrong spare part
   - {<<: *t3, id: spd-switch, at: switch, u_p: 1.1 kV}   # FAULT
   - {<<: *t3, id: spd-cctv, at: cctv}
+
+spd_poles:
+  - {id: spd-transformer-L1, spd: spd-transformer, pole: L1, insulation: ">1000 MΩ"}
+  - {id: spd-transformer-L2, spd: spd-transformer, pole: L2, insulation: ">1000 MΩ"}
+  - {id: spd-transformer-L3, spd: spd-transformer, pole: L3, insulation: ">1000 MΩ"}
+  - {id: spd-main-L1, spd: spd-main, pole: L1, insulation: ">1000 MΩ"}
+  - {id: spd-main-L2, spd: spd-main, pole: L2, insulation: ">1000 MΩ"}
+  - {id: spd-main-L3, spd: spd-main, pole: L3, insulation: ">1000 MΩ"}
+  - {id: spd-radar-L1, spd: spd-radar, pole: L1, leakage: 1.5 μA, varistor_voltage: 427 V, insulation: ">1000 MΩ"}
+  - {id: spd-radar-L2, spd: spd-radar, pole: L2, leakage: 14 μA, varistor_voltage: 409 V, insulation: ">1000 MΩ"}   # ageing
+  - {id: spd-radar-L3, spd: spd-radar, pole: L3, leakage: 1.8 μA, varistor_voltage: 430 V, insulation: ">1000 MΩ"}
+  - {id: spd-radar-N, spd: spd-radar, pole: N, leakage: 1.2 μA, varistor_voltage: 424 V, insulation: ">1000 MΩ"}
+  - {id: spd-hvac-L1, spd: spd-hvac, pole: L1, leakage: 36 μA, varistor_voltage: 381 V, insulation: ">1000 MΩ"}   # FAULT
+  - {id: spd-hvac-L2, spd: spd-hvac, pole: L2, leakage: 1.5 μA, varistor_voltage: 434 V, insulation: ">1000 MΩ"}
+  - {id: spd-hvac-L3, spd: spd-hvac, pole: L3, leakage: 1.1 μA, varistor_voltage: 427 V, insulation: ">1000 MΩ"}
+  - {id: spd-hvac-N, spd: spd-hvac, pole: N, leakage: 1.8 μA, varistor_voltage: 437 V, insulation: ">1000 MΩ"}
+  - {id: spd-stairs-L, spd: spd-stairs, pole: L, leakage: 1.2 μA, varistor_voltage: 430 V, insulation: ">1000 MΩ"}
+  - {id: spd-stairs-N, spd: spd-stairs, pole: N, leakage: 0.9 μA, varistor_voltage: 424 V, insulation: ">1000 MΩ"}
+  - {id: spd-cabinet-L1, spd: spd-cabinet, pole: L1, leakage: 1.5 μA, varistor_voltage: 432 V, insulation: ">1000 MΩ"}
+  - {id: spd-cabinet-L2, spd: spd-cabinet, pole: L2, leakage: 1.1 μA, varistor_voltage: 434 V, insulation: ">1000 MΩ"}
+  - {id: spd-cabinet-L3, spd: spd-cabinet, pole: L3, leakage: 1.8 μA, varistor_voltage: 427 V, insulation: ">1000 MΩ"}
+  - {id: spd-cabinet-N, spd: spd-cabinet, pole: N, leakage: 1.2 μA, varistor_voltage: 437 V, insulation: ">1000 MΩ"}
+  - {id: spd-rda-L, spd: spd-rda, pole: L, leakage: 0.9 μA, varistor_voltage: 430 V, insulation: ">1000 MΩ"}
+  - {id: spd-rda-N, spd: spd-rda, pole: N, leakage: 1.5 μA, varistor_voltage: 424 V, insulation: ">1000 MΩ"}
+  - {id: spd-rpg-L, spd: spd-rpg, pole: L, leakage: 1.1 μA, varistor_voltage: 432 V, insulation: ">1000 MΩ"}
+  - {id: spd-rpg-N, spd: spd-rpg, pole: N, leakage: 1.8 μA, varistor_voltage: 434 V, insulation: ">1000 MΩ"}
+  - {id: spd-switch-L, spd: spd-switch, pole: L, leakage: 1.2 μA, varistor_voltage: 427 V, insulation: ">1000 MΩ"}
+  - {id: spd-switch-N, spd: spd-switch, pole: N, leakage: 0.9 μA, varistor_voltage: 437 V, insulation: ">1000 MΩ"}
+  - {id: spd-cctv-L, spd: spd-cctv, pole: L, leakage: 1.5 μA, varistor_voltage: 430 V, insulation: ">1000 MΩ"}
+  - {id: spd-cctv-N, spd: spd-cctv, pole: N, leakage: 1.1 μA, varistor_voltage: 424 V, insulation: ">1000 MΩ"}
 
 cables:
   - {id: c-servo, use: servo, from: rda, to: pedestal, containment: metal_trunking, working_voltage: 220 V AC}
@@ -175,10 +221,10 @@ cables:
 
 signal_spds:
   - &signal {id: spd-lan, at: switch, cable: c-lan, category: C2, i_n: 5 kA, u_c: 6 V DC,
-     lead_material: insulated_stranded_copper, lead_section: 1.5 mm², rated_altitude: 2000 m}
+     lead_material: insulated_stranded_copper, lead_section: 1.5 mm², rated_altitude: 2000 m, model: 示例-C2, state: normal}
   - {<<: *signal, id: spd-lan-office, at: office-pc}
   - {<<: *signal, id: spd-radio, cable: c-radio, u_c: 24 V DC}
-  - {<<: *signal, id: spd-phone, at: mdf, cable: c-phone, category: D1, u_c: 180 V DC}
+  - {<<: *signal, id: spd-phone, at: mdf, cable: c-phone, category: D1, u_c: 180 V DC, model: 示例-D1}
   - {<<: *signal, id: spd-servo-room, at: rda, cable: c-servo, u_c: 275 V AC}
   # FAULT: the SPD at the antenna's end of the servo cable was taken out
 
@@ -246,8 +292,11 @@ management:
   earlier_defects_cleared: true
 
 instruments:
-  - {id: earth-tester, name: 接地电阻测试仪, serial: "0417", calibrated: 2027-01-12, valid_until: 2028-01-11}
-  - {id: bond-tester, name: 等电位测试仪, serial: "1126", calibrated: 2026-02-09, valid_until: 2027-02-08}   # FAULT: lapsed
+  - {id: earth-tester, name: 接地电阻测试仪, serial: "0417", calibrated: 2027-01-12, valid_until: 2028-01-11,
+     measures: [earth_resistance], earth_range: 2000 Ω}
+  - {id: bond-tester, name: 等电位测试仪, serial: "1126", calibrated: 2027-02-09, valid_until: 2028-02-08, measures: [bond_resistance]}
+  - {id: spd-tester, name: 防雷元件测试仪, serial: "0803", calibrated: 2027-02-09, valid_until: 2028-02-08, measures: [leakage, varistor_voltage]}
+  - {id: insulation-tester, name: 绝缘电阻测试仪, serial: "2210", calibrated: 2026-02-09, valid_until: 2027-02-08, measures: [insulation]}   # FAULT: lapsed
 
 report:
   number: 示例〔2027〕021号

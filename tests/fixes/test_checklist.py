@@ -38,13 +38,21 @@ def both_texts(written):
 def test_the_faulty_station():
     written = files(base="faulty.yaml")
     jobs, errands = map(table, sheets(written))
-    assert len(jobs) == 12
+    assert len(jobs) == 14
     (job,) = [each for each in jobs if "spd-rpg" in each["对象及位置"]]
     assert all(clause in job["条款"] for clause in ("[应] 11.7", "[应] 11.9"))
     assert all(term in job["整改措施"] for term in ("T3", "In ≥ 5 kA", "Up ≤ 1 kV", "Uc ≥ 253 V"))
     assert [job[name] for name in ("措施验算", "责任人", "期限", "复查")] == ["已验算", None, None, None]
     assert jobs[-1]["条款"].startswith("[宜]")
-    assert [each["需补充的内容"] for each in errands] == ["接地电阻", "规格", "过渡电阻"]
+    doubt, *wanted = (each["需补充的内容"] for each in errands)
+    assert doubt.startswith("记录存疑：仪器的校准有效期未覆盖检测日期（绝缘电阻测试仪")
+    assert wanted == [
+        "接地电阻",
+        "接地电阻",
+        "核对绝缘电阻（共 28 行）：仪器的校准有效期未覆盖检测日期",
+        "规格",
+        "过渡电阻",
+    ]
     assert job["整改措施"] in both_texts(written)[0]
 
 

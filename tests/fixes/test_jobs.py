@@ -85,12 +85,16 @@ def test_rods_rise_to_the_height_that_protects_the_light():
 
 def test_jobs_go_by_severity_and_then_by_what_they_close():
     order = [(job.status, len(job.breaches)) for job in faulty().jobs]
-    assert order == [("fail", 2)] * 2 + [("fail", 1)] * 7 + [("warn", 1)] * 3
+    assert order == [("fail", 2)] * 2 + [("fail", 1)] * 7 + [("warn", 1)] * 5
 
 
 def test_the_proved_jobs_together_leave_only_what_was_not_measured():
-    counts = faulty().after.counts
-    assert (counts["fail"], counts["warn"], counts["unknown"]) == (0, 0, 3)
+    after = faulty().after
+    # No figure can be proposed for a leaking module.
+    assert [each.rule.id for each in after.outcomes if each.status in ("fail", "warn")] == [
+        "yearly-13.2-leakage"
+    ]
+    assert sum(each.status == "unknown" and each.rule.pack.id == "qxt2" for each in after.outcomes) == 4
 
 
 @pytest.mark.parametrize(
@@ -232,7 +236,7 @@ def test_a_search_that_is_cut_short_still_lists_every_breach():
     cut = rectification(audited(base=FAULTY), Effort(5_000))
     assert cut.is_cut_short
     assert 0 < sum(job.plan is not None for job in cut.jobs) < len(cut.jobs)
-    assert sum(len(job.breaches) for job in cut.jobs) == 14
+    assert sum(len(job.breaches) for job in cut.jobs) == 16
 
 
 DAMAGE = {

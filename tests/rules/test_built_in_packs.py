@@ -12,6 +12,13 @@ from lpsaudit.rules.loader import build_rules
 
 RULES = load_rules_with_examples()
 
+ONLY_ASKING = {
+    excuse["in"]
+    for pack in read_all_packs()
+    for excuse in pack.entries("equivalent_mutants")
+    if excuse["reason"].startswith("The rule only asks")
+}
+
 # Counted in the printed standard: each chapter's last clause, and each numbered part of the annexes.
 QXT2_CHAPTERS = {4: 3, 5: 2, 6: 11, 7: 8, 8: 2, 9: 4, 10: 5, 11: 14, 12: 3, 13: 2}
 QXT2_ANNEXES = """A.1 A.2 A.3 A.4 B.1 B.2 C.1 C.2 D.1.1 D.1.2.1 D.1.2.2 D.1.3.1 D.1.3.2 D.1.4.1 D.1.4.2 D.1.5
@@ -38,6 +45,10 @@ def test_every_example_is_right(cli):
 @pytest.mark.parametrize("rule", RULES.rules, ids=lambda rule: rule.id)
 def test_a_rule_has_examples_of_a_pass_a_breach_and_missing_data(rule):
     expected = {example["expect"] for example in rule.written["examples"]}
+    if rule.is_contradiction or rule.id in ONLY_ASKING:
+        # These only raise a doubt, or ask for what is missing.
+        assert expected == {"unknown", "not_applicable"}
+        return
     # These can only be met or left open: nothing that an inventory says is a breach of them.
     cannot_breach = rule.id == "qxt2-5.2-grade" or re.search(r"or unknown$", rule.require.text)
     assert {"pass", "unknown"} <= expected
@@ -71,5 +82,5 @@ def test_show_takes_a_clause_for_all_its_rules(cli):
 def test_loading_only_the_packs_that_apply_changes_no_result(name, standards):
     inventory = station(INVENTORIES / f"{name}.yaml", set={"station.standards": standards})
     some, every = (Audit(inventory, rules) for rules in (built_in_rules_for(inventory), load_rules()))
-    assert len(some.rules.packs) == max(len(standards), 1)
+    assert len([pack for pack in some.rules.packs if pack.id != "yearly_tests"]) == max(len(standards), 1)
     assert result_document(some) == result_document(every)

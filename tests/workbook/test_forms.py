@@ -151,7 +151,11 @@ def test_a_blank_workbook_asks_for_the_id_and_then_is_incomplete(cli, tmp_path, 
     book = openpyxl.load_workbook(path)
     book["台站"]["B3"] = "s"
     book.save(path)
-    assert to_document(load_inventory(path)) == {"format": 1, "station": {"id": "s", "type": kind}}
+    standards = {"standards": ["yearly_tests"]} if kind == "cinrad" else {}
+    assert to_document(load_inventory(path)) == {
+        "format": 1,
+        "station": {"id": "s", "type": kind, **standards},
+    }
     assert lpsaudit.audit(path).to_dict()["verdict"] == "incomplete"
 
 

@@ -8,7 +8,7 @@ from lpsaudit.design.rods import added_breaches
 from lpsaudit.fixes.plan import Plan
 from lpsaudit.fixes.solver import Effort, Solver
 from lpsaudit.fixes.trial import Key, Trial
-from lpsaudit.inventory.amend import amend
+from lpsaudit.inventory.yearly_tests import without_yearly_tests
 from lpsaudit.result.audit import Audit
 from lpsaudit.result.findings import BREACHES
 from lpsaudit.rules.evaluate import Outcome
@@ -56,7 +56,7 @@ def rectification(audit: Audit, effort: Effort | None = None) -> Rectification:
     breaches = {Key.of(each): each for each in audit.outcomes if each.status in BREACHES}
     if not breaches:
         return Rectification([])
-    solver = Solver(Trial(amend(audit.inventory), audit.rules, Plan()), effort or Effort())
+    solver = Solver(Trial(without_yearly_tests(audit.inventory), audit.rules, Plan()), effort or Effort())
     proofs = _proofs(solver, breaches, audit)
     closed = {key for proof in proofs for key in proof.closed}
     jobs = [_proved_job(proof, breaches, solver) for proof in proofs]

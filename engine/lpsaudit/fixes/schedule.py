@@ -13,6 +13,7 @@ from lpsaudit.fixes.solver import EFFORT, Effort, Solver
 from lpsaudit.fixes.trial import Key, Trial
 from lpsaudit.inventory.amend import amend
 from lpsaudit.inventory.model import Inventory
+from lpsaudit.inventory.yearly_tests import without_yearly_tests
 from lpsaudit.result.audit import Audit
 from lpsaudit.result.findings import BREACHES
 from lpsaudit.result.verdict import Verdict
@@ -56,7 +57,7 @@ class Schedule:
 
 
 def design_spds(inventory: Inventory, rules: RuleSet) -> Schedule:
-    bare = Trial(_without_spds(inventory), rules, Plan())
+    bare = Trial(_without_spds(without_yearly_tests(inventory)), rules, Plan())
     about_spds = [rule for rule in rules.rules if rule.pack in bare.audit.packs and _is_about_spds(rule)]
     if not about_spds:
         raise refusal("spds.no_rules", Source(inventory.file))

@@ -25,7 +25,7 @@ def amend(
 
     Values are written as in a file. Removing a row removes every row that hangs on it. An added row may be
     `like` another. `remove` with the name of a list empties it. `unset` takes a field, or the name of a
-    table, which is then not surveyed.
+    table, which is then not surveyed; nor is a list that only details its rows, as the poles of SPDs do.
     """
     unset, remove = list(unset), list(remove)
     copy = _Amendment(inventory)
@@ -36,7 +36,7 @@ def amend(
         copy.write(path, value, create=True)
     for path in unset:
         if isinstance(path, str) and path in tables():
-            copy.draft.tables.pop(path, None)
+            copy.unsurvey(path)
         else:
             copy.write(path, None, create=False)
     # The result of an audit records this hash, and must not pass for the result of the untouched file.
@@ -62,6 +62,14 @@ class _Amendment:
                 self._by_id.pop(row.id, None)
             self._drop(frozenset(gone))
             gone = [row for rows in self.draft.tables.values() for row in rows if _let_go(row, ids)]
+
+    def unsurvey(self, name: str) -> None:
+        self.draft.tables.pop(name, None)
+        for other, rows in list(self.draft.tables.items()):
+            references = tables()[other].references
+            refers_only_to_it = all(field.targets == {name} for field in references)
+            if refers_only_to_it and any(row.values.get(field.name) for row in rows for field in references):
+                del self.draft.tables[other]
 
     def add(self, name: str, rows: Sequence[Mapping[str, object]]) -> None:
         table = tables().get(name)

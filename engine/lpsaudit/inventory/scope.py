@@ -5,6 +5,7 @@ from typing import Any
 
 from lpsaudit.inventory.model import Inventory
 from lpsaudit.inventory.schema import Field, Table, tables
+from lpsaudit.inventory.yearly_tests import YEARLY_TESTS
 
 Values = Mapping[str, Any]
 Contents = Mapping[str, Sequence[Values]]
@@ -20,7 +21,9 @@ def contents_of(inventory: Inventory) -> Contents:
 
 
 def blank_contents(station_type: str) -> Contents:
-    return {"station": [{"type": station_type}]}
+    """A new record of a CINRAD station asks for the yearly tests."""
+    standards = {"standards": (YEARLY_TESTS,)} if station_type == "cinrad" else {}
+    return {"station": [{"type": station_type, **standards}]}
 
 
 def scope(contents: Contents) -> dict[Table, list[Field]]:

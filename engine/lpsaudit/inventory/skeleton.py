@@ -37,7 +37,9 @@ def _block(table: Table, fields: Sequence[Field], values: Values, prefix: str) -
     yield f"{prefix}{table.name}:"
     for field in fields:
         indent = "  " if table.single else "  - " if field is fields[0] else "    "
-        entry = f"{prefix}{indent}{field.name}: {values.get(field.name, '')}"
+        value = values.get(field.name, "")
+        written = f"[{', '.join(value)}]" if isinstance(value, tuple) else value
+        entry = f"{prefix}{indent}{field.name}: {written}"
         yield f"{entry:<{_COMMENT_COLUMN}} # {_described(field)}"
 
 

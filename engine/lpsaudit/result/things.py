@@ -9,7 +9,7 @@ from lpsaudit.inventory.notate import show
 from lpsaudit.inventory.schema import tables
 from lpsaudit.rules.language.functions import DerivedRow
 
-_PLACES = ("at", "location", "building", "cable")
+_PLACES = ("at", "location", "building", "cable", "spd", "electrode")
 
 
 def thing_entry(row: Row) -> dict[str, Any]:

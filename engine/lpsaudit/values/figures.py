@@ -127,7 +127,7 @@ def compared(sign: str, figure: Fraction, signed: bool = False) -> Number:
 
 def _unit_key(text: str) -> str:
     text = re.sub("(?i)ohms?", "Ω", _UNIT_WORD.sub(lambda word: _UNIT_WORDS[word[0]], text))
-    return re.sub("u(?=[ΩVv])", "μ", re.sub(r"[ ·.*^()]|(?<=Ω)-", "", text))
+    return re.sub("u(?=[ΩVvAa])", "μ", re.sub(r"[ ·.*^()]|(?<=Ω)-", "", text))
 
 
 @cache

@@ -1,0 +1,112 @@
+# Electrodes and test points. A reading at a test point is held to all that an electrode's is.
+format: 1
+
+define:
+  - name: own_test_points
+    of: buildings
+    label: {zh: 接地电阻测点, en: earth test points}
+    value: "test_points(electrode: own_electrodes)"
+
+  - name: is_to_judge
+    of: test_points
+    value: given(resistance) or asks_readings
+
+  - name: points_to_judge
+    of: equipment
+    label: {zh: 所在建筑物的接地电阻测点, en: earth test points of its building}
+    value: "select(p in building.own_test_points: p.is_to_judge)"
+
+rules:
+  - id: yearly-4.1-electrode-depth
+    clause: "4.1"
+    level: shall
+    title: {zh: 人工接地体的埋设深度（GB 50057 5.4）, en: Depth of an artificial electrode (GB 50057 5.4)}
+    for: "electrodes(kind: [ring, artificial])"
+    where: given(depth) or asks_particulars
+    empty: not_applicable
+    require: depth >= 0.5 m
+    fix: {zh: "加深埋设或覆土，使{required}", en: "Bury it deeper: {required}"}
+    examples:
+      - {set: {earth-ring.depth: 0.5 m, earth-office.depth: 0.2 m}, expect: pass}
+      - {set: {earth-ring.depth: 0.49 m}, remove: [earth-tower, earth-powerhouse, earth-office], unset: [station.standards, conductors, test_points, spd_poles], expect: fail}
+      - {unset: [station.standards, conductors, test_points, spd_poles], expect: pass}
+      - {set: {earth-office.kind: artificial}, expect: unknown}
+      - {set: {earth-office.kind: artificial}, unset: [station.standards], expect: pass}
+      - {remove: [earth-ring], expect: not_applicable}
+      - {unset: [electrodes, bonds, conductors, spd_poles, station.standards], expect: not_applicable}
+
+  - id: yearly-6.9-test-points-listed
+    clause: "6.9"
+    level: shall
+    title: {zh: 尚无接地电阻测点的建筑物, en: Buildings with no earth test point yet}
+    when: asks_readings
+    for: buildings
+    where: exists(own_electrodes) and not exists(own_test_points)
+    empty: not_applicable
+    require: unknown
+    undecided: &list-point {zh: 请在“接地电阻测点”中为其补录至少一个测点, en: Add at least one point for it to the list of earth test points}
+    fix: *list-point
+    examples:
+      - {expect: not_applicable}
+      - {remove: [earth-point-6], expect: unknown, findings: {office: unknown, tower: none}}
+      - {remove: [earth-office], expect: not_applicable}
+      - {unset: [test_points], expect: unknown}
+      - {unset: [test_points], set: {station.stage: design}, expect: not_applicable}
+
+  - id: yearly-6.9-resistance
+    clause: "6.9"
+    level: should
+    title: {zh: 测点的接地电阻, en: Earth resistance at a test point}
+    when: given(test_points) or asks_readings
+    for: test_points
+    where: is_to_judge
+    empty: not_applicable
+    require: resistance <= greatest_resistance
+    fix: &lower
+      zh: "检查该点至接地体的连接；连接良好的，增设接地体或采取降阻措施，使{required}"
+      en: "Check the path from the point to the electrode; if it is sound, add electrodes or treat the soil: {required}"
+    examples:
+      - {set: {earth-point-1.resistance: 5 Ω}, expect: pass}
+      - {set: {earth-point-1.resistance: 5.01 Ω}, unset: [station.standards, conductors, spd_poles, earth-ring.depth], expect: warn}
+      - {set: {station.soil_resistivity: 1000 Ω·m}, expect: warn, findings: {earth-point-1: pass, earth-point-6: warn}}
+      - {unset: [earth-point-1.resistance], expect: unknown}
+      - {unset: [earth-point-1.resistance, station.standards], expect: pass}
+      - {unset: [test_points], expect: unknown}
+      - {unset: [test_points, station.standards], expect: not_applicable}
+      - {remove: [test_points], expect: not_applicable}
+
+  - id: yearly-6.9-equipment-resistance
+    clause: "6.9"
+    level: shall
+    title: {zh: 测点的接地电阻与设备的特殊要求, en: Earth resistance at the test points that equipment asks for}
+    when: given(test_points) or asks_readings
+    for: equipment
+    where: given(required_resistance) and exists(points_to_judge)
+    empty: not_applicable
+    require: "all(p in points_to_judge: p.resistance <= required_resistance)"
+    fix: *lower
+    setup: {set: {transmitter.required_resistance: 3.6 Ω}}
+    examples:
+      - {expect: pass, findings: {rda: none}}
+      - {set: {earth-point-2.resistance: 3.61 Ω}, expect: fail}
+      - {set: {earth-point-2.resistance: 3.61 Ω}, unset: [earth-point-2.electrode], expect: unknown}
+      - {unset: [earth-point-2.resistance], expect: unknown}
+      - {unset: [earth-point-2.resistance, station.standards], expect: pass}
+      - {remove: [test_points], expect: not_applicable}
+      - {unset: [test_points], expect: unknown}
+      - {unset: [test_points, station.standards], expect: not_applicable}
+
+  - id: yearly-6.9-impossible-reading
+    clause: "6.9"
+    title: {zh: 测点的接地电阻为零或超出仪器量程, en: The earth resistance at a test point is zero or beyond the meter's range}
+    for: test_points
+    doubt_if: resistance == 0 Ω or open_ended(resistance)
+    doubts: [resistance]
+    fix: {zh: 检查测试线、辅助电极和该点至接地体的连接，重测并填写确切的读数, en: "Check the leads, the probes and the path to the electrode, measure again and give a definite reading"}
+    examples:
+      - {set: {earth-point-1.resistance: 0 Ω}, expect: unknown, doubted: [earth-point-1.resistance]}
+      - {set: {earth-point-1.resistance: OL}, expect: unknown}
+      - {set: {earth-point-1.resistance: 0.01 Ω}, expect: not_applicable}
+
+equivalent_mutants:
+  - {in: yearly-6.9-test-points-listed, change: "level: shall → should", reason: The rule only asks; it has no breach.}
