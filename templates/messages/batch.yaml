@@ -24,6 +24,7 @@ lead.unusable: {zh: "未能审核  ", en: "not audited    "}
 count.fail: {zh: "不符合 {count}", en: "{count} failed"}
 count.warn: {zh: "建议整改 {count}", en: "{count} warned"}
 count.unknown: {zh: "待判定 {count}", en: "{count} undecided"}
+count.doubts: {zh: "记录存疑 {count}", en: "{count} in doubt"}
 design: {zh: 设计审核, en: design review}
 totals:
   zh: 共 {total} 份记录：不符合 {non_compliant}，资料不全 {incomplete}，符合 {compliant}，未能审核 {unusable}

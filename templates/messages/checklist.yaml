@@ -12,8 +12,8 @@ no_jobs.incomplete:
   zh: 已有资料中未发现需整改的项目，但资料不全，本意见书不能作为通过检测的依据。
   en: What was recorded shows no breach, but the record is incomplete, so this checklist is no evidence of a pass.
 unknowns:
-  zh: 另有 {unknown} 项因资料不全尚不能判定，见“待补测、补录”；补齐后可能还有需整改的项目。
-  en: "Undecided for want of data: {unknown} (see “Still to measure”). More jobs may follow once that is recorded."
+  zh: 另有 {unknown} 项因资料不全或记录存疑尚不能判定，见“待补测、补录”；补齐后可能还有需整改的项目。
+  en: "Undecided for missing or doubtful data: {unknown} (see “Still to measure”). More jobs may follow once that is recorded."
 after:
   zh: 按已验算的措施全部整改后，预计结果为：不符合 {fail} 项、建议整改 {warn} 项、待判定 {unknown} 项。
   en: "Once every proved job is done, expect failed: {fail}; warnings: {warn}; undecided: {unknown}."
@@ -27,6 +27,7 @@ cut_short:
 jobs: {zh: 整改事项, en: Jobs}
 errands: {zh: 待补测、补录, en: Still to measure}
 errands_lead: {zh: 下列内容补齐之前，相关条款不能判定。, en: "Until these are recorded, their clauses cannot be decided."}
+doubt: {zh: 记录存疑, en: In doubt}
 no_errands: {zh: 没有待补测、补录的内容。, en: Nothing is still to be measured.}
 column.number: {zh: 序号, en: "No."}
 column.place: {zh: 对象及位置, en: Object and place}

@@ -44,6 +44,9 @@ caution.other_grade: {zh: "防雷等级由{old}变为{new}。", en: "The grade h
 caution.other_rules: {zh: 两次审核所用的规则或参数不完全相同。, en: The two audits did not use quite the same rules or parameters.}
 caution.other_language: {zh: 保存的结果是英文的，其中的文字照原样引用。, en: "A stored result is in Chinese, and its words are quoted as they are."}
 
+doubt.before: {zh: "上次的记录存疑：{doubt}。", en: "In doubt in the earlier record: {doubt}."}
+doubt.after: {zh: "本次的记录存疑：{doubt}。", en: "In doubt in this record: {doubt}."}
+
 heading: {zh: "{name}  与上次检测对比", en: "{name}  compared with the previous audit"}
 section: {zh: 与上次检测对比, en: Comparison with the previous audit}
 cautions: {zh: 请注意, en: Take note}
@@ -58,6 +61,9 @@ group.new: {zh: "新增（{count} 项）", en: "New ({count})"}
 group.unverified: {zh: "未能核实：不再报出，但不能算作已整改（{count} 项）", en: "Not verified: no longer reported, but not shown to be put right ({count})"}
 group.closed: {zh: "已整改（{count} 项）", en: "Closed ({count})"}
 group.drifting: {zh: "趋近限值：仍然符合，但余量明显减小（{count} 项）", en: "Drifting: still within the limit, but with much less room ({count})"}
+group.trends: {zh: "逐年跟踪的读数：与上次不同的（{count} 项）", en: "Readings followed from year to year that have changed ({count})"}
+trend: {zh: "{thing}  {label} {before} → {after}  {remark}", en: "{thing}  {label} {before} → {after}  {remark}"}
+doubted_reading: {zh: 读数存疑, en: in doubt}
 state: {zh: "{status}。{found}", en: "{status}; {found}"}
 drift: {zh: "{label} {before} → {after}，要求 {required}，余量已用去 {share}", en: "{label} {before} → {after}; required {required}; {share} of the headroom used"}
 assumption:
@@ -82,4 +88,5 @@ column.before: {zh: 上次, en: Before}
 column.after: {zh: 本次, en: Now}
 column.required: {zh: 标准要求, en: Required}
 column.cause: {zh: 原因, en: Cause}
+column.change: {zh: 变化, en: Change}
 column.share: {zh: 余量用去, en: Headroom used}

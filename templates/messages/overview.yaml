@@ -14,11 +14,13 @@ verdict.unusable: {zh: 未能审核, en: not audited}
 title.stations: {zh: 各站结论, en: Stations by verdict}
 title.bad_files: {zh: 未能审核的文件, en: Files not audited}
 title.breaches: {zh: 常见问题, en: Commonest breaches}
+title.doubts: {zh: 记录存疑, en: Records in doubt}
 title.overdue: {zh: 超期未检, en: Overdue tests}
 
 remark.stations: {zh: 问题多的在前；“资料不全”不等于符合。点击站名可打开报告。, en: "Worst first; “incomplete” is not a pass. A station's name opens its report."}
 remark.bad_files: {zh: 这些文件没有结论，也未计入其他各表。, en: These files have no verdict and are in none of the other tables.}
 remark.breaches: {zh: 按涉及的台站数排列。“应”条款必须整改，“宜”条款建议整改。, en: "By the number of stations. A “shall” must be put right; a “should” is advised."}
+remark.doubts: {zh: 核实之前，以这些记录为依据的条款不能判定。, en: "Until these are settled, what rests on them cannot be decided."}
 remark.overdue.given: {zh: "基准日 {day}（指定）：{oldest} 之前的检测为超期。", en: "As of {day}, as given: a test before {oldest} is overdue."}
 remark.overdue.latest: {zh: "基准日 {day}（各站最近的检测日期）：{oldest} 之前的检测为超期。", en: "As of {day}, the latest inspection: a test before {oldest} is overdue."}
 remark.overdue.none: {zh: 各站均无检测日期，无法判断是否超期；可用 --as-of 指定基准日。, en: "No inspection has a date, so no test can be judged overdue. Give --as-of."}
@@ -36,6 +38,8 @@ column.warn: {zh: 建议整改, en: Warned}
 column.unknown: {zh: 待判定, en: Undecided}
 column.file: {zh: 文件, en: File}
 column.problem: {zh: 原因, en: Cause}
+column.doubt: {zh: 存疑之处, en: Doubt}
+column.advice: {zh: 核实方法, en: How to settle it}
 column.clause: {zh: 条款, en: Clause}
 column.level: {zh: 级别, en: Level}
 column.item: {zh: 检测内容, en: Item}

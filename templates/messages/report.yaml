@@ -51,17 +51,16 @@ reason.fail:
   zh: 有 {count} 项违反“应”的要求（条款 {clauses}），必须整改并复核。
   en: "Breaches of a “shall”: {count} (under {clauses}). They must be put right and checked again."
 reason.unknown:
-  zh: 有 {count} 项因资料不全尚不能判定（条款 {clauses}），补齐之前不得视为满足要求。
-  en: "Undecided for want of data: {count} (under {clauses}). They do not count as met until it is supplied."
+  zh: 有 {count} 项因资料不全或记录存疑尚不能判定（条款 {clauses}），补齐、核实之前不得视为满足要求。
+  en: "Undecided for missing or doubtful data: {count} (under {clauses}). They do not count as met until it is settled."
 reason.warn:
   zh: 有 {count} 项未达到“宜”的要求（条款 {clauses}），建议整改。
   en: "Warnings, where a “should” is not met: {count} (under {clauses}). Putting them right is advised."
 reason.design:
   zh: 本次为设计阶段的审核，不是验收；标为“留待验收”的项目须在建成后核查。
   en: This is a design review, not an acceptance. Any item marked as left for acceptance must be checked once the work is built.
-reason.calibration:
-  zh: 注意：{instruments}的校准有效期未覆盖检测日期，用其测得的数据应复测确认。
-  en: "Caution: the calibration of {instruments} did not cover the inspection date. Readings so taken should be repeated."
+reason.doubt: {zh: "记录存疑：{doubt}。", en: "In doubt: {doubt}."}
+reason.more_doubts: {zh: "另有 {count} 处记录存疑，见待补测、补录的内容。", en: "Further doubts: {count}; see what is still to measure."}
 reason.added: {zh: "本次另加载了规则包 {packs}。", en: "Rule packs added to the built-in ones: {packs}."}
 
 overview: {zh: 结果概要, en: Summary}
@@ -75,10 +74,6 @@ part: {zh: "{number}", en: "{number}"}
 
 instruments: {zh: 检测仪器, en: Instruments}
 no_instruments: {zh: 记录中未填写所用仪器。, en: The record names no instruments.}
-calibration.valid: {zh: 在有效期内, en: in date}
-calibration.lapsed: {zh: × 已过有效期, en: × lapsed}
-calibration.later: {zh: × 校准晚于检测, en: × calibrated afterwards}
-calibration.unknown: {zh: "? 日期不全", en: "? dates missing"}
 
 breaches: {zh: 存在的问题, en: Breaches}
 breaches.fail: {zh: 不符合项（违反“应”，必须整改）, en: "Failures: a “shall” is not met"}
@@ -88,6 +83,8 @@ lead.required: {zh: "【要求】{text}", en: "Required: {text}"}
 lead.derivation: {zh: "【推导】{text}", en: "Because: {text}"}
 lead.assumption: {zh: "【假定】{text}", en: "Assuming: {text}"}
 unmeasured: {zh: 待补测、补录的内容, en: Still to measure or record}
+doubts_lead: {zh: 下列记录存疑，核实之前，以其为依据的条款不能判定。, en: "These entries are in doubt. Until they are settled, what rests on them cannot be decided."}
+more_entries: {zh: "另有 {count} 项", en: "and {count} more"}
 unmeasured_lead: {zh: 缺少下列内容，相应条款尚不能判定。, en: The clauses named cannot be decided without these.}
 
 level: {zh: "［{level}］", en: "{level}"}
@@ -97,12 +94,16 @@ key:
   en: "A “shall” must be met; a “should” is recommended. The things that gave each result follow it in brackets. “Attested” rests on a statement alone. A verdict covers only its own row."
 
 points.electrodes: {zh: 接地电阻, en: Earth resistance}
+points.test_points: {zh: 各测点的接地电阻, en: Earth resistance by test point}
 points.bonds: {zh: 过渡电阻, en: Joint resistance}
 points.power_spds: {zh: 电源电涌保护器, en: Power SPDs}
 points.signal_spds: {zh: 信号电涌保护器, en: Signal SPDs}
+points.spd_poles: {zh: 电源电涌保护器分极测试, en: Power SPDs by pole}
+points.conductors: {zh: 接闪带与引下线, en: Roof tape and down conductors}
+points.rods: {zh: 雷击计数器, en: Strike counters}
 points_key:
-  zh: 电阻表的结论只针对电阻值；电涌保护器表的结论取涉及该只产品的各项中最差的一项。“仅记录”指未对该值作出判定。
-  en: A verdict on a resistance covers that figure alone; one on an SPD is the worst of all findings that involve it. “Recorded only” means that it was not judged.
+  zh: 电阻表的结论只针对电阻值；电源、信号电涌保护器两表的结论取涉及该只产品的各项中最差的一项；其余各表的结论只针对表中已有限值的项目，压敏电压和绝缘电阻未填限值的只作记录。“仅记录”指未对该值作出判定。
+  en: A verdict on a resistance covers that figure alone; one on an SPD is the worst of all findings that involve it; any other covers those entries of its row that have a limit, which varistor voltage and insulation have only if the record gives one. “Recorded only” means that it was not judged.
 not_measured: {zh: 未测, en: not measured}
 not_judged: {zh: 仅记录, en: recorded only}
 spd.test_class: {zh: 试验类别, en: Class}
@@ -113,6 +114,8 @@ spd.i_imp: {zh: Iimp, en: Iimp}
 spd.i_n: {zh: In, en: In}
 spd.u_p: {zh: Up, en: Up}
 spd.u_c: {zh: Uc, en: Uc}
+spd.state: {zh: 状态, en: State}
+spd.backup: {zh: "后备{state}", en: "backup {state}"}
 spd.lead_section: {zh: 连接导线, en: Leads}
 
 protection: {zh: 直击雷保护范围, en: The protected zone}
@@ -147,7 +150,10 @@ column.advice: {zh: 整改意见, en: What to do}
 column.wanted: {zh: 待补内容, en: Wanted}
 column.required: {zh: 标准要求, en: Required}
 column.verdict: {zh: 单项结论, en: Verdict}
-column.calibration: {zh: 检测当日状态, en: On the day}
+column.remark: {zh: 备注, en: Remark}
+column.doubt: {zh: 存疑之处, en: Doubt}
+column.entries: {zh: 涉及的记录, en: Entries involved}
+column.check: {zh: 核实方法, en: How to settle it}
 column.margin: {zh: 余量（判定依据）, en: Margin (decides)}
 column.plane: {zh: 按无限大屋面（对照）, en: On an endless roof}
 column.centre: {zh: 最近滚球的球心（m）, en: Nearest sphere's centre (m)}

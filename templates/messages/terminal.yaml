@@ -29,4 +29,5 @@ drawn: {zh: "{id} 在图层 {drawing}", en: "{id} on layer {drawing}"}
 placed: {zh: "{name}，{place}", en: "{name}, {place}"}
 related: {zh: "{thing}；涉及 {others}", en: "{thing}; involves {others}"}
 wanted: {zh: "{what}（条款 {clauses}）", en: "{what} (for {clauses})"}
+in_rows: {zh: "{label}（共 {count} 行）", en: "{label} in {count} rows"}
 whole_table: {zh: 整项未填写；确实没有的请注明“无”, en: "not surveyed at all; if there are none, say so"}

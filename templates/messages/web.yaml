@@ -64,6 +64,7 @@ filter.more: {zh: "显示更多（还有 {count} 项）", en: "Show more ({count
 
 finding.found: {zh: 现状, en: Found}
 finding.required: {zh: 要求, en: Required}
+finding.advice: {zh: 核实, en: To settle}
 finding.fix: {zh: 整改, en: What to do}
 finding.accepted: {zh: 暂缓, en: Note}
 finding.workings: {zh: 推导与假定, en: Workings}

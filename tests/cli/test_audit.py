@@ -59,7 +59,7 @@ def test_json_of_several_is_a_list_with_the_bad_files(cli, files):
 def test_junit_shows_nothing_green_that_is_not(cli, files):
     suites = ElementTree.fromstring(cli("audit", FAULTY, files[2], COMPLIANT, "--format", "junit").out)
     assert [(each.get("failures"), each.get("errors")) for each in suites] == [
-        ("11", "3"),
+        ("11", "6"),
         ("0", "1"),
         ("0", "0"),
     ]
@@ -76,7 +76,7 @@ def test_a_folder_gets_a_line_a_station(cli, files, tmp_path):
     run = cli("audit", tmp_path, "--lang", "en")
     *stations, _, totals = run.out.splitlines()
     assert [line[:15].strip() for line in stations] == ["not compliant", "not audited", "incomplete"]
-    assert stations[0].endswith("11 failed, 3 warned, 3 undecided")
+    assert stations[0].endswith("11 failed, 5 warned, 6 undecided, 1 in doubt")
     assert totals == "3 in all: 1 not compliant, 1 incomplete, 0 compliant, 1 not audited"
     assert "~$a.xlsx" in run.err
     assert "\r" not in run.err

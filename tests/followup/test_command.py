@@ -11,7 +11,7 @@ FAULTY, COMPLIANT, SMALL = (INVENTORIES / f"{name}.yaml" for name in ("faulty", 
 def test_the_exit_status_is_that_of_the_new_audit(cli):
     worse = cli("compare", COMPLIANT, FAULTY, "--lang", "en")
     assert worse.status == 1
-    assert "0 still open, 14 new, 0 not verified, 0 closed" in worse.out
+    assert "0 still open, 16 new, 0 not verified, 0 closed" in worse.out
     assert "earth resistance 3.6 Ω → 4.6 Ω; required ≤ 5 Ω; 71% of the headroom used" in worse.out
     assert "50% or more" in worse.out
     assert cli("compare", FAULTY, COMPLIANT).status == 0
@@ -29,7 +29,7 @@ def test_a_stored_result_compares_as_its_inventory_does(cli, tmp_path, encoding)
 def test_an_inventory_in_json_is_audited(cli, tmp_path):
     cli("convert", FAULTY, tmp_path / "old.json")
     assert (
-        len(json.loads(cli("compare", tmp_path / "old.json", FAULTY, "--format", "json").out)["open"]) == 14
+        len(json.loads(cli("compare", tmp_path / "old.json", FAULTY, "--format", "json").out)["open"]) == 16
     )
 
 
@@ -66,6 +66,6 @@ def test_a_spoilt_result_is_refused(cli, tmp_path, spoil, words):
 
 
 def test_previous_reaches_the_terminal_and_the_report(cli, tmp_path):
-    totals = "仍未整改 0 项，新增 14 项"
+    totals = "仍未整改 0 项，新增 16 项"
     assert totals in cli("audit", FAULTY, "--previous", COMPLIANT, "--out", tmp_path).out
     assert totals in (tmp_path / "report.html").read_text("utf-8")

@@ -23,7 +23,7 @@ ISLANDS, BAR, EARTH = (
     "qxt2-6.9-resistance:earth-office",
 )
 IIMP, T3, HOOD = "qxt2-11.4-main-ratings:spd-main", "qxt2-11.7-equipment-spd:rpg", "qxt2-8.2-entry-hood"
-FAULTS = 14
+FAULTS = 16
 """The breaches of faulty.yaml: eleven of a shall and three of a should."""
 
 

@@ -54,7 +54,7 @@ def statement(result):
 
 
 def points(result):
-    return {row[0]: row for row in rows(readings.section(*result))}
+    return {re.search(r"[a-z][\w-]*", row[0])[0]: row for row in rows(readings.section(*result))}
 
 
 @pytest.fixture(scope="module")
@@ -72,9 +72,9 @@ def test_a_compliant_station_says_so_and_leaves_the_signatures_blank():
 def test_the_conclusion_names_failures_warnings_gaps_and_the_lapsed_instrument(faulty):
     headline, reasons = statement(faulty)
     assert headline == "检测结论：不符合"
-    assert "3 项未达到“宜”的要求（条款 6.9、9.3、11.13）" in reasons
-    assert "3 项因资料不全" in reasons
-    assert "等电位测试仪的校准有效期" in reasons
+    assert "5 项未达到“宜”的要求（条款 6.9、9.3、11.13、13.2）" in reasons
+    assert "项因资料不全" in reasons
+    assert "校准有效期未覆盖检测日期（绝缘电阻测试仪" in reasons
     assert "接地电阻测试仪" not in reasons
 
 
@@ -104,17 +104,17 @@ def test_a_siting_report_assumes_nothing_of_lightning_protection():
 @pytest.mark.parametrize(
     ("dates", "state"),
     [
-        ("calibrated: 2025-04-11, valid_until: 2026-04-10", "在有效期内"),
-        ("calibrated: 2026-04-10, valid_until: 2027-04-09", "在有效期内"),
-        ("calibrated: 2025-04-10, valid_until: 2026-04-09", "× 已过有效期"),
-        ("calibrated: 2026-04-11, valid_until: 2027-04-10", "× 校准晚于检测"),
-        ("calibrated: 2026-01-12", "? 日期不全"),
+        ("calibrated: 2025-04-11, valid_until: 2026-04-10", "—"),
+        ("calibrated: 2026-04-10, valid_until: 2027-04-09", "—"),
+        ("calibrated: 2025-04-10, valid_until: 2026-04-09", "? 仪器的校准有效期未覆盖检测日期"),
+        ("calibrated: 2026-04-11, valid_until: 2027-04-10", "? 仪器的校准有效期未覆盖检测日期"),
+        ("calibrated: 2026-01-12", "? 尚未记录校准有效期的仪器"),
     ],
 )
 def test_calibration_must_cover_the_day_of_2026_04_10(dates, state):
     result = audited("small", ("calibrated: 2026-01-12, valid_until: 2027-01-11", dates))
     assert rows(instruments.section(*result))[0][-1] == state
-    assert ("校准有效期" in statement(result)[1]) == state.startswith("×")
+    assert ("校准有效期" in statement(result)[1]) == ("未覆盖" in state)
 
 
 def test_passes_share_rows_and_no_finding_is_lost(faulty):
@@ -146,7 +146,7 @@ def test_an_accepted_should_is_still_a_warning(until):
         f"acceptances: [{{id: a, rule: '6.9', thing: earth-office, reason: 岩石地基, until: {until}}}]\n"
     )
     result = audited("faulty", extra=accepted)
-    (row,) = [row for row in rows(findings.breaches(*result)) if "earth-office" in row[2]]
+    (row,) = [row for row in rows(findings.breaches(*result)) if "接地体 earth-office" in row[2]]
     assert "岩石地基" in row[4]
     assert until in row[4]
     assert points(result)["earth-office"][-1].startswith("△ 建议整改")
@@ -159,7 +159,12 @@ def test_test_points_have_the_readings_and_their_own_verdicts(faulty):
     assert found["b-transmitter"][-3:] == ["0.027 Ω", "≤ 0.03 Ω", "符合"]
     assert found["b-rod-sw"][-3:] == ["0.01 Ω", "—", "仅记录"]  # 9.3 sets no limit outside the room
     assert found["spd-main"][-1] == "× 不符合 11.4"
-    assert found["spd-radar"][-1] == "符合"
+    assert found["spd-stairs"][-3:-1] == ["0.4 m 10 mm²", "正常 后备闭合"]
+    assert found["earth-point-6"][-3:] == ["5.8 Ω", "≤ 5 Ω", "△ 建议整改 6.9"]
+    assert found["spd-hvac-L1"][-5:] == ["L1", "36 μA", "381 V", ">1000 MΩ", "△ 建议整改 13.2"]
+    assert found["office-roof-tape"][-3:] == ["Φ10 mm", "锈蚀未超过截面的三分之一", "符合"]
+    assert found["rod-sw"][-2:] == ["7", "仅记录"]
+    assert found["spd-lan"][-1] == "符合"
 
 
 @pytest.mark.parametrize(

@@ -55,7 +55,13 @@ def overview_of(results: Sequence[Done], rules: RuleSet, as_of: datetime.date | 
         totals_text(results),
         {key: counts[key] for key in (*Verdict, UNUSABLE_FILE)},
         list(_cautions(stations, rules)),
-        [_stations(stations), _bad_files(results), _breaches(stations), _overdue(stations, rules, as_of)],
+        [
+            _stations(stations),
+            _bad_files(results),
+            _breaches(stations),
+            _overdue(stations, rules, as_of),
+            _doubts(stations),
+        ],
     )
 
 
@@ -110,6 +116,15 @@ def _breaches(stations: Sequence[_Station]) -> Listing:
     ]
     columns = ("clause", "level", "item", "stations", "findings")
     return Listing("breaches", columns, rows, t("overview.remark.breaches"))
+
+
+def _doubts(stations: Sequence[_Station]) -> Listing:
+    rows = [
+        [_linked(done, standing), Cell(doubt.text), Cell(doubt.advice), Cell(done.target.path.as_posix())]
+        for done, standing in stations
+        for doubt in standing.doubts
+    ]
+    return Listing("doubts", ("station", "doubt", "advice", "file"), rows, t("overview.remark.doubts"))
 
 
 def _overdue(stations: Sequence[_Station], rules: RuleSet, as_of: datetime.date | None) -> Listing:

@@ -117,5 +117,7 @@ def _station_line(done: Done) -> Line:
         for key in ("fail", "warn", "unknown")
         if (count := standing.counts[key])
     ]
+    if standing.doubts:
+        counts.append(t("batch.count.doubts", count=len(standing.doubts)))
     parts = [str(done.target.path), standing.name, *[t("batch.design")] * standing.is_design, listed(counts)]
     return Line("  ".join(filter(None, parts)), COLOURS[standing.verdict], lead=lead)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from lpsaudit.report.words import station_name
 from lpsaudit.result.audit import Audit
 from lpsaudit.result.document import Document
+from lpsaudit.result.doubts import doubt_text
 from lpsaudit.result.findings import BREACHES
 from lpsaudit.result.verdict import Verdict
 
@@ -21,6 +22,11 @@ class Breach(NamedTuple):
     clauses: tuple[str, ...]
     level: str
     title: str
+
+
+class Doubt(NamedTuple):
+    text: str
+    advice: str
 
 
 class YearlyTest(NamedTuple):
@@ -43,6 +49,7 @@ class Standing:
     verdict: Verdict
     counts: dict[str, int]
     breaches: tuple[Breach, ...]
+    doubts: tuple[Doubt, ...]
     tests: tuple[YearlyTest, ...]
 
 
@@ -68,6 +75,7 @@ def standing_of(audit: Audit, document: Document) -> Standing:
             )
             for rule in breached
         ),
+        doubts=tuple(Doubt(doubt_text(each), each["advice"]) for each in document["doubts"]),
         tests=tuple(_tests(audit, document)),
     )
 

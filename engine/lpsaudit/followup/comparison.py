@@ -7,6 +7,7 @@ from typing import Any
 from lpsaudit.followup.doubts import Vanished
 from lpsaudit.followup.readings import DRIFT_SHARE, drifts
 from lpsaudit.followup.records import Changes
+from lpsaudit.followup.trends import trends
 from lpsaudit.i18n import current_language, t
 from lpsaudit.result.document import Document, Finding
 from lpsaudit.result.findings import BREACHES
@@ -43,6 +44,7 @@ def compare(old: Document, new: Document) -> Comparison:
         **{group: sorted(groups[group], key=lambda entry: entry["level"] != "shall") for group in GROUPS},
         "drifting": sorted(_drifting(years, new), key=lambda entry: -entry["share"]),
         "drift_share": float(DRIFT_SHARE),
+        "trends": list(trends(old, new, changes)),
     }
 
 
@@ -103,7 +105,9 @@ def _state(finding: Finding | None) -> dict[str, Any] | None:
 
 
 def _audit_entry(document: Document) -> dict[str, Any]:
-    return {key: document[key] for key in ("station", "grade", "verdict", "counts", "input")}
+    entry = {key: document[key] for key in ("station", "grade", "verdict", "counts", "input")}
+    # The first release stored no doubts.
+    return entry | {"doubts": document.get("doubts", [])}
 
 
 def _drifting(years: _Years, new: Document) -> Iterator[dict[str, Any]]:

@@ -10,7 +10,7 @@ from lpsaudit.result.document import Document
 _REMARKS = ("id", "name", "note")
 _CLASSES = ("kind", "role", "purpose", "use")
 """The fields that say what a thing is, and so which rules it falls under."""
-_PAPERWORK = ("station", "instruments", "report", "acceptances")
+_PAPERWORK = ("station", "instruments", "report", "acceptances", "test_points", "spd_poles")
 """Tables in which no change is work done on the installation."""
 
 

@@ -9,8 +9,9 @@ from lpsaudit.i18n import t
 from lpsaudit.output.styled import Line
 from lpsaudit.report.outline import Callout, Column, Facts, Row, Section, Table, Text
 from lpsaudit.report.terminal import COLOURS
-from lpsaudit.report.words import levelled, station_name, status_text
+from lpsaudit.report.words import BLANK, levelled, station_name, status_text
 from lpsaudit.result.acceptance import accepted_text
+from lpsaudit.result.doubts import doubt_text
 
 _Entry = dict[str, Any]
 
@@ -30,8 +31,8 @@ def comparison_lines(comparison: Comparison) -> Iterator[Line]:
         audit = comparison[side]
         yield Line(_audit_text(audit), COLOURS[audit["verdict"]], lead=t(f"followup.lead.{side}"))
     yield Line(_totals(comparison), "bold")
-    for caution in comparison["cautions"]:
-        yield Line(caution["message"], "yellow", lead=t("followup.lead.caution"))
+    for caution in _cautions(comparison):
+        yield Line(caution, "yellow", lead=t("followup.lead.caution"))
     for group, colour in _GROUP_COLOURS.items():
         if entries := comparison[group]:
             yield Line("")
@@ -40,12 +41,17 @@ def comparison_lines(comparison: Comparison) -> Iterator[Line]:
                 yield Line(f"{_title(entry)} | {entry['thing']}", "bold", lead=f"{number:>2}. ")
                 for key, text in _details(group, entry):
                     yield Line(text, indent=4, lead=t(f"followup.lead.{key}"))
+    if comparison["trends"]:
+        yield Line("")
+        yield Line(_group_title("trends", comparison), "bold")
+    for trend in comparison["trends"]:
+        yield Line(t("followup.trend", **trend, remark=_trend_remark(trend)).rstrip(), indent=4)
     yield Line("")
     yield Line(_assumption(comparison), "dim")
 
 
 def comparison_section(comparison: Comparison) -> Section:
-    cautions = [caution["message"] for caution in comparison["cautions"]]
+    cautions = list(_cautions(comparison))
     audits = [(t(f"followup.column.{side}"), _audit_text(comparison[side])) for side in ("before", "after")]
     return Section(
         t("followup.section"),
@@ -55,9 +61,17 @@ def comparison_section(comparison: Comparison) -> Section:
             Text(_totals(comparison), strong=True),
             *(_breach_table(group, comparison) for group in GROUPS),
             _drift_table(comparison),
+            _trend_table(comparison),
             Text(_assumption(comparison), small=True),
         ],
     )
+
+
+def _cautions(comparison: Comparison) -> Iterator[str]:
+    yield from (caution["message"] for caution in comparison["cautions"])
+    for side in ("before", "after"):
+        for doubt in comparison[side]["doubts"]:
+            yield t(f"followup.doubt.{side}", doubt=doubt_text(doubt))
 
 
 def _details(group: str, entry: _Entry) -> Iterator[tuple[str, str]]:
@@ -109,6 +123,21 @@ def _drift_table(comparison: Comparison) -> Table:
         ),
     ]
     return Table(columns, rows, _group_title("drifting", comparison))
+
+
+def _trend_table(comparison: Comparison) -> Table:
+    rows = [
+        Row([*(trend[key] for key in ("thing", "label", "before", "after")), _trend_remark(trend) or BLANK])
+        for trend in comparison["trends"]
+    ]
+    figures = (Column(each.heading, 0.7, centred=True) for each in _columns("before", "after", "change"))
+    return Table([*_columns("thing", "measure"), *figures], rows, _group_title("trends", comparison))
+
+
+def _trend_remark(trend: _Entry) -> str:
+    if trend["doubted"]:
+        return t("followup.doubted_reading")
+    return "" if trend["change"] is None else f"{trend['change']:+.1%}"
 
 
 def _columns(*names: str) -> list[Column]:

@@ -6,6 +6,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from lpsaudit.errors import InputError
 from lpsaudit.i18n import t
 from lpsaudit.output.console import printable
+from lpsaudit.report.words import doubt_sentence
 from lpsaudit.result.document import Document
 
 OPENING, CLOSING = b"<?xml version='1.0' encoding='utf-8'?>\n<testsuites>\n", b"</testsuites>\n"
@@ -25,7 +26,7 @@ def result_suite(document: Document) -> bytes:
         status, message = finding["status"], f"{finding['title']}: {finding['message']}"
         if status in _TAGS:
             case.append(detail := _element(_TAGS[status], message=message))
-            detail.text = printable(finding["fix"] or "")
+            detail.text = printable(finding["fix"] or "\n".join(map(doubt_sentence, finding["doubts"])))
         elif status == "warn":
             SubElement(case, "system-out").text = printable(f"{t('result.status.warn')}: {message}")
     return _serialised(suite)

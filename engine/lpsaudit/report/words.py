@@ -8,6 +8,7 @@ from lpsaudit.inventory.schema import tables
 from lpsaudit.report.marks import OPEN, SYMBOLS, marks_of
 from lpsaudit.report.outline import TONES, Column, Text
 from lpsaudit.result.document import Document, Finding
+from lpsaudit.result.doubts import doubt_text
 from lpsaudit.rules.model import Status
 
 BLANK = "—"
@@ -54,22 +55,31 @@ def station_name(station: dict[str, Any]) -> str:
 
 
 def standard_numbers(document: Document) -> str:
-    return listed(pack["standard"] for pack in document["rules"] if pack["standard"])
+    return listed(_first_packs(document))
 
 
 def standards(document: Document) -> list[str]:
-    """Those that the station was held against, with their titles."""
+    """Those that the station was held against, with their titles; then the packs that add to one of them."""
+    first = _first_packs(document).values()
+    additions = (pack["title"] for pack in document["rules"] if pack["title"] and pack not in first)
     return [
-        t("report.standard", **pack) if pack["title"] else pack["standard"]
-        for pack in document["rules"]
-        if pack["standard"]
+        *(t("report.standard", **pack) if pack["title"] else pack["standard"] for pack in first),
+        *additions,
     ]
+
+
+def _first_packs(document: Document) -> dict[str, dict[str, Any]]:
+    """The first pack of each standard."""
+    packs: dict[str, dict[str, Any]] = {}
+    for pack in document["rules"]:
+        if pack["standard"]:
+            packs.setdefault(pack["standard"], pack)
+    return packs
 
 
 def cited(document: Document, standard: str, text: str) -> str:
     """A clause or chapter, with its standard if there could be a doubt."""
-    several = sum(bool(pack["standard"]) for pack in document["rules"]) > 1
-    return f"{standard} {text}".strip() if several else text
+    return f"{standard} {text}".strip() if len(_first_packs(document)) > 1 else text
 
 
 def levelled(level: str, text: str) -> str:
@@ -86,6 +96,11 @@ def value_lines(document: Document) -> Iterator[str]:
     """The grade and the other reported values on one line, if there are any."""
     if values := document["values"].values():
         yield t("phrases.and").join(t("phrases.labelled", **value) for value in reversed(values))
+
+
+def doubt_sentence(doubt: dict[str, Any]) -> str:
+    """The cause, the entries involved, and how to settle it."""
+    return t("result.contradiction", doubt=doubt_text(doubt), advice=doubt["advice"])
 
 
 def override_lines(document: Document) -> Iterator[str]:

@@ -54,10 +54,12 @@ def editors(work: Work, slots: Iterable[Slot], finding: str = "") -> list[Editor
 
 
 def slots_behind(outcome: Outcome, survey: Survey) -> Iterator[Slot]:
-    """What is missing, what was compared and, for a derived value such as Up/f, what it is made of."""
+    """What is missing or casts doubt, what was compared, and the makings of a derived value such as Up/f."""
     checks = list(leaves(deciding_reasons(outcome, survey)))
     direct = [_stored(check.origin) for check in checks]
-    yield from filter(None, [*direct, *map(_stored, outcome.gaps)])
+    doubts = {gap.doubt for gap in outcome.gaps if gap.doubt}
+    evidence = (Gap(row.table, row, field) for doubt in doubts for row, field in doubt.evidence)
+    yield from filter(None, [*direct, *map(_stored, [*outcome.gaps, *evidence])])
     if None in direct and outcome.basis is Basis.REQUIREMENT:
         yield from _inputs(outcome, survey)
 

@@ -22,7 +22,7 @@ PAGE = 100
 """Findings shown at a time."""
 
 _PLACES = ("buildings", "rooms")
-_WHEREABOUTS = ("at", "location", "building", "from", "to", "cable")
+_WHEREABOUTS = ("at", "location", "building", "from", "to", "cable", "spd", "electrode")
 _SEARCHED = ("rule", "clause", "title", "thing", "place", "message")
 
 
@@ -83,10 +83,17 @@ def _card(work: Work, finding: Finding, outcome: Outcome, edits: list[Edit]) -> 
         "clause": cited(work.document, finding["standard"], finding["clause"]),
         "workings": list(workings(finding, work.document)),
         "accepted": accepted_text(finding["accepted"]) if "accepted" in finding else "",
+        "advice": _advice(finding),
         "source": source_text(**finding["source"]),
         "editors": editors(work, slots, finding["id"]),
         "open": finding["status"] in OPEN,
     }
+
+
+def _advice(finding: Finding) -> str:
+    """How to settle the doubts that it rests on. The finding that raises one says so itself."""
+    advice = dict.fromkeys(doubt["advice"] for doubt in finding["doubts"])
+    return t("phrases.and").join(each for each in advice if each not in finding["message"])
 
 
 def source_text(line: int | None = None, sheet: str | None = None, cell: str | None = None) -> str:

@@ -34,7 +34,7 @@ def problems_html(error: InputError) -> str:
 
 
 def _verdict(work: Work, wanted: Filter) -> str:
-    return _render("verdict", document=work.brief, statement=statement(work.audit, work.brief))
+    return _render("verdict", document=work.brief, statement=statement(work.brief))
 
 
 def _summary(work: Work, wanted: Filter) -> str:
@@ -50,7 +50,7 @@ def _summary(work: Work, wanted: Filter) -> str:
     return _render(
         "summary",
         document=document,
-        statement=statement(work.audit, document),
+        statement=statement(document),
         standards=standards(document),
         changes=changes,
     )

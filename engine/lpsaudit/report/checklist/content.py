@@ -10,8 +10,8 @@ from lpsaudit.report.checklist.rows import job_row
 from lpsaudit.report.contents.front import qualifications
 from lpsaudit.report.marks import given
 from lpsaudit.report.outline import TONES, Callout, Column, Row, Signatures, Table
-from lpsaudit.report.todo import errands
-from lpsaudit.report.words import label, staged, standard_numbers, station_name
+from lpsaudit.report.todo import doubt_want, errands
+from lpsaudit.report.words import doubt_sentence, label, staged, standard_numbers, station_name
 from lpsaudit.result.audit import Audit
 from lpsaudit.result.document import Document, result_document
 from lpsaudit.result.findings import BREACHES, finding_id
@@ -73,7 +73,7 @@ def checklist(audit: Audit) -> Checklist:
         facts=list(_facts(audit, document)),
         statement=Callout(
             staged(document, "verdict", verdict=t(f"result.verdict.{verdict}")),
-            [*_summary(audit, work), *qualifications(audit, document)],
+            [*_summary(audit, work), *qualifications(document)],
             TONES[verdict],
         ),
         jobs=Table(_columns(_JOB_COLUMNS), rows),
@@ -131,8 +131,16 @@ def _notes(work: Rectification) -> Iterator[str]:
 
 
 def _errand_rows(document: Document) -> Iterator[Row]:
-    wanted = ((errand, *each) for errand in errands(document) for each in errand.wanted.items())
-    for number, (errand, what, want) in enumerate(wanted, 1):
+    """The doubts come first, since settling one may spare much measuring."""
+    doubts = (
+        ([t("checklist.doubt")], doubt_sentence(doubt), doubt_want(doubt, document))
+        for doubt in document["doubts"]
+    )
+    wanted = (
+        ([line for line in (errand.name, errand.place) if line], what, want)
+        for errand in errands(document)
+        for what, want in errand.wanted.items()
+    )
+    for number, (place, what, want) in enumerate([*doubts, *wanted], 1):
         source = str(Source(document["input"]["file"], **want.source)) if want.source else ""
-        place = [line for line in (errand.name, errand.place) if line]
         yield Row([str(number), place, what, listed(want.clauses), source, "", ""])

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 from lpsaudit.i18n import listed, pick, t
 from lpsaudit.report.marks import OPEN, short_name
 from lpsaudit.report.outline import TONES, Block, Cell, Column, Row, Section, Table, Text
-from lpsaudit.report.todo import errands
+from lpsaudit.report.todo import doubt_want, errands
 from lpsaudit.report.words import BLANK, capitalised, cited, column, staged, status_text
 from lpsaudit.result.acceptance import accepted_text
 from lpsaudit.result.audit import Audit
@@ -17,6 +17,7 @@ from lpsaudit.rules.model import Status
 
 _Key = TypeVar("_Key", bound=Hashable)
 _NAMED_THINGS = 24
+_NAMED_ENTRIES = 8
 
 
 def overview(audit: Audit, document: Document) -> Section:
@@ -66,7 +67,29 @@ def still_to_measure(audit: Audit, document: Document) -> Section:
         ]
         rows.append(Row([errand.name, errand.place or BLANK, wanted], Status.UNKNOWN))
     table = Table([column("thing", 2), column("place", 2), column("wanted", 5)], rows)
-    return Section(t("report.unmeasured"), [Text(t("report.unmeasured_lead")), table] if rows else [])
+    blocks: list[Block] = [Text(t("report.unmeasured_lead")), table] if rows else []
+    if document["doubts"]:
+        blocks = [Text(t("report.doubts_lead")), _doubts(document), *blocks]
+    return Section(t("report.unmeasured"), blocks)
+
+
+def _doubts(document: Document) -> Table:
+    rows = []
+    for doubt in document["doubts"]:
+        entries = [cell["text"] for cell in doubt["cells"]]
+        if entries[_NAMED_ENTRIES:]:
+            entries[_NAMED_ENTRIES:] = [t("report.more_entries", count=len(entries[_NAMED_ENTRIES:]))]
+        clauses = listed(doubt_want(doubt, document).clauses)
+        rows.append(
+            Row([Text(doubt["cause"], strong=True), entries, clauses, doubt["advice"]], Status.UNKNOWN)
+        )
+    columns = [
+        column("doubt", 2.2),
+        column("entries", 4),
+        column("clause", 1.3, centred=True),
+        column("check", 3),
+    ]
+    return Table(columns, rows)
 
 
 def by_chapter(audit: Audit, document: Document) -> Section:

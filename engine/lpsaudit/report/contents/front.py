@@ -4,14 +4,15 @@ from collections.abc import Iterator
 
 from lpsaudit.i18n import listed, pick, t
 from lpsaudit.inventory.schema import tables
-from lpsaudit.report.contents.instruments import calibration_cautions
 from lpsaudit.report.marks import given
 from lpsaudit.report.outline import TONES, Callout, Cell, Cover, Facts, Section, Signatures
 from lpsaudit.report.words import BLANK, capitalised, is_design, label, override_lines, staged, standards
 from lpsaudit.result.audit import Audit
 from lpsaudit.result.document import Document
+from lpsaudit.result.doubts import doubt_text
 
 _NAMED_CLAUSES = 12
+_NAMED_DOUBTS = 3
 _HEAD_LENGTH = 40
 
 
@@ -57,18 +58,18 @@ def conclusion(audit: Audit, document: Document) -> Section:
         [
             Facts(list(_particulars(audit, document)), across=2),
             Facts(closing),
-            statement(audit, document),
+            statement(document),
             Signatures(signers, staged(document, "seal")),
         ],
     )
 
 
-def statement(audit: Audit, document: Document) -> Callout:
+def statement(document: Document) -> Callout:
     """The verdict, with its reasons and all that qualifies it."""
     verdict = document["verdict"]
     return Callout(
         staged(document, "verdict", verdict=t(f"result.verdict.{verdict}")),
-        [*_reasons(document), *qualifications(audit, document)],
+        [*_reasons(document), *qualifications(document)],
         TONES[verdict],
     )
 
@@ -116,9 +117,12 @@ def _clauses(document: Document, status: str) -> str:
     return t("report.and_others", named=named, count=len(clauses)) if clauses[_NAMED_CLAUSES:] else named
 
 
-def qualifications(audit: Audit, document: Document) -> Iterator[str]:
-    """What whoever reads only the verdict must know: doubtful instruments, and rules not the standard's."""
-    yield from calibration_cautions(audit)
+def qualifications(document: Document) -> Iterator[str]:
+    """What whoever reads only the verdict must know: doubts, and rules that are not the standard's."""
+    for doubt in document["doubts"][:_NAMED_DOUBTS]:
+        yield t("report.reason.doubt", doubt=doubt_text(doubt))
+    if others := document["doubts"][_NAMED_DOUBTS:]:
+        yield t("report.reason.more_doubts", count=len(others))
     if added := [pack["id"] for pack in document["rules"] if not pack["built_in"]]:
         yield t("report.reason.added", packs=listed(added))
     yield from override_lines(document)

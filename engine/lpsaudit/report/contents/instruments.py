@@ -1,17 +1,14 @@
-"""The instruments used, and whether their calibration covered the day."""
+"""The instruments used, with whatever the findings hold against them."""
 
-from collections.abc import Iterator
-
-from lpsaudit.i18n import listed, t
+from lpsaudit.i18n import t
 from lpsaudit.inventory import model
-from lpsaudit.report.marks import given
-from lpsaudit.report.outline import Column, Row, Section, Table, Text, Tone
+from lpsaudit.report.marks import OPEN, SYMBOLS, by_thing, given
+from lpsaudit.report.outline import TONES, Column, Row, Section, Table, Text
 from lpsaudit.report.words import BLANK, column, is_design, label
 from lpsaudit.result.audit import Audit
-from lpsaudit.result.document import Document
+from lpsaudit.result.document import Document, Finding
 
 _FIELDS = ("model", "serial", "certificate", "calibrated", "valid_until")
-_TONES: dict[str, Tone] = {"valid": "good", "unknown": "caution", "lapsed": "bad", "later": "bad"}
 
 
 def section(audit: Audit, document: Document) -> Section:
@@ -21,28 +18,12 @@ def section(audit: Audit, document: Document) -> Section:
     columns = [
         Column(label("instruments", "name"), 1.6),
         *(Column(label("instruments", name), centred=True) for name in _FIELDS),
-        column("calibration", 1.3, centred=True),
+        column("remark", 1.8),
     ]
-    return Section(title, [Table(columns, [_row(audit, each) for each in instruments])])
+    about = by_thing(each for each in document["findings"] if each["status"] in OPEN)
+    return Section(title, [Table(columns, [_row(each, about.get(each.id, [])) for each in instruments])])
 
 
-def calibration_cautions(audit: Audit) -> Iterator[str]:
-    instruments = audit.inventory.rows("instruments")
-    if doubtful := [each.name for each in instruments if _state(audit, each) in ("lapsed", "later")]:
-        yield t("report.reason.calibration", instruments=listed(doubtful))
-
-
-def _row(audit: Audit, instrument: model.Row) -> Row:
-    state = _state(audit, instrument)
-    remark = Text(t(f"report.calibration.{state}"), _TONES[state], strong=state != "valid")
-    return Row([instrument.name, *(given(instrument, name, BLANK) for name in _FIELDS), remark])
-
-
-def _state(audit: Audit, instrument: model.Row) -> str:
-    day = audit.inventory.station.values.get("date")
-    start, end = instrument.values.get("calibrated"), instrument.values.get("valid_until")
-    if day and end and end < day:
-        return "lapsed"
-    if day and start and start > day:
-        return "later"
-    return "valid" if day and end else "unknown"
+def _row(instrument: model.Row, findings: list[Finding]) -> Row:
+    remarks = [Text(f"{SYMBOLS[each['status']]} {each['title']}", TONES[each["status"]]) for each in findings]
+    return Row([instrument.name, *(given(instrument, name, BLANK) for name in _FIELDS), remarks or BLANK])

@@ -1,6 +1,6 @@
 """Tables by test point: readings from the inventory, verdicts from the findings."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from lpsaudit.i18n import listed, t
 from lpsaudit.inventory import model
@@ -13,11 +13,20 @@ from lpsaudit.result.findings import finding_id
 from lpsaudit.result.things import place_of
 from lpsaudit.rules.model import Status
 
-_RESISTANCES = {"electrodes": {"kind": 2.5}, "bonds": {"material": 3.3, "section": 1.9}}
+_RESISTANCES = {
+    "electrodes": {"kind": 2.5, "depth": 1.4},
+    "test_points": {},
+    "bonds": {"material": 3.3, "section": 1.9},
+}
 """The fields that stand beside the resistance, and their shares of the width."""
 _SPDS = {
-    "power_spds": ("test_class", "modes", "i_imp", "i_n", "u_p", "u_c", "lead_section"),
-    "signal_spds": ("cable", "category", "i_imp", "i_n", "u_c", "lead_section"),
+    "power_spds": ("test_class", "modes", "i_imp", "i_n", "u_p", "u_c", "lead_section", "state"),
+    "signal_spds": ("cable", "category", "i_imp", "i_n", "u_c", "lead_section", "state"),
+}
+_OTHER_READINGS = {
+    "spd_poles": ("pole", "leakage", "varistor_voltage", "insulation"),
+    "conductors": ("kind", "concealed", "material", "section", "test_joint_height", "corrosion"),
+    "rods": ("strike_count",),
 }
 
 
@@ -25,6 +34,7 @@ def section(audit: Audit, document: Document) -> Section:
     about = by_thing(document["findings"])
     tables = {table: _resistances(audit, document, table) for table in _RESISTANCES}
     tables |= {table: _spds(audit, document, table, about) for table in _SPDS}
+    tables |= {table: _other_readings(audit, table, about) for table in _OTHER_READINGS}
     parts: list[Block] = [Section(t(f"report.points.{name}"), [table]) for name, table in tables.items()]
     key = [Text(t("report.points_key"), small=True)] if any(each.rows for each in tables.values()) else []
     return Section(staged(document, "points"), [*key, *parts])
@@ -32,7 +42,8 @@ def section(audit: Audit, document: Document) -> Section:
 
 def _resistances(audit: Audit, document: Document, table: str) -> Table:
     """The verdict is on the resistance alone."""
-    fields = _RESISTANCES[table]
+    things = audit.inventory.rows(table)
+    fields = {name: _RESISTANCES[table][name] for name in _in_use(_RESISTANCES[table], things)}
     judged: dict[str, list[Finding]] = {}
     for finding in document["findings"]:
         for entry in (*finding["checks"], *finding["missing"]):
@@ -40,7 +51,7 @@ def _resistances(audit: Audit, document: Document, table: str) -> Table:
                 own = {"status": Status.PASS} if entry.get("holds") is True else {}
                 judged.setdefault(entry["id"], []).append(finding | own | {"limit": entry.get("required")})
     rows = []
-    for thing in audit.inventory.rows(table):
+    for thing in things:
         findings = judged.get(thing.id, [])
         if findings or "resistance" in thing.values:
             limits = list(dict.fromkeys(each["limit"] for each in findings if each["limit"]))
@@ -71,11 +82,36 @@ def _spds(audit: Audit, document: Document, table: str, about: dict[str, list[Fi
     return Table(_columns(columns, place=1.7), rows)
 
 
+def _other_readings(audit: Audit, table: str, about: dict[str, list[Finding]]) -> Table:
+    """The verdict is on the fields that are shown."""
+    names, things = _OTHER_READINGS[table], audit.inventory.rows(table)
+    fields = _in_use(names, things)
+    rows = []
+    for thing in things:
+        findings = [each for each in about.get(thing.id, ()) if _reads(each, thing, names)]
+        if _in_use(names, [thing]):
+            rows.append(_point(thing, [given(thing, name, BLANK) for name in fields], findings))
+    return Table(
+        _columns([Column(label(table, name), 1.5, centred=True) for name in fields], place=1.9), rows
+    )
+
+
+def _in_use(fields: Iterable[str], things: Sequence[model.Row]) -> list[str]:
+    return [name for name in fields if any(name in thing.values for thing in things)]
+
+
+def _reads(finding: Finding, thing: model.Row, fields: Sequence[str]) -> bool:
+    entries = (*finding["checks"], *finding["missing"])
+    return any(each.get("id") == thing.id and each.get("field") in fields for each in entries)
+
+
 def _rating(spd: model.Row, field: str) -> list[str]:
-    """A line for each item of a list, and for a lead's length and size: the columns are narrow."""
+    """A line for each item of a list, and for each of two fields that share one narrow column."""
     text = given(spd, field, BLANK)
     if field == "lead_section" and "lead_length" in spd.values:
         return [given(spd, "lead_length"), text]
+    if field == "state" and "backup_state" in spd.values:
+        return [text, t("report.spd.backup", state=given(spd, "backup_state"))]
     return text.split(t("common.list_separator")) if isinstance(spd.values.get(field), tuple) else [text]
 
 
@@ -85,5 +121,7 @@ def _columns(middle: Sequence[Column], place: float) -> list[Column]:
 
 def _point(thing: model.Row, readings: Sequence[Cell], findings: Sequence[Finding]) -> Row:
     status, verdict = verdict_lines(findings)
-    name = [thing.id] if thing.name == thing.id else [thing.name, thing.id]
+    name: list[str | Text] = [thing.id] if thing.name == thing.id else [thing.name, thing.id]
+    if model_name := given(thing, "model"):
+        name.append(Text(model_name, small=True))
     return Row([name, place_of(thing) or BLANK, *readings, verdict], status)
