@@ -85,7 +85,7 @@ def _proofs(solver: Solver, breaches: dict[Key, Outcome], audit: Audit) -> list[
             break
         if any(key in proof.closed for proof in proofs):
             continue
-        if (trial := _solution(solver, key, proofs, breaches, audit)) is None:
+        if (trial := _solution(solver, key, proofs, breaches)) is None:
             continue
         passed = [each for each in in_turn if _passes(trial, each)]
         proofs = [proof for proof in proofs if not set(proof.closed) <= set(passed)]
@@ -95,10 +95,10 @@ def _proofs(solver: Solver, breaches: dict[Key, Outcome], audit: Audit) -> list[
 
 
 def _solution(
-    solver: Solver, key: Key, proofs: Sequence[_Proof], breaches: dict[Key, Outcome], audit: Audit
+    solver: Solver, key: Key, proofs: Sequence[_Proof], breaches: dict[Key, Outcome]
 ) -> Trial | None:
     """A trial that closes a finding, along with those of any proofs that it cannot be kept apart from."""
-    rivals = _closing_together(solver, proofs, key) if _may_follow(breaches[key], audit) else []
+    rivals = _closing_together(solver, proofs, key)
     if not rivals:
         if (alone := solver.solve([key])) is None:
             return None
