@@ -161,3 +161,8 @@ rules:
       - {unset: [gap-down.run], set: {gap-down.distance: 999 mm}, expect: unknown}
       - {unset: [gap-down.run], expect: pass}
       - {remove: [clearances], expect: not_applicable}
+
+equivalent_mutants:
+  - in: least_from_services
+    change: "case 8 when: other == lagged_heat_pipe → true"
+    reason: Only a power cable is left. The table is silent on it, and no rule asks.

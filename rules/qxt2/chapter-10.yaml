@@ -134,6 +134,7 @@ rules:
       - {set: {c-fibre.to: office-pc, office-pc+t-office.location: duty, b-fibre.to: t-office}, expect: pass}
       - {set: {c-fibre.to: office-pc, office-pc.location: duty, b-fibre.to: t-office, t-office.floor: 2}, expect: fail}
       - {set: {c-fibre.to: radio-antenna}, expect: not_applicable}
+      - {set: {c-fibre.to: office-pc, office-pc.location: duty, b-fibre.to: t-main}, expect: fail}
 
   - id: qxt2-10.2-antenna-zone
     clause: "10.2"
@@ -218,7 +219,7 @@ rules:
     title: {zh: 电话线的引入, en: Entry of a telephone line}
     for: >-
       [cables(use: phone),
-      select(c in other_metal_lines: c.comes_from_offsite and any(end in c.ends: end in equipment(role: distribution_frame)))]
+      select(c in cables(ends: equipment(role: distribution_frame)): c.comes_from_offsite and c in other_metal_lines)]
     where:
       - from.building != to.building
       - from.building in radar_rooms.building or to.building in radar_rooms.building
@@ -241,6 +242,7 @@ rules:
       - {set: {c-phone.use: other, c-phone.buried: false}, expect: fail}
       - {set: {c-phone.use: other, c-phone.to: switch}, expect: not_applicable}
       - {set: {c-phone.use: other, c-phone.from: office-pc}, expect: not_applicable}
+      - {set: {c-phone.use: fibre}, expect: not_applicable}
 
   - id: qxt2-10.5-same-ends
     clause: "10.5"

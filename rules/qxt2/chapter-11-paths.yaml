@@ -98,8 +98,8 @@ rules:
     clause: *by_grade
     clause_by: grade
     title: {zh: 记录中没有为其供电的配电线路, en: No feeder that supplies it is listed}
-    for: "[must_be_fed, must_be_fed.suppliers, must_be_fed.mounted_in]"
-    where: this not in main_panels and this not in power_sources and (exists(feeds) or not exists(this.mounted_in))
+    for: "[must_be_fed, must_be_fed.suppliers, select(x in must_be_fed: not exists(x.feeds)).mounted_in]"
+    where: this not in main_panels and this not in power_sources and not exists(this.mounted_in)
     # Only the head of a chain is told. A panel and its UPS that feed only each other have none.
     doubt_if: "not any(s in suppliers: s in main_panels or not exists(s.feeds))"
     fix: {zh: 请补录为其供电的配电线路；由所在机柜供电的，请填写所在机柜, en: "Add the feeder that supplies it; if its rack supplies it, name the rack"}
@@ -115,6 +115,9 @@ rules:
       - {remove: [f-switch], set: {switch.mounted_in: mdf}, expect: unknown, findings: {mdf: unknown, switch: none}}
       - {remove: [p-transformer], expect: not_applicable}
       - {set: {f-radar.from: ups}, add: {equipment: [{id: ups, role: ups}], feeders: [{like: f-rpg, id: in, to: ups}]}, expect: unknown}
+      - {set: {switch.mounted_in: mdf}, expect: not_applicable}
+      - {set: {f-rpg.from: office-pc}, expect: unknown, findings: {office-pc: unknown, rpg: none}}
+      - {set: {f-main.from: ups}, add: {equipment: [{id: ups, role: ups}], feeders: [{like: f-radar, id: in, to: ups}]}, expect: not_applicable}
 
   - id: qxt2-11.4-through-main
     clause: *by_grade
@@ -168,6 +171,7 @@ rules:
       - {set: {f-beacon.from: inlet}, expect: fail}
       - {unset: [power_spds], expect: unknown}
       - {set: {f-inlet.from: p-radar, f-rpg.from: p-main}, expect: not_applicable}
+      - {set: {f-radar+f-stairs.from: inlet, f-rpg.from: p-stairs}, expect: fail}
 
   - id: qxt2-11.4-fed-from-room-panel
     clause: *by_grade
@@ -189,3 +193,4 @@ rules:
       - {set: {f-radar.to: ups}, add: {feeders: [{id: out, from: ups, to: p-radar}]}, expect: pass}
       - {set: {f-radar.to: ups, ups.role: control}, add: {feeders: [{id: out, from: ups, to: p-radar}]}, expect: fail}
       - {set: {f-rpg.from: ups}, add: {feeders: [{id: in, from: p-main, to: ups}]}, expect: fail, findings: {ups: fail}}
+      - {add: {feeders: [{id: second, from: p-main, to: rpg}]}, expect: fail}

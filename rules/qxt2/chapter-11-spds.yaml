@@ -350,6 +350,7 @@ rules:
       - {set: {p-cabinet.role: other, f-transmitter.from: p-radar}, expect: not_applicable}
       - {set: {p-cabinet.role: other, f-cabinet.from: p-hvac}, expect: not_applicable}
       - {set: {f-transmitter.from: p-radar, spd-cabinet.i_n: 9.9 kA}, expect: warn}
+      - {set: {p-cabinet.role: radar}, expect: not_applicable}
 
   - id: qxt2-11.7-equipment-spd
     clause: "11.7"
@@ -417,6 +418,7 @@ rules:
       - {set: {spd-cabinet.modes: [N-PE]}, expect: fail}
       - {overrides: {three_plus_one_accepted: false}, set: {spd-cabinet.modes: [L-N, N-PE]}, expect: fail}
       - {set: {spd-rda.modes: [L-PEN], spd-rpg.test_class: T2}, expect: pass, findings: {rda: none, rpg: none}}
+      - {set: {spd-cabinet.modes: [L-N]}, expect: fail, holds: "not any(p in radar_cabinets: p.protects_phases)"}
 
   - id: qxt2-11.7-effective-up
     clause: "11.7"

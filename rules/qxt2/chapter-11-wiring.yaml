@@ -260,7 +260,7 @@ rules:
       - {set: {f-radar.length: 3 m}, add: {power_spds: [{like: spd-radar, id: second, self_coordinating: true}]}, expect: fail}
       - {set: {f-radar.length: 3 m}, add: {power_spds: [{like: spd-main, id: second, self_coordinating: true}]}, expect: fail}
       - {remove: [power_spds], expect: not_applicable}
-      - {set: {spd-cabinet.state: failed, f-cabinet.length: 3 m, f-rda.length: 2 m}, expect: pass}
+      - {set: {spd-cabinet.state: failed, f-cabinet.length: 3 m, f-rda.length: 1.99 m}, expect: fail}
 
   - id: qxt2-11.11-stage-traced
     clause: "11.11"

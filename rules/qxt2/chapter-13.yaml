@@ -127,7 +127,7 @@ rules:
       - {set: {management.pre_season_test: 2026-01-14, management.season_end: 2027-01-15}, expect: fail}
       - {set: {management.season_end: 2027-04-01}, expect: pass}
       - {set: {management.pre_season_test: 2026-03-19}, expect: fail}
-      - {set: {management.season_start: 2025-04-01}, expect: pass}
+      - {set: {management.season_start: 2025-04-01, management.pre_season_test: 2025-09-10}, expect: pass}
       - {set: {management.season_start: 2025-04-01, management.pre_season_test: 2025-03-18}, expect: fail}
       - {set: {station.date: 2026-12-10, management.pre_season_test: 2026-12-10, management.season_start: 2027-04-01}, expect: pass}
       - {set: {management.pre_season_test: none}, expect: fail}
@@ -202,3 +202,11 @@ rules:
       - {set: {management.earlier_defects_cleared: false, station.stage: design}, expect: fail}
       - {unset: [management.earlier_defects_cleared], expect: unknown}
       - {set: {station.stage: design}, unset: [management], expect: not_applicable}
+
+equivalent_mutants:
+  - in: this_season_start
+    change: "case 1 when: management.season_start < management.pre_season_test → management.season_start <= management.pre_season_test"
+    reason: &same_day On the same day, the start is in that year already.
+  - in: this_season_start
+    change: "case 2 when: management.season_start < date → management.season_start <= date"
+    reason: *same_day
