@@ -89,7 +89,7 @@ EARTHED_PIPE = {"bonds": [{"like": "b-water", "id": "b-new", "to": "t-main"}]}
         (BAR, {"set": {"b-bar-2.to": "room-grid"}}, "not_applicable"),
         (BAR, {"set": {"b-bar-2.section": "16 mm²", "station.stage": "design"}}, "design_stage"),
         (BAR, {"set": {"station.type": "x_band"}}, "rule_gone"),
-        (T3, {"set": {"rpg.role": "other"}}, "reclassified"),
+        (T3, {"set": {"rpg.role": "radar"}}, "reclassified"),
         (
             T3,
             {"remove": ["spd-rpg"], "add": {"power_spds": [{"like": "spd-switch", "id": "n", "at": "rpg"}]}},

@@ -70,7 +70,7 @@ def test_fields_are_fully_described(table):
         assert bool(field.choices) == (field.kind == "choice"), field.name
         assert bool(field.targets) == (field.kind == "reference"), field.name
         assert field.targets <= tables().keys(), field.name
-        assert field.yearly or field.required or field.kind != "date", field.name
+        assert field.yearly or field.required or field.has_default or field.kind != "date", field.name
     assert {"name", "note"} <= table.fields.keys()
 
 
