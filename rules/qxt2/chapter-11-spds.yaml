@@ -171,6 +171,7 @@ rules:
       - {unset: [power_spds], expect: unknown}
       - {set: {spd-main.state: failed}, expect: fail}
       - {set: {spd-main.backup_state: open}, expect: fail}
+      - {unset: [spd-main.state, spd-main.backup_state], expect: pass}
 
   - id: qxt2-11.4-main-modes
     clause: *by_grade

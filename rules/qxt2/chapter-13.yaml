@@ -97,7 +97,7 @@ rules:
       - {set: {spd-main+spd-lan.state: normal, spd-main+spd-radar.backup_state: closed}, expect: pass}
       - {set: {spd-main.state: failed}, expect: fail}
       - {set: {spd-lan.state: failed}, expect: fail}
-      - {set: {spd-radar.backup_state: open}, expect: fail}
+      - {set: {spd-radar.backup_state: open}, unset: [spd-radar.state], expect: fail}
       - {add: {power_spds: [{id: unread, at: p-main}]}, set: {spd-main.state: normal}, expect: pass, findings: {unread: none}}
       - {remove: [power_spds, signal_spds], expect: not_applicable}
 

@@ -67,6 +67,7 @@ def test_the_wrong_spare_part_is_one_job_that_meets_every_rule_at_once():
         "u_p": "≤ 1 kV",  # 1.2 Up ≤ 1.2 kV
         "u_c": "≥ 253 V AC",  # 1.15 × 220 V
         "degradation_indicator": "yes",
+        "state": "normal",
         "rated_altitude": "≥ 1260 m",
     }
 
