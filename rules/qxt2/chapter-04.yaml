@@ -102,7 +102,8 @@ rules:
       - down_conductor_spacing <= 18 m
     fix: {zh: "增设引下线，使{required}", en: "Add down conductors: {required}"}
     examples:
-      - {set: {powerhouse.down_conductors: 2, powerhouse.down_conductor_spacing: 18 m}, expect: pass}
+      - {set: {powerhouse.down_conductors: 2, powerhouse.down_conductor_spacing: 18 m}, expect: pass,
+         holds: "max(b in buildings: b.down_conductors_for_perimeter) == 5"}
       - {set: {powerhouse.down_conductors: 1, powerhouse.outline: [[30, 0], [34, 0], [34, 4], [30, 4]]}, expect: fail}
       - {set: {office.down_conductor_spacing: 18.01 m}, expect: fail}
       - {set: {tower.down_conductors: 4, tower.outline: [[-9, -9], [9, -9], [9, 9], [-9, 9]]}, expect: pass}

@@ -108,6 +108,7 @@ rules:
       - {set: {station.terrain: very_damp}, expect: pass, holds: nr == 7.8 /km²/a}
       - {set: {station.terrain: low_resistivity_slope}, expect: pass, holds: nr == 7.8 /km²/a}
       - {set: {station.terrain: earth_hilltop}, expect: pass, holds: nr == 7.8 /km²/a}
+      - {set: {station.terrain: valley_gap}, expect: pass, holds: nr == 7.8 /km²/a}
       - {set: {station.terrain: isolated_open}, expect: pass, holds: nr == 10.4 /km²/a}
       - {set: {station.flash_density: 3 /km²/a}, expect: pass, holds: [grade == 3, unused_nr == 10.4 /km²/a]}
       - {expect: pass, holds: [grade == 1, not exists(unused_nr)]}

@@ -38,9 +38,11 @@ define:
     label: {zh: 全杆不高于天线下沿, en: the whole rod stays below the antenna's lower edge}
     value: top <= radome.antenna_lower_edge
 
-  - name: is_ice_free
-    label: {zh: 当地无覆冰, en: there is no ice at the site}
-    value: max_ice_thickness <= 0 mm
+  - name: bears_local_ice
+    of: rods
+    cases:
+      - {when: station.max_ice_thickness <= 0 mm, then: "true"}
+      - {then: ice_rating >= station.max_ice_thickness}
 
   - name: has_metal_tip
     of: rods
@@ -89,7 +91,11 @@ rules:
       - {remove: [rod-ne], set: {rod-nw.building: powerhouse}, expect: warn}
       # With no building named, the plan says where a rod stands; here the radome spans two buildings.
       - {remove: [rod-ne], unset: [rod-nw.building, radome.building], add: {buildings: [{id: core, height: 30 m, outline: [[-2, -2], [2, -2], [2, 2], [-2, 2]]}]}, expect: pass}
-      - {remove: [rod-ne], set: {rod-nw.x: -12}, unset: [rod-nw.building], expect: warn}
+      - {remove: [rod-ne], set: {rod-nw.x: -10.5, rod-nw.base: 28.5 m}, unset: [rod-nw.building], expect: pass}
+      - {remove: [rod-ne], set: {rod-nw.x: -10.51}, unset: [rod-nw.building], expect: warn}
+      - {remove: [rod-ne], set: {rod-nw.x: -10.3, rod-nw.base: 28.49 m}, unset: [rod-nw.building], expect: warn}
+      # A rod no higher than the platform is not on it, wherever it stands.
+      - {remove: [rod-ne], set: {rod-nw.top: 30 m}, unset: [rod-nw.building, rod-nw.base, rod-nw.x], expect: warn}
 
   - id: qxt2-7.2-protected-zone
     clause: "7.2"
@@ -112,6 +118,32 @@ rules:
       - {unset: [rod-ne.top, rod-nw.top], expect: unknown}
       - {set: {ac-outdoor.x: 60}, unset: [ac-outdoor.building], expect: pass, findings: {ac-outdoor: none}}
       - {set: {radome.x: 100}, unset: [radome.building, beacon.building], expect: fail, findings: {beacon: pass, ac-outdoor: none}}
+      # What is on the platform follows from where it stands.
+      - {set: {ac-outdoor.x: 12, ac-outdoor.z: 30 m}, unset: [ac-outdoor.building], expect: fail}
+      - {set: {ac-outdoor.x: 12.01, ac-outdoor.z: 30 m}, unset: [ac-outdoor.building], expect: pass}
+      - {set: {ac-outdoor.x: 10.5, ac-outdoor.z: 29.9 m}, expect: pass, findings: {ac-outdoor: none}}
+      - {unset: [ac-outdoor.z], set: {ac-outdoor.building: powerhouse}, expect: unknown, holds: "all(f in fixtures: f.stands_on_platform)"}
+      - {unset: [tower.outline], remove: [ac-outdoor, radio-antenna], expect: pass}
+      # Only what is earthed shelters.
+      - {remove: [b-rod-ne], expect: fail}
+      - {set: {b-rod-ne.resistance: OL}, expect: fail}
+      - {unset: [bonds], expect: pass}
+      - &under_wires
+        remove: [fixtures]
+        set: {rod-sw+rod-nw+rod-ne+rod-se.top: 33 m}
+        add:
+          wires: [{id: span-n, start: [-60, 5, 50], end: [60, 5, 50]}, {id: span-s, start: [-60, -5, 50], end: [60, -5, 50]},
+                  {id: span-w, start: [-9, -60, 36], end: [-9, 60, 36]}, {id: span-e, start: [9, -60, 36], end: [9, 60, 36]},
+                  {id: low-n, start: [-60, 9, 36], end: [60, 9, 36]}, {id: low-s, start: [-60, -9, 36], end: [60, -9, 36]}]
+        expect: fail
+      - {<<: *under_wires, unset: [bonds], expect: pass}
+      # Without the roof in its way, a sphere on the ground reaches this unit.
+      - {remove: &alone [powerhouse], set: &low {ac-outdoor.x: 8.5, ac-outdoor.z: 30.01 m}, expect: pass}
+      - {remove: *alone, set: {<<: *low, tower.roof_mesh: 20×20 m}, expect: fail}
+      - {remove: *alone, set: {<<: *low, tower.roof_mesh: none, tower.metal_roof: continuous}, expect: pass}
+      - {remove: *alone, set: {<<: *low, tower.down_conductors: 1}, expect: pass}
+      - {remove: *alone, set: {<<: *low, tower.down_conductors: 0}, expect: fail}
+      - {remove: [earth-office], expect: pass, holds: count(air_terminations) == 8}
 
   - id: qxt2-7.3-tip-length
     clause: "7.3"
@@ -181,6 +213,13 @@ rules:
       - {unset: [rod-ne.upper_support], expect: unknown}
       - {set: {rod-ne.upper_support: steel_pipe, rod-ne.top: 32.2 m}, expect: pass}
       - {set: {rod-ne.upper_support: steel_pipe, rod-ne.top: 32.21 m}, expect: fail}
+      # Its purpose excuses neither a rod on the platform nor a mast that the radome's margin rests on.
+      - {set: {rod-ne.upper_support: steel_pipe, rod-ne.purpose: other}, remove: [b-rod-ne], expect: fail}
+      - {set: &mast {rod-ridge-n.y: 12, rod-ridge-n.top: 70 m, rod-ridge-n.upper_support: steel_pipe, rod-sw+rod-nw+rod-ne+rod-se.top: 41 m}, expect: fail}
+      - {set: {<<: *mast, rod-ridge-n.y: 200}, expect: pass}
+      - {set: {rod-ridge-n.top: 30 m}, unset: [radome.z], expect: pass}
+      - {set: {rod-ridge-n.top: 30.1 m}, unset: [radome.z], expect: unknown}
+      - {set: {radome.x: 0, radome.y: 64, radome.z: 2 m, radome.diameter: 3 m}, unset: [radome.building], expect: unknown, findings: {rod-ridge-n: unknown}}
       - {remove: [rods], expect: not_applicable}
 
   - id: qxt2-7.4-steel-top
@@ -210,7 +249,7 @@ rules:
     empty: not_applicable
     require:
       - wind_rating >= station.max_wind_speed
-      - is_ice_free or ice_rating >= station.max_ice_thickness
+      - bears_local_ice
     fix: {zh: "更换或加固支撑杆，使{required}", en: "Replace or strengthen the support: {required}"}
     examples:
       - {set: {rod-ne.wind_rating: 48 m/s, rod-ne.ice_rating: 30 mm}, expect: pass}
@@ -355,6 +394,8 @@ rules:
       - {remove: [rod-ridge-n, rod-ridge-s], expect: not_applicable}
       - {add: {wires: [{id: span, purpose: perimeter, start: [0.5, 70, 8], end: [40, 70, 8]}]}, expect: pass}
       - {add: {wires: [{id: span, purpose: perimeter, start: [0.51, 70, 8], end: [40, 70, 8]}]}, expect: warn}
+      - {remove: [b-ridge-n], add: {wires: [{id: span, purpose: perimeter, start: [0, 70, 8], end: [40, 70, 8]}]}, expect: warn, findings: {span: warn}}
+      - {add: {wires: [{id: span, purpose: perimeter, start: [9, 70, 8], end: [40, 70, 8]}], bonds: [{like: b-ridge-n, id: b-span, from: span}]}, expect: pass}
       - add:
           wires: [{id: span, purpose: perimeter, start: [9, 70, 8], end: [40, 70, 8]}, {id: next, purpose: perimeter, start: [40, 70, 8], end: [60, 50, 8]}]
           bonds: [{like: b-ridge-n, id: b-span, from: span}]

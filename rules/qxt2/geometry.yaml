@@ -95,13 +95,13 @@ rules:
     title: {zh: 天线罩球心或天线下沿低于屋面或地面, en: The radome's centre or the antenna's lower edge is below the roof or the ground}
     for: radome
     doubt_if: "z <= 0 m or any(b in roofs_beneath: z < b.height or antenna_lower_edge < b.height)"
-    doubts: [z, antenna_lower_edge, roofs_beneath.height]
+    doubts: [z, antenna_lower_edge]
     fix:
       zh: 各高度一律自地面起算，不是自屋面起算；请连同建筑物的高度一并核对
       en: "Give every height from the ground, not from the roof, and check the building's height too"
     examples:
       - {set: {radome.z: 30 m, radome.antenna_lower_edge: 30 m}, expect: not_applicable}
-      - {set: {radome.z: 29.9 m}, expect: unknown, doubted: [radome.z, radome.antenna_lower_edge, tower.height]}
+      - {set: {radome.z: 29.9 m}, expect: unknown, doubted: [radome.z, radome.antenna_lower_edge]}
       - {set: {radome.antenna_lower_edge: 29.9 m}, expect: unknown}
       - {set: {radome.z: 6.5 m}, unset: [radome.building], expect: unknown}
       - {set: {radome.z: 6.5 m}, unset: [tower.outline], expect: unknown}
@@ -165,6 +165,9 @@ rules:
       - {set: {rod-ne.base: 31.51 m}, unset: [rod-ne.building], expect: unknown}
       - {set: {rod-ne.x: 12, rod-ne.base: 5 m}, unset: [rod-ne.building], expect: not_applicable}
       - {set: {rod-ne.x: 12, rod-ne.base: 5.01 m}, unset: [rod-ne.building], expect: unknown}
+      - {set: {rod-ne.x: 10.3}, expect: not_applicable}
+      - {set: {rod-ne.base: 20 m}, unset: [rod-ne.building], expect: not_applicable}
+      - {set: {rod-ne.building: powerhouse}, expect: not_applicable}
       - {set: {rod-ridge-n.base: 6 m}, expect: not_applicable}
       # With no building under the radome, its rods may stand on its own steel tower.
       - {set: {rod-ne.x: 12, radome.x: 60}, unset: [rod-ne.building, radome.building], expect: not_applicable}

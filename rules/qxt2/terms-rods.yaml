@@ -92,3 +92,8 @@ define:
     of: [radome, fixtures]
     label: {zh: 至保护范围边界的距离, en: distance to the edge of the protected zone}
     value: margin(this, sphere_radius)
+
+equivalent_mutants:
+  - in: other_tall_rods
+    change: "value: not r.is_plainly_radar_rod → true"
+    reason: Such a rod is a radar rod anyway. Leaving it out spares the sphere a search for each.
