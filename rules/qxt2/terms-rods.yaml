@@ -27,7 +27,7 @@ define:
     label: {zh: 接闪杆所在的屋面, en: roof that the rod stands on}
     cases:
       - {when: exists(building), then: "[building]"}
-      - {then: "select(b in buildings: top > b.height and distance_outside(this, b) <= plan_tolerance and base >= b.height - level_tolerance)"}
+      - {then: "select(b in buildings: distance_outside(this, b) <= plan_tolerance and base >= b.height - level_tolerance)"}
 
   - name: stands_on_building
     of: rods
@@ -35,7 +35,7 @@ define:
 
   - name: stands_on_platform
     of: rods
-    value: "any(b in carrying_buildings: b in platforms)"
+    value: "any(b in platforms: building == b or (top > b.height and b in carrying_buildings))"
 
   - name: stands_on_platform
     of: fixtures
@@ -52,9 +52,13 @@ define:
     label: {zh: 高出天线平台的其他接闪杆, en: other rods that rise above the platform}
     value: "select(r in rods: not r.is_plainly_radar_rod and all(b in platforms: r.top > b.height))"
 
+  - name: supporting_rods
+    label: {zh: 天线罩的保护所依靠的其他接闪杆, en: other rods that the radome's margin rests on}
+    value: margin_rests_on(radome, sphere_radius, other_tall_rods)
+
   - name: radar_rods
     label: {zh: 保护天线的接闪杆, en: rods that protect the antenna}
-    value: "[select(r in rods: r.is_plainly_radar_rod), margin_rests_on(radome, sphere_radius, other_tall_rods)]"
+    value: "[select(r in rods: r.is_plainly_radar_rod), select(r in other_tall_rods: r in supporting_rods)]"
 
   - name: has_roof_mesh
     of: buildings

@@ -198,6 +198,14 @@ def test_rods_without_a_bond_are_designed_as_earthed_and_the_design_says_so(cli,
     assert "once rod-nw, rod-ne are earthed" in cli("design", "rods", file, "--lang", "en").out
 
 
+def test_new_rods_leave_their_bonds_to_do_and_no_margin(cli):
+    proposal = json.loads(cli("design", "rods", STATION, "--count", "6", "--format", "json").out)["proposal"]
+    clauses = {each["clause"] for each in proposal["to_do"]}
+    assert proposal["to_be_earthed"] == ["rod-5", "rod-6"]
+    assert "7.6" in clauses
+    assert not clauses & {"7.2", "12.1"}
+
+
 def test_another_rod_that_is_not_earthed_gives_the_design_no_help():
     mast = {"id": "mast", "purpose": "other", "x": 0, "y": 11, "base": 0, "top": 70}
     assert lowest_heights(audit_of(add={"rods": [mast]})).height == closed_form(42.8)

@@ -68,8 +68,6 @@ def _corners(inventory: Inventory) -> Iterator[Vec2]:
 
 
 def _radar_rod_places(audit: Audit) -> list[Vec2]:
-    if sphere_radius(audit) is None:
-        return []
     rods = audit.rules.station_value("radar_rods", audit.survey).sure
     return [place for rod in rods if (place := place_of(rod)) is not None]
 

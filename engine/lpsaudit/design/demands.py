@@ -22,7 +22,13 @@ from lpsaudit.values.ranges import OPPOSITES
 
 _PER_METRE = 1000
 """Margins are judged in whole millimetres."""
-_ROD_CLASSES = ("radar_rods", "air_terminations", "carrying_buildings", "stays_below_beam")
+_ROD_CLASSES = (
+    "radar_rods",
+    "air_terminations",
+    "stands_on_platform",
+    "carrying_buildings",
+    "stays_below_beam",
+)
 """Definitions that read a rod's place only to say what kind of rod it is."""
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 

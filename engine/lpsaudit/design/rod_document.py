@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from lpsaudit.design.advice import RodDesign
-from lpsaudit.design.demands import Demand
+from lpsaudit.design.demands import Demand, reads_margin
 from lpsaudit.design.platform import carrier
 from lpsaudit.design.rods import Proposal
-from lpsaudit.design.task import designed_rods, unearthed_rods
+from lpsaudit.design.task import designed_rods, once_earthed, unearthed_rods
 from lpsaudit.facts.fields import outline
 from lpsaudit.i18n import listed, pick, t
 from lpsaudit.inventory.model import Row
@@ -99,11 +99,16 @@ def _demands(demands: Iterable[Demand], audit: Audit) -> list[Entry]:
 
 
 def _to_do(before: Audit, after: Audit) -> Iterator[Entry]:
-    """What the changed rods leave in breach or undecided that was not so before."""
+    """What the changed rods leave in breach or undecided that was not so before.
+
+    A margin that earthing them will mend is left out, so that nobody raises a rod for it.
+    """
+    earthed = {finding_id(outcome): outcome.status for outcome in once_earthed(after).outcomes}
     statuses = {finding_id(outcome): outcome.status for outcome in before.outcomes}
     for outcome in after.outcomes:
         is_open = outcome.status in (*BREACHES, Status.UNKNOWN)
-        if is_open and statuses.get(finding_id(outcome)) is not outcome.status:
+        is_mended = reads_margin(outcome.rule.require) and earthed.get(finding_id(outcome)) is Status.PASS
+        if is_open and not is_mended and statuses.get(finding_id(outcome)) is not outcome.status:
             worded = finding(outcome, after.survey)
             wanted = listed(dict.fromkeys(gap["label"] for gap in worded["missing"]))
             what = worded["fix"] or (t("result.lacking", what=wanted) if wanted else worded["message"])
