@@ -68,6 +68,7 @@ rules:
     examples:
       - {set: {office.metal_roof: continuous}, expect: pass}
       - {set: {office.metal_roof: discontinuous}, expect: fail}
+      - {set: {office.metal_roof: discontinuous}, unset: [office.roof_mesh], expect: unknown}
       - {set: {tower.metal_roof: discontinuous}, expect: not_applicable}
 
   - id: qxt2-4.1-edge-tape

@@ -87,6 +87,8 @@ rules:
       - {remove: [rod-ne, rod-nw, rod-se], set: {rod-ridge-n.purpose: radar, radome.z: 9.1 m, radome.antenna_lower_edge: 5 m}, expect: warn}
       - {remove: [rod-ne], set: {rod-nw.purpose: other}, expect: pass}
       - {remove: [rod-ne, b-rod-nw], expect: warn}
+      - {remove: [rod-ne], unset: [rod-nw.top], expect: pass}
+      - {remove: [rod-ne], unset: [rod-nw.building, rod-nw.x], expect: unknown}
       - {remove: [rod-ne, rod-nw, rod-se, rod-sw, b-ridge-n], set: {rod-ridge-n+rod-ridge-s.purpose: radar, radome.z: 9.1 m, radome.antenna_lower_edge: 5 m}, expect: warn}
       - {remove: [rod-ne], set: {rod-nw.building: powerhouse}, expect: warn}
       # With no building named, the plan says where a rod stands; here the radome spans two buildings.
@@ -171,6 +173,7 @@ rules:
       - {expect: pass}
       - {set: {rod-nw.tip_material: wood, rod-ne.tip_material: plastic, rod-se.tip_material: frp, rod-sw.tip_material: glass}, expect: fail,
          findings: {rod-nw: fail, rod-ne: fail, rod-se: fail, rod-sw: fail}}
+      - {unset: [rod-nw.tip_material], expect: unknown}
       - {remove: [rods], expect: not_applicable}
 
   - id: qxt2-7.3-tip-diameter

@@ -72,7 +72,8 @@ def test_an_override_changes_the_verdict_and_is_recorded(pack):
 
 def test_an_overridden_figure_of_the_standard_becomes_an_assumption(pack):
     folder = pack("format: 1\noverrides: {sphere_radius: 30 m}")
-    assert finding("qxt2-7.2-protected-zone:beacon", folder)["assumptions"] == ["sphere_radius"]
+    assert "sphere_radius" in finding("qxt2-7.2-protected-zone:beacon", folder)["assumptions"]
+    assert "sphere_radius" not in finding("qxt2-7.2-protected-zone:beacon")["assumptions"]
     # On the axis, a 30 m sphere on four tips sags 30 - √(900 - 84.5) = 1.44304 m below 45 m.
     assert result(folder)["protection"]["beacon"]["margin_m"] == 0.756
 
