@@ -92,6 +92,13 @@ def faults(inventory, blurring, sharpenings):
                 )
 
 
+def rules_on_shelter(inventory):
+    def names_shelter(node):
+        return getattr(node, "name", None) == "air_terminations"
+
+    return tuple(rule.id for rule in audit(inventory).rules.rules if rule.require.contains(names_shelter))
+
+
 def blankable(inventory):
     packs = [pack.id for pack in audit(inventory).packs]
     given = ((row, field) for row, field in cells(inventory) if field.name in row.values)
@@ -128,7 +135,10 @@ def test_an_unsurveyed_list_decides_only_what_any_list_would(name):
             [table for table in inventory.tables if table not in ("station", *ALTERNATIVE_INPUTS)], 3
         ):
             emptied = [] if tables()[table].single else [{"remove": [table]}]
-            found += faults(inventory, {"unset": [table]}, [{}, *emptied])
+            # Rods count as earthed while bonds are not surveyed.
+            exempt = rules_on_shelter(inventory) if table == "bonds" else ()
+            every = faults(inventory, {"unset": [table]}, [{}, *emptied])
+            found += (fault for fault in every if not fault.startswith(exempt))
     assert not found, "\n".join(found)
 
 
