@@ -157,7 +157,7 @@ def test_test_points_have_the_readings_and_their_own_verdicts(faulty):
     assert found["earth-office"][-3:] == ["5.8 Ω", "≤ 5 Ω", "△ 建议整改 6.9"]
     assert found["earth-powerhouse"][-3:] == ["未测", "≤ 5 Ω", "? 待判定 6.9"]
     assert found["b-transmitter"][-3:] == ["0.027 Ω", "≤ 0.03 Ω", "符合"]
-    assert found["b-rod-sw"][-3:] == ["0.01 Ω", "—", "仅记录"]  # 9.3 sets no limit outside the room
+    assert found["b-rod-sw"][-3:] == ["0.01 Ω", "≤ 0.2 Ω", "符合"]
     assert found["spd-main"][-1] == "× 不符合 11.4"
     assert found["spd-stairs"][-3:-1] == ["0.4 m 10 mm²", "正常 后备闭合"]
     assert found["earth-point-6"][-3:] == ["5.8 Ω", "≤ 5 Ω", "△ 建议整改 6.9"]
@@ -185,6 +185,12 @@ def test_a_margin_above_zero_but_short_of_half_a_metre_is_shown_to_fail(faulty):
     found = {row[0]: (row[1], row[-1]) for row in rows(drawings.protection(*faulty, figures=slice(0)))}
     assert found["航空障碍灯"] == ("0.251 m", "× 不符合 7.2")
     assert found["天线罩"] == ("1.439 m", "符合")
+
+
+def test_no_earth_or_joint_reading_is_only_recorded():
+    _, *tables = readings.section(*audited("compliant")).blocks
+    verdicts = [row[-1] for section in tables[:3] for row in rows(section)]
+    assert verdicts == ["符合"] * (4 + 6 + 44)
 
 
 def test_an_spd_whose_limit_waits_for_the_grade_is_undecided():

@@ -31,11 +31,11 @@ def doubt_entries(gaps: Iterable[Gap]) -> list[dict[str, Any]]:
     ]
 
 
-def doubt_text(doubt: dict[str, Any]) -> str:
+def doubt_text(doubt: dict[str, Any], most_entries: int = _ENTRIES_NAMED) -> str:
     """One of `doubt_entries` as a clause: the cause, then what is written."""
     cells = doubt["cells"]
-    named = listed(cell["text"] for cell in cells[:_ENTRIES_NAMED])
-    if cells[_ENTRIES_NAMED:]:
+    named = listed(cell["text"] for cell in cells[:most_entries])
+    if cells[most_entries:]:
         named = t("phrases.and_more", names=named, count=len(cells))
     return t("phrases.aside", text=doubt["cause"], aside=named)
 

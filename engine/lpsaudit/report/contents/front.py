@@ -120,7 +120,7 @@ def _clauses(document: Document, status: str) -> str:
 def qualifications(document: Document) -> Iterator[str]:
     """What whoever reads only the verdict must know: doubts, and rules that are not the standard's."""
     for doubt in document["doubts"][:_NAMED_DOUBTS]:
-        yield t("report.reason.doubt", doubt=doubt_text(doubt))
+        yield t("report.reason.doubt", doubt=doubt_text(doubt, most_entries=3))
     if others := document["doubts"][_NAMED_DOUBTS:]:
         yield t("report.reason.more_doubts", count=len(others))
     if added := [pack["id"] for pack in document["rules"] if not pack["built_in"]]:

@@ -1,6 +1,7 @@
 """Tables by test point: readings from the inventory, verdicts from the findings."""
 
 from collections.abc import Iterable, Sequence
+from typing import Any
 
 from lpsaudit.i18n import listed, t
 from lpsaudit.inventory import model
@@ -14,7 +15,7 @@ from lpsaudit.result.things import place_of
 from lpsaudit.rules.model import Status
 
 _RESISTANCES = {
-    "electrodes": {"kind": 2.5, "depth": 1.4},
+    "electrodes": {"kind": 2.5},
     "test_points": {},
     "bonds": {"material": 3.3, "section": 1.9},
 }
@@ -26,6 +27,7 @@ _SPDS = {
 _OTHER_READINGS = {
     "spd_poles": ("pole", "leakage", "varistor_voltage", "insulation"),
     "conductors": ("kind", "concealed", "material", "section", "test_joint_height", "corrosion"),
+    "electrodes": ("depth",),
     "rods": ("strike_count",),
 }
 
@@ -34,7 +36,7 @@ def section(audit: Audit, document: Document) -> Section:
     about = by_thing(document["findings"])
     tables = {table: _resistances(audit, document, table) for table in _RESISTANCES}
     tables |= {table: _spds(audit, document, table, about) for table in _SPDS}
-    tables |= {table: _other_readings(audit, table, about) for table in _OTHER_READINGS}
+    tables |= {f"other.{table}": _other_readings(audit, table, about) for table in _OTHER_READINGS}
     parts: list[Block] = [Section(t(f"report.points.{name}"), [table]) for name, table in tables.items()]
     key = [Text(t("report.points_key"), small=True)] if any(each.rows for each in tables.values()) else []
     return Section(staged(document, "points"), [*key, *parts])
@@ -42,25 +44,32 @@ def section(audit: Audit, document: Document) -> Section:
 
 def _resistances(audit: Audit, document: Document, table: str) -> Table:
     """The verdict is on the resistance alone."""
-    things = audit.inventory.rows(table)
-    fields = {name: _RESISTANCES[table][name] for name in _in_use(_RESISTANCES[table], things)}
+    fields = _RESISTANCES[table]
     judged: dict[str, list[Finding]] = {}
     for finding in document["findings"]:
         for entry in (*finding["checks"], *finding["missing"]):
             if entry.get("field") == "resistance":
                 own = {"status": Status.PASS} if entry.get("holds") is True else {}
-                judged.setdefault(entry["id"], []).append(finding | own | {"limit": entry.get("required")})
+                judged.setdefault(entry["id"], []).append(finding | own | {"check": entry})
     rows = []
-    for thing in things:
+    for thing in audit.inventory.rows(table):
         findings = judged.get(thing.id, [])
         if findings or "resistance" in thing.values:
-            limits = list(dict.fromkeys(each["limit"] for each in findings if each["limit"]))
+            limit = _tightest_limit([each["check"] for each in findings])
             unread = BLANK if is_design(document) else t("report.not_measured")
             cells = [*(given(thing, name, BLANK) for name in fields), given(thing, "resistance", unread)]
-            rows.append(_point(thing, [*cells, listed(limits) or BLANK], findings))
+            rows.append(_point(thing, [*cells, limit], findings))
     columns = [Column(label(table, name), share, centred=True) for name, share in fields.items()]
     columns += [column(name, 1.6, centred=True) for name in ("reading", "limit")]
     return Table(_columns(columns, place=3.2), rows)
+
+
+def _tightest_limit(checks: Sequence[dict[str, Any]]) -> str:
+    """A check has a figure for its limit only if the reading is exact; without any, all limits are listed."""
+    if exact := [each for each in checks if "limit" in each]:
+        return str(min(exact, key=lambda each: each["limit"])["required"])
+    limits = (each.get("required") for each in checks)
+    return listed(dict.fromkeys(each for each in limits if each and each != t("phrases.present"))) or BLANK
 
 
 def _spds(audit: Audit, document: Document, table: str, about: dict[str, list[Finding]]) -> Table:
