@@ -192,6 +192,9 @@ rules:
       - {add: *main_bar, set: {b-water.to: meb, meb.kind: other}, expect: fail}
       - {set: {b-water.to: room-bar, b-bar-1.to: t-main, radar-room.floor: 1}, expect: pass}
       - {set: {b-water.to: room-bar, b-bar-1.to: t-main, radar-room.floor: 2}, expect: fail}
+      - {add: *main_bar, set: {b-water.to: meb, meb.floors: [1, 2]}, expect: pass}
+      - {set: {b-water.material: plastic}, expect: fail}
+      - {unset: [b-water.resistance], expect: pass}
 
   - id: qxt2-6.3-other-metal
     clause: "6.3"
@@ -348,6 +351,7 @@ rules:
       - {add: *duty, set: {rda.location: duty, rda.role: other}, expect: fail}
       - {add: *duty, set: {c-antenna.from: pedestal, c-antenna.to: office-pc, office-pc.location: duty}, expect: fail}
       - {add: *duty, set: {c-servo.from: cctv, cctv+office-pc.location: duty}, expect: pass}
+      - {remove: [equipment], expect: pass}
 
   - id: qxt2-6.7-terminal-spacing
     clause: "6.7"

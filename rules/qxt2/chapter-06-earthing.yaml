@@ -404,7 +404,7 @@ rules:
       - {set: {b-buildings.from: t-main, b-buildings.to: t-powerhouse}, expect: pass}
       - {set: {b-buildings.from: t-f2}, expect: fail}
       - {set: {b-buildings.to: t-powerhouse, t-powerhouse.rebar_joint: none}, expect: fail}
-      - {remove: [earth-powerhouse], set: {earth-tower.also_serves: [powerhouse]}, expect: not_applicable}
+      - {set: {earth-tower.also_serves: [powerhouse], b-buildings.count: 1}, expect: not_applicable}
 
   - id: qxt2-6.11-shaft-trunking
     clause: "6.11"

@@ -80,6 +80,8 @@ rules:
       - {set: {waveguide.floors: [], radar-room.building: office}, expect: pass}
       - {unset: [waveguide.floors], expect: unknown}
       - {remove: [waveguide, antenna-trunking], expect: not_applicable}
+      # With no building named, the radome here stands within two outlines, and the taller counts.
+      - {unset: [radome.building], add: {buildings: [{id: core, floors: 6, outline: [[-2, -2], [2, -2], [2, 2], [-2, 2]]}]}, expect: fail}
 
   - id: qxt2-8.1-floor-bonding
     clause: "8.1"

@@ -123,6 +123,12 @@ rules:
       - expect: pass
         findings: {b-ring: none, b-shaft-2: none, b-rod-ne: none, b-pedestal: none, b-ridge-n: none, b-waveguide-5: none,
           b-hood: none, b-rda: none, b-ladder: none}
+      # A finding names what the bond is for, and not the terminal or bar that it goes to.
+      - set: {b-water.from: t-main, b-water.to: water-main}
+        expect: pass
+        holds:
+          - "all(b in bonds(to: parts(kind: service_pipe)): count(b.things_bonded) == 1 and b.to in b.things_bonded)"
+          - "all(b in bonds(from: equipment, to: networks): count(b.things_bonded) == 1 and b.from in b.things_bonded)"
       - {remove: [bonds], expect: not_applicable}
 
   - &good_joint
@@ -149,12 +155,15 @@ rules:
     for: common_earth_links
     setup: {set: {earth-ring.kind: artificial}}
     examples:
+      - {expect: pass}
       - {set: {b-ring.resistance: OL}, expect: fail}
       - {unset: [b-ring.resistance], expect: not_applicable}
       - {set: {earth-ring.kind: artificial, earth-powerhouse.building: none}, expect: pass, findings: {b-buildings: pass, b-water: none, b-ridge-n: none}}
       - {set: {earth-ring.kind: ring}, expect: not_applicable}
       - {set: {earth-tower.building: none, b-ring.to: t-main}, expect: pass, findings: {b-buildings: pass, b-ring: pass}}
       - {set: {b-ring.to: tower}, expect: pass, findings: {b-ring: pass}}
+      - {set: {b-water.from: t-main, b-water.to: water-main}, expect: pass, findings: {b-water: none}}
+      - {add: {electrodes: [{id: ring, building: office, kind: ring}]}, expect: pass}
 
   - <<: *good_joint
     id: qxt2-6.2-bond-resistance
@@ -162,6 +171,7 @@ rules:
     for: common_earth_links
     setup: {set: {earth-ring.kind: artificial}}
     examples:
+      - {expect: pass}
       - {set: {b-ring.resistance: 0.21 Ω}, expect: warn}
       - {unset: [b-ring.resistance], expect: not_applicable}
 
@@ -170,16 +180,17 @@ rules:
     clause: "6.9"
     for: links_of_rings
     examples:
+      - {expect: pass}
       - {set: {b-ring.resistance: OL}, expect: fail}
       - {unset: [b-ring.resistance], expect: not_applicable}
       - {set: {b-ring.from: earth-tower, b-ring.to: earth-ring, b-buildings.from: earth-ring}, expect: pass, findings: {b-ring: pass, b-buildings: none}}
-      - {add: {electrodes: [{id: second, building: office, kind: ring}]}, expect: pass}
 
   - <<: *good_joint
     id: qxt2-6.9-bond-resistance
     clause: "6.9"
     for: links_of_rings
     examples:
+      - {expect: pass}
       - {set: {b-ring.resistance: 0.21 Ω}, expect: warn}
       - {unset: [b-ring.resistance], expect: not_applicable}
 
@@ -188,6 +199,7 @@ rules:
     clause: "6.10"
     for: links_between_buildings
     examples:
+      - {expect: pass}
       - {set: {b-buildings.resistance: OL}, expect: fail}
       - {unset: [b-buildings.resistance], expect: not_applicable}
 
@@ -196,6 +208,7 @@ rules:
     clause: "6.10"
     for: links_between_buildings
     examples:
+      - {expect: pass}
       - {set: {b-buildings.resistance: 0.21 Ω}, expect: warn}
       - {unset: [b-buildings.resistance], expect: not_applicable}
 
@@ -204,6 +217,7 @@ rules:
     clause: "6.11"
     for: shaft_bonds
     examples:
+      - {expect: pass}
       - {set: {b-shaft-2.resistance: OL}, expect: fail}
       - {unset: [b-shaft-1+b-shaft-2+b-shaft-3+b-shaft-4+b-shaft-5.resistance], expect: not_applicable}
 
@@ -212,6 +226,7 @@ rules:
     clause: "6.11"
     for: shaft_bonds
     examples:
+      - {expect: pass}
       - {set: {b-shaft-2.resistance: 0.21 Ω}, expect: warn}
       - {unset: [b-shaft-1+b-shaft-2+b-shaft-3+b-shaft-4+b-shaft-5.resistance], expect: not_applicable}
 
@@ -220,6 +235,7 @@ rules:
     clause: "7.6"
     for: rod_bonds
     examples:
+      - {expect: pass}
       - {set: {b-rod-ne.resistance: OL}, expect: fail}
       - {unset: [b-rod-sw+b-rod-nw+b-rod-ne+b-rod-se.resistance], expect: not_applicable}
       - {set: {b-rod-ne.from: t-rod-ne, b-rod-ne.to: rod-ne}, expect: pass, findings: {b-rod-ne: pass, b-ridge-n: none}}
@@ -229,6 +245,7 @@ rules:
     clause: "7.6"
     for: rod_bonds
     examples:
+      - {expect: pass}
       - {set: {b-rod-ne.resistance: 0.21 Ω}, expect: warn}
       - {unset: [b-rod-sw+b-rod-nw+b-rod-ne+b-rod-se.resistance], expect: not_applicable}
 
@@ -237,6 +254,7 @@ rules:
     clause: "7.7"
     for: antenna_mounts.own_bonds
     examples:
+      - {expect: pass}
       - {set: {b-pedestal.resistance: OL}, expect: fail}
       - {unset: [b-pedestal.resistance], expect: not_applicable}
 
@@ -245,6 +263,7 @@ rules:
     clause: "7.7"
     for: antenna_mounts.own_bonds
     examples:
+      - {expect: pass}
       - {set: {b-pedestal.resistance: 0.21 Ω}, expect: warn}
       - {unset: [b-pedestal.resistance], expect: not_applicable}
 
@@ -271,6 +290,7 @@ rules:
     clause: "8.1"
     for: antenna_risers.own_bonds
     examples:
+      - {expect: pass}
       - {set: {b-waveguide-5.resistance: OL}, expect: fail}
       - {unset: [b-waveguide-4+b-waveguide-5+b-trunking-4+b-trunking-5.resistance], expect: not_applicable}
 
@@ -279,6 +299,7 @@ rules:
     clause: "8.1"
     for: antenna_risers.own_bonds
     examples:
+      - {expect: pass}
       - {set: {b-waveguide-5.resistance: 0.21 Ω}, expect: warn}
       - {unset: [b-waveguide-4+b-waveguide-5+b-trunking-4+b-trunking-5.resistance], expect: not_applicable}
 
@@ -287,6 +308,7 @@ rules:
     clause: "8.2"
     for: entry_hoods.own_bonds
     examples:
+      - {expect: pass}
       - {set: {b-hood.resistance: OL}, expect: fail}
       - {unset: [b-hood.resistance], expect: not_applicable}
 
@@ -295,6 +317,7 @@ rules:
     clause: "8.2"
     for: entry_hoods.own_bonds
     examples:
+      - {expect: pass}
       - {set: {b-hood.resistance: 0.21 Ω}, expect: warn}
       - {unset: [b-hood.resistance], expect: not_applicable}
 
@@ -303,6 +326,7 @@ rules:
     clause: "9.2"
     for: opening_bonds
     examples:
+      - {expect: pass}
       - {set: {b-window.resistance: OL}, expect: fail}
       - {unset: [b-door+b-door-frame+b-window.resistance], expect: not_applicable}
 
@@ -311,6 +335,7 @@ rules:
     clause: "9.3"
     for: room_bonds
     examples:
+      - {expect: pass}
       - {set: {b-rda.resistance: OL}, expect: fail}
       - {unset: [b-rda.resistance], expect: pass, findings: {b-rda: none}}
       - {remove: [bonds], expect: not_applicable}
@@ -322,8 +347,10 @@ rules:
     for: fibre_bonds
     setup: {set: {b-fibre.to: t-office}}
     examples:
+      - {expect: pass}
       - {set: {b-fibre.resistance: OL}, expect: fail}
       - {unset: [b-fibre.resistance], expect: not_applicable}
+      - {set: {b-fibre.from: c-lan}, expect: not_applicable}
 
   - <<: *good_joint
     id: qxt2-10.1-bond-resistance
@@ -331,14 +358,18 @@ rules:
     for: fibre_bonds
     setup: {set: {b-fibre.to: t-office}}
     examples:
+      - {expect: pass}
       - {set: {b-fibre.resistance: 0.21 Ω}, expect: warn}
       - {unset: [b-fibre.resistance], expect: not_applicable}
+      # In a radar room, 9.3 has the stricter limit.
+      - {set: {b-fibre.to: room-bar}, expect: not_applicable}
 
   - <<: *conducts
     id: qxt2-12.2-bond-conducts
     clause: "12.2"
     for: outdoor_metal_bonds
     examples:
+      - {expect: pass}
       - {set: {b-ladder.resistance: OL}, expect: fail}
       - {unset: [b-ladder+b-flagpole.resistance], expect: not_applicable}
       - {set: {b-flagpole.resistance: OL}, expect: fail}
@@ -348,5 +379,6 @@ rules:
     clause: "12.2"
     for: outdoor_metal_bonds
     examples:
+      - {expect: pass}
       - {set: {b-ladder.resistance: 0.21 Ω}, expect: warn}
       - {unset: [b-ladder+b-flagpole.resistance], expect: not_applicable}

@@ -135,7 +135,7 @@ define:
 
   - name: is_off_room_floor
     of: terminals
-    value: location in rooms and given(floor) and floor != location.floor
+    value: given(floor) and floor != location.floor
 
   - name: roof_buildings
     of: [rods, parts]
@@ -155,7 +155,7 @@ define:
       # These pass several floors, each of which is checked on its own.
       - when: this in antenna_risers
         then: building_terminals
-      - when: this not in [rods, antenna_mounts] and location in rooms
+      - when: this not in antenna_mounts and location in rooms
         then: "select(t in location.room_terminals: not t.is_off_room_floor)"
       - when: has_listed_floors
         then: "select(t in building_terminals: t.floor in floors)"
