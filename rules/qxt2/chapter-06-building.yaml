@@ -213,6 +213,7 @@ rules:
       - {remove: [b-floor], set: {floor-frame.location: tower}, expect: fail}
       - {remove: [b-water], set: {water-main.kind: other, water-main.material: plastic}, expect: not_applicable}
       - {remove: [b-water], set: {water-main.kind: other, water-main.location: none}, expect: not_applicable}
+      - {set: {water-main.kind: other}, unset: [water-main.location], expect: unknown}
 
   - id: qxt2-6.3-islands
     clause: "6.3"

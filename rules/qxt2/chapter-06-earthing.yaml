@@ -175,6 +175,7 @@ rules:
       - {set: {room-bar.section: 24.99×2 mm}, expect: fail}
       - {set: {room-bar.section: 30×1.99 mm}, expect: fail}
       - {set: {room-bar.location: radar-room}, expect: not_applicable}
+      - {unset: [room-bar.section], expect: unknown}
 
   - id: qxt2-6.8-bar-link
     clause: "6.8"

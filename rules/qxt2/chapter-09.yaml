@@ -331,6 +331,7 @@ rules:
       - {set: {water-main+stair+ladder.location: radar-room}, expect: fail, findings: {water-main: fail, stair: fail, ladder: fail}}
       - {remove: [b-floor], set: {floor-frame.kind: other, floor-frame.material: wood}, expect: not_applicable}
       - {set: {floor-frame.kind: other, switch.mounted_in: floor-frame}, expect: not_applicable}
+      - {set: {floor-frame.kind: other}, unset: [bonds], expect: unknown}
 
   - id: qxt2-9.3-waveguide
     clause: "9.3"

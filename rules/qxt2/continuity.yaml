@@ -145,6 +145,7 @@ rules:
     examples:
       - {set: {b-water.resistance: 0.2 Ω}, expect: pass}
       - {set: {b-water.resistance: 0.21 Ω}, expect: warn}
+      - {set: {b-water.resistance: <0.5 Ω}, expect: unknown}
       - {set: {b-water.resistance: 1 Ω}, expect: warn}
       - {set: {b-water.resistance: 1.01 Ω}, unset: [b-stair.resistance], expect: pass, findings: {b-water: none, b-stair: none}}
       - {remove: [bonds], expect: not_applicable}
@@ -157,6 +158,7 @@ rules:
     examples:
       - {expect: pass}
       - {set: {b-ring.resistance: OL}, expect: fail}
+      - {set: {b-ring.resistance: <2 Ω}, expect: unknown}
       - {unset: [b-ring.resistance], expect: not_applicable}
       - {set: {earth-ring.kind: artificial, earth-powerhouse.building: none}, expect: pass, findings: {b-buildings: pass, b-water: none, b-ridge-n: none}}
       - {set: {earth-ring.kind: ring}, expect: not_applicable}
@@ -173,6 +175,7 @@ rules:
     examples:
       - {expect: pass}
       - {set: {b-ring.resistance: 0.21 Ω}, expect: warn}
+      - {set: {b-ring.resistance: <0.5 Ω}, expect: unknown}
       - {unset: [b-ring.resistance], expect: not_applicable}
 
   - <<: *conducts
@@ -182,6 +185,7 @@ rules:
     examples:
       - {expect: pass}
       - {set: {b-ring.resistance: OL}, expect: fail}
+      - {set: {b-ring.resistance: <2 Ω}, expect: unknown}
       - {unset: [b-ring.resistance], expect: not_applicable}
       - {set: {b-ring.from: earth-tower, b-ring.to: earth-ring, b-buildings.from: earth-ring}, expect: pass, findings: {b-ring: pass, b-buildings: none}}
 
@@ -192,6 +196,7 @@ rules:
     examples:
       - {expect: pass}
       - {set: {b-ring.resistance: 0.21 Ω}, expect: warn}
+      - {set: {b-ring.resistance: <0.5 Ω}, expect: unknown}
       - {unset: [b-ring.resistance], expect: not_applicable}
 
   - <<: *conducts
@@ -201,6 +206,7 @@ rules:
     examples:
       - {expect: pass}
       - {set: {b-buildings.resistance: OL}, expect: fail}
+      - {set: {b-buildings.resistance: <2 Ω}, expect: unknown}
       - {unset: [b-buildings.resistance], expect: not_applicable}
 
   - <<: *good_joint
@@ -210,6 +216,7 @@ rules:
     examples:
       - {expect: pass}
       - {set: {b-buildings.resistance: 0.21 Ω}, expect: warn}
+      - {set: {b-buildings.resistance: <0.5 Ω}, expect: unknown}
       - {unset: [b-buildings.resistance], expect: not_applicable}
 
   - <<: *conducts
@@ -219,6 +226,7 @@ rules:
     examples:
       - {expect: pass}
       - {set: {b-shaft-2.resistance: OL}, expect: fail}
+      - {set: {b-shaft-2.resistance: <2 Ω}, expect: unknown}
       - {unset: [b-shaft-1+b-shaft-2+b-shaft-3+b-shaft-4+b-shaft-5.resistance], expect: not_applicable}
 
   - <<: *good_joint
@@ -228,6 +236,7 @@ rules:
     examples:
       - {expect: pass}
       - {set: {b-shaft-2.resistance: 0.21 Ω}, expect: warn}
+      - {set: {b-shaft-2.resistance: <0.5 Ω}, expect: unknown}
       - {unset: [b-shaft-1+b-shaft-2+b-shaft-3+b-shaft-4+b-shaft-5.resistance], expect: not_applicable}
 
   - <<: *conducts
@@ -237,6 +246,7 @@ rules:
     examples:
       - {expect: pass}
       - {set: {b-rod-ne.resistance: OL}, expect: fail}
+      - {set: {b-rod-ne.resistance: <2 Ω}, expect: unknown}
       - {unset: [b-rod-sw+b-rod-nw+b-rod-ne+b-rod-se.resistance], expect: not_applicable}
       - {set: {b-rod-ne.from: t-rod-ne, b-rod-ne.to: rod-ne}, expect: pass, findings: {b-rod-ne: pass, b-ridge-n: none}}
 
@@ -247,6 +257,7 @@ rules:
     examples:
       - {expect: pass}
       - {set: {b-rod-ne.resistance: 0.21 Ω}, expect: warn}
+      - {set: {b-rod-ne.resistance: <0.5 Ω}, expect: unknown}
       - {unset: [b-rod-sw+b-rod-nw+b-rod-ne+b-rod-se.resistance], expect: not_applicable}
 
   - <<: *conducts
@@ -256,6 +267,7 @@ rules:
     examples:
       - {expect: pass}
       - {set: {b-pedestal.resistance: OL}, expect: fail}
+      - {set: {b-pedestal.resistance: <2 Ω}, expect: unknown}
       - {unset: [b-pedestal.resistance], expect: not_applicable}
 
   - <<: *good_joint
@@ -265,6 +277,7 @@ rules:
     examples:
       - {expect: pass}
       - {set: {b-pedestal.resistance: 0.21 Ω}, expect: warn}
+      - {set: {b-pedestal.resistance: <0.5 Ω}, expect: unknown}
       - {unset: [b-pedestal.resistance], expect: not_applicable}
 
   # The clause is a should, so one rule does for both limits.
@@ -281,6 +294,7 @@ rules:
     examples:
       - {set: {b-ridge-n.resistance: 0.2 Ω}, expect: pass, findings: {b-rod-ne: none}}
       - {set: {b-ridge-n.resistance: 0.21 Ω}, expect: warn}
+      - {set: {b-ridge-n.resistance: <0.5 Ω}, expect: unknown}
       - {set: {b-ridge-n.material: plastic}, unset: [b-ridge-n.resistance], expect: warn}
       - {add: {wires: [{id: wire, purpose: perimeter}]}, set: {b-ridge-n.from: wire, b-ridge-n.resistance: OL}, expect: warn}
       - {add: {wires: [{id: wire, purpose: radar}]}, set: {b-ridge-n.from: wire}, unset: [b-ridge-s.resistance], expect: not_applicable}
@@ -292,6 +306,7 @@ rules:
     examples:
       - {expect: pass}
       - {set: {b-waveguide-5.resistance: OL}, expect: fail}
+      - {set: {b-waveguide-5.resistance: <2 Ω}, expect: unknown}
       - {unset: [b-waveguide-4+b-waveguide-5+b-trunking-4+b-trunking-5.resistance], expect: not_applicable}
 
   - <<: *good_joint
@@ -301,6 +316,7 @@ rules:
     examples:
       - {expect: pass}
       - {set: {b-waveguide-5.resistance: 0.21 Ω}, expect: warn}
+      - {set: {b-waveguide-5.resistance: <0.5 Ω}, expect: unknown}
       - {unset: [b-waveguide-4+b-waveguide-5+b-trunking-4+b-trunking-5.resistance], expect: not_applicable}
 
   - <<: *conducts
@@ -310,6 +326,7 @@ rules:
     examples:
       - {expect: pass}
       - {set: {b-hood.resistance: OL}, expect: fail}
+      - {set: {b-hood.resistance: <2 Ω}, expect: unknown}
       - {unset: [b-hood.resistance], expect: not_applicable}
 
   - <<: *good_joint
@@ -319,6 +336,7 @@ rules:
     examples:
       - {expect: pass}
       - {set: {b-hood.resistance: 0.21 Ω}, expect: warn}
+      - {set: {b-hood.resistance: <0.5 Ω}, expect: unknown}
       - {unset: [b-hood.resistance], expect: not_applicable}
 
   - <<: *conducts
@@ -328,6 +346,7 @@ rules:
     examples:
       - {expect: pass}
       - {set: {b-window.resistance: OL}, expect: fail}
+      - {set: {b-window.resistance: <2 Ω}, expect: unknown}
       - {unset: [b-door+b-door-frame+b-window.resistance], expect: not_applicable}
 
   - <<: *conducts
@@ -337,6 +356,7 @@ rules:
     examples:
       - {expect: pass}
       - {set: {b-rda.resistance: OL}, expect: fail}
+      - {set: {b-rda.resistance: <2 Ω}, expect: unknown}
       - {unset: [b-rda.resistance], expect: pass, findings: {b-rda: none}}
       - {remove: [bonds], expect: not_applicable}
       - {expect: pass, findings: {b-water: none, b-window: none, b-fibre: none}}
@@ -349,6 +369,7 @@ rules:
     examples:
       - {expect: pass}
       - {set: {b-fibre.resistance: OL}, expect: fail}
+      - {set: {b-fibre.resistance: <2 Ω}, expect: unknown}
       - {unset: [b-fibre.resistance], expect: not_applicable}
       - {set: {b-fibre.from: c-lan}, expect: not_applicable}
 
@@ -360,6 +381,7 @@ rules:
     examples:
       - {expect: pass}
       - {set: {b-fibre.resistance: 0.21 Ω}, expect: warn}
+      - {set: {b-fibre.resistance: <0.5 Ω}, expect: unknown}
       - {unset: [b-fibre.resistance], expect: not_applicable}
       # In a radar room, 9.3 has the stricter limit.
       - {set: {b-fibre.to: room-bar}, expect: not_applicable}
@@ -371,6 +393,7 @@ rules:
     examples:
       - {expect: pass}
       - {set: {b-ladder.resistance: OL}, expect: fail}
+      - {set: {b-ladder.resistance: <2 Ω}, expect: unknown}
       - {unset: [b-ladder+b-flagpole.resistance], expect: not_applicable}
       - {set: {b-flagpole.resistance: OL}, expect: fail}
 
@@ -381,4 +404,5 @@ rules:
     examples:
       - {expect: pass}
       - {set: {b-ladder.resistance: 0.21 Ω}, expect: warn}
+      - {set: {b-ladder.resistance: <0.5 Ω}, expect: unknown}
       - {unset: [b-ladder+b-flagpole.resistance], expect: not_applicable}

@@ -137,6 +137,11 @@ define:
     of: terminals
     value: given(floor) and floor != location.floor
 
+  - name: terminals_on_floor
+    of: rooms
+    label: {zh: 机房内与其同层的端子, en: terminals in the room and on its floor}
+    value: "select(t in room_terminals: not t.is_off_room_floor)"
+
   - name: roof_buildings
     of: [rods, parts]
     label: {zh: 所在屋面的建筑物, en: building on whose roof it stands}
@@ -156,7 +161,7 @@ define:
       - when: this in antenna_risers
         then: building_terminals
       - when: this not in antenna_mounts and location in rooms
-        then: "select(t in location.room_terminals: not t.is_off_room_floor)"
+        then: location.terminals_on_floor
       - when: has_listed_floors
         then: "select(t in building_terminals: t.floor in floors)"
       - when: exists(roof_buildings)

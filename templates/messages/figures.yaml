@@ -26,8 +26,8 @@ key.marks:
   zh: × 不符合　△ 建议整改　? 待判定；其后为条款号，涵盖该对象各方面的检查项。粗线：该导体本身有标记。
   en: "× fail   △ warning   ? undecided, then the clauses, on any aspect of the thing. Thick line: the conductor itself is marked."
 key.bonding:
-  zh: 灰底：接地体、结构钢筋　实线：连接导体　点线：经钢筋连通　→ 另一处连接，对象已在别处画出　◆ 装有 SPD
-  en: "Grey: electrode or rebar   Solid: bond   Dotted: through rebar   → a further bond to a thing drawn elsewhere   ◆ has an SPD"
+  zh: 灰底：接地体、结构钢筋　实线：连接导体　点线：经钢筋或机柜连通　→ 另一处连接，对象已在别处画出　◆ 装有 SPD
+  en: "Grey: electrode or rebar   Solid: bond   Dotted: rebar or rack   → a further bond to a thing drawn elsewhere   ◆ has an SPD"
 key.power:
   zh: 灰底：电源端　线上数字：线路长度　→ 另一路供电，对象已在别处画出　◆ 电源 SPD 及其试验类别
   en: "Grey: source   On a line: its length   → a further feeder to a thing drawn elsewhere   ◆ power SPD and its test class"
