@@ -135,6 +135,7 @@ rules:
   - id: qxt2-11.1-arresters
     clause: "11.1"
     level: shall
+    attested: true
     title: {zh: 10 kV 线路的避雷器, en: Arresters on the 10 kV line}
     when: high_voltage_entry
     for: supply

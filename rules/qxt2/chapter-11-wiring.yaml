@@ -305,6 +305,7 @@ rules:
   - id: qxt2-11.12-indicator
     clause: "11.12"
     level: should
+    attested: true
     title: {zh: SPD 的劣化显示, en: Degradation indicator}
     for: power_spds
     empty: not_applicable
@@ -319,6 +320,7 @@ rules:
   - id: qxt2-11.12-backup
     clause: "11.12"
     level: shall
+    attested: true
     title: {zh: SPD 支路的后备保护, en: Backup protection of the SPD's branch}
     for: power_spds
     empty: not_applicable

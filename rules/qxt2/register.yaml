@@ -80,7 +80,7 @@ clauses:
   - {clause: "11.9", state: computed, summary: {zh: 接线形式和 Uc, en: Modes and Uc}}
   - {clause: "11.10", state: computed, summary: {zh: 伺服控制电缆的 SPD, en: SPDs on the servo cable}}
   - {clause: "11.11", state: computed, summary: {zh: 海拔和能量配合, en: Altitude and energy coordination}}
-  - {clause: "11.12", state: computed, summary: {zh: 劣化显示和后备保护, en: Degradation indicator and backup protection}}
+  - {clause: "11.12", state: attested, summary: {zh: 劣化显示和后备保护, en: Degradation indicator and backup protection}}
   - clause: "11.13"
     state: computed
     summary: {zh: SPD 的连接导线, en: Leads of SPDs}

@@ -139,8 +139,7 @@ class Solver:
 
     def _moves(self, trial: Trial, outcome: Outcome) -> Iterator[list[Work]]:
         rule, row = outcome.rule, outcome.row
-        # An inspector's stated answer is no figure to be derived.
-        if row is None or outcome.basis is not Basis.REQUIREMENT or rule.attested:
+        if row is None or outcome.basis is not Basis.REQUIREMENT:
             return
         self.effort.spend(trial, 1)
         yield from ([work] for work in Moves(trial.plan).meet(rule.require, Scope(trial.survey, row)))
