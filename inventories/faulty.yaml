@@ -68,8 +68,8 @@ electrodes:
   - {id: earth-office, building: office, kind: foundation, resistance: 5.8 Ω}   # FAULT
 
 test_points:
-  - {id: earth-point-1, name: 雷达楼东北角测试端子, electrode: earth-tower, resistance: 4.6 Ω}
-  - {id: earth-point-2, name: 雷达楼西南角测试端子, electrode: earth-tower, resistance: 4.5 Ω}
+  - {id: earth-point-1, name: 东北角测试端子, electrode: earth-tower, resistance: 4.6 Ω}
+  - {id: earth-point-2, name: 西南角测试端子, electrode: earth-tower, resistance: 4.5 Ω}
   - {id: earth-point-3, name: 屋面接闪带, electrode: earth-tower, resistance: 4.6 Ω}
   - {id: earth-point-4, name: 环形接地体测试井, electrode: earth-ring, resistance: 4.6 Ω}
   - {id: earth-point-5, name: 配电房测试端子, electrode: earth-powerhouse}   # GAP

@@ -113,13 +113,13 @@ def test_filters_and_the_way_to_a_rule(page):
     page.get_by_role("button", name="Fill them in").click()
     expect(page.locator(".finding:not([data-status=unknown])")).to_have_count(0)
     page.get_by_label("Place").select_option(label="配电房")
-    expect(page.locator(".finding")).to_have_count(1)
-    page.get_by_role("button", name="See the rule").click()
+    expect(page.locator(".finding")).to_have_count(2)  # its electrode and its test point
+    page.get_by_role("button", name="See the rule").first.click()
     expect(page.locator("[data-rule][open] pre").first).to_contain_text("resistance")
     page.get_by_label("Find a clause").fill("no such words")
     expect(page.locator("#no-rules")).to_have_text("Nothing matches.")
     page.get_by_role("button", name="Audit").click()
-    expect(page.locator(".finding")).to_contain_text("earth-powerhouse")
+    expect(page.locator(".finding").first).to_contain_text("earth-powerhouse")
 
 
 def test_a_rod_moves_the_verdict_and_the_drawing_and_a_late_answer_does_not(page, next_request):
