@@ -9,8 +9,8 @@ clauses:
     state: computed
     summary: {zh: 外部防雷按第二类防雷建筑物设计, en: External protection as for a class II building}
     limits:
-      zh: GB 50057 只核查屋面网格、引下线根数和间距、滚球半径及防侧击措施，其余条文未核查
-      en: "Of GB 50057, only the roof mesh, the number and spacing of down conductors, the sphere radius and side-flash protection are checked"
+      zh: GB 50057 的数值取自不完整的文本；只核查屋面接闪器、屋面周边接闪带、引下线、滚球半径及防侧击措施，其余条文未核查
+      en: "The figures of GB 50057 come from partial copies. Only the roof's air termination and edge tape, the down conductors, the sphere's radius and side-flash protection are checked"
   - {clause: "4.2", state: realised, by: ["6", "7", "8", "9", "10", "11", "12"], summary: {zh: 内部系统的综合防护, en: Combined protection of internal systems}}
   - {clause: "4.3", state: attested, summary: {zh: 与台站建设同步, en: Built along with the station}}
   - {clause: "5.1", state: realised, by: "5.2", summary: {zh: 按 Nr 划分等级, en: Grade follows from Nr}}
@@ -20,9 +20,12 @@ clauses:
   - clause: "6.3"
     state: computed
     summary: {zh: 总等电位连接, en: Main equipotential bonding}
-    limits: {zh: 结构钢筋的多重连接属隐蔽工程，未核查, en: Multiple joints within the rebar are concealed and not checked}
+    limits: {zh: 结构钢筋的多重连接属隐蔽工程，未核查；未填过渡电阻的连接按导通计, en: "Multiple joints within the rebar are concealed and not checked; a bond with no reading is taken to conduct"}
   - {clause: "6.4", state: computed, summary: {zh: 接闪杆的位置, en: Where the rods stand}}
-  - {clause: "6.5", state: computed, summary: {zh: 天线平台的预留端子, en: Terminals on the platform}}
+  - clause: "6.5"
+    state: computed
+    summary: {zh: 天线平台的预留端子, en: Terminals on the platform}
+    limits: {zh: “附近”按同一建筑物、机房和楼层核查，不核查距离, en: "“Beside” is checked by building, room and floor, not by distance"}
   - {clause: "6.6", state: computed, summary: {zh: 机房外墙屏蔽, en: Screening of the room's walls}}
   - {clause: "6.7", state: computed, summary: {zh: 机房的预留端子, en: Terminals in the room}}
   - clause: "6.8"
@@ -34,9 +37,11 @@ clauses:
   - clause: "6.11"
     state: computed
     summary: {zh: 竖井线槽, en: Trunking in the shaft}
-    limits: &floors_as_listed {zh: 所穿经的楼层按填写值采用, en: The floors that it passes are taken as listed}
   - {clause: "7.1", state: attested, summary: {zh: 接闪杆与天线同步安装, en: Rods erected with the antenna}}
-  - {clause: "7.2", state: computed, summary: {zh: 接闪杆数量和保护范围, en: Number of rods and the protected zone}}
+  - clause: "7.2"
+    state: computed
+    summary: {zh: 接闪杆数量和保护范围, en: Number of rods and the protected zone}
+    limits: {zh: 地面按水平面计，不计接闪线的弧垂；连接导体未调查时，接闪杆和接闪线按已接地计, en: "The ground is taken as flat and wires as straight. While bonds are not surveyed, rods and wires are taken to be earthed"}
   - {clause: "7.3", state: computed, summary: {zh: 接闪杆顶部金属体, en: Tips of the rods}}
   - clause: "7.4"
     state: computed
@@ -49,7 +54,7 @@ clauses:
     state: computed
     summary: {zh: 高山站周边的接闪器, en: Perimeter protection on a high mountain}
     limits: {zh: 不核查数量和位置, en: Their number and placing are not checked}
-  - {clause: "8.1", state: computed, summary: {zh: 天线线缆、线槽和波导管, en: "Antenna cables, trunking and waveguide"}, limits: *floors_as_listed}
+  - {clause: "8.1", state: computed, summary: {zh: 天线线缆、线槽和波导管, en: "Antenna cables, trunking and waveguide"}}
   - {clause: "8.2", state: computed, summary: {zh: 入口屏蔽罩, en: Entry hood}}
   - {clause: "9.1", state: computed, summary: {zh: 机房和设备的位置, en: Placing of room and equipment}}
   - {clause: "9.2", state: computed, summary: {zh: 机房门窗, en: Doors and windows}}
@@ -80,7 +85,10 @@ clauses:
   - {clause: "11.9", state: computed, summary: {zh: 接线形式和 Uc, en: Modes and Uc}}
   - {clause: "11.10", state: computed, summary: {zh: 伺服控制电缆的 SPD, en: SPDs on the servo cable}}
   - {clause: "11.11", state: computed, summary: {zh: 海拔和能量配合, en: Altitude and energy coordination}}
-  - {clause: "11.12", state: attested, summary: {zh: 劣化显示和后备保护, en: Degradation indicator and backup protection}}
+  - clause: "11.12"
+    state: attested
+    summary: {zh: 劣化显示和后备保护, en: Degradation indicator and backup protection}
+    limits: {zh: 仅接 N-PE 的 SPD 一律按间隙型对待，不要求后备保护, en: "An SPD on N-PE alone is taken for a gap, and needs no backup"}
   - clause: "11.13"
     state: computed
     summary: {zh: SPD 的连接导线, en: Leads of SPDs}
@@ -93,7 +101,7 @@ clauses:
   - clause: "13.2"
     state: computed
     summary: {zh: 定期检测和维护, en: Yearly tests and upkeep}
-    limits: {zh: 雷雨季节后的检查只核查是否在 12 个月内，不核查是否在季节结束之后, en: "The check after the season is held to the last 12 months, not to the end of the season"}
+    limits: {zh: 未填写工作状态的 SPD 按正常对待；未填结束日期时，雷雨季节按五个月计, en: "An SPD whose state is not recorded is taken as working; a season with no end date is taken as five months"}
   - {clause: A.1, state: realised, by: "5.2", summary: {zh: Nr 的计算, en: Formula for Nr}}
   - {clause: A.2, state: computed, summary: {zh: Ng 的确定, en: Finding Ng}}
   - {clause: A.3, state: realised, by: "5.2", summary: {zh: 修正系数 k, en: Correction factor k}}

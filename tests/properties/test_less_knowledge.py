@@ -30,6 +30,9 @@ ALTERNATIVE_INPUTS = {
     "station.declared_grade": "without it, there is no declaration to check",
     "bonds.resistance": "without it, the bond is taken as listed",
     "bonds.material": "without it, the bond is taken for metal",
+    "power_spds.state": "without it, the SPD is taken to work",
+    "power_spds.backup_state": "without it, the SPD is taken to work",
+    "signal_spds.state": "without it, the SPD is taken to work",
     "skyline.last_bearing": "without it, the reading is for one degree",
     "obstacles": "a skyline or sightings may stand for the list",
     "skyline": "a list of obstacles may stand for it",
@@ -85,10 +88,12 @@ def faults(inventory, blurring, sharpenings):
     if vague := changed(inventory, blurring):
         vague_audit = audit(vague)
         for change in sharpenings:
-            if exact := changed(inventory, change):
+            exact = changed(inventory, change)
+            # A record that contradicts itself is no fuller truth: a blank may take the contradiction away.
+            if exact and not (exact_audit := audit(exact)).survey.doubts:
                 yield from (
                     f"{each} after {blurring}, against {change}"
-                    for each in contradictions(vague_audit, audit(exact))
+                    for each in contradictions(vague_audit, exact_audit)
                 )
 
 

@@ -17,6 +17,7 @@ from lpsaudit.inventory.schema import tables
 from lpsaudit.resources import INVENTORIES
 from lpsaudit.result.audit import Audit
 from lpsaudit.rulebook import load_rules
+from lpsaudit.rules.contradictions import survey_with_doubts
 
 EXAMPLES = sorted(path.stem for path in INVENTORIES.glob("*.yaml"))
 EXHAUSTIVE = bool(os.environ.get("LPSAUDIT_EXHAUSTIVE"))
@@ -94,11 +95,13 @@ def single_changes(inventory):
 
 @cache
 def damaged(name, seed):
-    """The example after a dozen random changes."""
+    """The example after a dozen random changes, none of which makes it contradict itself."""
     inventory = example(name)
     changes = list(single_changes(inventory))
     for change in random.Random(seed).choices(changes, k=12):
-        inventory = changed(inventory, change) or inventory
+        other = changed(inventory, change)
+        if other and not survey_with_doubts(other, load_rules().rules).doubts:
+            inventory = other
     return inventory
 
 

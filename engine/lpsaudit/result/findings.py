@@ -51,7 +51,7 @@ def finding(outcome: Outcome, survey: Survey) -> dict[str, Any]:
         "id": finding_id(outcome),
         "rule": rule.id,
         "standard": rule.pack.standard,
-        "clause": clause_of(rule, survey),
+        "clause": clause_of(rule, survey, outcome.row),
         "level": rule.level,
         "status": outcome.status.value,
         "subjects": list(dict.fromkeys(row.id for row in _subjects(outcome, scope, deciding))),

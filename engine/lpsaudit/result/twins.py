@@ -55,7 +55,7 @@ class Twins:
 def _wording_rests_on(rule: Rule) -> tuple[str, ...] | None:
     """The subject's fields that settle how a pass reads; None if anything else about the subject may."""
     is_derived = not rule.subjects.type.tables <= tables().keys()
-    if is_derived or rule.about or rule.where.contains(reads_assumption):
+    if is_derived or rule.clause_from or rule.about or rule.where.contains(reads_assumption):
         return None
     fields = _own_fields(rule.require)
     return None if fields is None else tuple(fields)

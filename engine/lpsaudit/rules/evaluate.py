@@ -61,8 +61,11 @@ def evaluate_rule(rule: Rule, survey: Survey) -> list[Outcome]:
     return outcomes
 
 
-def clause_of(rule: Rule, survey: Survey) -> str:
-    """Where the clause follows a figure, 1 picks the first; so does a figure that is not known."""
+def clause_of(rule: Rule, survey: Survey, row: Row | None = None) -> str:
+    """Of several clauses, the one that the row or the station picks; the first if that is not known."""
+    if rule.clause_from and row:
+        named = rule.clause_from.evaluate(Scope(survey, row))
+        return str(named) if named in rule.clauses else rule.clauses[0]
     position = rule.clause_by.evaluate(station_scope(survey)) if rule.clause_by else None
     if isinstance(position, Fraction) and position in range(1, len(rule.clauses) + 1):
         return rule.clauses[int(position) - 1]

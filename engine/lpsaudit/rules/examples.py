@@ -90,9 +90,11 @@ def _claims(rule: Rule, written: Any, survey: Survey) -> Iterator[tuple[str, str
     """What each claim is about, what the example expects, and what the rule gives."""
     outcomes = evaluate_rule(rule, survey)
     found = {outcome.status for outcome in outcomes} or {Status.NOT_APPLICABLE}
-    yield rule.id, written["expect"], next(status for status in Status if status in found)
+    worst = next(status for status in Status if status in found)
+    yield rule.id, written["expect"], worst
     if "clause" in written:
-        yield rule.id, written["clause"], clause_of(rule, survey)
+        row = next((outcome.row for outcome in outcomes if outcome.status is worst), None)
+        yield rule.id, written["clause"], clause_of(rule, survey, row)
     if "doubted" in written:
         doubted = {entry for each in survey.doubts for entry in each.doubted}
         paths = (f"{row.id}.{field}" if field else row.id for row, field in doubted)

@@ -17,7 +17,7 @@ from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.language.properties import Definition
 from lpsaudit.rules.language.reads import Literal, Record
 from lpsaudit.rules.language.syntax import ExpressionError
-from lpsaudit.rules.language.types import Type, number, row, rows
+from lpsaudit.rules.language.types import TEXT, Type, number, row, rows
 from lpsaudit.rules.language.vocabulary import STATION, Vocabulary
 from lpsaudit.rules.model import Clause, Override, Pack, Rule, RuleSet
 from lpsaudit.rules.register import clause_order, register_problems
@@ -183,7 +183,7 @@ class _Loader:
                 "rules.rule_twice", written.source, id=written["id"], other=self.rules[written["id"]].source
             )
         clauses = _several(written["clause"])
-        if len(clauses) > 1 and "clause_by" not in written:
+        if len(clauses) > 1 and "clause_by" not in written and "clause_from" not in written:
             raise refusal("rules.lacks", written.source, keys="clause_by")
         subjects = self.station.value(written["for"])
         if subjects.type.kind != "row":
@@ -202,6 +202,7 @@ class _Loader:
             pack=pack,
             clauses=clauses,
             clause_by=self.station.value(written["clause_by"], number()) if "clause_by" in written else None,
+            clause_from=each.value(written["clause_from"], TEXT) if "clause_from" in written else None,
             level=str(written.get("level", "shall")),
             attested=_is_set(written, "attested"),
             title=written["title"],

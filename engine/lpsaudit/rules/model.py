@@ -77,6 +77,7 @@ class Rule:
     pack: Pack
     clauses: Sequence[str]
     clause_by: Node | None
+    clause_from: Node | None
     level: str
     attested: bool
     title: Wording

@@ -58,7 +58,7 @@ def _actions(job: Job, findings: Sequence[Finding], audit: Audit) -> Iterator[Te
         yield from advice
     yield from (Text(step, strong=True) for step in plan_steps(job.plan, audit.inventory))
     if job.undecided:
-        clauses = dict.fromkeys(clause_of(each.rule, audit.survey) for each in job.undecided)
+        clauses = dict.fromkeys(clause_of(each.rule, audit.survey, each.row) for each in job.undecided)
         lacking = listed(_lacking(job, job.plan)) or t("checklist.judgement")
         yield Text(t("checklist.undecided", clauses=listed(clauses), what=lacking), "caution")
 

@@ -13,7 +13,7 @@ _CHOICES = {"level": ("shall", "should"), "empty": ("breach", "unknown", "not_ap
 # Each key that holds expressions, and the words that take its effect away.
 _DROPPED_BY = {
     **dict.fromkeys(("applies", "when", "where", "require"), ("true",)),
-    **dict.fromkeys(("value", "for", "clause_by"), ()),
+    **dict.fromkeys(("value", "for", "clause_by", "clause_from"), ()),
     **dict.fromkeys(("deferred", "doubt_if"), ("false",)),
 }
 
