@@ -96,4 +96,5 @@ def test_a_default_never_stands_in_for_a_measurement():
         "station.lightning_basis": "density",
         "radome.id": "radome",
         "bonds.count": 1,
+        "buildings.metal_roof": "none",
     }

@@ -60,7 +60,7 @@ def test_rules_can_be_listed_shown_and_traced_to_clauses(cli):
     assert re.search(r"storm_tolerance +22.5° +assumed", cli("rules", "list", "--lang", "en").out)
     shown = cli("rules", "show", "qxt2-11.4-main-ratings").out
     assert "i_imp >= least_main_iimp" in shown
-    assert "grade == 3 → 12.5 kA" in shown
+    assert "grade == 2 → 20 kA" in shown
     assert re.search(r"4.2 +realised by 6, 7", cli("rules", "coverage", "--lang", "en").out)
 
 
