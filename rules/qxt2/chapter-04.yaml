@@ -22,8 +22,10 @@ define:
 
   - name: down_conductors_for_perimeter
     of: buildings
-    label: {zh: 按周长每 18 m 一根所需的根数, en: number that the perimeter needs at 18 m apart}
-    value: round_up(perimeter(this), 18 m) / 18 m
+    label: {zh: 所需根数（沿周长每 18 m 一根，至少两根）, en: "number needed (one for every 18 m of the perimeter, and at least two)"}
+    cases:
+      - {when: given(outline), then: "max(2, round_up(perimeter(this), 18 m) / 18 m)"}
+      - {then: 2}
 
 rules:
   - id: qxt2-4.1-roof-mesh
@@ -98,8 +100,8 @@ rules:
     for: buildings
     empty: not_applicable
     require:
-      - down_conductors >= 2
       - down_conductors >= down_conductors_for_perimeter
+      - exists(outline)
       - down_conductor_spacing <= 18 m
     fix: {zh: "增设引下线，使{required}", en: "Add down conductors: {required}"}
     examples:
@@ -111,6 +113,7 @@ rules:
       - {set: {tower.down_conductors: 4, tower.outline: [[-9, -9], [9.01, -9], [9.01, 9], [-9, 9]]}, expect: fail}
       - {unset: [office.down_conductors], expect: unknown}
       - {unset: [office.outline], expect: unknown}
+      - {set: {office.down_conductors: 1}, unset: [office.outline], expect: fail}
       - {remove: [buildings], expect: not_applicable}
 
   - id: qxt2-4.1-spacing-against-perimeter
@@ -128,6 +131,29 @@ rules:
       - {set: {tower.down_conductor_spacing: 7.99 m}, expect: unknown, doubted: [tower.down_conductor_spacing]}
       - {set: {tower.down_conductors: 5}, expect: unknown}
       - {set: {tower.down_conductors: 4}, expect: not_applicable}
+
+  - id: qxt2-4.1-air-termination-earthed
+    clause: "4.1"
+    level: shall
+    title: {zh: 接闪杆、接闪线接地, en: Rods and wires earthed}
+    for: "[rods, wires]"
+    # 7.6 asks more of a radar rod.
+    where: this not in radar_rods
+    empty: not_applicable
+    require: is_earthed
+    fix:
+      zh: 将其接地，或修复不导通的连接；若已接地，请补录其连接导体（焊在屋面接闪带上的，另一端填所在建筑物）
+      en: "Earth it, or mend its open bond. If it is earthed, list its bond; one that is welded to the roof tape is bonded to the building"
+    examples:
+      - {remove: [b-rod-ne], expect: pass, findings: {rod-ne: none, rod-ridge-n: pass}}
+      - {remove: [b-ridge-n], set: {station.high_mountain: false}, expect: fail}
+      - {set: {b-ridge-n.resistance: OL}, expect: fail}
+      - {add: {rods: [&finial {id: finial, purpose: other, building: tower, x: 0, y: -9.9, base: 30 m, top: 30.5 m}]}, expect: fail}
+      - {add: {rods: [*finial], bonds: [{like: b-ridge-n, id: b-finial, from: finial, to: tower}]}, expect: pass, findings: {finial: pass}}
+      - {add: {wires: [{id: span, purpose: other, start: [9, 70, 8], end: [40, 70, 8]}]}, expect: fail}
+      - {add: {wires: [{id: span, purpose: other, start: [0, 70, 8], end: [40, 70, 8]}]}, expect: pass}
+      - {unset: [bonds], expect: unknown}
+      - {remove: [rod-ridge-n, rod-ridge-s], expect: not_applicable}
 
   - id: qxt2-4.1-side-flash
     clause: "4.1"

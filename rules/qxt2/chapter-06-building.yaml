@@ -149,12 +149,14 @@ rules:
     attested: true
     title: {zh: 利用外墙柱内主筋作引下线, en: Column rebar as down conductor}
     for: buildings
+    where: not lattice_tower
     empty: not_applicable
     require: column_rebar_down_conductors
     fix: {zh: 将外墙结构柱的主筋上下电气贯通，用作引下线, en: "Make the main rebar of the outer columns continuous, and use it as down conductor"}
     examples:
       - {expect: pass}
       - {set: {office.column_rebar_down_conductors: false}, expect: fail}
+      - {set: {office.column_rebar_down_conductors: false, office.lattice_tower: true}, expect: pass, findings: {office: none}}
       - {unset: [office.column_rebar_down_conductors], expect: unknown}
       - {remove: [buildings], expect: not_applicable}
 

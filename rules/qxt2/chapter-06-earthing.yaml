@@ -93,7 +93,8 @@ define:
 
   - name: multi_storey_radar_buildings
     label: {zh: 多层的雷达楼, en: radar building of more than one floor}
-    value: "select(b in radar_buildings: b.floors > 1)"
+    # A lattice tower has no shaft, unless there is a room in it.
+    value: "select(b in radar_buildings: b.floors > 1 and (not b.lattice_tower or exists(rooms(building: b))))"
 
 rules:
   - id: qxt2-6.8-rebar-joint
@@ -428,6 +429,8 @@ rules:
       - {remove: [rooms], set: {radome.x: 20}, unset: [radome.building], expect: not_applicable}
       - {remove: [shaft], set: {tower.floors: 2}, expect: fail}
       - {remove: [shaft], set: {tower.floors: 1}, expect: not_applicable}
+      - {remove: [shaft], set: {tower.lattice_tower: true}, expect: fail}
+      - {remove: [shaft], set: {tower.lattice_tower: true, radar-room.building: powerhouse}, expect: not_applicable}
 
   - id: qxt2-6.11-shaft-floors
     clause: "6.11"

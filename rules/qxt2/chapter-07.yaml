@@ -12,9 +12,13 @@ parameters:
     label: {zh: 可信的当地最大风速的下限, en: lowest believable figure for the highest local wind}
 
 define:
+  - name: stands_on_unlisted_tower
+    of: rods
+    value: not exists(platforms) and not stands_on_building and base > greatest_mound
+
   - name: platform_rods
     label: {zh: 天线平台上已接地的接闪杆, en: earthed rods on the platform}
-    value: "select(r in radar_rods: r.stands_on_platform and r in air_terminations)"
+    value: "select(r in radar_rods: (r.stands_on_platform or r.stands_on_unlisted_tower) and r in air_terminations)"
 
   - name: ground_rods
     label: {zh: 地面架设且已接地的接闪杆, en: earthed rods on the ground}
@@ -93,9 +97,20 @@ rules:
       - {remove: [rod-ne], set: {rod-nw.building: powerhouse}, expect: warn}
       # With no building named, the plan says where a rod stands; here the radome spans two buildings.
       - {remove: [rod-ne], unset: [rod-nw.building, radome.building], add: {buildings: [{id: core, height: 30 m, outline: [[-2, -2], [2, -2], [2, 2], [-2, 2]]}]}, expect: pass}
+      - {unset: [radome.building], add: {buildings: [{id: podium, height: 8 m, outline: [[-20, -20], [20, -20], [20, 20], [-20, 20]]}]}, expect: pass,
+         holds: "all(b in platforms: b.height == 30 m)"}
+      - {unset: [radome.building, tower.height], expect: pass}
       - {remove: [rod-ne], set: {rod-nw.x: -10.5, rod-nw.base: 28.5 m}, unset: [rod-nw.building], expect: pass}
       - {remove: [rod-ne], set: {rod-nw.x: -10.51}, unset: [rod-nw.building], expect: warn}
       - {remove: [rod-ne], set: {rod-nw.x: -10.3, rod-nw.base: 28.49 m}, unset: [rod-nw.building], expect: warn}
+      # A radome on no building may have a steel tower of its own, with the rods on top.
+      - &own_tower
+        remove: [rod-ne]
+        set: &off_roof {radome.x: 60, rod-sw+rod-nw+rod-se.x: 55}
+        unset: [radome.building, rod-sw+rod-nw+rod-se.building]
+        expect: pass
+      - {<<: *own_tower, set: {<<: *off_roof, rod-nw.base: 5 m}, expect: warn}
+      - {<<: *own_tower, set: {radome.x: 60, rod-sw+rod-se.x: 55}, expect: warn}
       # A rod no higher than the platform is not on it, wherever it stands.
       - {remove: [rod-ne], set: {rod-nw.top: 30 m}, unset: [rod-nw.building, rod-nw.base, rod-nw.x], expect: warn}
 
@@ -199,6 +214,28 @@ rules:
       - {set: {rod-nw.tip_section: Φ15.9 mm, rod-nw.tip_material: plastic}, expect: pass}
       - {remove: [rods], expect: not_applicable}
 
+  - id: qxt2-7.3-thin-tip
+    clause: "7.3"
+    level: shall
+    title: {zh: 截面很小的铝质或非圆形接闪器, en: A very thin tip that is of aluminium or is not round}
+    for: radar_rods
+    where:
+      - has_metal_tip
+      - tip_material == aluminium or not exists(tip_section.diameter)
+      - tip_section.area < 50 mm²  # GB 50057, table 5.2.1, for steel
+    empty: not_applicable
+    require: unknown
+    undecided: &check-tip
+      zh: 本条只规定圆铜、圆钢的直径，而该金属体的截面小于钢质接闪器的 50 mm²。请核对规格，并按 GB 50057 人工判定
+      en: "The clause sizes only round copper and steel, and this tip is under the 50 mm² of a steel air termination. Check its size, and judge it by GB 50057"
+    fix: *check-tip
+    examples:
+      - {set: {rod-nw.tip_section: Φ4 mm}, expect: not_applicable}
+      - {set: {rod-nw.tip_section: Φ4 mm, rod-nw.tip_material: aluminium}, expect: unknown}
+      - {set: {rod-nw.tip_section: 20×2.5 mm}, expect: not_applicable}
+      - {set: {rod-nw.tip_section: 19.9×2.5 mm}, expect: unknown}
+      - {set: {rod-nw.tip_section: 10×2 mm, rod-nw.tip_material: plastic}, expect: not_applicable}
+
   - id: qxt2-7.4-supports
     clause: "7.4"
     level: shall
@@ -220,6 +257,14 @@ rules:
       - {set: {rod-ne.upper_support: steel_pipe, rod-ne.purpose: other}, remove: [b-rod-ne], expect: fail}
       - {set: &mast {rod-ridge-n.y: 12, rod-ridge-n.top: 70 m, rod-ridge-n.upper_support: steel_pipe, rod-sw+rod-nw+rod-ne+rod-se.top: 41 m}, expect: fail}
       - {set: {<<: *mast, rod-ridge-n.y: 200}, expect: pass}
+      # A finial below the beam is excused, unless the radome's margin rests on it.
+      - &finial
+        add: {rods: [{id: finial, purpose: other, building: tower, x: 0, y: -9.9, base: 30 m, top: 32.2 m, lower_support: other}],
+              bonds: [{like: b-ridge-n, id: b-finial, from: finial, to: tower}]}
+        expect: pass
+      - {<<: *finial, set: {finial.top: 32.21 m}, expect: fail}
+      - {<<: *finial, set: {finial.purpose: radar}, expect: fail}
+      - {<<: *finial, remove: [rod-sw, rod-nw, rod-ne, rod-se], set: {radome.z: 31 m, radome.diameter: 2 m, radome.y: -9}, expect: fail}
       - {set: {rod-ridge-n.top: 30 m}, unset: [radome.z], expect: pass}
       - {set: {rod-ridge-n.top: 30.1 m}, unset: [radome.z], expect: unknown}
       - {set: {radome.x: 0, radome.y: 64, radome.z: 2 m, radome.diameter: 3 m}, unset: [radome.building], expect: unknown, findings: {rod-ridge-n: unknown}}
@@ -409,3 +454,4 @@ equivalent_mutants:
     change: "empty: unknown → breach"
     reason: &never_empty The radome is listed or was not surveyed, so there is always a finding on it.
   - {in: qxt2-7.2-protected-zone, change: "empty: unknown → not_applicable", reason: *never_empty}
+  - {in: qxt2-7.3-thin-tip, change: "level: shall → should", reason: The rule only asks; it has no breach.}

@@ -10,6 +10,26 @@ define:
     label: {zh: 接地电阻测试仪的量程上限, en: range of the earth tester}
     value: "max(i in instruments: i.earth_range)"
 
+  - name: unsourced_earth_readings
+    label: {zh: 没有对应仪器的接地电阻读数, en: earth resistances that no listed instrument measures}
+    value: "select(e in [electrodes, test_points]: given(e.resistance) and all(i in instruments: earth_resistance not in i.measures))"
+
+  - name: unsourced_bond_readings
+    label: {zh: 没有对应仪器的过渡电阻读数, en: bond resistances that no listed instrument measures}
+    value: "select(b in bonds: given(b.resistance) and all(i in instruments: bond_resistance not in i.measures))"
+
+  - name: unsourced_leakages
+    label: {zh: 没有对应仪器的泄漏电流读数, en: leakages that no listed instrument measures}
+    value: "select(p in spd_poles: given(p.leakage) and all(i in instruments: leakage not in i.measures))"
+
+  - name: unsourced_varistor_voltages
+    label: {zh: 没有对应仪器的压敏电压读数, en: varistor voltages that no listed instrument measures}
+    value: "select(p in spd_poles: given(p.varistor_voltage) and all(i in instruments: varistor_voltage not in i.measures))"
+
+  - name: unsourced_insulations
+    label: {zh: 没有对应仪器的绝缘电阻读数, en: insulation resistances that no listed instrument measures}
+    value: "select(p in spd_poles: given(p.insulation) and all(i in instruments: insulation not in i.measures))"
+
 rules:
   - id: qxt2-13.2-calibration
     clause: "13.2"
@@ -29,7 +49,7 @@ rules:
       en: >-
         Check the dates; if they are right, measure again with a calibrated instrument. Once it says what it measures,
         only those readings are in doubt
-    setup:
+    setup: &one_of_each
       remove: [bonds, spd_poles, test_points, earth-ring, earth-powerhouse, earth-office]
       add:
         instruments: [{id: meter, calibrated: 2026-03-18, valid_until: 2026-03-18}]
@@ -44,6 +64,38 @@ rules:
         doubted: [qingshan.soil_resistivity, earth-tower.resistance, t.resistance, b.resistance, p.leakage, p.varistor_voltage, p.insulation]
       - {set: {meter.calibrated: 2026-03-19, meter.measures: [bond_resistance, leakage]}, expect: unknown, doubted: [b.resistance, p.leakage]}
       - {set: {meter.valid_until: 2026-03-17, meter.measures: [other]}, expect: unknown, doubted: []}
+
+  - id: qxt2-13.2-no-instrument
+    clause: "13.2"
+    title: {zh: 有读数，所列仪器却都不测量该项目, en: There are readings that none of the listed instruments measures}
+    when: exists(instruments)
+    for: station
+    doubt_if: exists([unsourced_earth_readings, unsourced_bond_readings, unsourced_leakages, unsourced_varistor_voltages, unsourced_insulations])
+    doubts:
+      - unsourced_earth_readings.resistance
+      - unsourced_bond_readings.resistance
+      - unsourced_leakages.leakage
+      - unsourced_varistor_voltages.varistor_voltage
+      - unsourced_insulations.insulation
+    fix: {zh: 请在“检测仪器”中补录所用的仪器，或补全已列仪器的“测量项目”, en: "List the instrument that was used, or complete what the listed ones measure"}
+    setup: *one_of_each
+    examples:
+      - {expect: not_applicable}
+      - {remove: &testers [earth-tester, bond-tester, spd-tester, insulation-tester], expect: not_applicable}
+      - {remove: [instruments], expect: not_applicable}
+      - remove: *testers
+        set: {meter.measures: [other]}
+        expect: unknown
+        doubted: [earth-tower.resistance, t.resistance, b.resistance, p.leakage, p.varistor_voltage, p.insulation]
+      - {remove: [meter, earth-tester], expect: unknown, doubted: [earth-tower.resistance, t.resistance]}
+      - {remove: [meter, bond-tester], expect: unknown, doubted: [b.resistance]}
+      - {remove: [meter, insulation-tester], expect: unknown, doubted: [p.insulation]}
+      - {remove: [meter], set: {spd-tester.measures: [leakage]}, expect: unknown, doubted: [p.varistor_voltage]}
+      - {remove: [meter], set: {spd-tester.measures: [varistor_voltage]}, expect: unknown, doubted: [p.leakage]}
+      - remove: *testers
+        set: {meter.measures: [other]}
+        unset: [earth-tower+t+b.resistance, p.leakage, p.varistor_voltage, p.insulation]
+        expect: not_applicable
 
   - id: qxt2-6.9-meter-range
     clause: "6.9"

@@ -9,8 +9,8 @@ clauses:
     state: computed
     summary: {zh: 外部防雷按第二类防雷建筑物设计, en: External protection as for a class II building}
     limits:
-      zh: GB 50057 的数值取自不完整的文本；只核查屋面接闪器、屋面周边接闪带、引下线、滚球半径及防侧击措施，其余条文未核查
-      en: "The figures of GB 50057 come from partial copies. Only the roof's air termination and edge tape, the down conductors, the sphere's radius and side-flash protection are checked"
+      zh: GB 50057 的数值取自不完整的文本；只核查屋面接闪器、屋面周边接闪带、引下线、接闪杆和接闪线的接地、滚球半径及防侧击措施，其余条文未核查
+      en: "The figures of GB 50057 come from partial copies. Only the roof's air termination and edge tape, the down conductors, the earthing of rods and wires, the sphere's radius and side-flash protection are checked"
   - {clause: "4.2", state: realised, by: ["6", "7", "8", "9", "10", "11", "12"], summary: {zh: 内部系统的综合防护, en: Combined protection of internal systems}}
   - {clause: "4.3", state: attested, summary: {zh: 与台站建设同步, en: Built along with the station}}
   - {clause: "5.1", state: realised, by: "5.2", summary: {zh: 按 Nr 划分等级, en: Grade follows from Nr}}

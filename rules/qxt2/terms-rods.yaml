@@ -16,11 +16,16 @@ parameters:
     label: {zh: 室外设施伸出外墙的最大距离, en: farthest that a fixture stands out from its building}
 
 define:
+  - name: buildings_under_radome
+    label: {zh: 天线罩下方的建筑物, en: buildings beneath the radome}
+    value: "select(b in buildings: stands_within(radome, b))"
+
   - name: platforms
     label: {zh: 天线平台所在建筑物, en: building that carries the antenna}
     cases:
       - {when: exists(radome.building), then: "[radome.building]"}
-      - {then: "select(b in buildings: stands_within(radome, b))"}
+      # A tower may rise out of a podium, which is then beneath the radome too.
+      - {then: "select(b in buildings_under_radome: all(other in buildings_under_radome: other == b or other.height <= b.height))"}
 
   - name: carrying_buildings
     of: rods
@@ -46,7 +51,8 @@ define:
 
   - name: is_plainly_radar_rod
     of: rods
-    value: purpose == radar or stands_on_platform
+    # A finial that stays below the beam is a radar rod only if the radome's margin rests on it.
+    value: purpose == radar or (stands_on_platform and not stays_below_beam)
 
   - name: other_tall_rods
     label: {zh: 高出天线平台的其他接闪杆, en: other rods that rise above the platform}

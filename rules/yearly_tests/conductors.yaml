@@ -6,6 +6,18 @@ define:
     of: conductors
     value: material in [steel, galvanised_steel, stainless_steel, copper_clad_steel]
 
+  - name: is_metal
+    of: conductors
+    value: material not in [wood, plastic, frp, glass, other]
+
+  - name: has_exposed_size
+    of: conductors
+    value: section.area >= 50 mm²
+
+  - name: has_concealed_size
+    of: conductors
+    value: section >= Φ10 mm or section.area >= 80 mm²
+
   - name: needs_size
     of: conductors
     # Drawings show the size of a concealed conductor; an inspector cannot measure it.
@@ -55,6 +67,7 @@ rules:
     for: buildings
     where:
       - not column_rebar_down_conductors
+      - not lattice_tower
       - "not exists(conductors(building: this, kind: down_conductor))"
     empty: not_applicable
     require: unknown
@@ -65,6 +78,7 @@ rules:
       - {expect: unknown, findings: {office: unknown, tower: none}}
       - {set: {office-roof-tape.kind: down_conductor}, expect: not_applicable}
       - {set: {tower-roof-tape.kind: down_conductor}, expect: unknown}
+      - {set: {office.lattice_tower: true}, expect: not_applicable}
       - {unset: [station.standards], expect: not_applicable}
 
   - id: yearly-4.1-conductor-metal
@@ -75,7 +89,7 @@ rules:
     for: conductors
     where: given(material) or needs_size
     empty: not_applicable
-    require: material not in [wood, plastic, frp, glass, other]
+    require: is_metal
     fix: {zh: 更换为钢、铜或铝导体, en: "Replace it with steel, copper or aluminium"}
     examples:
       - {set: {office-roof-tape.material: aluminium}, expect: pass}
@@ -100,8 +114,8 @@ rules:
       - is_steel
     empty: not_applicable
     require:
-      - section >= Φ8 mm or (section.area >= 50 mm² and section.thickness >= 2.5 mm)
-      - not concealed or section >= Φ10 mm or section.area >= 80 mm²
+      - section >= Φ8 mm or (has_exposed_size and section.thickness >= 2.5 mm)
+      - not concealed or has_concealed_size
     fix: {zh: "更换该导体。要求：{required}", en: "Replace the conductor: {required}"}
     examples:
       - {set: {office-roof-tape.section: Φ8 mm, tower-roof-tape.section: 20×2.5 mm}, expect: pass}
@@ -121,6 +135,34 @@ rules:
       - {set: {office-roof-tape.section: Φ6 mm}, unset: [station.standards, test_points, spd_poles, earth-ring.depth], expect: fail}
       - {unset: [conductors], expect: unknown}
       - {unset: [conductors, station.standards], expect: not_applicable}
+
+  - id: yearly-4.1-thin-conductor
+    clause: "4.1"
+    level: shall
+    title: {zh: 截面小于钢材限值的铜、铝接闪带或引下线, en: Copper or aluminium tape and down conductors thinner than steel may be}
+    when: given(conductors)
+    for: conductors
+    where:
+      - given(section) or needs_size
+      - is_metal and not is_steel
+      - not has_exposed_size or (concealed and not has_concealed_size)
+    empty: not_applicable
+    require: unknown
+    undecided: &check-size
+      zh: 本程序没有铜、铝导体的限值，而该导体的截面小于钢材的限值。请核对规格，并按 GB 50057 表 5.2.1 人工判定
+      en: "We hold no limit for copper or aluminium, and this conductor is under that of steel. Check its size, and judge it by table 5.2.1 of GB 50057"
+    fix: *check-size
+    setup: {set: {office-roof-tape.material: copper}}
+    examples:
+      - {set: {office-roof-tape.section: 25×2 mm}, expect: not_applicable}
+      - {set: {office-roof-tape.section: 49.9 mm²}, expect: unknown}
+      - {set: {office-roof-tape.section: Φ2 mm, office-roof-tape.material: aluminium}, unset: [station.standards], expect: unknown}
+      - {set: {office-roof-tape.section: Φ8 mm, office-roof-tape.concealed: true}, expect: unknown}
+      - {set: {office-roof-tape.concealed: true}, expect: not_applicable}
+      - {set: {office-roof-tape+tower-roof-tape.section: Φ2 mm, office-roof-tape.material: plastic}, expect: not_applicable}
+      - {unset: [office-roof-tape.section], expect: unknown}
+      - {unset: [office-roof-tape.section, station.standards], expect: not_applicable}
+      - {unset: [conductors], expect: not_applicable}
 
   - id: yearly-4.1-test-joint
     clause: "4.1"
@@ -175,3 +217,4 @@ rules:
 equivalent_mutants:
   - {in: yearly-4.1-roof-tape-listed, change: &level "level: shall → should", reason: &asks The rule only asks; it has no breach.}
   - {in: yearly-4.1-down-conductors-listed, change: *level, reason: *asks}
+  - {in: yearly-4.1-thin-conductor, change: *level, reason: *asks}

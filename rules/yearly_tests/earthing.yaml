@@ -16,6 +16,13 @@ define:
     label: {zh: 所在建筑物的接地电阻测点, en: earth test points of its building}
     value: "select(p in building.own_test_points: p.is_to_judge)"
 
+  - name: much_lower_readings
+    of: test_points
+    label: {zh: 读数低得多的所测接地体及其测点, en: "its electrode and that electrode's other points, where they read far lower"}
+    value: >-
+      select(other in [electrode, test_points(electrode: electrode)]:
+        other.has_definite_reading and resistance > earth_reading_ratio * other.resistance)
+
 rules:
   - id: yearly-4.1-electrode-depth
     clause: "4.1"
@@ -107,6 +114,22 @@ rules:
       - {set: {earth-point-1.resistance: 0 Ω}, expect: unknown, doubted: [earth-point-1.resistance]}
       - {set: {earth-point-1.resistance: OL}, expect: unknown}
       - {set: {earth-point-1.resistance: 0.01 Ω}, expect: not_applicable}
+
+  - id: yearly-6.9-point-cut-off
+    clause: "6.9"
+    title: {zh: 测点的接地电阻远大于所连的接地体，其间的连接可能已断开, en: "A test point reads far above its electrode, so the path between them may be broken"}
+    for: test_points
+    where: has_definite_reading
+    doubt_if: exists(much_lower_readings)
+    doubts: [resistance]
+    fix: {zh: 核对该点所连的接地体；检查其间的引下线和连接，修复后重测, en: "Check which electrode the point leads to. Inspect the conductors and joints between them, mend them and measure again"}
+    examples:
+      - {set: {earth-point-6.resistance: 44 Ω}, expect: not_applicable}
+      - {set: {earth-point-6.resistance: 44.1 Ω}, expect: unknown, doubted: [earth-point-6.resistance]}
+      - {set: {earth-point-6+earth-office.resistance: 60 Ω}, expect: not_applicable}
+      - {set: {earth-point-3.resistance: 1800 Ω}, unset: [earth-tower.resistance], expect: unknown}
+      - {set: {earth-point-3.resistance: OL}, expect: not_applicable}
+      - {set: {earth-point-3.resistance: 0 Ω}, expect: not_applicable}
 
 equivalent_mutants:
   - {in: yearly-6.9-test-points-listed, change: "level: shall → should", reason: The rule only asks; it has no breach.}

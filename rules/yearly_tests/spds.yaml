@@ -15,10 +15,14 @@ define:
     of: spd_poles
     value: asks_readings and spd.is_working
 
-  - name: needs_varistor_readings
+  - name: is_varistor
     of: spd_poles
     # The N-PE module of a 3+1 set is a spark gap, whatever its phase modules are.
-    value: needs_readings and spd.component == varistor and not (pole == N and L-N in spd.modes)
+    value: spd.component == varistor and not (pole == N and L-N in spd.modes)
+
+  - name: needs_varistor_readings
+    of: spd_poles
+    value: needs_readings and is_varistor
 
   - name: leakage_limit
     of: spd_poles

@@ -80,6 +80,14 @@ def overlap(survey: Survey, a: Row, b: Row, width: Fraction) -> Truth:
     return exact(shared.buffer(-float(width) / 2).area) > 0
 
 
+def encloses(survey: Survey, outer: Row, inner: Row, reach: Fraction) -> Truth:
+    """Whether the outline of `inner` lies within that of `outer`, or at most `reach` beyond its sides."""
+    if (gaps := together(survey.lacks(outer, "outline"), survey.lacks(inner, "outline"))) is not None:
+        return gaps
+    widened = survey.once(_footprint, outer).buffer(float(reach), join_style="mitre")
+    return exact((survey.once(_footprint, inner) - widened).area) == 0
+
+
 def _footprint(survey: Survey, building: Row) -> shapely.Polygon:
     return shapely.Polygon(outline(building))
 
@@ -130,6 +138,9 @@ FUNCTIONS = {
     "perimeter": Function("geometry.perimeter", [row("buildings")], number("m"), perimeter),
     "overlap": Function(
         "geometry.overlap", [row("buildings"), row("buildings"), number("m")], BOOLEAN, overlap
+    ),
+    "encloses": Function(
+        "geometry.encloses", [row("buildings"), row("buildings"), number("m")], BOOLEAN, encloses
     ),
 }
 TABLES = {
