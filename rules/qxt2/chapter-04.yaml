@@ -114,6 +114,7 @@ rules:
       - {unset: [office.down_conductors], expect: unknown}
       - {unset: [office.outline], expect: unknown}
       - {set: {office.down_conductors: 1}, unset: [office.outline], expect: fail}
+      - {set: {office.down_conductors: 2}, unset: [office.outline], expect: unknown}
       - {remove: [buildings], expect: not_applicable}
 
   - id: qxt2-4.1-spacing-against-perimeter

@@ -25,13 +25,13 @@ rules:
     for: electrodes
     where: has_definite_reading
     doubt_if: exists(much_lower_electrodes)
-    doubts: ["bonds_between(this, much_lower_electrodes)"]
+    doubts: [resistance, "bonds_between(this, much_lower_electrodes)"]
     fix:
       zh: 检查两接地体之间的连接，在不断开连接的状态下重测接地电阻和过渡电阻
       en: "Check the link between the electrodes, and measure them and the link again while it is closed"
     examples:
       - {set: {earth-powerhouse.resistance: 36 Ω}, expect: not_applicable}
-      - {set: {earth-powerhouse.resistance: 36.1 Ω}, expect: unknown, doubted: [b-buildings]}
+      - {set: {earth-powerhouse.resistance: 36.1 Ω}, expect: unknown, doubted: [earth-powerhouse.resistance, b-buildings]}
       - {set: {earth-office.resistance: 60 Ω}, expect: not_applicable}
       - {set: {earth-powerhouse.resistance: 60 Ω, b-buildings.resistance: OL}, expect: not_applicable}
       - {set: {earth-powerhouse.resistance: OL}, expect: not_applicable}

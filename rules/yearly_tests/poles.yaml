@@ -26,16 +26,13 @@ define:
 
   - name: reads_far_above_others
     of: spd_poles
-    value: "any(other in spd_poles(spd: spd): varistor_voltage > varistor_voltage_ratio * other.varistor_voltage)"
+    value: >-
+      any(other in spd_poles(spd: spd):
+        other.varistor_voltage >= least_varistor_voltage and varistor_voltage > varistor_voltage_ratio * other.varistor_voltage)
 
   - name: reads_open
     of: spd_poles
     value: is_varistor and (open_ended(varistor_voltage) or reads_far_above_others)
-
-  - name: dead_poles
-    of: power_spds
-    label: {zh: 读数表明已短路或开路的极, en: poles that read as shorted or open}
-    value: "select(p in spd_poles(spd: this): p.reads_shorted or p.reads_open)"
 
   - name: supplying_panels
     of: power_spds
@@ -58,10 +55,10 @@ rules:
   - id: yearly-13.2-dead-pole
     clause: "13.2"
     title: {zh: SPD 未记为失效，分极读数却表明模块已短路或开路, en: "The SPD is not recorded as failed, but a pole reads as shorted or open"}
-    for: power_spds
-    where: is_working
-    doubt_if: exists(dead_poles)
-    doubts: [this]
+    for: spd_poles
+    where: spd.is_working
+    doubt_if: reads_shorted or reads_open
+    doubts: [spd]
     fix:
       zh: 拔下模块重测，并核对单位；读数属实的，工作状态填“失效”并更换模块。不适用的项目留空，不要填 0
       en: "Unplug the module, measure again and check the unit. If the reading stands, record the SPD as failed and replace the module. Leave blank what does not apply, rather than writing 0"
@@ -71,6 +68,8 @@ rules:
       - {set: {spd-radar-L1.leakage: 1000 μA}, unset: [spd-radar.state], expect: unknown}
       - {set: {spd-main-L1.insulation: 0.1 MΩ}, expect: unknown}
       - {set: {spd-main-L1.insulation: 0 MΩ, spd-main.state: failed}, expect: not_applicable}
+      - {set: {spd-rda-L.varistor_voltage: 0 V}, expect: unknown, findings: {spd-rda-N: none}}
+      - {set: {spd-rda-L.varistor_voltage: 623 V, spd-rda-N.varistor_voltage: 311 V}, expect: unknown}
       # The other pole of this SPD reads 424 V.
       - {set: {spd-rda-L.varistor_voltage: 848 V, spd-rpg-L.varistor_voltage: 400 V}, expect: not_applicable}
       - {set: {spd-rda-L.varistor_voltage: 849 V}, expect: unknown}
