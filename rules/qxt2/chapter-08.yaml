@@ -81,7 +81,7 @@ rules:
       - {unset: [waveguide.floors], expect: unknown}
       - {remove: [waveguide, antenna-trunking], expect: not_applicable}
       # With no building named, the radome here stands within two outlines, and the taller counts.
-      - {unset: [radome.building], add: {buildings: [{id: core, floors: 6, outline: [[-2, -2], [2, -2], [2, 2], [-2, 2]]}]}, expect: fail}
+      - {unset: [radome.building], add: {buildings: [{id: core, floors: 6, height: 30 m, outline: [[-2, -2], [2, -2], [2, 2], [-2, 2]]}]}, expect: fail}
 
   - id: qxt2-8.1-floor-bonding
     clause: "8.1"

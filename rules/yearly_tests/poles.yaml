@@ -58,7 +58,7 @@ rules:
     for: spd_poles
     where: spd.is_working
     doubt_if: reads_shorted or reads_open
-    doubts: [spd]
+    doubts: ["[spd]"]  # the SPD as a whole, not the reference to it
     fix:
       zh: 拔下模块重测，并核对单位；读数属实的，工作状态填“失效”并更换模块。不适用的项目留空，不要填 0
       en: "Unplug the module, measure again and check the unit. If the reading stands, record the SPD as failed and replace the module. Leave blank what does not apply, rather than writing 0"
