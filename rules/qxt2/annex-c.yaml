@@ -135,6 +135,22 @@ rules:
       - {set: {gap-power.load: 2 kVA, gap-power.distance: 80 mm}, expect: not_applicable}
       - {set: {gap-power.screened: one, gap-power.distance: 70 mm}, expect: not_applicable}
 
+  - id: qxt2-C.2-crossing-with-length
+    clause: C.2
+    title: {zh: 填为交叉敷设，却有平行长度, en: A crossing has a parallel length}
+    for: clearances
+    # Table C.1 tells the two apart only for a small power cable.
+    where: other != power or load < 2 kVA
+    doubt_if: run == crossing and parallel_length > 0 m
+    doubts: [{cell: run, or: parallel}]
+    about: cable
+    fix: {zh: 只是交叉的，请将平行长度留空；有平行段的，请按平行敷设另列一行, en: "Leave the length of a crossing blank, and list a parallel run as a row of its own"}
+    examples:
+      - {set: {gap-water.parallel_length: 0.01 m}, expect: unknown, doubted: [gap-water.run]}
+      - {set: {gap-water.parallel_length: 0 m, gap-down.parallel_length: 15 m}, expect: not_applicable}
+      - {set: {gap-power.run: crossing, gap-power.load: 1.99 kVA}, expect: unknown}
+      - {set: {gap-power.run: crossing, gap-power.load: 2 kVA}, expect: not_applicable}
+
   - id: qxt2-C.2-service-separation
     clause: C.2
     level: shall

@@ -1,4 +1,4 @@
-# Chapter 10 and annex D.2: communication and data lines.
+# Chapter 10 and annex D.2: communication and data lines, with their screens (9.3).
 format: 1
 
 define:
@@ -60,6 +60,33 @@ define:
     label: {zh: 金属信号线缆, en: metal signal lines}
     value: "[cables(use: [coax, twisted_pair, phone]), other_metal_lines]"
 
+  - name: coaxial_feeders
+    label: {zh: 同轴馈线, en: coaxial feeders}
+    value: "[wireless_feeders, select(c in cables(use: coax): not c.serves_auxiliary_system and not c.is_within_one_room)]"
+
+  - name: metal_pairs
+    label: {zh: 双绞线和其他金属线缆, en: twisted pair and other metal lines}
+    value: "[cables(use: twisted_pair), other_metal_lines]"
+
+  - name: pairs_between_buildings
+    label: {zh: 建筑物之间的双绞线, en: twisted pair between buildings}
+    value: "select(c in metal_pairs: not c.comes_from_offsite and c.from.building != c.to.building)"
+
+  - name: phone_lines
+    label: {zh: 电话线, en: telephone lines}
+    value: >-
+      [cables(use: phone),
+      select(c in cables(ends: equipment(role: distribution_frame)): c.comes_from_offsite and c in other_metal_lines)]
+
+  - name: enters_room_building
+    of: cables
+    value: from.building != to.building and (from.building in radar_rooms.building or to.building in radar_rooms.building)
+
+  - name: may_use_room_trunking
+    of: cables
+    label: {zh: 可能经机房线槽接地, en: may be earthed by the room's trunking}
+    value: "containment == metal_trunking and exists(parts(kind: trunking, location: ends.location)) and unknown"
+
   - name: is_data_line
     of: cables
     label: {zh: 可向机房以外传输雷达数据, en: can carry radar data out of the room}
@@ -90,6 +117,35 @@ define:
     value: "select(end in unprotected_ends: end in equipment and (end.is_transmission_point or not is_within_one_room))"
 
 rules:
+  - id: qxt2-9.3-cable-screen
+    clause: "9.3"
+    level: shall
+    title: {zh: 机房线缆金属屏蔽层的接地, en: Screens of the room's cables earthed}
+    for: cables
+    where:
+      - given(earthed) and reaches_radar_room and (use == coax or (given(shielded) and shielded))
+      # These are held to more by 10.2 and 10.3.
+      - this not in [coaxial_feeders, pairs_between_buildings]
+    empty: not_applicable
+    require: earthed in [one_end, both_ends] or may_use_room_trunking
+    fix: {zh: 将其屏蔽层或所在的金属线槽就近连接到机房的等电位连接网络, en: "Bond its screen, or the metal trunking that holds it, to the room's network"}
+    undecided:
+      zh: 该线缆填为未接地，却敷设在机房的金属线槽内。请核对：屏蔽层或该线槽已接地的，请改填其接地情况
+      en: "It is said not to be earthed, yet lies in the room's metal trunking. If its screen or that trunking is earthed, give that as its earthing"
+    setup: {set: {c-servo.shielded: true, c-servo.earthed: none}}
+    examples:
+      - {set: {c-servo.earthed: one_end}, expect: pass}
+      - {set: {c-servo.earthed: both_ends}, expect: pass}
+      - {expect: unknown}
+      - {remove: [room-trunking], expect: fail}
+      - {set: {room-trunking.location: office}, expect: fail}
+      - {set: {c-servo.containment: metal_pipe}, expect: fail}
+      - {set: {c-servo.shielded: false}, expect: not_applicable}
+      - {unset: [c-servo.shielded], expect: not_applicable}
+      - {set: {c-servo.from: cctv}, expect: not_applicable}
+      - {set: {c-radio.from: rpg, c-radio.earthed: none}, expect: fail}
+      - {set: {c-servo.shielded: false, c-antenna.shielded: true}, expect: not_applicable}
+
   - id: qxt2-10.1-fibre-with-voltage
     clause: "10.1"
     title: {zh: 线缆填为光缆，却有工作电压, en: A cable listed as fibre has a working voltage}
@@ -136,6 +192,35 @@ rules:
       - {set: {c-fibre.to: radio-antenna}, expect: not_applicable}
       - {set: {c-fibre.to: office-pc, office-pc.location: duty, b-fibre.to: t-main}, expect: fail}
 
+  - id: qxt2-10.1-spare-pairs
+    clause: "10.1"
+    level: shall
+    attested: true
+    title: {zh: 光缆内未使用的金属线对已连接, en: Spare metal pairs of a fibre cable bonded}
+    for: "cables(use: fibre)"
+    where: given(spare_pairs_earthed) and has_metal
+    empty: not_applicable
+    require: spare_pairs_earthed
+    fix: {zh: 在光缆终端处将空线对连接到等电位连接网络；没有金属线对的，请将此项留空, en: "Bond the spare pairs where the cable ends; if it has no metal pairs, leave this answer blank"}
+    examples:
+      - {set: {c-fibre.spare_pairs_earthed: true}, expect: pass}
+      - {set: {c-fibre.spare_pairs_earthed: false}, expect: fail}
+      - {set: {c-fibre.spare_pairs_earthed: false}, unset: [c-fibre.has_metal], expect: unknown}
+      - {set: {c-phone.has_metal: true}, expect: not_applicable}
+
+  - id: qxt2-10.1-bonded-yet-unearthed
+    clause: "10.1"
+    title: {zh: 光缆填为未接地，却列有它的连接导体, en: "A fibre is said not to be earthed, yet a bond of it is listed"}
+    for: "cables(use: fibre)"
+    doubt_if: "earthed == none and exists(bonded_to(this, [networks, terminals]))"
+    fix: {zh: 请核对光缆的金属构件是否都已连接，并改正其接地情况或连接导体, en: "Check whether all its metal is bonded, and correct its earthing or the bond"}
+    examples:
+      - {set: {c-fibre.earthed: none}, expect: unknown}
+      - {set: {c-fibre.earthed: none, b-fibre.to: t-main}, expect: unknown}
+      - {set: {c-fibre.earthed: none}, remove: [b-fibre], expect: not_applicable}
+      - {set: {c-lan.earthed: none, b-fibre.from: c-lan}, expect: not_applicable}
+      - {set: {c-fibre.earthed: one_end}, expect: not_applicable}
+
   - id: qxt2-10.2-antenna-zone
     clause: "10.2"
     level: shall
@@ -170,7 +255,7 @@ rules:
     clause: "10.2"
     level: shall
     title: {zh: 同轴馈线的屏蔽和接地, en: Screening and earthing of a coaxial feeder}
-    for: "[wireless_feeders, select(c in cables(use: coax): not c.serves_auxiliary_system and not c.is_within_one_room)]"
+    for: coaxial_feeders
     empty: not_applicable
     require:
       - containment in [metal_pipe, metal_trunking]
@@ -195,8 +280,7 @@ rules:
     clause: "10.3"
     level: shall
     title: {zh: 建筑物之间双绞线的屏蔽和接地, en: Screening and earthing of twisted pair between buildings}
-    for: "[cables(use: twisted_pair), other_metal_lines]"
-    where: not comes_from_offsite and from.building != to.building
+    for: pairs_between_buildings
     empty: not_applicable
     require:
       - shielded or containment == metal_trunking
@@ -217,12 +301,8 @@ rules:
     clause: "10.4"
     level: shall
     title: {zh: 电话线的引入, en: Entry of a telephone line}
-    for: >-
-      [cables(use: phone),
-      select(c in cables(ends: equipment(role: distribution_frame)): c.comes_from_offsite and c in other_metal_lines)]
-    where:
-      - from.building != to.building
-      - from.building in radar_rooms.building or to.building in radar_rooms.building
+    for: phone_lines
+    where: enters_room_building
     empty: not_applicable
     require:
       - containment == metal_pipe
@@ -243,6 +323,28 @@ rules:
       - {set: {c-phone.use: other, c-phone.to: switch}, expect: not_applicable}
       - {set: {c-phone.use: other, c-phone.from: office-pc}, expect: not_applicable}
       - {set: {c-phone.use: fibre}, expect: not_applicable}
+
+  - id: qxt2-10.4-may-be-phone-line
+    clause: "10.4"
+    title: {zh: 站外引入的金属线缆填有电话线的项目，且不符合电话线的要求, en: "A metal line from outside has the answers of a telephone line, and would fail as one"}
+    for: metal_pairs
+    where: comes_from_offsite and enters_room_building and this not in phone_lines
+    doubt_if:
+      - given(buried) or given(spare_pairs_earthed)
+      - not (containment == metal_pipe and buried and spare_pairs_earthed)
+    fix:
+      zh: 是电话线的，用途请填电话线；不是的，请将“埋地引入”和“空线对已接地”留空
+      en: "If it is a telephone line, give that as its use; if not, leave “enters underground” and “spare pairs earthed” blank"
+    setup: {set: {c-phone.use: twisted_pair}}
+    examples:
+      - {expect: not_applicable}
+      - {set: {c-phone.buried: false}, unset: [c-phone.spare_pairs_earthed], expect: unknown}
+      - {set: {c-phone.spare_pairs_earthed: false}, unset: [c-phone.buried], expect: unknown}
+      - {set: {c-phone.containment: metal_trunking}, expect: unknown}
+      - {set: {c-phone.containment: metal_trunking}, unset: [c-phone.buried, c-phone.spare_pairs_earthed], expect: not_applicable}
+      - {set: {c-phone.buried: false, c-phone.use: other}, expect: not_applicable}
+      - {set: {c-phone.buried: false, mdf.location: office}, expect: not_applicable}
+      - {set: {c-lan.buried: false}, expect: not_applicable}
 
   - id: qxt2-10.5-same-ends
     clause: "10.5"
@@ -320,6 +422,24 @@ rules:
       - {unset: [spd-lan.category], expect: unknown}
       - {set: {spd-lan.category: [C2, T3]}, expect: pass}
       - {remove: [signal_spds], expect: not_applicable}
+
+  - id: qxt2-10.5-current-below-category
+    clause: "10.5"
+    title: {zh: 信号 SPD 的电流低于其试验类别的下限（表 D.2）, en: A signal SPD's current is below the range of its category (table D.2)}
+    for: signal_spds
+    doubt_if: >-
+      ("C1" in category and i_n < 0.25 kA) or ("C2" in category and i_n < 1 kA)
+      or ("D1" in category and i_imp < 0.5 kA) or ("D2" in category and i_imp < 0.6 kA)
+    doubts: [category]
+    fix: {zh: 请按铭牌或检测报告核对试验类别、In 和 Iimp, en: "Check its category, In and Iimp against the label or test report"}
+    examples:
+      - {set: {spd-lan.category: C1, spd-lan.i_n: 0.249 kA}, expect: unknown, doubted: [spd-lan.category]}
+      - {set: {spd-lan.i_n: 0.99 kA}, expect: unknown}
+      - {set: {spd-phone.i_imp: 0.49 kA}, expect: unknown}
+      - {set: {spd-phone.category: D2, spd-phone.i_imp: 0.59 kA}, expect: unknown}
+      - {set: {spd-lan.category: C1, spd-lan.i_n: 0.25 kA, spd-radio.i_n: 1 kA, spd-phone.i_imp: 0.5 kA}, expect: not_applicable}
+      - {set: {spd-phone.category: D2, spd-phone.i_imp: 0.6 kA}, expect: not_applicable}
+      - {set: {spd-lan.category: B2, spd-lan.i_n: 0.1 kA, spd-lan.i_imp: 0.1 kA}, expect: not_applicable}
 
   - id: qxt2-10.5-signal-uc
     clause: "10.5"

@@ -1,5 +1,6 @@
 # Clauses 11.4 to 11.6, path by path: power reaches the radar rooms through the main panel, and then
-# through a T2 SPD in a panel of the rooms, whatever the roles of the panels say.
+# through a T2 SPD in a panel of the rooms, whatever the roles of the panels say. The like holds for the
+# radar's loads outside those rooms, and for any other supply that enters the radar building.
 format: 1
 
 define:
@@ -14,11 +15,31 @@ define:
 
   - name: power_sources
     label: {zh: 电源, en: sources of power}
-    value: "[panels(role: [transformer_lv, generator]), incoming_panels]"
+    value: "[panels(role: [transformer_lv, generator]), incoming_panels, generators]"
+
+  - name: generators
+    label: {zh: 发电机, en: generators}
+    value: "[equipment(role: generator), select(e in panels(role: generator).suppliers: e in equipment and not exists(e.feeds))]"
+
+  - name: is_joined_only_to_ups
+    of: equipment
+    value: "all(other in [feeds.from, feeders(from: this).to]: other in equipment(role: ups))"
+
+  - name: batteries
+    label: {zh: 不间断电源的蓄电池, en: batteries of a UPS}
+    value: "select(e in equipment(role: [battery, ups]): e.is_joined_only_to_ups)"
+
+  - name: may_be_battery
+    of: equipment
+    value: "role == other and is_joined_only_to_ups and not exists(cables(ends: this)) and unknown"
 
   - name: fed_in_rooms
     label: {zh: 机房内接有配电线路的配电盘和设备, en: panels and equipment that are fed in the radar rooms}
     value: "select(x in feeders.to: x.in_radar_room and x not in main_panels)"
+
+  - name: radar_loads
+    label: {zh: 接有配电线路的雷达设备和天线座, en: radar equipment and antenna mounts that are fed}
+    value: "feeders(to: [radar_equipment, antenna_mounts, equipment(mounted_in: antenna_mounts)]).to"
 
   # A search for the supply ends at each of these, so that a fault is told only where it enters the rooms.
   - name: supply_stops
@@ -45,11 +66,13 @@ define:
 
   - name: passes_power_on
     of: [panels, equipment]
-    value: "(this in panels or this in equipment(role: ups)) and exists(feeders(from: this, to: fed_in_rooms))"
+    value: "(this in panels or this in equipment(role: [ups, utility, other])) and exists(feeders(from: this, to: fed_in_rooms))"
 
   - name: end_loads
     label: {zh: 机房内的末端负载, en: loads at the ends of the paths in the rooms}
-    value: "select(x in fed_in_rooms: not x.passes_power_on and x not in second_stage_panels)"
+    value: >-
+      select(x in fed_in_rooms: not x.passes_power_on and x not in second_stage_panels
+      and x not in batteries and not x.may_be_battery)
 
   - name: unprotected_loads
     of: [panels, equipment, parts]
@@ -64,7 +87,48 @@ define:
 
   - name: must_be_fed
     label: {zh: 机房内需要供电的配电盘和设备, en: panels and equipment of the rooms that need power}
-    value: "[fed_in_rooms, panels(location: radar_rooms), radar_equipment, data_equipment]"
+    value: "[fed_in_rooms, panels(location: radar_rooms), radar_equipment, radar_loads, data_equipment]"
+
+  # A missing T2 SPD in a room's panel, or before one of its loads, is told there.
+  - name: antenna_stops
+    label: {zh: 总配电柜和第二级保护处, en: main panels and second stages}
+    value: "[main_panels, room_panels, end_loads, select(p in panels: exists(p.t2_spds))]"
+
+  - name: direct_main_panels
+    of: [equipment, parts]
+    label: {zh: 不经Ⅱ级试验 SPD 向其供电的总配电柜, en: main panels that feed it with no T2 SPD between}
+    value: "select(s in nearest_upstream(this, antenna_stops): s in main_panels)"
+
+  - name: is_at_radar_building
+    of: [panels, equipment, parts]
+    value: building in radar_buildings
+
+  - name: is_at_radar_building
+    of: fixtures
+    value: "building in radar_buildings or any(b in radar_buildings: stands_within(this, b))"
+
+  - name: guards_entry
+    of: panels
+    value: "t1_protects_phases and all(s in t1_spds: s.i_imp >= least_main_iimp and s.u_p <= 2.5 kV)"
+
+  - name: entry_guards
+    of: [panels, equipment, fixtures, parts]
+    label: {zh: 装有与总配电柜同等Ⅰ级试验 SPD 的进线配电柜, en: inlet panel with T1 SPDs rated as for a main panel}
+    value: "select(p in [this]: p.guards_entry)"
+
+  # Such as a changeover switch. What branches off there has not yet passed a T1 SPD.
+  - name: ahead_of_main
+    label: {zh: 雷达楼内位于总配电柜之前的供电点, en: points in the radar building ahead of its main panel}
+    value: "select(x in main_panels.suppliers: x.is_at_radar_building and x not in main_panels and not x.guards_entry)"
+
+  - name: entry_stops
+    label: {zh: 其他供电点, en: other points of supply}
+    value: "select(x in feeders.from: x not in ahead_of_main)"
+
+  - name: outside_suppliers
+    of: [panels, equipment, fixtures, parts]
+    label: {zh: 从雷达楼外向其供电之处, en: points outside the radar building that feed it}
+    value: "select(s in nearest_upstream(this, entry_stops): not s.is_at_radar_building)"
 
 rules:
   - id: qxt2-11.4-panel-placed-by-building
@@ -93,17 +157,29 @@ rules:
       - {set: {p-stairs.role: hvac_lighting}, expect: pass}
       - {set: {p-hvac.location: office}, expect: fail}
       - {remove: [p-hvac], expect: not_applicable}
+      - {unset: [p-hvac.location], expect: unknown}
 
   - id: qxt2-11.4-supply-listed
     clause: *by_grade
     clause_by: grade
     title: {zh: 记录中没有为其供电的配电线路, en: No feeder that supplies it is listed}
     for: "[must_be_fed, must_be_fed.suppliers, select(x in must_be_fed: not exists(x.feeds)).mounted_in]"
-    where: this not in main_panels and this not in power_sources and not exists(this.mounted_in)
+    where: this not in main_panels and this not in power_sources and this not in batteries and not exists(this.mounted_in)
     # Only the head of a chain is told. A panel and its UPS that feed only each other have none.
-    doubt_if: "not any(s in suppliers: s in main_panels or not exists(s.feeds))"
-    fix: {zh: 请补录为其供电的配电线路；由所在机柜供电的，请填写所在机柜, en: "Add the feeder that supplies it; if its rack supplies it, name the rack"}
+    doubt_if: "not any(s in suppliers: s in main_panels or (not exists(s.feeds) and s not in batteries))"
+    fix:
+      zh: 请补录为其供电的配电线路；由所在机柜供电的，请填写所在机柜；是发电机或蓄电池的，请如实填写用途
+      en: "Add the feeder that supplies it; if its rack supplies it, name the rack; if it is a generator or a battery, give it that role"
     examples:
+      - {set: {f-main.from: office-pc}, expect: unknown, findings: {office-pc: unknown}}
+      - {set: {f-main.from: office-pc, office-pc.role: generator}, expect: not_applicable}
+      - {set: {f-main.from: office-pc, f-main.to: p-transformer, p-transformer.role: generator}, add: {feeders: [{id: out, from: p-transformer, to: p-main}]}, expect: not_applicable}
+      - {set: {rpg.role: ups}, add: {equipment: [{id: cells, role: battery}], feeders: [{id: dc, from: cells, to: rpg}]}, expect: not_applicable}
+      - {set: {rpg.role: ups, f-rpg.from: cells}, add: {equipment: [{id: cells, role: battery}]}, expect: unknown, findings: {rpg: unknown, cells: none}}
+      - {set: {f-rpg.from: cells}, add: {equipment: [{id: cells, role: battery}]}, expect: unknown, findings: {cells: unknown}}
+      - {add: {feeders: [{id: drive, from: office-pc, to: pedestal}]}, expect: unknown}
+      - {set: {rpg.role: ups, f-switch.from: cells}, add: {equipment: [{id: cells, role: battery}], feeders: [{id: dc, from: cells, to: rpg}]}, expect: unknown, findings: {cells: unknown}}
+      - {remove: [f-stairs], set: {p-cabinet.role: generator, f-cabinet.from: p-stairs, f-rpg.from: p-stairs}, expect: unknown}
       - {expect: not_applicable}
       - {remove: [f-radar], expect: unknown, findings: {p-radar: unknown, p-cabinet: none, rpg: none}}
       - {remove: [f-hvac], expect: unknown}
@@ -123,9 +199,9 @@ rules:
     clause: *by_grade
     clause_by: grade
     level: shall
-    title: {zh: 机房的每一路供电都经过总配电柜, en: Every supply to the room passes the main panel}
+    title: {zh: 机房和雷达设备的每一路供电都经过总配电柜, en: Every supply to the room and the radar passes the main panel}
     when: exists(main_panels)
-    for: fed_in_rooms
+    for: "[fed_in_rooms, radar_loads]"
     empty: not_applicable
     require: not exists(bypassing_sources)
     about: feeds
@@ -142,6 +218,73 @@ rules:
       - {unset: [feeders], expect: unknown}
       - {remove: [feeders], expect: not_applicable}
       - {set: {p-main.role: other}, expect: not_applicable}
+      - {add: {feeders: [{id: drive, from: p-transformer, to: pedestal}]}, expect: fail}
+      - {set: {f-transmitter.from: p-transformer, transmitter.location: tower}, expect: fail}
+      - {set: {f-cctv.from: p-transformer, cctv.mounted_in: pedestal}, expect: fail}
+      - {set: {f-radar.from: office-pc, office-pc.role: generator}, expect: fail}
+      - {set: {f-radar.from: office-pc}, add: {panels: [{id: p-gen, role: generator}], feeders: [{id: engine, from: office-pc, to: p-gen}]}, expect: fail}
+      - {set: {f-radar.from: cctv}, add: {panels: [{id: p-gen, role: generator, location: powerhouse}], feeders: [{id: charger, from: cctv, to: p-gen}]}, expect: pass}
+
+  - id: qxt2-11.4-antenna-second-stage
+    clause: *by_grade
+    clause_by: grade
+    level: shall
+    title: {zh: 机房外的雷达设备和天线座经Ⅱ级试验 SPD 供电, en: Radar loads outside the room are fed through a T2 SPD}
+    for: radar_loads
+    where: not in_radar_room
+    empty: not_applicable
+    require: not exists(direct_main_panels)
+    about: feeds
+    fix: {zh: 改由雷达设备配电盘或其他装有Ⅱ级试验（T2）SPD 的配电盘供电, en: "Feed it from the radar panel, or from another that has a T2 SPD"}
+    setup: {add: {feeders: [{id: drive, from: p-stairs, to: pedestal}]}}
+    examples:
+      - {expect: pass}
+      - {set: {drive.from: p-main}, expect: fail}
+      - {remove: [spd-stairs], expect: fail}
+      - {set: {drive.from: p-main, spd-main.test_class: T1+T2}, expect: fail}
+      - {set: {drive.from: p-radar}, remove: [spd-radar], expect: pass}
+      - {set: {drive.from: rpg, f-rpg.from: p-main}, expect: pass}
+      - {unset: [spd-stairs.test_class], expect: unknown}
+      - {remove: [drive], expect: not_applicable}
+
+  # The text names only the main panel, so another way in is undecided, not a breach.
+  - id: qxt2-11.4-building-entry
+    clause: *by_grade
+    clause_by: grade
+    level: shall
+    title: {zh: 引入雷达楼的每一路供电都经过Ⅰ级试验的 SPD, en: Every supply that enters the radar building passes a T1 SPD}
+    when: exists(main_panels)
+    for: "select(x in feeders.to: x.is_at_radar_building and x not in main_panels and x not in ahead_of_main)"
+    # A supply to the room or the radar that goes round the main panel is a breach already.
+    where: exists(outside_suppliers) and not (this in [fed_in_rooms, radar_loads] and exists(bypassing_sources))
+    empty: not_applicable
+    require: exists(entry_guards) or unknown
+    about: outside_suppliers
+    fix: {zh: 将该路供电改接到雷达楼的总配电柜之后，或在进线处安装Ⅰ级试验（T1）的 SPD, en: "Take this supply from the radar building's main panel, or fit a T1 SPD where it enters"}
+    undecided:
+      zh: 该路供电从楼外引入，未经过雷达楼内的总配电柜。请补录进线处的配电柜及其Ⅰ级试验 SPD（参数同总配电柜）；没有的，请加装或改接
+      en: "This supply comes from outside, and passes no main panel in the radar building. List the panel where it enters, with a T1 SPD rated as for a main panel; if there is none, fit one or reroute the supply"
+    setup: {set: {f-stairs.from: p-transformer}}
+    examples:
+      - {expect: unknown, findings: {p-stairs: unknown, cctv: none, p-main: none}}
+      - {set: {spd-main.at: p-stairs}, expect: pass}
+      - {set: {spd-main.at: p-stairs, spd-main.i_imp: 24.9 kA}, expect: unknown}
+      - {set: {spd-main.at: p-stairs, spd-main.u_p: 2.51 kV}, expect: unknown}
+      - {set: {spd-main.at: p-stairs}, add: {power_spds: [{like: spd-main, id: weak, at: p-stairs, i_imp: 10 kA}]}, expect: unknown}
+      - {set: {p-stairs.role: generator}, expect: unknown}
+      - {remove: [spd-transformer], expect: unknown}
+      - {set: {f-stairs.from: p-main}, expect: not_applicable}
+      - {set: {p-transformer.location: tower}, expect: not_applicable}
+      - {set: {p-stairs+cctv.location: office}, expect: not_applicable}
+      - {set: {p-main.role: other}, expect: not_applicable}
+      - {set: {p-main.location: powerhouse}, expect: unknown, findings: {p-radar: unknown, p-cabinet: none}}
+      - {set: {f-radar.from: p-transformer}, add: {feeders: [{id: drive, from: p-transformer, to: pedestal}]}, expect: unknown, findings: {p-radar: none, pedestal: none}}
+      - {set: {f-beacon+f-ac.from: p-transformer, ac-outdoor.x: 10.3}, add: {rooms: [{id: second, kind: radar, building: office}]}, unset: [beacon.building], expect: unknown, findings: {beacon: unknown, ac-outdoor: unknown}}
+      - {set: {f-ac.from: p-transformer, ac-outdoor.x: 34, ac-outdoor.building: powerhouse}, expect: unknown, findings: {ac-outdoor: none}}
+      # The stair panel stands for a changeover switch ahead of the main panel.
+      - {set: {f-main.from: p-stairs}, expect: unknown, findings: {p-stairs: none, cctv: unknown, p-radar: none}}
+      - {set: {f-main.from: p-stairs, spd-main.at: p-stairs}, expect: pass, findings: {cctv: none}}
+      - {set: {f-main.from: p-stairs, p-stairs.role: main}, expect: not_applicable}
 
   - id: qxt2-11.4-inlet-panel-spd
     clause: *by_grade
@@ -184,6 +327,9 @@ rules:
     require: not exists(unprotected_loads)
     about: "[feeds, feeds.from]"
     fix: {zh: 改由机房内装有Ⅱ级试验（T2）SPD 的配电盘供电, en: Feed it from a panel of the room that has a T2 SPD}
+    undecided:
+      zh: 用途为“其他”的设备直接接在不间断电源上，之前没有Ⅱ级试验的 SPD。是蓄电池的，用途请填“蓄电池”；否则请填写实际用途
+      en: "Equipment of role “other” hangs on the UPS with no T2 SPD before it. Give it the role “UPS battery”, or whichever it really has"
     setup: {add: {equipment: [{id: ups, role: ups, location: radar-room}]}}
     examples:
       - {expect: not_applicable}
@@ -194,3 +340,17 @@ rules:
       - {set: {f-radar.to: ups, ups.role: control}, add: {feeders: [{id: out, from: ups, to: p-radar}]}, expect: fail}
       - {set: {f-rpg.from: ups}, add: {feeders: [{id: in, from: p-main, to: ups}]}, expect: fail, findings: {ups: fail}}
       - {add: {feeders: [{id: second, from: p-main, to: rpg}]}, expect: fail}
+      - {set: {f-rpg.from: p-main}, unset: [rpg.location], expect: unknown}
+      - {set: {f-radar.to: ups, ups.role: other}, add: {feeders: [{id: out, from: ups, to: p-radar}]}, expect: pass}
+      - {set: {f-radar.to: ups, ups.role: utility}, add: {feeders: [{id: out, from: ups, to: p-radar}]}, expect: pass}
+      - {set: {f-radar.to: ups, f-rpg.from: ups, rpg.role: battery}, expect: pass}
+      - {set: {f-radar.to: ups, f-rpg.from: ups, rpg.role: ups}, expect: pass}
+      - {set: {f-radar.to: ups, f-rpg.from: ups, rpg.role: other}, expect: unknown}
+      - {set: {f-radar.to: ups, f-switch.from: ups, switch.role: other}, expect: fail}
+      - {set: {f-rpg.from: p-main, rpg.role: battery}, expect: fail}
+      - {set: {f-rpg.from: p-main, rpg.role: other}, expect: fail}
+
+equivalent_mutants:
+  - in: qxt2-11.4-building-entry
+    change: "level: shall → should"
+    reason: The rule passes or asks for more data; it has no breach.

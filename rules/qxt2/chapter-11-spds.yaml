@@ -102,16 +102,22 @@ define:
       [panels(role: radar_cabinet),
       select(p in panels(role: other): exists(upstream(p, panels(role: radar))) and exists(feeders(from: p, to: equipment(role: radar))))]
 
+  - name: unnamed_loads
+    label: {zh: 机房内用途为“其他”的用电设备, en: powered equipment of role “other” in the radar rooms}
+    # A rack is not itself protected: the units in it are.
+    value: "select(e in equipment(role: other): e.in_radar_room and exists(e.feeds) and not exists(equipment(mounted_in: e)))"
+
+  - name: is_on_radar_panel
+    of: equipment
+    value: "exists(upstream(this, panels(role: radar)))"
+
   - name: is_wired_as_data_equipment
     of: equipment
-    # A rack is not itself protected: the units in it are.
-    value: >-
-      in_radar_room and exists(feeds) and not exists(equipment(mounted_in: this))
-      and (exists(cables(ends: this)) or exists(upstream(this, panels(role: radar))))
+    value: "exists(cables(ends: this)) or (is_on_radar_panel and exists(t3_spds))"
 
   - name: data_equipment
     label: {zh: 雷达控制、数据处理及传输设备, en: "control, processing and transmission equipment"}
-    value: "[equipment(role: [control, processing, transmission]), select(e in equipment(role: other): e.is_wired_as_data_equipment)]"
+    value: "[equipment(role: [control, processing, transmission]), select(e in unnamed_loads: e.is_wired_as_data_equipment)]"
 
   - name: remote_transformer_panels
     label: {zh: 与雷达机房不在同一建筑物的变压器低压柜, en: transformer panels in another building than the radar rooms}
@@ -227,6 +233,30 @@ rules:
       - {set: {supply.voltage: 380 V}, expect: pass, holds: "all(s in main_panels.spds: s.lead_voltage == 0.45 kV)"}
       - {expect: pass, holds: "all(s in main_panels.spds: s.lead_voltage == 0.5 kV)"}
       - {remove: [spd-main], expect: not_applicable}
+
+  - id: qxt2-11.4-imax-below-in
+    clause: *by_grade
+    clause_by: grade
+    title: {zh: SPD 的 Imax 小于 In, en: An SPD's Imax is less than its In}
+    for: power_spds
+    doubt_if: i_max < i_n
+    doubts: [{cell: i_n, or: i_max}]
+    fix: {zh: 请按铭牌核对 In 和 Imax，两列可能填反, en: "Check In and Imax against the label; they may be swapped"}
+    examples:
+      - {set: {spd-radar.i_max: 20 kA}, expect: unknown, doubted: [spd-radar.i_n]}
+      - {set: {spd-radar.i_max: 40 kA}, expect: not_applicable}
+
+  - id: qxt2-11.4-itotal-below-iimp
+    clause: *by_grade
+    clause_by: grade
+    title: {zh: SPD 的 Itotal 小于每一保护模式的 Iimp, en: An SPD's Itotal is less than the Iimp of one mode}
+    for: power_spds
+    doubt_if: i_total < i_imp
+    doubts: [{cell: i_imp, or: i_total}]
+    fix: {zh: 请按铭牌核对 Iimp 和 Itotal，两列可能填反, en: "Check Iimp and Itotal against the label; they may be swapped"}
+    examples:
+      - {set: {spd-main.i_total: 12.5 kA}, expect: unknown, doubted: [spd-main.i_imp]}
+      - {set: {spd-main.i_total: 25 kA}, expect: not_applicable}
 
   - id: qxt2-11.4-radar-panel-spd
     clause: *by_grade
@@ -371,15 +401,36 @@ rules:
       - {remove: [spd-switch], expect: fail}
       - {remove: [rda, rpg, switch], expect: unknown}
       - {set: {spd-rpg.state: failed}, expect: fail}
-      - {remove: [spd-rpg], set: {rpg.role: other}, expect: fail}
+      - {remove: [spd-rpg], set: {rpg.role: other}, expect: pass, findings: {rpg: none}}
+      - {set: {rpg.role: other}, expect: pass, findings: {rpg: pass}}
+      - {set: {rpg.role: other, f-rpg.from: p-hvac}, expect: pass, findings: {rpg: none}}
       - {remove: [spd-switch], set: {switch.role: other, f-switch.from: p-hvac}, expect: fail}
-      - {remove: [spd-rpg], set: {rpg.role: other, f-rpg.from: p-hvac}, expect: pass}
-      - {remove: [spd-rpg], set: {rpg.role: other, rpg.location: office}, expect: pass}
-      - {remove: [spd-rpg], set: {rpg.role: other, switch.mounted_in: rpg}, expect: pass}
       - {set: {mdf.role: other}, expect: pass}
       - {remove: [spd-switch], set: {switch.mounted_in: rpg, f-switch.from: rpg}, expect: pass}
       - {remove: [spd-switch], set: {switch.mounted_in: rpg}, expect: fail}
       - {remove: [spd-switch], set: {switch.mounted_in: rpg}, add: {feeders: [{id: second, from: rpg, to: switch}]}, expect: fail}
+
+  - id: qxt2-11.7-role-unclear
+    clause: "11.7"
+    level: shall
+    title: {zh: 由雷达设备配电盘供电的其他设备, en: Other equipment on the radar panel}
+    for: unnamed_loads
+    where: "is_on_radar_panel and not exists(cables(ends: this))"
+    empty: not_applicable
+    require: exists(t3_spds) or unknown
+    fix: {zh: 填写该设备的实际用途，或在其电源入口安装Ⅲ级试验（T3）的 SPD, en: "Give its real role, or fit a T3 SPD at its power inlet"}
+    undecided:
+      zh: 该设备没有Ⅲ级试验的 SPD，是否需要取决于其用途。请填写实际用途：充气机、稳压器等填“动力设备”，电池柜填“蓄电池”
+      en: "It has no T3 SPD, and its role decides whether it needs one. Give the real role: “utility equipment” for a dehydrator or stabiliser, “UPS battery” for a battery"
+    setup: {set: {rpg.role: other}}
+    examples:
+      - {expect: pass}
+      - {remove: [spd-rpg], expect: unknown}
+      - {remove: [spd-rpg], set: {rpg.role: utility}, expect: not_applicable}
+      - {set: {f-rpg.from: p-hvac}, expect: not_applicable}
+      - {set: {rpg.location: office}, expect: not_applicable}
+      - {set: {switch.mounted_in: rpg}, expect: not_applicable}
+      - {set: {c-lan.to: rpg}, expect: not_applicable}
 
   - id: qxt2-11.7-equipment-in
     clause: "11.7"
@@ -493,3 +544,8 @@ rules:
       - {unset: [spd-transformer.i_imp], expect: unknown}
       - {remove: [p-transformer], set: {p-main.location: powerhouse, spd-main.i_imp: 20 kA}, expect: fail}
       - {remove: [p-transformer], set: {p-main.location: powerhouse, supply.voltage: 380 V}, expect: not_applicable}
+
+equivalent_mutants:
+  - in: qxt2-11.7-role-unclear
+    change: "level: shall → should"
+    reason: The rule passes or asks for more data; it has no breach.

@@ -7,11 +7,11 @@ define:
 
   - name: has_sound_buried_run
     of: supply
-    value: entry != overhead and cable in [armoured, in_metal_pipe] and sheath_earthed != none
+    value: entry in [buried, overhead_then_buried] and cable in [armoured, in_metal_pipe] and sheath_earthed in [one_end, both_ends]
 
   - name: has_shield_wire
     of: supply
-    value: entry != buried and shield_wire_poles >= 3
+    value: entry in [overhead, overhead_then_buried] and shield_wire_poles >= 3
 
   - name: main_panels
     label: {zh: 总配电柜, en: main panel}
@@ -78,6 +78,30 @@ rules:
       - {set: {supply.entry: overhead, supply.buried_length: 0 m}, expect: not_applicable}
       - {expect: not_applicable}
 
+  - id: qxt2-11.1-unstated-transition
+    clause: "11.1"
+    title: {zh: 记录显示进线既有架空段又有电缆段，转换处却没有避雷器, en: "The record shows both an overhead line and a cable, with no arrester where they meet"}
+    when: high_voltage_entry
+    for: supply
+    where: not arrester_at_transition
+    doubt_if: >-
+      (entry == overhead and (buried_length > 0 m or cable in [armoured, in_metal_pipe]))
+      or (entry == buried and shield_wire_poles > 0)
+    fix:
+      zh: 确有转换处的，进线方式请填“架空转埋地”；没有的，请将“架空转埋地处装有避雷器”留空
+      en: "If the line changes to a cable, give the entry as overhead then buried; if not, leave the arrester at the transition blank"
+    setup: {set: {supply.entry: overhead, supply.arrester_at_transition: false, supply.cable: plain, supply.buried_length: 0 m}}
+    examples:
+      - {expect: not_applicable}
+      - {set: {supply.buried_length: 0.01 m}, expect: unknown}
+      - {set: {supply.cable: armoured}, expect: unknown}
+      - {set: {supply.cable: in_metal_pipe}, expect: unknown}
+      - {set: {supply.cable: armoured, supply.arrester_at_transition: true}, expect: not_applicable}
+      - {set: {supply.cable: armoured, supply.voltage: 380 V}, expect: not_applicable}
+      - {set: {supply.entry: buried, supply.shield_wire_poles: 1}, expect: unknown}
+      - {set: {supply.entry: buried, supply.buried_length: 80 m}, expect: not_applicable}
+      - {set: {supply.shield_wire_poles: 3}, expect: not_applicable}
+
   - id: qxt2-11.1-full-burial
     clause: "11.1"
     level: should
@@ -107,6 +131,7 @@ rules:
     examples:
       - {set: {supply.cable: in_metal_pipe, supply.sheath_earthed: one_end}, expect: pass}
       - {set: {supply.entry: overhead, supply.shield_wire_poles: 3}, expect: pass}
+      - {set: {supply.entry: buried}, expect: pass}
       - {set: {supply.entry: overhead, supply.shield_wire_poles: 2}, expect: fail}
       - {set: {supply.cable: plain}, expect: fail}
       - {set: {supply.entry: buried, supply.sheath_earthed: none, supply.shield_wire_poles: 3}, expect: fail}

@@ -200,6 +200,20 @@ rules:
       - {remove: [c-servo], expect: unknown}
       - {set: {c-servo.to: radome, spd-servo-top.at: radome}, expect: pass}
 
+  # Labels often give an In above the range of C2, D1 or D2, so only the lighter categories are in doubt.
+  - id: qxt2-11.10-in-above-category
+    clause: "11.10"
+    title: {zh: 伺服电缆 SPD 的 In 超出其试验类别的电流范围（表 D.2）, en: The In of a servo SPD is above the range of its category (table D.2)}
+    for: "signal_spds(cable: cables(use: servo))"
+    doubt_if: 'i_n > 1 kA and not any(c in category: c in ["C2", "D1", "D2"])'
+    doubts: [{cell: i_n, or: 1 kA}]
+    fix: {zh: 请按铭牌或检测报告核对 In，并填全试验类别, en: "Check In against the label or test report, and give all its categories"}
+    examples:
+      - {set: {spd-servo-top.category: C1, spd-servo-top.i_n: 1.01 kA}, expect: unknown, doubted: [spd-servo-top.i_n], holds: "any(s in signal_spds: s.i_n >= 1 kA and s.i_n <= 1.01 kA)"}
+      - {set: {spd-servo-top.category: C1, spd-servo-top.i_n: 1 kA}, expect: not_applicable}
+      - {set: {spd-servo-top.category: [C1, D1], spd-servo-room.category: D2}, expect: not_applicable}
+      - {set: {spd-lan.category: C1}, expect: not_applicable}
+
   - id: qxt2-11.10-servo-in
     clause: "11.10"
     level: shall
@@ -323,16 +337,18 @@ rules:
     attested: true
     title: {zh: SPD 支路的后备保护, en: Backup protection of the SPD's branch}
     for: power_spds
-    empty: not_applicable
     # An N-PE gap needs no backup of its own.
-    require: backup_protection or not has_phase_mode
+    where: has_phase_mode or backup_protection
+    empty: not_applicable
+    require: backup_protection
     fix: {zh: 在 SPD 支路加装后备保护装置, en: Fit backup protection in the SPD's branch}
     examples:
       - {expect: pass}
       - {set: {spd-hvac.backup_protection: false}, expect: fail}
       - {unset: [spd-hvac.backup_protection], expect: unknown}
       - {remove: [power_spds], expect: not_applicable}
-      - {set: {spd-hvac.backup_protection: false, spd-hvac.modes: [N-PE]}, expect: pass}
+      - {set: {spd-hvac.backup_protection: false, spd-hvac.modes: [N-PE]}, expect: pass, findings: {spd-hvac: none}}
+      - {unset: [spd-hvac.modes], expect: pass, findings: {spd-hvac: pass}}
 
   - id: qxt2-11.13-no-lead-drop
     clause: "11.13"

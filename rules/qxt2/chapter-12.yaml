@@ -21,7 +21,37 @@ define:
   - name: any_spds
     of: equipment
     label: {zh: 设备处有效的 SPD, en: working SPDs at the equipment}
-    value: "[spds, conforming(s in signal_spds(at: this): s.is_working)]"
+    value: "[phase_spds, conforming(s in signal_spds(at: this): s.is_working)]"
+
+  - name: protects_to_earth
+    of: [panels, equipment, fixtures]
+    value: L-PE in spds.modes or L-PEN in spds.modes or (L-N in spds.modes and N-PE in spds.modes and three_plus_one_accepted)
+
+  - name: indoor_unit_stops
+    label: {zh: 配电盘、装有 SPD 处和线路的起点, en: "panels, places with an SPD and heads of lines"}
+    value: "select(x in feeders.from: x in panels or x.protects_to_earth or not exists(x.feeds))"
+
+  - name: light_stops
+    label: {zh: 配电盘、设备、装有 SPD 处和线路的起点, en: "panels, equipment, places with an SPD and heads of lines"}
+    value: "[indoor_unit_stops, equipment]"
+
+  - name: circuit_starts
+    of: fixtures
+    label: {zh: 其配电回路的起点, en: start of its circuit}
+    # A circuit runs on through other fixtures, and that of an outdoor unit through its indoor unit.
+    cases:
+      - {when: kind == ac_unit, then: "nearest_upstream(this, indoor_unit_stops)"}
+      - {then: "nearest_upstream(this, light_stops)"}
+
+  - name: has_circuit_spd
+    of: fixtures
+    value: "exists(phase_spds) or (exists(circuit_starts) and all(s in circuit_starts: exists(s.phase_spds)))"
+
+  - name: circuit_feeders
+    of: fixtures
+    label: {zh: 其配电线路, en: feeders of its circuit}
+    # Another fixture on the roof answers for its own feeder.
+    value: "[feeds, select(f in upstream(this, fixtures): f not in roof_loads).feeds]"
 
 rules:
   - id: qxt2-12.1-protected-zone
@@ -63,7 +93,7 @@ rules:
     empty: not_applicable
     require:
       - exists(feeds)
-      - "all(f in feeds: f.containment == metal_pipe)"
+      - "all(f in circuit_feeders: f.containment == metal_pipe)"
     fix: {zh: 将其配电线穿金属管敷设；若为自带电源的灯具，请在记录中注明, en: "Run its feeder in metal pipe; if it is a light that powers itself, say so in the inventory"}
     examples:
       - {expect: pass}
@@ -81,6 +111,8 @@ rules:
       - {set: {ac-outdoor.x: 10.3, ac-outdoor.z: 20 m, f-ac.containment: none}, expect: fail}
       - {unset: [beacon.building, radome.building], set: {radome.x: 100, beacon.x: 105.9, f-beacon.containment: none}, expect: fail}
       - {unset: [beacon.building, radome.building], set: {radome.x: 100, beacon.x: 106, f-beacon.containment: none}, expect: pass}
+      - {set: {f-beacon.from: ac-outdoor, f-ac.containment: none}, expect: fail, findings: {beacon: pass}}
+      - {unset: [ac-outdoor.building], set: {ac-outdoor.x: 12, ac-outdoor.z: 1 m, f-beacon.from: ac-outdoor, f-ac.containment: none}, expect: fail}
 
   - id: qxt2-12.1-feeder-spd
     clause: "12.1"
@@ -89,8 +121,8 @@ rules:
     for: roof_loads
     where: exists(feeds)
     empty: not_applicable
-    require: "exists(phase_spds) or all(f in feeds: exists(f.from.phase_spds))"
-    about: feeds.from
+    require: has_circuit_spd
+    about: circuit_starts
     fix: {zh: 在该设施处或直接为其供电的配电盘内，为相线安装 SPD, en: "Fit an SPD on the phases at it, or in the panel that feeds it directly"}
     examples:
       - {expect: pass}
@@ -101,6 +133,37 @@ rules:
       - {remove: [f-beacon, f-ac], expect: not_applicable}
       - {set: {spd-hvac.modes: [N-PE]}, expect: fail}
       - {set: {spd-hvac.state: failed}, expect: fail}
+      - {set: {f-beacon.from: ac-outdoor}, expect: pass}
+      - {set: {f-beacon.from: ac-outdoor, spd-hvac.at: ac-outdoor}, expect: pass}
+      - {set: {f-ac.from: transmitter}, expect: pass}
+      - {set: {f-beacon.from: transmitter}, expect: fail}
+      - {add: {feeders: [{like: f-ac, id: second, from: office-pc}]}, expect: fail}
+      - {set: {f-ac+f-rpg.from: transmitter, f-transmitter.from: rpg, rpg.role: ups}, remove: [spd-rpg], expect: fail}
+
+  # The clause names no mode, so an SPD between L and N alone is undecided, not a breach.
+  - id: qxt2-12.1-spd-to-earth
+    clause: "12.1"
+    level: shall
+    title: {zh: 屋面用电设施的配电线路对地受 SPD 保护, en: Feeders of roof fixtures protected to earth}
+    for: roof_loads
+    where: has_circuit_spd
+    empty: not_applicable
+    require: "protects_to_earth or all(s in circuit_starts: s.protects_to_earth) or unknown"
+    about: "[spds, circuit_starts.spds]"
+    fix: {zh: 补装 L-PE 或 N-PE 模式的 SPD, en: Add an SPD on L-PE or N-PE}
+    undecided:
+      zh: 该回路的 SPD 只有 L-N 模式，不能将电涌泄放入地。请核对并填全保护模式；确无对地模式的，请补装
+      en: "The circuit's SPD is only between L and N, and leads no surge to earth. Check and list all its modes; if none goes to earth, add one"
+    examples:
+      - {expect: pass}
+      - {set: {spd-hvac.modes: [L-PEN]}, expect: pass}
+      - {set: {spd-hvac.modes: [L-N, N-PE]}, expect: pass}
+      - {set: {spd-hvac.modes: [L-N, N-PE]}, overrides: {three_plus_one_accepted: false}, expect: unknown}
+      - {set: {spd-hvac.modes: [L-N]}, expect: unknown}
+      - {set: {spd-hvac.modes: [L-N], spd-rda.at: beacon}, expect: unknown, findings: {beacon: pass}}
+      - {set: {spd-hvac.modes: [N-PE], spd-rda.at: beacon, spd-rda.modes: [L-N]}, expect: unknown}
+      - {set: {spd-stairs.modes: [L-N]}, add: {feeders: [{like: f-ac, id: second, from: p-stairs}]}, expect: unknown}
+      - {remove: [spd-hvac], expect: not_applicable}
 
   - id: qxt2-12.3-auxiliary-systems
     clause: "12.3"
@@ -120,3 +183,9 @@ rules:
       - {unset: [power_spds], expect: unknown}
       - {remove: [cctv], expect: not_applicable}
       - {remove: [spd-cctv], set: {mdf.role: fire_alarm, cctv.role: other, spd-phone.state: failed}, expect: fail}
+      - {set: {spd-cctv.modes: [N-PE]}, expect: fail}
+
+equivalent_mutants:
+  - in: qxt2-12.1-spd-to-earth
+    change: "level: shall → should"
+    reason: The rule passes or asks for more data; it has no breach.

@@ -6,6 +6,10 @@ parameters:
     value: 5
     ours: true
     label: {zh: 未填结束日期时雷雨季节的月数, en: months that the storm season lasts where its end is not given}
+  season_overrun_months:
+    value: 1
+    ours: true
+    label: {zh: 未填结束日期时雷雨季节可能延后的月数, en: months by which the storm season may run on where its end is not given}
 
 define:
   - name: a_year_ago
@@ -26,11 +30,14 @@ define:
 
   - name: this_season_start
     label: {zh: 本年度雷雨季节的开始日期, en: start of this year's season}
-    # A start that was left standing from an earlier year is moved up.
+    # A start that was left standing from an earlier year is moved up. Next year's counts only
+    # for a test that was made after this year's.
     cases:
       - when: at_design and management.season_start < management.pre_season_test
         then: in_year_of(management.season_start, management.pre_season_test)
-      - when: not at_design and management.season_start < date
+      - when: >-
+          not at_design
+          and (management.season_start < date or not management.pre_season_test > in_year_of(management.season_start, date))
         then: in_year_of(management.season_start, date)
       - then: management.season_start
 
@@ -49,6 +56,18 @@ define:
           management.post_season_check >= in_year_of(season_end_day, management.post_season_check)
           or management.post_season_check < in_year_of(management.season_start, management.post_season_check)
       - then: management.post_season_check >= last_season_end and management.post_season_check <= date
+
+  - name: end_of_season_before
+    label: {zh: 再上一个雷雨季节的结束日期, en: end of the season before the last}
+    value: months_before(last_season_end, 12)
+
+  - name: may_not_be_due
+    label: {zh: 本季的检查可能尚未到期, en: this season's check may not be due yet}
+    value: >-
+      not at_design and not given(management.season_end) and date <= months_after(last_season_end, season_overrun_months)
+      and ((management.post_season_check >= end_of_season_before and management.post_season_check < last_season_end)
+      or commissioned > end_of_season_before)
+      and unknown
 
 rules:
   - id: qxt2-13.1-responsible-person
@@ -100,6 +119,7 @@ rules:
       - {set: {spd-radar.backup_state: open}, unset: [spd-radar.state], expect: fail}
       - {add: {power_spds: [{id: unread, at: p-main}]}, set: {spd-main.state: normal}, expect: pass, findings: {unread: none}}
       - {remove: [power_spds, signal_spds], expect: not_applicable}
+      - {unset: [power_spds], expect: unknown}
 
   - id: qxt2-13.2-pre-season-test
     clause: "13.2"
@@ -130,6 +150,10 @@ rules:
       - {set: {management.season_start: 2025-04-01, management.pre_season_test: 2025-09-10}, expect: pass}
       - {set: {management.season_start: 2025-04-01, management.pre_season_test: 2025-03-18}, expect: fail}
       - {set: {station.date: 2026-12-10, management.pre_season_test: 2026-12-10, management.season_start: 2027-04-01}, expect: pass}
+      - {set: {station.date: 2026-11-20, management.pre_season_test: 2026-04-01, management.season_start: 2027-04-01}, expect: pass}
+      - {set: {station.date: 2026-11-20, management.pre_season_test: 2026-04-02, management.season_start: 2027-04-01}, expect: fail}
+      - {set: {station.date: 2026-11-20, management.pre_season_test: 2026-11-20}, expect: fail}
+      - {set: {station.date: 2026-06-10, management.pre_season_test: 2026-06-10, station.commissioned: 2025-10-01, management.season_start: 2025-04-01}, expect: fail}
       - {set: {management.pre_season_test: none}, expect: fail}
       - {unset: [station.date], expect: unknown}
       - {unset: [management.season_start], expect: unknown}
@@ -150,7 +174,10 @@ rules:
     when: not commissioned > last_season_end
     for: station
     deferred: at_design and not (given(management.post_season_check) and given(management.season_start))
-    require: is_check_after_season
+    require: is_check_after_season or may_not_be_due
+    undecided:
+      zh: 未填雷雨季节的结束日期，本季可能尚未结束，请填写该日期
+      en: "The end of the storm season is not given, and it may not have ended yet; give that date"
     fix:
       zh: 尽快检查各 SPD 及后备保护装置，此后每年雷雨季节结束后检查一次；本次检测已包含这项检查的，请填写本次的日期
       en: "Check the SPDs and their backup protection now, and from then on after every season; if this inspection did so, give its date"
@@ -160,7 +187,14 @@ rules:
       - {set: {management.post_season_check: 2026-03-18}, expect: pass}
       - {set: {management.post_season_check: 2026-03-19}, expect: fail}
       - {set: {station.date: 2026-09-01}, expect: pass}
-      - {set: {station.date: 2026-09-02}, expect: fail}
+      - {set: {station.date: 2026-09-02, management.season_end: 2026-09-01}, expect: fail}
+      - {set: {station.date: 2026-10-01, management.post_season_check: 2025-09-01}, expect: unknown}
+      - {set: {station.date: 2026-10-02}, expect: fail}
+      - {set: {station.date: 2026-09-10, management.post_season_check: 2025-08-31}, expect: fail}
+      - {set: {station.date: 2026-09-10, management.post_season_check: 2026-09-11}, expect: fail}
+      - {set: {station.date: 2026-09-10, station.commissioned: 2025-09-02, management.post_season_check: none}, expect: unknown}
+      - {set: {station.date: 2026-09-10, station.commissioned: 2025-09-01, management.post_season_check: none}, expect: fail}
+      - {set: {station.date: 2026-09-10, station.stage: design, management.post_season_check: 2026-06-01}, expect: fail}
       - {set: {management.season_end: 2026-10-21}, expect: fail}
       - {set: {station.date: 2026-10-15, management.season_end: 2025-10-20}, expect: pass}
       - {set: {station.date: 2026-01-31}, expect: pass, holds: "a_year_ago == months_before(date, 12)"}
@@ -210,3 +244,6 @@ equivalent_mutants:
   - in: this_season_start
     change: "case 2 when: management.season_start < date → management.season_start <= date"
     reason: *same_day
+  - in: may_not_be_due
+    change: "value: management.post_season_check < last_season_end → management.post_season_check <= last_season_end"
+    reason: A check on that day passes anyway.

@@ -96,7 +96,10 @@ clauses:
   - {clause: "11.14", state: attested, summary: {zh: 供电和保护的连续性, en: Continuity of supply and protection}}
   - {clause: "12.1", state: computed, summary: {zh: 灯具和空调室外机, en: Lights and outdoor units}}
   - {clause: "12.2", state: computed, summary: {zh: 外立面金属体和旗杆, en: Facade metal and flagpoles}}
-  - {clause: "12.3", state: computed, summary: {zh: 门禁、消防和监控系统, en: "Access control, fire alarm and CCTV"}}
+  - clause: "12.3"
+    state: computed
+    summary: {zh: 门禁、消防和监控系统, en: "Access control, fire alarm and CCTV"}
+    limits: {zh: 文字填写的其他措施按所填采信，不判断其是否有效, en: "Other measures that are stated in words are taken as given, and not judged"}
   - {clause: "13.1", state: attested, summary: {zh: 专人管理和资料归档, en: Responsibility and records}}
   - clause: "13.2"
     state: computed
