@@ -9,8 +9,8 @@ define:
       select(thing in bonded_to(this, building_metal): thing not in parts(kind: flagpole)).building
 
   - name: building_metal
-    label: {zh: 建筑物及其端子、金属体和设备, en: "buildings and their terminals, metal and equipment"}
-    value: "[buildings, terminals, parts, rods, panels, equipment]"
+    label: {zh: 建筑物及其基础、端子、金属体和设备, en: "buildings and their foundations, terminals, metal and equipment"}
+    value: "[buildings, electrodes(kind: foundation), terminals, parts, rods, panels, equipment]"
 
   - name: free_electrodes
     label: {zh: 不属于任何建筑物的接地体, en: electrodes that belong to no building}
@@ -37,6 +37,10 @@ define:
       - {when: location in rooms, then: location.floor <= 1}
       - {then: "any(f in floors: f <= 1)"}
 
+  - name: high_metal
+    label: {zh: 不到达地面层的大型金属物, en: large metal that does not reach the ground floor}
+    value: "select(p in parts(kind: large_metal, may_be_metal: true): p.has_listed_floors and all(f in p.floors: f > 1))"
+
   - name: ground_bars
     of: buildings
     label: {zh: 地面层或地下室的连接带, en: bonding bars at or below the ground floor}
@@ -45,12 +49,12 @@ define:
   - name: ground_points
     of: [parts, panels]
     label: {zh: 在地面层或地下室直接连接的端子或接地体, en: terminals or electrodes bonded directly to it at or below the ground floor}
-    value: "[bonded_to(this, building.ground_terminals), bonded_to(this, building.own_electrodes)]"
+    value: "[bonded_to(this, building.structure.ground_terminals), bonded_to(this, building.structure.own_electrodes)]"
 
   - name: main_bonding_points
     of: [parts, panels]
     label: {zh: 在地面层或地下室直接或经连接带连接的端子或接地体, en: "terminals or electrodes bonded to it at or below the ground floor, directly or by a bar"}
-    value: "[ground_points, bonded_to(this, building.ground_bars).ground_points]"
+    value: "[ground_points, bonded_to(this, building.structure.ground_bars).ground_points]"
 
   - name: is_earthed_by_pe
     of: panels
@@ -143,6 +147,21 @@ rules:
       - {add: *free, set: {b-flagpole.from: own, b-flagpole.to: t-office, t-office.rebar_joint: none}, expect: fail}
       - {set: {b-water.to: earth-office}, expect: pass}
 
+  - id: qxt2-6.2-idle-electrode
+    clause: "6.2"
+    title: {zh: 接地体不属于任何建筑物，也未与任何对象连接, en: An electrode belongs to no building and is joined to nothing}
+    for: free_electrodes
+    doubt_if: "not exists(also_serves) and not exists(bonds(from: this)) and not exists(bonds(to: this))"
+    fix:
+      zh: 请补录接至该接地体的连接导体，或填写其所属建筑物；已废弃的请删去该行
+      en: "List the bonds that end on it, or give its building; if it is disused, delete the row"
+    setup: {add: *free}
+    examples:
+      - {expect: unknown}
+      - {set: {b-flagpole.to: own}, expect: not_applicable}
+      - {set: {b-flagpole.from: own}, expect: not_applicable}
+      - {set: {own.also_serves: [office]}, expect: not_applicable}
+
   - id: qxt2-6.2-column-rebar
     clause: "6.2"
     level: shall
@@ -165,7 +184,7 @@ rules:
     level: shall
     title: {zh: 总等电位连接, en: Main equipotential bonding}
     for: "[parts(kind: [service_pipe, large_metal], may_be_metal: true), panels(role: main)]"
-    where: building in radar_buildings
+    where: building in radar_structure and this not in high_metal
     empty: not_applicable
     require: exists(main_bonding_points)
     fix: {zh: 在地面层或地下室，将其直接或经总等电位连接带连接到本建筑物的接地端子或接地体, en: "Bond it to a terminal or electrode of its building on the ground floor or below, directly or by a bonding bar there"}
@@ -197,14 +216,27 @@ rules:
       - {add: *main_bar, set: {b-water.to: meb, meb.floors: [1, 2]}, expect: pass}
       - {set: {b-water.material: plastic}, expect: fail}
       - {unset: [b-water.resistance], expect: pass}
+      # A building that adjoins the radar building, or shares its electrode, is one structure with it.
+      - {remove: [b-water], set: {water-main.location: office, earth-tower.also_serves: [office]}, expect: fail}
+      - {remove: [b-water], set: {water-main.location: office, office.outline: [[-25, -5], [-10.5, -5], [-10.5, 5], [-25, 5]]}, expect: fail}
+      - {remove: [b-water], set: {water-main.location: office, office.outline: [[-25, -5], [-10.51, -5], [-10.51, 5], [-25, 5]]}, expect: pass}
+      - {remove: [b-water], add: {buildings: [{id: wing}]}, set: {water-main.location: wing, earth-tower.also_serves: [wing]}, expect: fail}
+      - {add: {buildings: [{id: wing}]}, set: {stair.location: wing, earth-office.also_serves: [wing], wing.outline: [[-99, -5], [-90, -5], [-90, 5]]}, expect: pass, findings: {stair: none}}
+      - {set: {b-water.to: t-office, earth-tower.also_serves: [office]}, expect: pass}
+      - {set: {stair.location: office, earth-office.also_serves: [powerhouse]}, expect: pass, findings: {stair: none}}
+      # Large metal that stays above the ground floor is left to the next rule. A pipe always comes from the ground.
+      - {set: {stair.floors: [2, roof], b-stair.to: t-entry}, expect: pass, findings: {stair: none}}
+      - {set: {stair.floors: [1, 2], b-stair.to: t-f2}, expect: fail}
+      - {set: {stair.floors: [], b-stair.to: t-f2}, expect: fail}
+      - {set: {water-main.floors: [2], b-water.to: t-f2}, expect: fail}
 
   - id: qxt2-6.3-other-metal
     clause: "6.3"
     level: shall
     title: {zh: 雷达楼内其他金属体的接地, en: Other metal in the radar building earthed}
-    for: "parts(kind: [other, trunking, floor_support], may_be_metal: true)"
+    for: "[parts(kind: [other, trunking, floor_support], may_be_metal: true), high_metal]"
     # In a radar room, 9.3 asks for more.
-    where: building in radar_buildings and not in_radar_room
+    where: building in radar_structure and not in_radar_room
     empty: not_applicable
     require: reaches_earth
     fix: {zh: 将其就近连接到已接地的端子或连接带, en: Bond it to the nearest earthed terminal or bar}
@@ -216,6 +248,21 @@ rules:
       - {remove: [b-water], set: {water-main.kind: other, water-main.material: plastic}, expect: not_applicable}
       - {remove: [b-water], set: {water-main.kind: other, water-main.location: none}, expect: not_applicable}
       - {set: {water-main.kind: other}, unset: [water-main.location], expect: unknown}
+      - {remove: [b-water], set: {water-main.kind: other, water-main.location: office, earth-tower.also_serves: [office]}, expect: fail}
+      - {remove: [b-stair], set: {stair.floors: [roof]}, expect: fail}
+      - {remove: [b-stair], set: {stair.floors: [roof], stair.material: frp}, expect: not_applicable}
+
+  - id: qxt2-6.3-broken-metal
+    clause: "6.3"
+    title: {zh: 金属构件未全程电气连通，所列连接未必使其各段都接地, en: "A metal part is not continuous, so its bonds may not earth every length of it"}
+    for: "parts(may_be_metal: true)"
+    # For these, 8.1 and 9.3 make it a breach.
+    doubt_if: "not continuous and kind != antenna_trunking and this not in radar_rooms.network"
+    fix: {zh: 请跨接各段后复测；各段分别接地的，请每段单列一行并补录其连接导体, en: "Bridge its joints and test again; if each length has its own bond, list each as a part with that bond"}
+    examples:
+      - {set: {shaft+waveguide.continuous: false}, expect: unknown, findings: {shaft: unknown, waveguide: unknown}}
+      - {set: {antenna-trunking+room-bar.continuous: false, shaft.continuous: true}, expect: not_applicable}
+      - {set: {water-main.continuous: false, water-main.material: plastic}, expect: not_applicable}
 
   - id: qxt2-6.3-islands
     clause: "6.3"
@@ -247,6 +294,7 @@ rules:
     level: shall
     title: {zh: 接闪杆、天线座和线缆入口处的预留端子, en: "Terminals at rods, antenna mount and cable entry"}
     for: "[radar_rods, antenna_mounts, entry_hoods]"
+    where: not exists(foot_electrodes)
     empty: not_applicable
     require: exists(reserved_terminals)
     fix: {zh: 在其附近增设与结构主筋相连的等电位连接端子, en: "Add a terminal beside it, joined to the main rebar"}
@@ -272,9 +320,18 @@ rules:
       - {set: {rod-ridge-n.purpose: radar, t-f2.near: [rod-ridge-n]}, expect: fail}
       - {set: {radome.x: 20}, unset: [radome.building], expect: fail, findings: {pedestal: fail}}
       - {set: {radome.x: 20, t-pedestal.floor: 1}, unset: [radome.building], expect: pass}
-      - {set: {t-entry.floor: 4}, expect: pass}
+      - {add: {rooms: [{id: store, kind: other, building: tower, floor: 5}]}, set: {t-entry.floor: 4}, expect: pass}
       - {set: {t-entry.floor: 3}, expect: fail}
       - {set: {t-entry.floor: 1, radar-room.building: office}, expect: pass}
+      # A mast on the ground may have an electrode of its own instead, joined to the common earth.
+      - add: &mast_foot
+          electrodes: [{id: foot, building: none, kind: artificial}]
+          bonds: [{like: b-buildings, id: b-foot, to: foot}]
+        set: {rod-ridge-n.purpose: radar, b-ridge-n.to: foot}
+        expect: pass
+      - {add: *mast_foot, set: {rod-ridge-n.purpose: radar, b-ridge-n.to: foot, b-foot.resistance: OL}, expect: fail}
+      - {add: *mast_foot, set: {rod-ridge-n.purpose: radar}, expect: fail}
+      - {add: *mast_foot, set: {b-rod-ne.to: foot, t-rod-ne.near: []}, expect: fail}
 
   - id: qxt2-6.6-rebar-mesh
     clause: "6.6"

@@ -1,5 +1,11 @@
-# Chapter 6, clauses 6.8 to 6.11: conductors (table 2) and earthing. Table 2's SPD leads are under 11.13.
+# Chapter 6, clauses 6.8 to 6.11: conductors (table 2) and earthing. Table 2's SPD leads are reported under 11.13.
 format: 1
+
+parameters:
+  least_credible_bond:
+    value: 1 mm²
+    ours: true
+    label: {zh: 连接导体可信的最小截面积, en: least section that is credible for a bond}
 
 define:
   - name: is_flat_copper
@@ -10,6 +16,34 @@ define:
   - name: beyond_indoor_links
     label: {zh: 连接带、网格、端子、接地体、引下线和 SPD, en: "bars, grids, terminals, electrodes, down conductors and SPDs"}
     value: "[networks, terminals, electrodes, buildings, power_spds, signal_spds]"
+
+  - name: bonded_spds
+    of: bonds
+    label: {zh: 所连接的 SPD, en: SPDs that it bonds}
+    value: "select(end in [from, to]: end in [power_spds, signal_spds])"
+
+  - name: is_bar_link
+    of: bonds
+    value: joins(this, terminals, bars)
+
+  - name: is_indoor_link
+    of: bonds
+    value: (from in networks or to in networks) and not joins(this, networks, beyond_indoor_links)
+
+  - name: is_other_room_link
+    of: bonds
+    # The straps of a door are sized by 9.2.
+    value: >-
+      reaches_radar_room and exists(things_bonded) and not is_indoor_link and not exists(bonded_spds)
+      and this not in radar_rooms.doors.door_straps
+
+  - name: least_spd_lead
+    of: bonds
+    label: {zh: 表 2 的最小截面积, en: least section by table 2}
+    cases:
+      - {when: from in power_spds, then: from.least_lead}
+      - {when: to in power_spds, then: to.least_lead}
+      - {then: 1.2 mm²}
 
   - name: high_resistivity
     value: soil_resistivity > 1000 Ω·m
@@ -34,15 +68,37 @@ define:
     label: {zh: 基础接地体, en: foundation electrodes}
     value: "[electrodes(building: this, kind: foundation), electrodes(also_serves: this, kind: foundation)]"
 
+  - name: is_mast_footing
+    of: electrodes
+    value: "this in free_electrodes and not given(links_evenly_spread) and exists(bonded_to(this, [rods, parts(kind: flagpole)]))"
+
+  - name: rings
+    label: {zh: 环形人工接地体, en: ring electrodes}
+    # Only a ring has links to spread, so an answer about them shows one, whatever it is called.
+    value: >-
+      [electrodes(kind: ring, is_mast_footing: false), select(e in electrodes(kind: artificial): given(e.links_evenly_spread))]
+
   - name: ring_electrodes
     of: buildings
     label: {zh: 环形人工接地体, en: ring electrodes}
-    value: "[electrodes(building: this, kind: ring), electrodes(also_serves: this, kind: ring)]"
+    value: "select(e in structure.electrodes_in_use: e.kind == ring and e in rings)"
+
+  - name: ringed_buildings
+    of: electrodes
+    label: {zh: 所环绕的建筑物, en: buildings that it serves}
+    value: "select(b in buildings: this in b.electrodes_in_use)"
+
+  - name: ringed_radar_buildings
+    of: electrodes
+    label: {zh: 所环绕的雷达楼, en: radar building that it serves}
+    value: "select(b in ringed_buildings: b in radar_structure)"
 
   - name: ringed_foundations
     of: electrodes
-    label: {zh: 所环绕的雷达楼基础接地体, en: foundation of the radar building that it serves}
-    value: "select(b in radar_buildings: this in b.own_electrodes).foundation_electrodes"
+    label: {zh: 所环绕的基础接地体, en: foundation that it serves}
+    cases:
+      - {when: exists(ringed_radar_buildings), then: ringed_radar_buildings.foundation_electrodes}
+      - {then: ringed_buildings.foundation_electrodes}
 
   - name: ring_links
     of: electrodes
@@ -56,14 +112,26 @@ define:
       sum(link in conforming(b in ring_links:
         b.material == galvanised_steel and (b.section >= 50×5 mm or b.section >= Φ16 mm)): link.count)
 
+  - name: has_own_foundation
+    of: buildings
+    value: "exists(electrodes(building: this, kind: foundation))"
+
+  - name: strapped_electrodes
+    of: buildings
+    label: {zh: 本建筑物的接地装置, en: earth of the building}
+    cases:
+      - {when: has_own_foundation, then: "electrodes(building: this)"}
+      - {then: own_electrodes}
+
   - name: strap_points
     of: buildings
     label: {zh: 接地体及与其连通的地面层端子, en: "electrodes, and ground-floor terminals joined to them"}
-    value: "[own_electrodes, select(t in ground_terminals: connected(t, own_electrodes))]"
+    value: "[strapped_electrodes, select(t in ground_terminals: connected(t, own_electrodes))]"
 
-  - name: share_an_electrode
+  - name: are_two_strapped_earths
     of: building_pairs
-    value: "any(e in first.own_electrodes: e in second.own_electrodes)"
+    # Two foundations with a bond between them are two earths, even if one is said to serve both buildings.
+    value: first.has_own_foundation and second.has_own_foundation and exists(straps)
 
   - name: straps
     of: building_pairs
@@ -91,10 +159,14 @@ define:
     label: {zh: 雷达机房及以下未设竖井线槽的楼层, en: floors up to the radar room that the shaft trunking does not serve}
     value: "select(f in floors_up_to_room: not any(p in shaft_trunking: f in p.floors))"
 
+  - name: needs_shaft
+    of: buildings
+    value: "this in radar_buildings and (not lattice_tower or exists(rooms(building: this)))"
+
   - name: multi_storey_radar_buildings
     label: {zh: 多层的雷达楼, en: radar building of more than one floor}
-    # A lattice tower has no shaft, unless there is a room in it.
-    value: "select(b in radar_buildings: b.floors > 1 and (not b.lattice_tower or exists(rooms(building: b))))"
+    # A podium, or a lattice tower with no room in it, need have no shaft. One that it has is held to 6.11.
+    value: "select(b in radar_structure: b.floors > 1 and (b.needs_shaft or exists(b.shaft_trunking)))"
 
 rules:
   - id: qxt2-6.8-rebar-joint
@@ -183,7 +255,7 @@ rules:
     level: shall
     title: {zh: 端子至连接带的导体, en: Conductor from terminal to bonding bar}
     for: bonds
-    where: joins(this, terminals, bars)
+    where: is_bar_link
     empty: not_applicable
     require:
       # Flat copper is copper strip, whichever word was chosen.
@@ -223,9 +295,7 @@ rules:
     level: shall
     title: {zh: 室内金属体至连接带或网格的导体, en: Conductor from indoor metal to the bar or grid}
     for: bonds
-    where:
-      - from in networks or to in networks
-      - not joins(this, networks, beyond_indoor_links)
+    where: is_indoor_link
     empty: not_applicable
     require:
       - material == insulated_stranded_copper
@@ -243,6 +313,63 @@ rules:
       - {add: {parts: [{like: room-bar, id: next-bar}], bonds: [{like: b-grid, id: bar-bar, from: next-bar}]}, expect: pass, findings: {bar-bar: none}}
       - {remove: [room-bar, room-grid], expect: not_applicable}
       - {add: {bonds: [{like: b-ring, id: to-terminal, from: room-grid, to: t-wall-1}, {like: b-ring, id: to-column, from: room-bar, to: tower}]}, expect: pass}
+
+  - id: qxt2-6.8-room-link
+    clause: "6.8"
+    level: shall
+    title: {zh: 机房内金属体其他连接导体的截面, en: Section of any other bond of metal in a radar room}
+    for: bonds
+    # Table 2 names the material only for a bond to the bar or grid. Flat steel to a terminal is usual.
+    where: is_other_room_link
+    empty: not_applicable
+    require: section.area >= 6 mm²
+    about: things_bonded
+    fix: {zh: "更换该连接导体。要求：{required}", en: "Replace the conductor: {required}"}
+    examples:
+      - {set: {b-hanger.section: 6 mm², b-window.material: steel, b-window.section: 25×4 mm}, expect: pass}
+      - {set: {b-hanger.section: 5.99 mm²}, expect: fail}
+      - {set: {b-rpg.to: rda, b-rpg.section: 4 mm²}, expect: fail}
+      - {set: {b-door+b-grid+b-rda+b-water.section: 4 mm²}, expect: pass}
+      - {set: {b-rpg.to: spd-rpg, b-rpg.section: 4 mm²}, expect: pass}
+      - {unset: [b-hanger.section], expect: unknown}
+      - {remove: [rooms], expect: not_applicable}
+
+  - id: qxt2-6.8-bond-too-thin
+    clause: "6.8"
+    title: {zh: 连接导体细得不可信, en: A bond is too thin to be believed}
+    for: bonds
+    # Where table 2 gives a least section, it is a breach instead.
+    doubt_if: >-
+      section.area < least_credible_bond
+      and not (is_bar_link or is_indoor_link or is_other_room_link or exists(bonded_spds))
+    fix: {zh: 请核对规格和单位；确实这么细的，请更换为能承受雷电流的导体, en: "Check the size and its unit; if it is really so thin, replace it with a conductor that can carry lightning current"}
+    examples:
+      - {set: {b-grid+b-pedestal.section: 0.99 mm²}, expect: unknown, findings: {b-grid: unknown, b-pedestal: unknown}}
+      - {set: {b-grid.section: 1 mm²}, expect: not_applicable}
+      - {set: {b-rpg.to: spd-rpg, b-bar-1+b-rda+b-hanger+b-rpg.section: 0.5 mm²}, expect: not_applicable}
+
+  - id: qxt2-11.13-bonded-leads
+    clause: "11.13"
+    level: shall
+    title: {zh: 记为连接导体的 SPD 连接导线（表 2）, en: Lead of an SPD that is listed as a bond (table 2)}
+    for: bonds
+    where: exists(bonded_spds)
+    empty: not_applicable
+    require:
+      - material == insulated_stranded_copper
+      - section.area >= least_spd_lead
+    about: bonded_spds
+    fix: {zh: "更换连接导线。要求：{required}", en: "Replace the lead: {required}"}
+    examples:
+      - {set: {b-rda.from: spd-main, b-rda.section: 6 mm²}, expect: pass}
+      - {set: {b-rda.from: spd-main, b-rda.section: 5.99 mm²}, expect: fail}
+      - {set: {b-rda.to: spd-rda, b-rda.section: 1.5 mm²}, expect: pass}
+      - {set: {b-rda.to: spd-rda, b-rda.section: 1.49 mm²}, expect: fail}
+      - {set: {b-mdf.from: spd-phone, b-mdf.section: 1.2 mm²}, expect: pass}
+      - {set: {b-mdf.from: spd-phone, b-mdf.section: 1.19 mm²}, expect: fail}
+      - {set: {b-mdf.from: spd-phone, b-mdf.material: aluminium}, expect: fail}
+      - {set: {b-mdf.from: spd-phone}, unset: [b-mdf.section], expect: unknown}
+      - {expect: not_applicable}
 
   - id: qxt2-6.9-foundation
     clause: "6.9"
@@ -310,7 +437,7 @@ rules:
     for: radar_buildings
     empty: not_applicable
     require: exists(ring_electrodes)
-    fix: {zh: 在建筑物基础外增设环形人工接地体, en: Add a ring electrode around the foundation}
+    fix: {zh: 在建筑物基础外增设环形人工接地体；已有的，请将其类型填为环形, en: "Add a ring electrode around the foundation; if there is one, give its kind as ring"}
     examples:
       - {expect: pass}
       - {remove: [earth-ring], expect: warn}
@@ -326,13 +453,18 @@ rules:
       - {remove: [transmitter], set: {radar-room.building: office}, expect: warn, findings: {office: warn}}
       - {set: {earth-ring.building: none, earth-ring.also_serves: [tower]}, expect: pass}
       - {remove: [earth-ring], set: {earth-powerhouse.also_serves: [tower]}, expect: warn}
+      - {set: {earth-ring.building: office, earth-tower.also_serves: [office]}, expect: pass}
+      - {set: {earth-ring.building: none}, expect: pass}
+      - {set: {earth-ring.building: none, earth-tower.kind: artificial}, expect: warn}
+      - {set: {earth-ring.building: none}, unset: [earth-ring.links_evenly_spread], expect: warn}
+      - {set: {earth-ring.kind: artificial}, expect: warn}
 
   - id: qxt2-6.9-ring-links
     clause: "6.9"
     level: shall
     title: {zh: 环形接地体与基础主筋的连接, en: Links between the ring and the foundation}
     when: high_resistivity
-    for: radar_buildings.ring_electrodes
+    for: rings
     where: exists(ringed_foundations)
     empty: not_applicable
     require:
@@ -355,6 +487,18 @@ rules:
       - {set: {b-ring.resistance: OL}, expect: fail}
       - {set: {earth-ring.building: powerhouse, earth-ring.also_serves: [tower]}, expect: pass}
       - {set: {radar-room.building: office, b-ring.to: earth-office}, expect: fail}
+      # No label takes a ring out of the rule.
+      - {set: {b-ring.count: 1, earth-ring.building: none}, expect: fail}
+      - {set: {b-ring.count: 1, earth-ring.kind: artificial}, expect: fail}
+      - {set: {b-ring.count: 1, earth-ring.building: powerhouse, b-ring.to: earth-powerhouse}, expect: fail}
+      - {set: {earth-ring.building: powerhouse, b-ring.to: earth-powerhouse}, expect: pass}
+      - {set: {earth-ring.building: none, earth-ring.also_serves: [tower], b-ring.to: earth-office}, expect: fail}
+      - {set: {b-ring.count: 1}, unset: [earth-ring.links_evenly_spread], expect: fail}
+      - {remove: [b-ridge-n, b-ridge-s], set: {b-ring.count: 1, earth-ring.building: none, b-water.to: earth-ring}, unset: [earth-ring.links_evenly_spread], expect: fail}
+      # These are not rings round a foundation: another artificial electrode, and the footing of a flagpole.
+      - {set: {b-ring.count: 1, earth-ring.kind: artificial}, unset: [earth-ring.links_evenly_spread], expect: not_applicable}
+      - {remove: [b-ridge-n, b-ridge-s], set: {b-flagpole.to: earth-ring, earth-ring.building: none}, unset: [earth-ring.links_evenly_spread], expect: not_applicable}
+      - {set: {earth-office.links_evenly_spread: false}, expect: pass}
 
   - id: qxt2-6.9-equipment-resistance
     clause: "6.9"
@@ -383,7 +527,7 @@ rules:
     level: shall
     title: {zh: 相邻建筑物接地装置的连接, en: Joining the earths of neighbouring buildings}
     for: building_pairs
-    where: distance <= 30 m and not share_an_electrode
+    where: distance <= 30 m and (not share_an_electrode or are_two_strapped_earths)
     empty: not_applicable
     require: sound_straps >= 2
     about: straps
@@ -406,7 +550,11 @@ rules:
       - {set: {b-buildings.from: t-main, b-buildings.to: t-powerhouse}, expect: pass}
       - {set: {b-buildings.from: t-f2}, expect: fail}
       - {set: {b-buildings.to: t-powerhouse, t-powerhouse.rebar_joint: none}, expect: fail}
-      - {set: {earth-tower.also_serves: [powerhouse], b-buildings.count: 1}, expect: not_applicable}
+      - {set: {earth-tower.also_serves: [powerhouse], b-buildings.count: 1}, expect: fail}
+      - {remove: [b-buildings], set: {earth-tower.also_serves: [powerhouse]}, expect: not_applicable}
+      - {set: {earth-tower.also_serves: [powerhouse], earth-powerhouse.kind: artificial}, expect: not_applicable}
+      - {set: {earth-powerhouse.also_serves: [tower], earth-tower.kind: artificial}, expect: not_applicable}
+      - {set: {earth-powerhouse.building: office, earth-powerhouse.also_serves: [powerhouse]}, expect: pass}
 
   - id: qxt2-6.11-shaft-trunking
     clause: "6.11"
@@ -429,8 +577,10 @@ rules:
       - {remove: [rooms], set: {radome.x: 20}, unset: [radome.building], expect: not_applicable}
       - {remove: [shaft], set: {tower.floors: 2}, expect: fail}
       - {remove: [shaft], set: {tower.floors: 1}, expect: not_applicable}
+      - {remove: [shaft], set: {radar-room.building: powerhouse}, expect: fail}
       - {remove: [shaft], set: {tower.lattice_tower: true}, expect: fail}
       - {remove: [shaft], set: {tower.lattice_tower: true, radar-room.building: powerhouse}, expect: not_applicable}
+      - {set: {earth-tower.also_serves: [office]}, expect: pass, findings: {office: none}}
 
   - id: qxt2-6.11-shaft-floors
     clause: "6.11"
@@ -469,3 +619,5 @@ rules:
       - {unset: [shaft.floors], expect: unknown}
       - {remove: [shaft], expect: not_applicable}
       - {set: {b-shaft-1.to: t-office}, expect: fail}
+      - {add: &podium_shaft {parts: [{like: shaft, id: second, location: office, floors: [1, 2]}]}, expect: pass}
+      - {add: *podium_shaft, set: {earth-tower.also_serves: [office]}, expect: fail}

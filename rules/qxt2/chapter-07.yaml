@@ -359,13 +359,14 @@ rules:
     title: {zh: 接闪杆与预留端子的连接, en: Rod bonded to its terminal}
     for: radar_rods
     empty: not_applicable
-    require: exists(bonded_terminals)
+    require: exists(bonded_terminals) or exists(foot_electrodes)
     fix: {zh: 用扁钢或圆钢将杆内引下线和底段钢管连接到基础附近的预留端子, en: Bond the down conductor and the steel pipe to the terminal at the base with flat or round steel}
     examples:
       - {expect: pass}
       - {set: {t-rod-ne.near: []}, expect: pass}
       - {remove: [b-rod-ne], expect: fail}
       - {set: {b-rod-ne.to: t-main}, expect: fail}
+      - {set: {rod-ridge-n.purpose: radar, earth-ring.building: none}, expect: pass}
       - {unset: [bonds], expect: unknown}
       - {remove: [rods], expect: not_applicable}
 
@@ -373,7 +374,7 @@ rules:
     clause: "7.6"
     level: shall
     title: {zh: 接闪杆连接导体的材料和规格, en: Material and size of a rod's bond}
-    for: bonds_between(radar_rods, terminals)
+    for: bonds_between(radar_rods, [terminals, radar_rods.foot_electrodes])
     empty: not_applicable
     require:
       - is_steel
@@ -386,6 +387,7 @@ rules:
       - {set: {b-rod-nw.section: 50×3.99 mm}, expect: fail}
       - {set: {b-rod-nw.section: Φ11.9 mm}, expect: fail}
       - {set: {b-rod-nw.section: 50 mm²}, expect: fail}
+      - {set: {rod-ridge-n.purpose: radar, earth-ring.building: none, b-ridge-n.section: Φ8 mm}, expect: fail}
       - {set: {b-rod-nw.material: aluminium}, expect: fail}
       - {set: {b-rod-nw.section: 160 mm²}, expect: unknown}
       - {remove: [rods], expect: not_applicable}

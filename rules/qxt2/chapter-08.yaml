@@ -12,9 +12,16 @@ define:
     label: {zh: 天线至机房的线缆, en: cables from the antenna to the room}
     value: "[cables(use: [antenna, servo]), cables(from: antenna_ends), cables(to: antenna_ends), feeders(to: antenna_mounts)]"
 
+  - name: rooms_that_risers_leave
+    label: {zh: 雷达主机房, en: rooms that hold the radar}
+    cases:
+      # A lattice tower has no floors to pass, unless the radar is in it.
+      - {when: "exists(select(b in platforms: b.lattice_tower))", then: rooms_under_antenna}
+      - {then: "rooms(holds_radar: true)"}
+
   - name: floors_above_radar
     label: {zh: 雷达主机房以上的楼层, en: floors above the room that holds the radar}
-    value: "select(f in floors_up_to(max(b in platforms: b.floors)): any(r in rooms_under_antenna: r.floor < f))"
+    value: "select(f in floors_up_to(max(b in platforms: b.floors)): any(r in rooms_that_risers_leave: r.floor < f))"
 
   - name: skipped_floors
     of: parts
@@ -77,7 +84,11 @@ rules:
       - {set: {waveguide.floors: [], tower.floors: 4}, expect: pass}
       - {add: {rooms: [{id: control-room, kind: control, building: tower, floor: 2}]}, set: {rda.location: control-room}, expect: pass}
       - {add: {rooms: [{id: lower, kind: radar, building: tower, floor: 2}], equipment: [{id: spare, role: radar, location: lower}]}, expect: fail}
-      - {set: {waveguide.floors: [], radar-room.building: office}, expect: pass}
+      # From a room in another building, they still climb the one that carries the antenna.
+      - {set: {radar-room.building: office, radar-room.floor: 1}, expect: fail}
+      - {set: {radar-room.building: office, radar-room.floor: 1, tower.lattice_tower: true}, expect: pass}
+      - {set: {waveguide.floors: [4], tower.lattice_tower: true}, expect: fail}
+      - {set: {radar-room.building: office, radar-room.floor: 1, waveguide+antenna-trunking.floors: [2, 3, 4, 5]}, expect: pass}
       - {unset: [waveguide.floors], expect: unknown}
       - {remove: [waveguide, antenna-trunking], expect: not_applicable}
       # With no building named, the radome here stands within two outlines, and the taller counts.

@@ -39,6 +39,11 @@ define:
     label: {zh: 本机房的连接带或网格, en: bar or grid of the room}
     value: "[own_bars, own_grids]"
 
+  - name: broken_network
+    of: rooms
+    label: {zh: 未全程电气连通的连接带或网格, en: bars or grids that are not continuous}
+    value: "select(p in network: given(p.continuous) and not p.continuous)"
+
   - name: network_points
     of: [parts, panels, equipment]
     label: {zh: 直接连接的本机房连接带或网格, en: bar or grid of the room bonded directly to it}
@@ -72,6 +77,35 @@ define:
     of: [bonds, cables, feeders]
     value: from.in_radar_room or to.in_radar_room
 
+  - name: is_on_top_floor
+    of: rooms
+    label: {zh: 位于顶层, en: on the top floor}
+    value: floor >= building.floors
+
+  - name: is_fed_from_radar_room
+    of: equipment
+    value: "any(f in feeders(to: this): f.from.in_radar_room and f.from.building == location)"
+
+  - name: signal_equipment
+    label: {zh: 数据处理、传输设备及接有信号线的其他设备, en: "processing and transmission equipment, and other equipment with a signal cable"}
+    value: "[equipment(role: [processing, transmission]), select(e in equipment(role: other): exists(cables(ends: e)))]"
+
+  - name: may_be_in_radar_room
+    of: parts
+    value: "any(r in radar_rooms: r.building == location and (not has_listed_floors or r.floor in floors))"
+
+  - name: room_trunking
+    of: rooms
+    label: {zh: 机房线槽, en: trunking of the room}
+    value: "parts(kind: trunking, location: this)"
+
+  - name: lines_in_trunking
+    of: rooms
+    label: {zh: 敷设在金属线槽内的机房线缆, en: cables of the room that lie in metal trunking}
+    value: >-
+      select(line in [cables(containment: metal_trunking), feeders(containment: metal_trunking)]:
+        line.from.location == this or line.to.location == this)
+
 rules:
   - id: qxt2-9.1-no-radar-equipment
     clause: "9.1"
@@ -98,14 +132,45 @@ rules:
       - {set: {rda.location: tower, rda.mounted_in: pedestal}, expect: not_applicable}
       - {set: {rpg.location: tower}, expect: not_applicable}
 
+  - id: qxt2-9.1-fed-equipment-without-room
+    clause: "9.1"
+    title: {zh: 数据设备由雷达机房供电，却只填了建筑物, en: "Data equipment is fed from a radar room, but placed only by its building"}
+    for: signal_equipment
+    doubt_if: is_fed_from_radar_room and this not in radar_equipment and mounted_in not in antenna_mounts
+    doubts: [location]
+    fix:
+      zh: 请将所在位置改填为房间的编号；不在雷达机房的，请先在机房表中补录该房间
+      en: Give its room as the location; if that is not a radar room, add it to the list of rooms first
+    examples:
+      - {set: {rpg+switch.location: tower}, expect: unknown, findings: {rpg: unknown, switch: unknown}, doubted: [rpg.location, switch.location]}
+      - {set: {switch.location: tower, switch.role: other}, expect: unknown}
+      - {set: {rpg.location: tower, rpg.role: other}, expect: not_applicable}
+      - {set: {switch.location: tower, switch.role: cctv}, expect: not_applicable}
+      - {set: {rpg.location: tower, f-rpg.from: p-stairs}, expect: not_applicable}
+      - {set: {rpg.location: office}, expect: not_applicable}
+      - {set: {rpg.location: tower, rpg.mounted_in: pedestal}, expect: not_applicable}
+      - {set: {rda.location: tower, rda.role: other}, expect: not_applicable}
+
+  - id: qxt2-9.1-room-outdoors
+    clause: "9.1"
+    title: {zh: 机房在建筑物内，防雷区却填为室外的 LPZ0 区, en: "The room is inside a building, but its zone is given as LPZ0, which is outdoors"}
+    for: radar_rooms
+    doubt_if: lpz in [LPZ0A, LPZ0B]
+    doubts: [{cell: lpz, or: LPZ1}]
+    fix: {zh: 请按附录 B 核对防雷区；机房确无屏蔽的，请按 6.6 增设, en: "Check the zone against annex B; if the room really has no screen, add one as 6.6 asks"}
+    examples:
+      - {set: {radar-room.lpz: LPZ0A}, expect: unknown, doubted: [radar-room.lpz]}
+      - {set: {radar-room.lpz: LPZ0B}, expect: unknown}
+      - {set: {radar-room.lpz: LPZ1}, expect: not_applicable}
+
   - id: qxt2-9.1-not-top-floor
     clause: "9.1"
     level: should
     title: {zh: 机房不设在顶层, en: Radar room not on the top floor}
     for: radar_rooms
     empty: not_applicable
-    require: floor < building.floors
-    fix: {zh: 条件允许时将机房移至较低楼层；否则加强机房顶部的屏蔽, en: "Move the room to a lower floor where that can be done; otherwise improve the screening of its ceiling"}
+    require: not is_on_top_floor
+    fix: {zh: 有较低楼层的，条件允许时将机房下移；否则加强机房顶部的屏蔽, en: "Move the room down if there is a lower floor that can take it; otherwise improve the screening of its ceiling"}
     examples:
       - {expect: pass}
       - {set: {radar-room.floor: 5}, expect: warn}
@@ -191,6 +256,33 @@ rules:
       - {set: {b-door.material: stranded_copper}, expect: pass}
       - {set: {b-door.material: insulated_stranded_copper}, expect: pass}
 
+  - id: qxt2-9.2-window-without-room
+    clause: "9.2"
+    title: {zh: 窗只填了建筑物，可能是雷达机房的外窗, en: "A window is placed only by its building, and may be a radar room's"}
+    for: "parts(kind: window)"
+    doubt_if: may_be_in_radar_room and not has_room_terminal
+    doubts: [location]
+    fix:
+      zh: 请将所在位置改填为房间的编号；在其他楼层的，请填写其楼层
+      en: Give its room as the location; if it is on another floor, give that floor
+    setup: {add: {parts: [{id: north, kind: window, location: tower}]}}
+    examples:
+      - {expect: unknown, doubted: [north.location]}
+      - {add: {rooms: [{id: control-room, kind: control, building: office}]}, set: {north.floors: [4]}, expect: unknown}
+      - {set: {north.floors: [3]}, expect: not_applicable}
+      - {set: {north.location: office, window.location: tower}, expect: not_applicable}
+
+  - id: qxt2-9.2-mesh-not-metal
+    clause: "9.2"
+    title: {zh: 外窗填有屏蔽网格，材料却不是金属, en: "The window has a screening mesh, but its material is not metal"}
+    for: room_windows
+    doubt_if: exists(mesh) and not may_be_metal
+    fix: {zh: 材料请填屏蔽网的材料，而不是窗框的；网不是金属的，屏蔽网格请填“无”, en: "Give the material of the mesh, not of the frame; if the mesh is not metal, give the mesh as “none”"}
+    examples:
+      - {set: {window.material: plastic}, expect: unknown}
+      - {set: {window.material: plastic, window.mesh: none}, expect: not_applicable}
+      - {set: {window.material: aluminium}, expect: not_applicable}
+
   - id: qxt2-9.2-window-mesh
     clause: "9.2"
     level: shall
@@ -240,7 +332,9 @@ rules:
       - network_type in [M, SM]
       - exists(own_bars)
       - exists(own_grids)
-    fix: {zh: 沿机房周边设置等电位连接带，在地面敷设网格，组成 M 型网络, en: "Run a bonding bar around the room and a grid over its floor, as a meshed network"}
+      - not exists(broken_network)
+    about: broken_network
+    fix: {zh: 沿机房周边设置等电位连接带，在地面敷设网格，组成电气连通的 M 型网络, en: "Run a bonding bar around the room and a grid over its floor, as an unbroken meshed network"}
     examples:
       - {expect: pass}
       - {set: {radar-room.network_type: S}, expect: fail}
@@ -248,6 +342,8 @@ rules:
       - {remove: [room-grid], expect: fail}
       - {unset: [radar-room.network_type], expect: unknown}
       - {set: {radar-room.network_type: SM}, expect: pass}
+      - {set: {room-bar.continuous: true}, expect: pass}
+      - {set: {room-grid.continuous: false}, expect: fail}
       - {set: {room-bar.location: office}, expect: fail}
       - {set: {room-grid.location: office}, expect: fail}
       - {remove: [rooms], expect: not_applicable}
@@ -381,6 +477,26 @@ rules:
       - {set: {station.stage: design}, unset: [b-floor.resistance], expect: pass, findings: {b-floor: not_applicable}}
       - {remove: [rooms], expect: not_applicable}
       - {set: {b-floor.resistance: OL}, expect: pass, findings: {b-floor: none}}
+
+  - id: qxt2-9.4-trunking-not-metal
+    clause: "9.4"
+    title: {zh: 线缆填为敷设在金属线槽内，机房的线槽却都不是金属的, en: "Cables are said to lie in metal trunking, but none of the room's trunking is metal"}
+    for: radar_rooms
+    doubt_if: "exists(room_trunking) and not any(p in room_trunking: p.may_be_metal) and exists(lines_in_trunking)"
+    doubts: [lines_in_trunking.containment]
+    fix: {zh: 请核对线槽的材料和线缆的敷设方式；另有金属线槽的，请补录, en: "Check the trunking's material and how the cables are laid; if there is metal trunking too, list it"}
+    examples:
+      - {set: {room-trunking.material: plastic}, expect: unknown}
+      - {set: {room-trunking.material: plastic}, add: {parts: [{like: room-trunking, id: second, material: steel}]}, expect: not_applicable}
+      - {remove: [room-trunking], expect: not_applicable}
+      - add: &control_room
+          rooms: [{id: control-room, kind: control, building: tower}]
+          parts: [{id: duct, kind: trunking, location: control-room, material: plastic}]
+        set: {office-pc.location: control-room}
+        expect: unknown
+        doubted: [c-lan.containment]
+      - {add: *control_room, set: {p-main.location: control-room}, expect: unknown, doubted: [f-radar.containment, f-hvac.containment]}
+      - {add: *control_room, set: {mdf.location: control-room}, expect: not_applicable}
 
   - id: qxt2-9.4-containment
     clause: "9.4"

@@ -18,12 +18,17 @@ define:
     value: "select(end in [from, to]: end not in earthing_points and end not in networks)"
 
   - name: perimeter_air_terminations
-    label: {zh: 用于周边防护的接闪杆和接闪线, en: rods and wires for the perimeter}
-    value: "select(a in [rods, wires]: a.purpose == perimeter and a not in radar_rods)"
+    label: {zh: 高山站周边的落地接闪杆和接闪线, en: ground rods and wires round a station on a high mountain}
+    value: >-
+      select(a in [rods(stands_on_building: false), wires]: high_mountain and a.purpose == perimeter and a not in radar_rods)
 
   - name: is_perimeter_bond
     of: bonds
     value: from in perimeter_air_terminations or to in perimeter_air_terminations
+
+  - name: shows_continuity
+    of: bonds
+    value: given(resistance) or not may_be_metal
 
   - name: asking_clause
     of: bonds
@@ -51,8 +56,8 @@ rules:
     level: shall
     title: {zh: 连接导体导通, en: Bond conducts}
     for: bonds
-    # 7.8 is a should, so the next rule does for both limits there.
-    where: (given(resistance) or not may_be_metal) and not is_perimeter_bond
+    # 7.8 is a should, so its bonds have a rule of their own.
+    where: shows_continuity and not is_perimeter_bond
     empty: not_applicable
     require: may_be_metal and resistance <= open_bond_resistance
     about: things_bonded
@@ -73,6 +78,12 @@ rules:
       - {set: {b-shaft-2.resistance: OL}, expect: fail, clause: "6.11"}
       - {set: {b-rod-ne.resistance: OL, rod-ne.purpose: perimeter}, expect: fail, clause: "7.6"}
       - {set: {b-ridge-n.resistance: OL, rod-ridge-n.purpose: other}, expect: fail, clause: "7.6"}
+      - {set: {b-ridge-n.resistance: OL, station.high_mountain: false}, expect: fail, clause: "7.6"}
+      - {set: {b-ridge-n.resistance: OL, rod-ridge-n.building: office}, expect: fail, clause: "7.6"}
+      - add: {bonds: [{like: b-ridge-n, id: second, resistance: OL}]}
+        set: {rod-ridge-n.y: 12, rod-ridge-n.top: 75 m, rod-sw+rod-nw+rod-ne+rod-se.top: 41 m}
+        expect: fail
+        clause: "7.6"
       - {set: {b-pedestal.resistance: OL, b-pedestal.from: t-pedestal, b-pedestal.to: pedestal}, expect: fail, clause: "7.7"}
       - {set: {b-waveguide-5.resistance: OL}, expect: fail, clause: "8.1"}
       - {set: {b-hood.resistance: OL}, expect: fail, clause: "8.2"}
@@ -82,6 +93,27 @@ rules:
       - {set: {b-fibre.resistance: OL, b-fibre.from: c-lan}, expect: fail, clause: "9.3"}
       - {set: {b-ladder.resistance: OL}, expect: fail, clause: "12.2"}
       - {set: {b-flagpole.resistance: OL}, expect: fail, clause: "12.2"}
+      - {remove: [bonds], expect: not_applicable}
+
+  - id: qxt2-7.8-bond-conducts
+    clause: "7.8"
+    level: should
+    title: {zh: 周边接闪杆或接闪线的连接导体导通, en: Bond of a perimeter rod or wire conducts}
+    for: bonds
+    where: shows_continuity and is_perimeter_bond
+    empty: not_applicable
+    require: may_be_metal and resistance <= open_bond_resistance
+    about: things_bonded
+    fix:
+      zh: 该连接不导通，接闪杆或接闪线未能经它接地。查明断点，修复后复测
+      en: "The bond does not conduct, so it does not earth the rod or wire. Find the break, mend it and measure again"
+    examples:
+      - {set: {b-ridge-n.resistance: 1 Ω, b-water.resistance: OL}, unset: [b-ridge-s.resistance], expect: pass}
+      - {set: {b-ridge-n.resistance: 1.01 Ω}, expect: warn}
+      - {set: {b-ridge-n.material: plastic}, expect: warn}
+      - {set: {b-ridge-n.resistance: ">0.5 Ω"}, expect: unknown}
+      - add: {wires: [{id: wire, purpose: perimeter}], bonds: [{like: b-ridge-n, id: b-wire, from: earth-ring, to: wire, resistance: OL}]}
+        expect: warn
       - {remove: [bonds], expect: not_applicable}
 
   - id: qxt2-bond-resistance
@@ -94,7 +126,7 @@ rules:
       # In a radar room, 9.3 has the stricter limit.
       - given(resistance) and not reaches_radar_room
       # A bond that does not conduct is a breach already, and is not told twice.
-      - conducts or is_perimeter_bond
+      - conducts
     empty: not_applicable
     require: resistance <= poor_bond_resistance
     about: things_bonded
@@ -105,8 +137,5 @@ rules:
       - {set: {b-water.resistance: <0.5 Ω}, expect: unknown}
       - {set: {b-water.resistance: 1 Ω}, expect: warn}
       - {set: {b-water.resistance: 1.01 Ω}, unset: [b-stair.resistance], expect: pass, findings: {b-water: none, b-stair: none}}
-      - {set: {b-ridge-n.resistance: OL}, expect: warn, clause: "7.8"}
-      - add: {wires: [{id: wire, purpose: perimeter}], bonds: [{like: b-ridge-n, id: b-wire, from: earth-ring, to: wire, resistance: OL}]}
-        expect: warn
-        clause: "7.8"
+      - {set: {b-ridge-n.resistance: 0.21 Ω}, expect: warn, clause: "7.8"}
       - {remove: [bonds], expect: not_applicable}

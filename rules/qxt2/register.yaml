@@ -25,13 +25,13 @@ clauses:
   - clause: "6.5"
     state: computed
     summary: {zh: 天线平台的预留端子, en: Terminals on the platform}
-    limits: {zh: “附近”按同一建筑物、机房和楼层核查，不核查距离, en: "“Beside” is checked by building, room and floor, not by distance"}
+    limits: {zh: “附近”按同一建筑物、机房和楼层核查，不核查距离；落地杆的端子可在任一建筑物的地面层, en: "“Beside” is checked by building, room and floor, not by distance; a ground mast's terminal may be on the ground floor of any building"}
   - {clause: "6.6", state: computed, summary: {zh: 机房外墙屏蔽, en: Screening of the room's walls}}
   - {clause: "6.7", state: computed, summary: {zh: 机房的预留端子, en: Terminals in the room}}
   - clause: "6.8"
     state: computed
     summary: {zh: 端子连接，导体材料和截面（表 2）, en: Joints of terminals; materials and sections (table 2)}
-    limits: {zh: 表 2 未列的连接（如网格至连接带）不核查规格；SPD 的连接导线见 11.13, en: "Bonds that table 2 has no row for, such as grid to bar, are not checked for size; SPD leads are under 11.13"}
+    limits: {zh: 表 2 未列的连接（如网格至连接带、机房外的连接）不设最小截面，仅对细得不可信的存疑；SPD 的连接导线见 11.13, en: "Bonds that table 2 has no row for, such as grid to bar and those outside the radar rooms, have no least size, and are doubted only if too thin to be believed; SPD leads are under 11.13"}
   - {clause: "6.9", state: computed, summary: {zh: 接地体和接地电阻, en: Electrodes and earth resistance}}
   - {clause: "6.10", state: computed, summary: {zh: 相邻建筑物的接地连接, en: Earths of neighbouring buildings}}
   - clause: "6.11"

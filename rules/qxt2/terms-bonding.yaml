@@ -86,6 +86,24 @@ define:
     label: {zh: 雷达楼, en: radar building}
     value: "[platforms, rooms(kind: radar).building, rooms(holds_radar: true).building]"
 
+  - name: share_an_electrode
+    of: building_pairs
+    value: "any(e in first.own_electrodes: e in second.own_electrodes)"
+
+  - name: is_one_structure
+    of: building_pairs
+    value: distance <= plan_tolerance or share_an_electrode
+
+  - name: structure
+    of: buildings
+    label: {zh: 本建筑物及与其毗连或共用接地体的建筑物, en: "the building, and those that adjoin it or share its electrode"}
+    value: >-
+      [this, building_pairs(first: this, is_one_structure: true).second, building_pairs(second: this, is_one_structure: true).first]
+
+  - name: radar_structure
+    label: {zh: 雷达楼及与其毗连或共用接地体的建筑物, en: "radar building, and those that adjoin it or share its electrode"}
+    value: radar_buildings.structure
+
   - name: rooms_under_antenna
     label: {zh: 天线平台下方的雷达主机房, en: rooms below the platform that hold the radar}
     value: "rooms(holds_radar: true, building: platforms)"
@@ -190,6 +208,13 @@ define:
       - {when: exists(reserved_terminals), then: "bonded_to(this, reserved_terminals)"}
       # That none is reserved is a finding of 6.5 or 6.7, and is not told twice.
       - {then: terminals_reached}
+
+  - name: foot_electrodes
+    of: rods
+    label: {zh: 与雷达楼接地连通的落地杆自用接地体, en: "electrodes of its own on the ground, joined to the radar building's earth"}
+    # A mast on the ground has no rebar beside it, so its own electrode stands in for the terminal.
+    value: >-
+      select(e in bonded_to(this, free_electrodes): not stands_on_building and connected(e, radar_buildings.own_electrodes))
 
   - name: unbonded_floors
     of: parts
