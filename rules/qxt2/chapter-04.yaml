@@ -23,9 +23,7 @@ define:
   - name: down_conductors_for_perimeter
     of: buildings
     label: {zh: 所需根数（沿周长每 18 m 一根，至少两根）, en: "number needed (one for every 18 m of the perimeter, and at least two)"}
-    cases:
-      - {when: given(outline), then: "max(2, round_up(perimeter(this), 18 m) / 18 m)"}
-      - {then: 2}
+    value: max(2, round_up(perimeter(this), 18 m) / 18 m)
 
 rules:
   - id: qxt2-4.1-roof-mesh
@@ -101,7 +99,6 @@ rules:
     empty: not_applicable
     require:
       - down_conductors >= down_conductors_for_perimeter
-      - exists(outline)
       - down_conductor_spacing <= 18 m
     fix: {zh: "增设引下线，使{required}", en: "Add down conductors: {required}"}
     examples:

@@ -56,7 +56,7 @@ def grouped(reasons: Iterable[Reason], *, one_is_enough: bool = False) -> Reason
             parts += reason.parts
         else:
             parts.append(reason)
-    return parts[0] if len(parts) == 1 else Group(parts, one_is_enough)
+    return parts[0] if len(parts) == 1 else Group(parts, one_is_enough and bool(parts))
 
 
 def leaves(reason: Reason) -> Iterator[Check]:

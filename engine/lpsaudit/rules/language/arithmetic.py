@@ -8,10 +8,11 @@ from lpsaudit.rules.language.logic import Gap, Unknown, doubt, figure_of, settle
 from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.language.scope import Scope
 from lpsaudit.values import ranges
-from lpsaudit.values.kinds import Number
+from lpsaudit.values.kinds import Bound, Number
 
 Figure = Fraction | Unknown | None
 
+_UNLIMITED = Bound(None, None)
 _OPERATIONS: dict[str, Callable[[Number, Number], Number]] = {
     "+": ranges.add,
     "-": ranges.subtract,
@@ -29,6 +30,15 @@ def reckon(operation: Callable[..., Number], figures: Sequence[Figure]) -> Figur
     if any(number is None for number in numbers):
         return doubt(present)
     return settled(operation(*numbers), doubt(present))
+
+
+def extreme(pick: Callable[[Iterable[Number]], Number], figures: Iterable[Figure]) -> Figure:
+    """The least or greatest figure. Figures that are not known can only push it further."""
+    bounded = [
+        Unknown(figure.gaps, _UNLIMITED) if isinstance(figure, Unknown) and figure.within is None else figure
+        for figure in figures
+    ]
+    return reckon(lambda *numbers: pick(numbers), bounded) if bounded else None
 
 
 @dataclass(eq=False)

@@ -4,15 +4,16 @@ from calendar import monthrange
 from collections.abc import Callable, Sequence
 from datetime import MAXYEAR, MINYEAR, date
 from fractions import Fraction
+from functools import partial
 from typing import Any
 
-from lpsaudit.rules.language.arithmetic import Figure, reckon
+from lpsaudit.rules.language.arithmetic import Figure, extreme, reckon
 from lpsaudit.rules.language.functions import Function
 from lpsaudit.rules.language.logic import Selection, Truth, Unknown, settled
 from lpsaudit.rules.language.scope import Survey
 from lpsaudit.rules.language.types import BOOLEAN, DATE, Type, number
 from lpsaudit.values import ranges
-from lpsaudit.values.kinds import Bound, Number
+from lpsaudit.values.kinds import Bound
 
 
 def _given(survey: Survey, value: Any) -> bool:
@@ -62,10 +63,10 @@ def _asking(name: str, run: Callable[[Survey, Any], Truth]) -> Callable[[Sequenc
 
 
 def _reckoning(
-    name: str, arity: int, operation: Callable[..., Number]
+    name: str, arity: int, operation: Callable[[Sequence[Figure]], Figure]
 ) -> Callable[[Sequence[Type]], Function]:
     def run(survey: Survey, *figures: Figure) -> Figure:
-        return reckon(operation, figures)
+        return operation(figures)
 
     def fit(types: Sequence[Type]) -> Function:
         figure = Type("number", types[0].unit)
@@ -79,9 +80,9 @@ BUILTINS: dict[str, Callable[[Sequence[Type]], Function]] = {
     "exists": _asking("exists", _exists),
     "open_ended": _asking("open_ended", _open_ended),
     "count": lambda types: Function("phrases.count", [types[0].several()], number(), _count),
-    "abs": _reckoning("abs", 1, ranges.magnitude),
-    "min": _reckoning("min", 2, lambda *numbers: ranges.least(numbers)),
-    "max": _reckoning("max", 2, lambda *numbers: ranges.greatest(numbers)),
+    "abs": _reckoning("abs", 1, partial(reckon, ranges.magnitude)),
+    "min": _reckoning("min", 2, partial(extreme, ranges.least)),
+    "max": _reckoning("max", 2, partial(extreme, ranges.greatest)),
     "months_before": lambda _: Function("phrases.months_before", [DATE, number()], DATE, _months_before),
     "months_after": lambda _: Function("phrases.months_after", [DATE, number()], DATE, _months_after),
     "in_year_of": lambda _: Function("phrases.in_year_of", [DATE, DATE], DATE, _in_year_of),

@@ -8,7 +8,7 @@ from functools import reduce
 from typing import Any, NamedTuple
 
 from lpsaudit.inventory.model import Row
-from lpsaudit.rules.language.arithmetic import Figure, reckon
+from lpsaudit.rules.language.arithmetic import Figure, extreme, reckon
 from lpsaudit.rules.language.logic import Selection, Truth, Unknown, both, doubt, negate, some
 from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.language.properties import Definition, Property
@@ -164,19 +164,13 @@ def _sum(results: Iterable[_Result], source: Selection) -> Figure:
 
 
 def _extreme(pick: Callable[[Iterable[Number]], Number]) -> Callable[[Iterable[_Result], Selection], Figure]:
-    """The least or greatest figure. Figures that are not known can only push it further."""
-
     def fold(results: Iterable[_Result], source: Selection) -> Figure:
         values = [
             value if belongs is True else doubt([belongs])
             for _, belongs, value in results
             if value is not None
         ]
-        figures = [
-            Unknown(value.gaps, _UNLIMITED) if isinstance(value, Unknown) and value.within is None else value
-            for value in (*values, *_rest(source))
-        ]
-        return reckon(lambda *numbers: pick(numbers), figures) if figures else None
+        return extreme(pick, [*values, *_rest(source)])
 
     return fold
 
@@ -186,7 +180,6 @@ def _rest(source: Selection) -> list[Unknown]:
 
 
 _ZERO_TO_ONE = Bound(Fraction(0), Fraction(1))
-_UNLIMITED = Bound(None, None)
 
 FOLDS: dict[str, Callable[[Iterable[_Result], Selection], Any]] = {
     "any": _any,
