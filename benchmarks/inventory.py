@@ -9,10 +9,10 @@ from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
-from lpsaudit.errors import InputError
+from lpsaudit.core.errors import InputError
+from lpsaudit.core.reading.limits import MAX_FILE_BYTES
 from lpsaudit.inventory.amend import amend
 from lpsaudit.inventory.load import load_inventory, parse_inventory
-from lpsaudit.reading.limits import MAX_FILE_BYTES
 
 SAMPLE = Path(__file__).parents[1] / "tests" / "conformance" / "station.yaml"
 

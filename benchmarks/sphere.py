@@ -10,10 +10,10 @@ import time
 import timeit
 
 import numpy as np
-from tests.sphere.brute_force import block, brute_margin, clearance, random_case, rod
+from tests.standards.protection.sphere.brute_force import block, brute_margin, clearance, random_case, rod
 
-from lpsaudit.sphere import Ball, Box, Scene, Segment, closest_approach, keeps_margin
-from lpsaudit.sphere.zones import zone_plan, zone_section
+from lpsaudit.standards.protection.sphere import Ball, Box, Scene, Segment, closest_approach, keeps_margin
+from lpsaudit.standards.protection.sphere.zones import zone_plan, zone_section
 
 SAMPLE = Scene(
     45,

@@ -6,13 +6,13 @@ A test fails while they are stale.
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
-from lpsaudit.i18n import language
-from lpsaudit.inventory.notate import spell
-from lpsaudit.inventory.schema import Field, Table, tables
-from lpsaudit.report.rule_texts import clause_entry, logic_text, parameter_entry, state_text
-from lpsaudit.rulebook import load_rules
+from lpsaudit.auditing.report.rule_texts import clause_entry, logic_text, parameter_entry, state_text
+from lpsaudit.core.i18n import language
+from lpsaudit.core.values.formatting import format_figure
+from lpsaudit.inventory.formatting import serialize
+from lpsaudit.inventory.schema import Field, TableSchema, tables
 from lpsaudit.rules.model import Pack, RuleSet
-from lpsaudit.values.display import show_figure
+from lpsaudit.standards.rulebook import load_rules
 
 FOLDER = Path(__file__).parent / "reference"
 NOTICE = "<!-- Made by docs/generate.py. Change the schema or the rules, not this page. -->"
@@ -40,7 +40,7 @@ def inventory_page() -> Iterator[str]:
         yield from table_section(table)
 
 
-def table_section(table: Table) -> Iterator[str]:
+def table_section(table: TableSchema) -> Iterator[str]:
     yield f"## `{table.name}`: {table.label['en']} ({table.label['zh']})"
     stations = f" For {', '.join(sorted(table.stations))}." if table.stations else ""
     yield f"{'One record' if table.single else 'A list'}. {table.hint['en']}{stations}"
@@ -58,7 +58,7 @@ def takes(field: Field) -> str:
     elif field.targets:
         what = f"id in {', '.join(sorted(field.targets))}"
     elif field.range:
-        what = f"{field.kind}, {' to '.join(map(show_figure, field.range))} {field.symbol}".rstrip()
+        what = f"{field.kind}, {' to '.join(map(format_figure, field.range))} {field.symbol}".rstrip()
     what = f"list of {what}" if field.many else what
     return f"{what}; or `{field.none_word}`" if field.none_word else what
 
@@ -67,7 +67,7 @@ def notes(field: Field) -> str:
     parts = ["Yearly."] if field.yearly else []
     if field.has_default:
         parts.append(
-            "Optional." if field.default in (None, ()) else f"Default `{spell(field, field.default)}`."
+            "Optional." if field.default in (None, ()) else f"Default `{serialize(field, field.default)}`."
         )
     return " ".join(parts)
 

@@ -3,11 +3,11 @@
 from functools import cache
 from pathlib import Path
 
+from lpsaudit.auditing.audit import Audit
+from lpsaudit.auditing.result import build_result
 from lpsaudit.inventory.amend import amend
 from lpsaudit.inventory.load import load_inventory
-from lpsaudit.result.audit import Audit
-from lpsaudit.result.document import result_document
-from lpsaudit.rulebook import load_rules
+from lpsaudit.standards.rulebook import load_rules
 
 CONFORMANCE = Path(__file__).parent / "conformance"
 SAMPLE = CONFORMANCE / "station.yaml"
@@ -20,7 +20,7 @@ def station(base=SAMPLE, **changes):
 
 
 def result(*folders, **changes):
-    return result_document(Audit(station(**changes), load_rules(folders)))
+    return build_result(Audit(station(**changes), load_rules(folders)))
 
 
 def finding(id, *folders, **changes):

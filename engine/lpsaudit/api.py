@@ -5,10 +5,10 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from lpsaudit.i18n import language
+from lpsaudit.core.i18n import language
 
 if TYPE_CHECKING:
-    from lpsaudit.result.audit import Audit
+    from lpsaudit.auditing.audit import Audit
 
 _PathLike = str | os.PathLike[str]
 
@@ -26,9 +26,9 @@ class Result:
 
     def to_dict(self) -> dict[str, Any]:
         """What `lpsaudit audit --format json` prints; schemas/result.schema.json describes it."""
-        from lpsaudit.result.document import result_document
+        from lpsaudit.auditing.result import build_result
 
-        return result_document(self._audit)
+        return build_result(self._audit)
 
 
 def audit(path: _PathLike, *, lang: str = "zh", rules: _PathLike | Iterable[_PathLike] = ()) -> Result:
@@ -37,9 +37,9 @@ def audit(path: _PathLike, *, lang: str = "zh", rules: _PathLike | Iterable[_Pat
     `lang` is `zh` or `en`. `rules` names folders of further rule packs.
     Raises `InputError`, with every fault found, if the inventory or a rule pack cannot be used.
     """
+    from lpsaudit.auditing.audit import Audit
     from lpsaudit.inventory.load import load_inventory
-    from lpsaudit.result.audit import Audit
-    from lpsaudit.rulebook import load_rules
+    from lpsaudit.standards.rulebook import load_rules
 
     folders = [rules] if isinstance(rules, str | os.PathLike) else rules
     with language(lang):

@@ -168,5 +168,5 @@ equivalent_mutants:
     reason: The rule passes or asks for more data; it has no breach.
   - in: density_reach
     change: "value: 1 km → 1.1 km"
-    reason: &refusal Beyond it the inventory is refused, which is no status. tests/facts/test_climate.py covers the refusal.
+    reason: &refusal Beyond it the inventory is refused, which is no status. tests/standards/lightning_days/test_facts.py covers the refusal.
   - {in: days_reach, change: "value: 50 km → 51 km", reason: *refusal}

@@ -1,7 +1,7 @@
 import pytest
 
-from lpsaudit.errors import InputError
-from lpsaudit.output.manifest import MANIFEST, write_own
+from lpsaudit.core.errors import InputError
+from lpsaudit.core.writing.manifest import MANIFEST, write_own
 
 
 def test_our_own_files_are_replaced_until_one_is_edited(tmp_path):

@@ -2,8 +2,8 @@ import openpyxl
 import pytest
 from tests.stations import station
 
+from lpsaudit.auditing.report import bundle
 from lpsaudit.inventory.dump import dump_yaml
-from lpsaudit.report import bundle
 
 NASTY = "=1+1<script>{{7*7}}"
 

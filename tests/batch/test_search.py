@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from lpsaudit.batch.search import Search, safe_name
-from lpsaudit.resources import INVENTORIES
+from lpsaudit.core.resources import INVENTORIES
 
 
 def make(root, *names):

@@ -12,8 +12,8 @@ from jsonschema import validate
 import lpsaudit
 from lpsaudit.batch import job
 from lpsaudit.batch.search import STATION_FILES
-from lpsaudit.output.manifest import MANIFEST
-from lpsaudit.resources import INVENTORIES, SCHEMAS
+from lpsaudit.core.resources import INVENTORIES, SCHEMAS
+from lpsaudit.core.writing.manifest import MANIFEST
 
 FAULTY, COMPLIANT = INVENTORIES / "faulty.yaml", INVENTORIES / "compliant.yaml"
 COMMAND = [sys.executable, "-m", "lpsaudit", "audit"]

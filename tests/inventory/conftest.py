@@ -1,13 +1,12 @@
-from pathlib import Path
-
 import pytest
+from tests.stations import CONFORMANCE
 
 from lpsaudit.inventory.load import load_inventory
 
 
 @pytest.fixture(scope="session")
 def conformance():
-    return Path(__file__).parents[1] / "conformance"
+    return CONFORMANCE
 
 
 @pytest.fixture(scope="session")

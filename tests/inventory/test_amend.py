@@ -1,18 +1,17 @@
 import runpy
 from functools import partial
-from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
 import yaml
+from tests.stations import CONFORMANCE
 
-from lpsaudit.errors import InputError
+from lpsaudit.core.errors import InputError
+from lpsaudit.core.values.kinds import Area
 from lpsaudit.inventory.amend import amend
 from lpsaudit.inventory.dump import to_document
 from lpsaudit.inventory.load import load_inventory, parse_inventory
-from lpsaudit.values.kinds import Area
 
-CONFORMANCE = Path(__file__).parents[1] / "conformance"
 CASES = [
     case
     for name in ("qxt2", "typed", "siting", "sphere")

@@ -5,12 +5,12 @@ import yaml
 from hypothesis import given
 from hypothesis import strategies as st
 
-from lpsaudit.i18n import language
+from lpsaudit.core.i18n import language
 from lpsaudit.inventory.amend import amend
 from lpsaudit.inventory.dump import dump_json, dump_yaml
+from lpsaudit.inventory.formatting import format_field
 from lpsaudit.inventory.load import load_inventory, parse_inventory
 from lpsaudit.inventory.model import Row
-from lpsaudit.inventory.notate import show
 from lpsaudit.inventory.schema import tables
 
 FORMATS = [(dump_yaml, "a.yaml", yaml.safe_load), (dump_json, "a.json", json.loads)]
@@ -81,6 +81,6 @@ def test_any_text_stays_text(text):
 def test_values_for_people(sample, row, name, chinese, english):
     row = sample.by_id[row]
     field = tables()[row.table].fields[name]
-    assert show(field, row.values[name]) == chinese
+    assert format_field(field, row.values[name]) == chinese
     with language("en"):
-        assert show(field, row.values[name]) == english
+        assert format_field(field, row.values[name]) == english

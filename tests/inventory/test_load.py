@@ -3,11 +3,11 @@ from fractions import Fraction
 
 import pytest
 
-from lpsaudit.errors import InputError
-from lpsaudit.i18n import language
+from lpsaudit.core.errors import InputError
+from lpsaudit.core.i18n import language
+from lpsaudit.core.reading.limits import MAX_PROBLEMS, MAX_ROWS
+from lpsaudit.core.values.kinds import ROOF, Flat, Round
 from lpsaudit.inventory.load import parse_inventory
-from lpsaudit.reading.limits import MAX_PROBLEMS, MAX_ROWS
-from lpsaudit.values.kinds import ROOF, Flat, Round
 
 STATION = "station: {id: s}\n"
 

@@ -6,11 +6,11 @@ import yaml
 from jsonschema import Draft202012Validator
 from referencing import Registry, Resource
 
-from lpsaudit.i18n import LANGUAGES
+from lpsaudit.core.i18n import LANGUAGES
+from lpsaudit.core.resources import SCHEMAS
+from lpsaudit.core.values.normalizing import fold, is_blank
 from lpsaudit.inventory.dump import dump_json
 from lpsaudit.inventory.schema import tables
-from lpsaudit.resources import SCHEMAS
-from lpsaudit.values.typed import fold, is_blank
 
 FILES = {
     path.relative_to(SCHEMAS).as_posix(): json.loads(path.read_bytes())

@@ -7,8 +7,8 @@ import pytest
 import yaml
 from tests.stations import result
 
-from lpsaudit.resources import SCHEMAS
-from lpsaudit.rulebook import load_rules
+from lpsaudit.core.resources import SCHEMAS
+from lpsaudit.standards.rulebook import load_rules
 
 FIRST = json.loads((SCHEMAS / "format-1-names.json").read_bytes())
 LABEL = {"zh": "自定", "en": "own"}

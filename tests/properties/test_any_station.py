@@ -6,9 +6,9 @@ import pytest
 from jsonschema import Draft202012Validator
 from tests.properties.variants import EXAMPLES, audit, changed, example, sample, single_changes, stations
 
-from lpsaudit.i18n import LANGUAGES, language, t
-from lpsaudit.resources import SCHEMAS
-from lpsaudit.result.document import result_document
+from lpsaudit.auditing.result import build_result
+from lpsaudit.core.i18n import LANGUAGES, language, t
+from lpsaudit.core.resources import SCHEMAS
 
 SCHEMA = Draft202012Validator(json.loads((SCHEMAS / "result.schema.json").read_bytes()))
 
@@ -16,7 +16,7 @@ SCHEMA = Draft202012Validator(json.loads((SCHEMAS / "result.schema.json").read_b
 def faults(inventory):
     for code in LANGUAGES:
         with language(code):
-            result = json.loads(json.dumps(result_document(audit(inventory)), allow_nan=False))
+            result = json.loads(json.dumps(build_result(audit(inventory)), allow_nan=False))
             for finding in result["findings"]:
                 if not finding["message"] or finding["message"] == t("result.undecided"):
                     yield f"{finding['id']} ({finding['status']}) gives no reason"

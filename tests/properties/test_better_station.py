@@ -7,7 +7,7 @@ import pytest
 from tests.properties.variants import cells, path, sample, stations, statuses
 
 from lpsaudit.inventory.amend import amend
-from lpsaudit.inventory.notate import spell
+from lpsaudit.inventory.formatting import serialize
 from lpsaudit.rules.model import Status
 
 
@@ -15,9 +15,9 @@ def improvements(inventory, factor):
     for row, field in cells(inventory):
         value = row.values.get(field.name)
         if field.kind == "section" and value and all(isinstance(side, Fraction) for side in astuple(value)):
-            yield path(row, field), spell(field, type(value)(*(side * factor for side in astuple(value))))
+            yield path(row, field), serialize(field, type(value)(*(side * factor for side in astuple(value))))
         elif field.name == "resistance" and isinstance(value, Fraction):
-            yield path(row, field), spell(field, value / factor)
+            yield path(row, field), serialize(field, value / factor)
 
 
 def breaches(inventory):

@@ -17,12 +17,12 @@ from tests.properties.variants import (
     setting,
 )
 
+from lpsaudit.auditing.verdict import Verdict
+from lpsaudit.core.values.kinds import Bound
 from lpsaudit.inventory.schema import tables
-from lpsaudit.result.verdict import Verdict
 from lpsaudit.rules.evaluate import Basis
 from lpsaudit.rules.language.functions import DerivedRow
 from lpsaudit.rules.model import Status
-from lpsaudit.values.kinds import Bound
 
 # Besides these, a field with a default ("may add") says something by its absence.
 ALTERNATIVE_INPUTS = {
@@ -90,7 +90,7 @@ def faults(inventory, blurring, sharpenings):
         for change in sharpenings:
             exact = changed(inventory, change)
             # A record that contradicts itself is no fuller truth: a blank may take the contradiction away.
-            if exact and not (exact_audit := audit(exact)).survey.doubts:
+            if exact and not (exact_audit := audit(exact)).context.doubts:
                 yield from (
                     f"{each} after {blurring}, against {change}"
                     for each in contradictions(vague_audit, exact_audit)

@@ -7,15 +7,15 @@ from fractions import Fraction
 import pytest
 from tests.properties.variants import EXAMPLES, audit, cells, path, stations, statuses
 
+from lpsaudit.core.values.figures import units_like
+from lpsaudit.core.values.kinds import Area, Flat, Round
+from lpsaudit.core.values.serializing import serialize_number
+from lpsaudit.core.values.units import unit
 from lpsaudit.inventory.amend import amend
 from lpsaudit.inventory.dump import to_document
 from lpsaudit.inventory.load import parse_inventory
 from lpsaudit.inventory.schema import tables
 from lpsaudit.rules.language.functions import DerivedRow
-from lpsaudit.values.figures import units_like
-from lpsaudit.values.kinds import Area, Flat, Round
-from lpsaudit.values.spelling import spell_number
-from lpsaudit.values.units import unit
 
 
 def reread(document):
@@ -38,7 +38,7 @@ def lists_of(document):
 
 def in_another_unit(field, value, chance):
     def figure(number, own, other):
-        return spell_number(number * own.factor_to(other), other)
+        return serialize_number(number * own.factor_to(other), other)
 
     match value:
         case Fraction() if field.kind == "quantity" and field.symbol:

@@ -9,15 +9,15 @@ from contextlib import suppress
 from fractions import Fraction
 from functools import cache
 
-from lpsaudit.errors import InputError
+from lpsaudit.auditing.audit import Audit
+from lpsaudit.core.errors import InputError
+from lpsaudit.core.resources import INVENTORIES
 from lpsaudit.inventory.amend import amend
+from lpsaudit.inventory.formatting import serialize
 from lpsaudit.inventory.load import load_inventory
-from lpsaudit.inventory.notate import spell
 from lpsaudit.inventory.schema import tables
-from lpsaudit.resources import INVENTORIES
-from lpsaudit.result.audit import Audit
-from lpsaudit.rulebook import load_rules
-from lpsaudit.rules.contradictions import survey_with_doubts
+from lpsaudit.rules.contradictions import context_with_doubts
+from lpsaudit.standards.rulebook import load_rules
 
 EXAMPLES = sorted(path.stem for path in INVENTORIES.glob("*.yaml"))
 EXHAUSTIVE = bool(os.environ.get("LPSAUDIT_EXHAUSTIVE"))
@@ -63,7 +63,7 @@ def path(row, field):
 
 
 def setting(row, field, value):
-    return {"set": {path(row, field): spell(field, value)}}
+    return {"set": {path(row, field): serialize(field, value)}}
 
 
 def blanking(row, field):
@@ -100,7 +100,7 @@ def damaged(name, seed):
     changes = list(single_changes(inventory))
     for change in random.Random(seed).choices(changes, k=12):
         other = changed(inventory, change)
-        if other and not survey_with_doubts(other, load_rules().rules).doubts:
+        if other and not context_with_doubts(other, load_rules().rules).doubts:
             inventory = other
     return inventory
 

@@ -2,11 +2,11 @@
 
 from tests.stations import station
 
-from lpsaudit.rulebook import load_rules
 from lpsaudit.rules.language.compiler import compile_expression
 from lpsaudit.rules.language.logic import Selection, Unknown
-from lpsaudit.rules.language.scope import Scope, Survey
+from lpsaudit.rules.language.scope import EvaluationContext, Scope
 from lpsaudit.rules.language.types import row
+from lpsaudit.standards.rulebook import load_rules
 
 UNKNOWN = "unknown"
 
@@ -18,7 +18,7 @@ def compiled(text, table="station"):
 def value(text, on="qingshan", **changes):
     inventory = station(**changes)
     this = inventory.by_id[on]
-    return compiled(text, this.table).evaluate(Scope(Survey(inventory), this))
+    return compiled(text, this.table).evaluate(Scope(EvaluationContext(inventory), this))
 
 
 def answer(text, on="qingshan", **changes):

@@ -3,12 +3,17 @@ import re
 import pytest
 from tests.stations import station
 
-from lpsaudit.facts import FACTS
-from lpsaudit.resources import INVENTORIES
-from lpsaudit.result.audit import Audit
-from lpsaudit.result.document import result_document
-from lpsaudit.rulebook import built_in_rules_for, load_rules, load_rules_with_examples, read_all_packs
+from lpsaudit.auditing.audit import Audit
+from lpsaudit.auditing.result import build_result
+from lpsaudit.core.resources import INVENTORIES
 from lpsaudit.rules.loader import build_rules
+from lpsaudit.standards import FACTS
+from lpsaudit.standards.rulebook import (
+    built_in_rules_for,
+    load_rules,
+    load_rules_with_examples,
+    read_all_packs,
+)
 
 RULES = load_rules_with_examples()
 
@@ -83,4 +88,4 @@ def test_loading_only_the_packs_that_apply_changes_no_result(name, standards):
     inventory = station(INVENTORIES / f"{name}.yaml", set={"station.standards": standards})
     some, every = (Audit(inventory, rules) for rules in (built_in_rules_for(inventory), load_rules()))
     assert len([pack for pack in some.rules.packs if pack.id != "yearly_tests"]) == max(len(standards), 1)
-    assert result_document(some) == result_document(every)
+    assert build_result(some) == build_result(every)

@@ -4,7 +4,7 @@ import pytest
 from tests.stations import result
 
 from lpsaudit import InputError
-from lpsaudit.rulebook import load_rules
+from lpsaudit.standards.rulebook import load_rules
 
 PACK = """
 format: 1

@@ -8,11 +8,11 @@ from hypothesis import strategies as st
 from tests.rules.expressions import UNKNOWN, answer, compiled, gaps
 from tests.stations import station
 
-from lpsaudit.i18n import language
+from lpsaudit.core.i18n import language
 from lpsaudit.rules.explain.checks import reasons, requirement
 from lpsaudit.rules.explain.derivation import derivation
 from lpsaudit.rules.explain.sentences import required_text
-from lpsaudit.rules.language.scope import Scope, Survey
+from lpsaudit.rules.language.scope import EvaluationContext, Scope
 from lpsaudit.rules.language.syntax import ExpressionError
 
 TRUTHS = {"true": 1, "unknown": 0.5, "false": 0}
@@ -161,7 +161,7 @@ SENTENCES = st.recursive(
     lambda parts: st.builds(str.format, st.sampled_from(FORMS), parts, parts),
     max_leaves=5,
 )
-SURVEY = Survey(station(unset=["wires", "management", "rod-ne.top"]))
+SURVEY = EvaluationContext(station(unset=["wires", "management", "rod-ne.top"]))
 
 
 @settings(max_examples=1500)

@@ -6,8 +6,8 @@ import pytest
 from tests.stations import finding, result
 
 from lpsaudit import InputError
-from lpsaudit.i18n import language
-from lpsaudit.rulebook import load_rules
+from lpsaudit.core.i18n import language
+from lpsaudit.standards.rulebook import load_rules
 
 HEADER = """\
 format: 1

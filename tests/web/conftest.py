@@ -9,8 +9,8 @@ from contextlib import contextmanager
 
 import pytest
 
-from lpsaudit.resources import INVENTORIES
-from lpsaudit.rulebook import load_rules
+from lpsaudit.core.resources import INVENTORIES
+from lpsaudit.standards.rulebook import load_rules
 from lpsaudit.web.app import create_app
 from lpsaudit.web.guard import Hosts
 

@@ -12,17 +12,17 @@ import docx
 import openpyxl
 import pytest
 
+from lpsaudit.core.resources import INVENTORIES
 from lpsaudit.inventory.forms import example_form
 from lpsaudit.inventory.load import parse_inventory
-from lpsaudit.resources import INVENTORIES
-from lpsaudit.rulebook import load_rules
 from lpsaudit.rules.model import Status
+from lpsaudit.standards.rulebook import load_rules
 from lpsaudit.web.app import create_app
 from lpsaudit.web.downloads import EXAMPLES
 from lpsaudit.web.findings import Filter, findings_view
 from lpsaudit.web.guard import Hosts
 from lpsaudit.web.parts import PARTS
-from lpsaudit.web.work import Edit, Slot, Upload, Work
+from lpsaudit.web.work import EditableField, EditedInventory, FieldEdit, Upload
 
 BAR_LINK = "qxt2-6.8-bar-link:b-bar-2"
 THICKER = ("b-bar-2", "section", "16", BAR_LINK)
@@ -30,7 +30,9 @@ THICKER = ("b-bar-2", "section", "16", BAR_LINK)
 
 def work_on(name, *edits):
     upload = Upload(name, (INVENTORIES / name).read_bytes()) if isinstance(name, str) else name
-    return Work(load_rules(), upload, [Edit(Slot(id, field), *rest) for id, field, *rest in edits])
+    return EditedInventory(
+        load_rules(), upload, [FieldEdit(EditableField(id, field), *rest) for id, field, *rest in edits]
+    )
 
 
 def cards(work, **wanted):

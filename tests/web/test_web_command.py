@@ -43,7 +43,7 @@ def test_bad_options_start_nothing(cli, options, message):
 
 
 def test_a_missing_extra_gets_one_line(cli, monkeypatch):
-    monkeypatch.setattr("lpsaudit.extras.find_spec", lambda module: None)
+    monkeypatch.setattr("lpsaudit.core.extras.find_spec", lambda module: None)
     run = cli("serve", "--lang", "en")
     assert run.status == 2
     assert run.err.count("\n") == 1

@@ -9,8 +9,8 @@ import pytest
 from werkzeug.datastructures import FileStorage
 from werkzeug.test import encode_multipart
 
-from lpsaudit.reading.limits import MAX_FILE_BYTES
-from lpsaudit.resources import INVENTORIES
+from lpsaudit.core.reading.limits import MAX_FILE_BYTES
+from lpsaudit.core.resources import INVENTORIES
 from lpsaudit.web import parts
 from lpsaudit.web.app import MAX_REQUEST_BYTES
 from lpsaudit.web.guard import Hosts
@@ -124,7 +124,7 @@ def test_an_upload_cannot_name_a_local_file(post, tmp_path, monkeypatch, as_edit
     else:
         file, edits = named.replace("id: a", "id: a, standards: [qxt2, qxt722]"), []
     opened = []
-    monkeypatch.setattr("lpsaudit.lightning.stored.read_stored", opened.append)
+    monkeypatch.setattr("lpsaudit.standards.lightning_days.stored.read_stored", opened.append)
     upload = file.encode(), "a.yaml"
     answer = post(upload, *edits, part=list(parts.PARTS), previous=upload)
     assert answer.json["verdict"] == "incomplete"

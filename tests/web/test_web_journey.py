@@ -4,8 +4,8 @@ import pytest
 from playwright.sync_api import expect
 
 import lpsaudit
-from lpsaudit.reading.limits import MAX_FILE_BYTES
-from lpsaudit.resources import INVENTORIES
+from lpsaudit.core.reading.limits import MAX_FILE_BYTES
+from lpsaudit.core.resources import INVENTORIES
 
 BAR_LINK = '[data-finding="qxt2-6.8-bar-link:b-bar-2"]'
 

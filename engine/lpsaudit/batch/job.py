@@ -5,22 +5,22 @@ from functools import cache
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
+from lpsaudit.auditing.audit import Audit
+from lpsaudit.auditing.findings import BREACHES
+from lpsaudit.auditing.report.junit import refusal_suite, result_suite
+from lpsaudit.auditing.report.terminal import result_lines
+from lpsaudit.auditing.result import FORMAT, AuditResult, build_result
+from lpsaudit.auditing.things import position
 from lpsaudit.batch.search import Target
-from lpsaudit.batch.standing import Standing, standing_of
-from lpsaudit.errors import UNUSABLE, InputError, Problem, Source
-from lpsaudit.i18n import language, t
+from lpsaudit.batch.summary import StationSummary, standing_of
+from lpsaudit.core.errors import UNUSABLE, InputError, Problem, Source
+from lpsaudit.core.i18n import language, t
+from lpsaudit.core.writing.console import json_bytes, json_line, printable
+from lpsaudit.core.writing.manifest import write_own
+from lpsaudit.documents.terminal import Line
 from lpsaudit.inventory.load import load_inventory
-from lpsaudit.output.console import json_bytes, json_line, printable
-from lpsaudit.output.manifest import write_own
-from lpsaudit.output.styled import Line
-from lpsaudit.report.junit import refusal_suite, result_suite
-from lpsaudit.report.terminal import result_lines
-from lpsaudit.result.audit import Audit
-from lpsaudit.result.document import FORMAT, Document, result_document
-from lpsaudit.result.findings import BREACHES
-from lpsaudit.result.things import position
-from lpsaudit.rulebook import built_in_rules_for, load_rules
 from lpsaudit.rules.model import RuleSet, Status
+from lpsaudit.standards.rulebook import built_in_rules_for, load_rules
 
 View = Literal["line", "text", "all", "json", "json_entry", "junit"]
 """How a station is printed. `all` is text with the passes, and `json_entry` is one line of a list."""
@@ -28,11 +28,11 @@ View = Literal["line", "text", "all", "json", "json_entry", "junit"]
 _WORDED: dict[View, tuple[Status, ...]] = {"line": (), "text": (*BREACHES, Status.UNKNOWN)}
 
 
-class Done(NamedTuple):
+class FileResult(NamedTuple):
     """`standing` is None if the file was refused, or its reports could not be written."""
 
     target: Target
-    standing: Standing | None
+    standing: StationSummary | None
     problems: tuple[Problem, ...]
     printed: bytes | list[Line]
 
@@ -42,7 +42,7 @@ class Done(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Job:
+class FileTask:
     """The settings of a run. A spawned worker inherits nothing, so they go with every file."""
 
     language: str
@@ -51,14 +51,14 @@ class Job:
     out: Path | None = None
     is_batch: bool = False
     force: bool = False
-    previous: Document | None = None
+    previous: AuditResult | None = None
     letterhead: bytes | None = None
     ascii_only: bool = False
 
     def folder_of(self, target: Target) -> Path | None:
         return self.out / target.folder_name if self.out and self.is_batch else self.out
 
-    def run(self, target: Target, rules: RuleSet | None = None) -> Done:
+    def run(self, target: Target, rules: RuleSet | None = None) -> FileResult:
         """Rules cannot be sent to a worker. Without them they are loaded here, once."""
         with language(self.language):
             try:
@@ -71,24 +71,26 @@ class Job:
                 cause = t("batch.crashed", cause=f"{type(error).__name__}: {error}")
                 return self._refused(target, Problem(cause, Source(str(target.path))))
 
-    def died(self, target: Target) -> Done:
+    def died(self, target: Target) -> FileResult:
         return self._refused(target, Problem(t("batch.died"), Source(str(target.path))))
 
-    def _audited(self, target: Target, rules: RuleSet | None) -> Done:
+    def _audited(self, target: Target, rules: RuleSet | None) -> FileResult:
         inventory = load_inventory(target.path)
         if rules is None:
             rules = _worker_rules(self.rule_folders) if self.rule_folders else built_in_rules_for(inventory)
         audit = Audit(inventory, rules)
         wanted = _WORDED.get(self.view, tuple(Status))
-        document = result_document(audit, tuple(Status) if self.out or self.previous else wanted)
+        document = build_result(audit, tuple(Status) if self.out or self.previous else wanted)
         if folder := self.folder_of(target):
-            from lpsaudit.report.bundle import bundle
+            from lpsaudit.auditing.report.bundle import bundle
 
             files = bundle(audit, document, previous=self.previous, letterhead=self.letterhead)
             write_own(folder, files, force=self.force)
-        return Done(target, standing_of(audit, document), (), self._printed(document, wanted, target))
+        return FileResult(target, standing_of(audit, document), (), self._printed(document, wanted, target))
 
-    def _printed(self, document: Document, wanted: tuple[Status, ...], target: Target) -> bytes | list[Line]:
+    def _printed(
+        self, document: AuditResult, wanted: tuple[Status, ...], target: Target
+    ) -> bytes | list[Line]:
         match self.view:
             case "line":
                 return []
@@ -101,13 +103,13 @@ class Job:
         shown = document | {"findings": [each for each in document["findings"] if each["status"] in wanted]}
         lines = list(result_lines(shown, str(target.path)))
         if self.previous:
-            from lpsaudit.followup import compare
-            from lpsaudit.report.comparison import comparison_lines
+            from lpsaudit.auditing.followup import compare
+            from lpsaudit.auditing.report.comparison import comparison_lines
 
             lines += [Line(""), *comparison_lines(compare(self.previous, document))]
         return lines
 
-    def _refused(self, target: Target, *problems: Problem) -> Done:
+    def _refused(self, target: Target, *problems: Problem) -> FileResult:
         printed: bytes | list[Line] = []
         if self.view == "junit":
             printed = refusal_suite(str(target.path), InputError(*problems))
@@ -115,7 +117,7 @@ class Job:
             printed = self._json_entry(
                 target, {"format": FORMAT, "errors": list(map(_error_entry, problems))}
             )
-        return Done(target, None, problems, printed)
+        return FileResult(target, None, problems, printed)
 
     def _json_entry(self, target: Target, entry: dict[str, Any]) -> bytes:
         return json_line({"path": printable(target.path.as_posix()), **entry}, ascii_only=self.ascii_only)

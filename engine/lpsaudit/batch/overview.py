@@ -5,15 +5,15 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from lpsaudit.batch.job import Done
+from lpsaudit.auditing.verdict import Verdict
+from lpsaudit.batch.job import FileResult
 from lpsaudit.batch.printing import UNUSABLE_FILE, problems_text, totals_text, verdict_of
-from lpsaudit.batch.standing import Standing, YearlyTest
-from lpsaudit.i18n import listed, pick, t
+from lpsaudit.batch.summary import StationSummary, YearlyTest
+from lpsaudit.core.i18n import listed, pick, t
+from lpsaudit.documents.model import TONES, Tone
 from lpsaudit.inventory.load import parse_inventory
 from lpsaudit.inventory.schema import tables
-from lpsaudit.report.outline import TONES, Tone
-from lpsaudit.result.verdict import Verdict
-from lpsaudit.rules.language.scope import Survey
+from lpsaudit.rules.language.scope import EvaluationContext
 from lpsaudit.rules.model import RuleSet
 
 _OLDEST_TEST = "a_year_ago"
@@ -44,10 +44,10 @@ class Overview(NamedTuple):
     listings: Sequence[Listing]
 
 
-_Station = tuple[Done, Standing]
+_Station = tuple[FileResult, StationSummary]
 
 
-def overview_of(results: Sequence[Done], rules: RuleSet, as_of: datetime.date | None) -> Overview:
+def overview_of(results: Sequence[FileResult], rules: RuleSet, as_of: datetime.date | None) -> Overview:
     """Without `as_of`, tests are held against the latest inspection among the results."""
     stations = [(done, done.standing) for done in results if done.standing]
     counts = Counter(map(verdict_of, results))
@@ -92,7 +92,7 @@ def _stations(stations: Sequence[_Station]) -> Listing:
     return Listing("stations", columns, rows, t("overview.remark.stations"))
 
 
-def _bad_files(results: Sequence[Done]) -> Listing:
+def _bad_files(results: Sequence[FileResult]) -> Listing:
     rows = [
         [Cell(done.target.path.as_posix()), Cell(problems_text(done))] for done in results if done.problems
     ]
@@ -160,14 +160,14 @@ def _oldest_test(rules: RuleSet, day: datetime.date) -> datetime.date:
     """Asked of the rules, as for a station inspected on `day`, so that the period is stated only there."""
     inventory = parse_inventory(f"station: {{id: any, date: {day}}}".encode(), "--as-of.yaml", None)
     definition = rules.vocabulary.station_definitions()[_OLDEST_TEST]
-    oldest: datetime.date = definition.read(Survey(inventory), inventory.station)
+    oldest: datetime.date = definition.read(EvaluationContext(inventory), inventory.station)
     return oldest
 
 
-def _linked(done: Done, standing: Standing) -> Cell:
+def _linked(done: FileResult, standing: StationSummary) -> Cell:
     return Cell(standing.name, link=f"{done.target.folder_name}/report.html")
 
 
-def _verdict_text(standing: Standing) -> str:
+def _verdict_text(standing: StationSummary) -> str:
     verdict = t(f"overview.verdict.{standing.verdict}")
     return t("phrases.aside", text=verdict, aside=t("batch.design")) if standing.is_design else verdict

@@ -5,10 +5,10 @@ from openpyxl.utils import get_column_letter
 
 from lpsaudit.batch.overview import Listing, Overview
 from lpsaudit.batch.search import OVERVIEW_FILES
-from lpsaudit.i18n import t
-from lpsaudit.output import sheets
-from lpsaudit.output.pages import render_page
-from lpsaudit.report.outline import INKS, TONES
+from lpsaudit.core.i18n import t
+from lpsaudit.core.writing import sheets
+from lpsaudit.documents.model import INKS, TONES
+from lpsaudit.documents.pages import render_page
 
 
 def overview_files(overview: Overview) -> dict[str, bytes]:

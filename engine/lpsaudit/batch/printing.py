@@ -6,15 +6,15 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Self
 
-from lpsaudit.batch.job import Done, Job
+from lpsaudit.auditing.report import junit
+from lpsaudit.auditing.report.terminal import COLOURS
+from lpsaudit.auditing.verdict import Verdict
+from lpsaudit.batch.job import FileResult, FileTask
 from lpsaudit.batch.search import OVERVIEW_FILES
-from lpsaudit.errors import InputError
-from lpsaudit.i18n import listed, t
-from lpsaudit.output.console import emit, say
-from lpsaudit.output.styled import Line, print_lines
-from lpsaudit.report import junit
-from lpsaudit.report.terminal import COLOURS
-from lpsaudit.result.verdict import Verdict
+from lpsaudit.core.errors import InputError
+from lpsaudit.core.i18n import listed, t
+from lpsaudit.core.writing.console import emit, say
+from lpsaudit.documents.terminal import Line, print_lines
 
 UNUSABLE_FILE = "unusable"
 """Stands beside the verdicts, for a file that got none."""
@@ -29,7 +29,7 @@ _PROGRESS_WIDTH = 40
 class Printer:
     """As a context, it shows progress on a terminal's stderr and clears it however the run ends."""
 
-    def __init__(self, job: Job, total: int) -> None:
+    def __init__(self, job: FileTask, total: int) -> None:
         self._job, self._total, self._count = job, total, 0
         self._opening, self._between, self._closing = _FRAMES.get(job.view, (b"", b"", b""))
         self._is_text = job.view in ("line", "text", "all")
@@ -41,7 +41,7 @@ class Printer:
     def __exit__(self, *_: object) -> None:
         self._overwrite("")
 
-    def show(self, done: Done) -> None:
+    def show(self, done: FileResult) -> None:
         self._overwrite("")
         if self._job.view == "line":
             print_lines([_station_line(done)])
@@ -58,13 +58,13 @@ class Printer:
         self._count += 1
         self._show_progress()
 
-    def finish(self, results: Sequence[Done]) -> None:
+    def finish(self, results: Sequence[FileResult]) -> None:
         emit(self._closing)
         if self._is_text and self._job.is_batch:
             gap = [Line("")] if self._job.view == "line" else []
             print_lines([*gap, Line(totals_text(results), "bold")])
 
-    def say_written(self, results: Sequence[Done]) -> None:
+    def say_written(self, results: Sequence[FileResult]) -> None:
         out, written = self._job.out, sum(done.standing is not None for done in results)
         if out and self._job.is_batch:
             text = t("batch.wrote", count=written, folder=out, overview=out / OVERVIEW_FILES[0])
@@ -91,7 +91,7 @@ def say_passed_over(passed_over: Mapping[str, Sequence[Path]]) -> None:
         )
 
 
-def problems_text(done: Done) -> str:
+def problems_text(done: FileResult) -> str:
     """The first few, so that one bad file does not bury the other stations."""
     lines = list(map(str, done.problems[:_PROBLEMS_SHOWN]))
     if more := len(done.problems) - len(lines):
@@ -99,16 +99,16 @@ def problems_text(done: Done) -> str:
     return "\n".join(lines)
 
 
-def verdict_of(done: Done) -> str:
+def verdict_of(done: FileResult) -> str:
     return done.standing.verdict.value if done.standing else UNUSABLE_FILE
 
 
-def totals_text(results: Sequence[Done]) -> str:
+def totals_text(results: Sequence[FileResult]) -> str:
     counts = Counter(map(verdict_of, results))
     return t("batch.totals", total=len(results), **{key: counts[key] for key in (*Verdict, UNUSABLE_FILE)})
 
 
-def _station_line(done: Done) -> Line:
+def _station_line(done: FileResult) -> Line:
     lead, standing = t(f"batch.lead.{verdict_of(done)}"), done.standing
     if standing is None:
         return Line(str(done.target.path), "bold red", lead=lead)

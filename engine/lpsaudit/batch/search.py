@@ -9,8 +9,8 @@ from itertools import count
 from pathlib import Path, PurePath
 from typing import NamedTuple
 
-from lpsaudit.errors import Problem, Source
-from lpsaudit.i18n import t
+from lpsaudit.core.errors import Problem, Source
+from lpsaudit.core.i18n import t
 from lpsaudit.inventory.load import OTHER_WORKBOOKS, READERS
 
 OVERVIEW_FILES = ("overview.html", "overview.xlsx")

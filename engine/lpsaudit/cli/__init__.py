@@ -10,10 +10,10 @@ import typer
 
 from lpsaudit.cli import commands
 from lpsaudit.cli.app import build_command, translate_stock_phrases
-from lpsaudit.errors import UNUSABLE, InputError, did_you_mean, refusal
-from lpsaudit.i18n import LANGUAGES, language, t
-from lpsaudit.output.console import prepare_streams, say
-from lpsaudit.version import __version__
+from lpsaudit.core.errors import UNUSABLE, InputError, did_you_mean, refusal
+from lpsaudit.core.i18n import LANGUAGES, language, t
+from lpsaudit.core.version import __version__
+from lpsaudit.core.writing.console import prepare_streams, say
 
 COMMANDS = [module.name.replace("_", "-") for module in iter_modules(commands.__path__)]
 

@@ -10,7 +10,7 @@ from typing import Annotated, Any
 import typer
 from typer.core import TyperCommand, TyperGroup
 
-from lpsaudit.i18n import catalogue, current_language, t
+from lpsaudit.core.i18n import catalogue, current_language, t
 
 _BROKEN_PIPE = 141
 

@@ -2,12 +2,13 @@
 
 import hashlib
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 
-from lpsaudit.errors import Source
+from lpsaudit.core.errors import Source
+from lpsaudit.core.reading.tree import Map, as_tree
 from lpsaudit.inventory.draft import Draft, quoted
 from lpsaudit.inventory.model import Inventory, Row
 from lpsaudit.inventory.schema import tables
-from lpsaudit.reading.tree import Map, as_tree
 
 FieldPath = str | tuple[str, str]
 """`id.field`, `id+id.field`, `record.field`, or `(id, field)` for any id whatever it holds."""
@@ -141,15 +142,15 @@ class _Amendment:
 def _unlinked(row: Row) -> Row:
     """A copy of the row that names other rows by id, as a draft's rows do."""
     values = dict(row.values)
-    for field in tables()[row.table].references:
+    for field in row.schema.references:
         if target := values.get(field.name):
             values[field.name] = tuple(each.id for each in target) if field.many else target.id
-    return Row(row.table, row.id, values, row.source, dict(row.sources))
+    return replace(row, values=values, sources=dict(row.sources))
 
 
 def _let_go(row: Row, gone: set[str]) -> bool:
     """Strike the ids that are gone from the row's lists, and say whether the row itself hangs on one."""
-    for field in tables()[row.table].references:
+    for field in row.schema.references:
         named = row.values.get(field.name)
         if field.many and named:
             row.values[field.name] = tuple(each for each in named if each not in gone)

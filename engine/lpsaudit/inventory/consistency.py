@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
 
-from lpsaudit.errors import Source
+from lpsaudit.core.errors import Source
+from lpsaudit.core.values.formatting import format_number
 from lpsaudit.inventory.model import Row
-from lpsaudit.values.display import show_number
 
 Contradiction = tuple[str, Source, dict[str, object]]
 """The name of a message in the inventory catalogue, its place, and its placeholders."""
@@ -22,7 +22,7 @@ def contradictions(tables: Mapping[str, Sequence[Row]]) -> Iterator[Contradictio
     for rod in tables.get("rods", ()):
         base, top = rod.values.get("base"), rod.values.get("top")
         if base is not None and top is not None and top <= base:
-            heights = {"base": show_number(base, "m"), "top": show_number(top, "m")}
+            heights = {"base": format_number(base, "m"), "top": format_number(top, "m")}
             yield "rod_upside_down", rod.source_of("top"), {"id": rod.id, **heights}
     for wire in tables.get("wires", ()):
         if "end" in wire.values and wire.values["end"] == wire.values.get("start"):

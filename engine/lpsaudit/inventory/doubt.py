@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from lpsaudit.i18n import Wording
+from lpsaudit.core.i18n import Wording
 from lpsaudit.inventory.model import Row
 
 

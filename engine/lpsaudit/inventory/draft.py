@@ -3,16 +3,16 @@
 from collections.abc import Collection, Iterator
 from pathlib import Path
 
-from lpsaudit.errors import InputError, Problem, Source, did_you_mean
-from lpsaudit.i18n import current_language, listed, pick, t
+from lpsaudit.core.errors import InputError, Problem, Source, did_you_mean
+from lpsaudit.core.i18n import current_language, listed, pick, t
+from lpsaudit.core.reading.limits import MAX_PROBLEMS
+from lpsaudit.core.reading.tree import Map, Seq, TreeNode
+from lpsaudit.core.values.normalizing import NotationError, fold, is_blank, normalize_text
+from lpsaudit.core.values.words import says_none
 from lpsaudit.inventory.consistency import contradictions
 from lpsaudit.inventory.fields import ABSENT, OFFSITE_WORDS, read_field
 from lpsaudit.inventory.model import Inventory, Row
-from lpsaudit.inventory.schema import Field, Table, tables
-from lpsaudit.reading.limits import MAX_PROBLEMS
-from lpsaudit.reading.tree import Map, Node, Seq
-from lpsaudit.values.typed import NotationError, even_out, fold, is_blank
-from lpsaudit.values.words import says_none
+from lpsaudit.inventory.schema import Field, TableSchema, tables
 
 _QUOTED_LENGTH = 60
 _MOST_COMPARISONS = 20_000
@@ -37,9 +37,9 @@ class Draft:
                 Problem(t("inventory.too_many_problems", limit=MAX_PROBLEMS), Source(self.file))
             )
 
-    def add_row(self, table: Table, entries: Map, like: Row | None = None) -> Row:
+    def add_row(self, table: TableSchema, entries: Map, like: Row | None = None) -> Row:
         """A new row from its entries, over the values of the row it is `like`."""
-        row = Row(table.name, table.name if table.single else "", {}, entries.source, {})
+        row = Row(table.name, table.name if table.single else "", {}, entries.source, {}, schema=table)
         if like:
             row.values, row.sources = dict(like.values), dict(like.sources)
             row.values.pop("id", None)
@@ -51,9 +51,9 @@ class Draft:
         self.tables.setdefault(table.name, []).append(row)
         return row
 
-    def write(self, row: Row, name: str, node: Node) -> None:
+    def write(self, row: Row, name: str, node: TreeNode) -> None:
         """Read one field into a row. A blank takes the field away."""
-        table = tables()[row.table]
+        table = row.schema
         field = table.fields.get(name)
         if field is None:
             self._report_unknown_field(row, name, node)
@@ -91,13 +91,13 @@ class Draft:
         station = self.tables["station"][0]
         by_id["station" if station.id in by_id else station.id] = station
         ordered = {name: tuple(self.tables[name]) for name in tables() if name in self.tables}
-        return Inventory(ordered, by_id, self.file, sha256, folder)
+        return Inventory(ordered, by_id, self.file, sha256, folder, tables())
 
     def guess(self, word: str, known: Collection[str]) -> str:
         self._comparisons += len(known)
         return did_you_mean(word[:_QUOTED_LENGTH], known) if self._comparisons <= _MOST_COMPARISONS else ""
 
-    def _rows(self) -> Iterator[tuple[Table, Row]]:
+    def _rows(self) -> Iterator[tuple[TableSchema, Row]]:
         for name, rows in self.tables.items():
             table = tables()[name]
             for row in rows:
@@ -117,7 +117,7 @@ class Draft:
                 self.report("duplicate_id", _own_source(row), id=quoted(row.id), first=first)
         return by_id
 
-    def _check_required(self, table: Table, row: Row) -> None:
+    def _check_required(self, table: TableSchema, row: Row) -> None:
         for field in table.required:
             if field.name not in row.values and (row, field.name) not in self._unread:
                 self.report("missing", row.source_of(field.name), place=place(row, field))
@@ -144,9 +144,7 @@ class Draft:
         source, about = row.source_of(field.name), {"place": place(row, field), "id": quoted(name)}
         if target:
             allowed = listed(_called(table) for table in tables().values() if table.name in field.targets)
-            self.report(
-                "wrong_target", source, table=_called(tables()[target.table]), allowed=allowed, **about
-            )
+            self.report("wrong_target", source, table=_called(target.schema), allowed=allowed, **about)
         else:
             self.report("dangling", source, guess=self._guess_target(name, field), **about)
         return None
@@ -155,15 +153,15 @@ class Draft:
         if self._comparisons > _MOST_COMPARISONS:
             return ""
         rows = [row for table in sorted(field.targets) for row in self.tables.get(table, ())]
-        typed = {name.lower(), even_out(name).lower()}
+        typed = {name.lower(), normalize_text(name).lower()}
         for row in rows:
             if row.id.lower() in typed or row.name.lower() in typed:
                 self._comparisons += len(rows)
                 return t("common.did_you_mean", word=row.id)
         return self.guess(name, [row.id for row in rows])
 
-    def _report_unknown_field(self, row: Row, name: str, node: Node) -> None:
-        fields = tables()[row.table].fields
+    def _report_unknown_field(self, row: Row, name: str, node: TreeNode) -> None:
+        fields = row.schema.fields
         word = fold(name)
         labelled = (each for each in fields.values() if word in map(fold, each.label.values()))
         if meant := next(labelled, None):
@@ -184,7 +182,7 @@ class Draft:
 
 def place(row: Row, field: Field | None = None) -> str:
     """A row, or one field of it, in the words of a message."""
-    table = tables()[row.table]
+    table = row.schema
     if row.id and row.id != table.name:
         thing = t("inventory.row", table=_called(table), id=_shortened(row.id))
     else:
@@ -196,7 +194,7 @@ def place(row: Row, field: Field | None = None) -> str:
     return t(key, row=thing, label=label, name=field.name)
 
 
-def quoted(node: Node | str) -> str:
+def quoted(node: TreeNode | str) -> str:
     """What was typed, on one short line."""
     if isinstance(node, Map):
         return "{…}"
@@ -210,7 +208,7 @@ def _shortened(text: str) -> str:
     return line + "…" * (len(text) > _QUOTED_LENGTH)
 
 
-def _called(table: Table) -> str:
+def _called(table: TableSchema) -> str:
     """An English reader knows a table by the key in the file."""
     return table.name if current_language() == "en" else pick(table.label)
 

@@ -6,8 +6,8 @@ from typing import Any
 
 import yaml
 
+from lpsaudit.inventory.formatting import serialize
 from lpsaudit.inventory.model import Inventory, Row
-from lpsaudit.inventory.notate import spell
 from lpsaudit.inventory.schema import FORMAT, tables
 
 # Written bare where any YAML or JSON reader takes them for what they are, and a float holds them exactly.
@@ -55,8 +55,8 @@ def dump_json(inventory: Inventory) -> bytes:
 
 
 def _entries(row: Row) -> dict[str, Any]:
-    fields = tables()[row.table].fields
-    return {name: spell(field, row.values[name]) for name, field in fields.items() if name in row.values}
+    fields = row.schema.fields
+    return {name: serialize(field, row.values[name]) for name, field in fields.items() if name in row.values}
 
 
 def _sections(inventory: Inventory) -> list[tuple[str, Any]]:

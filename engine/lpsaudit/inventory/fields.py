@@ -6,24 +6,31 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
-from lpsaudit.errors import did_you_mean
-from lpsaudit.i18n import current_language, listed, pick
+from lpsaudit.core.errors import did_you_mean
+from lpsaudit.core.i18n import current_language, listed, pick
+from lpsaudit.core.reading.limits import MAX_VALUE_LENGTH
+from lpsaudit.core.reading.tree import Scalar, Seq, TreeNode
+from lpsaudit.core.values import quantities, sizes, words
+from lpsaudit.core.values.formatting import format_number
+from lpsaudit.core.values.kinds import OPEN_CIRCUIT, ROOF, Area, Bound, Flat, Mesh, Number, Round, Voltage
+from lpsaudit.core.values.normalizing import (
+    NotationError,
+    fold,
+    is_blank,
+    is_empty,
+    normalize_text,
+    normalize_value,
+)
+from lpsaudit.core.values.units import Unit
 from lpsaudit.inventory.geometry import read_outline, read_point, read_sectors, read_size
 from lpsaudit.inventory.schema import Field
-from lpsaudit.reading.limits import MAX_VALUE_LENGTH
-from lpsaudit.reading.tree import Node, Seq, Text
-from lpsaudit.values import quantities, sizes, words
-from lpsaudit.values.display import show_number
-from lpsaudit.values.kinds import OPEN_CIRCUIT, ROOF, Area, Bound, Flat, Mesh, Number, Round, Voltage
-from lpsaudit.values.typed import NotationError, even_out, fold, is_blank, is_empty, normalise
-from lpsaudit.values.units import Unit
 
 ABSENT: Any = object()
 """What a blank field reads as: not surveyed. None is a value, and means that there is none."""
 
 OFFSITE_WORDS = frozenset({"offsite", "站外", "外部"})
 
-_GEOMETRY: dict[str, Callable[[Node], object]] = {
+_GEOMETRY: dict[str, Callable[[TreeNode], object]] = {
     "point": read_point,
     "size": read_size,
     "outline": read_outline,
@@ -38,15 +45,15 @@ _WAVEFORMS = {"10/350": "10/350", "8/20": "8/20", "any_waveform": None}
 _LONGEST_SIDE_MM = 2000
 
 
-def read_field(field: Field, node: Node) -> Any:
+def read_field(field: Field, node: TreeNode) -> Any:
     """The value, ABSENT or None; a reference is still the id that it names. Raises NotationError."""
-    if isinstance(node, Text):
+    if isinstance(node, Scalar):
         return _read_text(field, node)
     if field.kind in _GEOMETRY:
         return _read_geometry(field, node)
     if not isinstance(node, Seq) or not (field.many or field.notation == "list"):
         raise NotationError("not_a_list" if field.many else "not_single")
-    items = [item for item in node if isinstance(item, Text)]
+    items = [item for item in node if isinstance(item, Scalar)]
     if len(items) != len(node):
         raise NotationError("not_a_list")
     if field.many:
@@ -57,7 +64,7 @@ def read_field(field: Field, node: Node) -> Any:
 
 # A column repeats a few texts over thousands of rows, and every value is immutable.
 @lru_cache(maxsize=4096)
-def _read_text(field: Field, text: Text) -> Any:
+def _read_text(field: Field, text: Scalar) -> Any:
     if len(text) > MAX_VALUE_LENGTH:
         raise NotationError("too_long", limit=MAX_VALUE_LENGTH)
     # In a name or a note, 未测 is something that the writer wants said.
@@ -101,8 +108,8 @@ def _expand(field: Field, item: str) -> list[Any]:
     if fold(item) in field.sets:
         return list(field.sets[fold(item)])
     if field.kind == "choice" and _find_choice(field, item) is None:
-        return [_read_choice(field, word) for word in _BETWEEN_CHOICES.split(normalise(item))]
-    if field.kind == "floor" and (span := _FLOOR_SPAN.fullmatch(normalise(item))):
+        return [_read_choice(field, word) for word in _BETWEEN_CHOICES.split(normalize_value(item))]
+    if field.kind == "floor" and (span := _FLOOR_SPAN.fullmatch(normalize_value(item))):
         low, high = (_read_one(field, end) for end in span.groups())
         if not low < high < ROOF:
             raise NotationError("not_a_floor")
@@ -132,7 +139,7 @@ def _read_one(field: Field, text: str) -> Any:
 
 def _find_choice(field: Field, text: str) -> str | None:
     """Also with an ending that adds nothing (焊接连接), or said twice, as in `Ⅰ级试验(T1)`."""
-    folded, known = fold(normalise(text)), field.spellings
+    folded, known = fold(normalize_value(text)), field.spellings
     if folded in known:
         return known[folded]
     parts = filter(None, _BRACKETS.split(folded))
@@ -145,7 +152,7 @@ def _read_choice(field: Field, text: str) -> str:
     if word is None:
         chinese = current_language() == "zh"
         offered = [pick(label) if chinese else word for word, label in field.choices.items()]
-        guess = did_you_mean(even_out(text), {*offered, *field.choices})
+        guess = did_you_mean(normalize_text(text), {*offered, *field.choices})
         raise NotationError("not_a_choice", guess=guess, choices=listed(offered))
     return word
 
@@ -185,15 +192,15 @@ def _read_number(field: Field, text: str, unit: Unit) -> Number:
     if unit.symbol == "°":
         return quantities.read_angle(text)
     text = quantities.strip_symbol(text, field.name, field.symbols)
-    if field.notation == "marked" and normalise(text)[-1:].isdigit():
+    if field.notation == "marked" and normalize_value(text)[-1:].isdigit():
         raise NotationError("needs_unit")
     if field.notation in _WAVEFORMS:
         text = quantities.strip_test_conditions(text, _WAVEFORMS[field.notation])
     return quantities.read_quantity(text, unit, signed=field.signed, thousands=field.notation == "thousands")
 
 
-def _read_geometry(field: Field, node: Node) -> object:
-    none = field.kind == "sectors" and isinstance(node, Text) and words.says_none(node)
+def _read_geometry(field: Field, node: TreeNode) -> object:
+    none = field.kind == "sectors" and isinstance(node, Scalar) and words.says_none(node)
     value = () if none else _GEOMETRY[field.kind](node)
     _check_plausible(field, value)
     return value
@@ -208,7 +215,7 @@ def _check_plausible(field: Field, value: object) -> None:
     for figure in _figures(value):
         if not low <= figure <= high:
             key, limit = ("too_small", low) if figure < low else ("too_large", high)
-            raise NotationError(key, value=show_number(figure, symbol), limit=show_number(limit, symbol))
+            raise NotationError(key, value=format_number(figure, symbol), limit=format_number(limit, symbol))
 
 
 def _figures(value: object) -> Iterator[Fraction]:

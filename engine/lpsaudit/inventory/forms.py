@@ -3,8 +3,10 @@
 from collections.abc import Collection, Iterator
 from pathlib import PurePath
 
-from lpsaudit.errors import InputError, Problem, Source, refusal
-from lpsaudit.i18n import listed, t
+from lpsaudit.core.errors import InputError, Problem, Source, refusal
+from lpsaudit.core.i18n import listed, t
+from lpsaudit.core.resources import INVENTORIES
+from lpsaudit.core.values.normalizing import fold
 from lpsaudit.inventory.carry import carried_over
 from lpsaudit.inventory.draft import place
 from lpsaudit.inventory.dump import dump_json, dump_yaml, to_document
@@ -13,8 +15,6 @@ from lpsaudit.inventory.model import Inventory
 from lpsaudit.inventory.schema import tables
 from lpsaudit.inventory.scope import Contents, blank_contents, contents_of, type_field
 from lpsaudit.inventory.skeleton import blank_yaml, carried_yaml
-from lpsaudit.resources import INVENTORIES
-from lpsaudit.values.typed import fold
 
 _BY_HAND = (".xlsx", ".yaml", ".yml")
 

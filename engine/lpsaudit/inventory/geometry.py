@@ -4,13 +4,13 @@ import re
 from collections.abc import Sequence
 from fractions import Fraction
 
-from lpsaudit.reading.limits import MAX_CORNERS
-from lpsaudit.reading.tree import Node, Seq, Text
-from lpsaudit.values.kinds import Number
-from lpsaudit.values.quantities import read_bearing, read_quantity
-from lpsaudit.values.sizes import read_box
-from lpsaudit.values.typed import NotationError, even_out
-from lpsaudit.values.units import unit
+from lpsaudit.core.reading.limits import MAX_CORNERS
+from lpsaudit.core.reading.tree import Scalar, Seq, TreeNode
+from lpsaudit.core.values.kinds import Number
+from lpsaudit.core.values.normalizing import NotationError, normalize_text
+from lpsaudit.core.values.quantities import read_bearing, read_quantity
+from lpsaudit.core.values.sizes import read_box
+from lpsaudit.core.values.units import unit
 
 Point = tuple[Fraction, ...]
 
@@ -19,15 +19,15 @@ _BETWEEN_FIGURES = re.compile(" ?[,、] ?")
 _BETWEEN_BEARINGS = re.compile(" ?[,~至到-] ?")
 
 
-def read_point(node: Node) -> Point:
+def read_point(node: TreeNode) -> Point:
     return _lengths(node, 3, "not_a_point")
 
 
-def read_size(node: Node) -> Point:
-    return read_box(node, unit("m")) if isinstance(node, Text) else _lengths(node, 3, "not_a_box")
+def read_size(node: TreeNode) -> Point:
+    return read_box(node, unit("m")) if isinstance(node, Scalar) else _lengths(node, 3, "not_a_box")
 
 
-def read_outline(node: Node) -> tuple[Point, ...]:
+def read_outline(node: TreeNode) -> tuple[Point, ...]:
     """A simple polygon. A corner repeated in a row, as CAD repeats the first to close it, counts once."""
     groups = _groups(node)
     if len(groups) > MAX_CORNERS:
@@ -43,10 +43,10 @@ def read_outline(node: Node) -> tuple[Point, ...]:
     return corners
 
 
-def read_sectors(node: Node) -> tuple[Point, ...]:
+def read_sectors(node: TreeNode) -> tuple[Point, ...]:
     """Pairs of bearings, each running clockwise from its first to its second."""
     groups = _groups(node)
-    if isinstance(node, Text):  # a comma may also stand between sectors, where each has its own ～
+    if isinstance(node, Scalar):  # a comma may also stand between sectors, where each has its own ～
         groups = [sector for group in groups for sector in _split_spans(str(group))]
     pairs = (_parts(group, _BETWEEN_BEARINGS, 2, "not_sectors") for group in groups)
     sectors = tuple(tuple(_definite(read_bearing(part)) for part in pair) for pair in pairs)
@@ -60,7 +60,7 @@ def _split_spans(text: str) -> list[str]:
     return spans if all(_BETWEEN_BEARINGS.search(span) for span in spans) else [text]
 
 
-def _lengths(node: Node | str, count: int, refusal: str) -> Point:
+def _lengths(node: TreeNode | str, count: int, refusal: str) -> Point:
     parts = _parts(node, _BETWEEN_FIGURES, count, refusal)
     if isinstance(node, str) and _ends_in_lone_unit(parts):
         raise NotationError("unit_on_each")
@@ -72,15 +72,15 @@ def _ends_in_lone_unit(parts: Sequence[str]) -> bool:
     return parts[0][-1:].isdigit() and re.search("[mck]m$|[毫厘千]米$", parts[-1], re.IGNORECASE) is not None
 
 
-def _groups(node: Node | str) -> Sequence[Node | str]:
+def _groups(node: TreeNode | str) -> Sequence[TreeNode | str]:
     if isinstance(node, str):
-        lines = [line for part in node.splitlines() if (line := even_out(part).strip(";, "))]
+        lines = [line for part in node.splitlines() if (line := normalize_text(part).strip(";, "))]
         return [group for group in _BETWEEN_GROUPS.split(";".join(lines)) if group.strip()]
     return node if isinstance(node, Seq) else [node]
 
 
-def _parts(node: Node | str, separator: re.Pattern[str], count: int, refusal: str) -> Sequence[str]:
-    items = separator.split(even_out(node).strip("()[], ")) if isinstance(node, str) else node
+def _parts(node: TreeNode | str, separator: re.Pattern[str], count: int, refusal: str) -> Sequence[str]:
+    items = separator.split(normalize_text(node).strip("()[], ")) if isinstance(node, str) else node
     parts = [item for item in items if isinstance(item, str)] if isinstance(items, list) else []
     if len(parts) != count or len(items) != count:
         raise NotationError(refusal)

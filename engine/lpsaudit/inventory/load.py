@@ -5,24 +5,24 @@ import os
 from collections.abc import Iterable
 from pathlib import Path, PurePath
 
-from lpsaudit.errors import Problem, Source, refusal
-from lpsaudit.i18n import listed, t
+from lpsaudit.core.errors import Problem, Source, refusal
+from lpsaudit.core.i18n import listed, t
+from lpsaudit.core.reading.limits import MAX_ROWS
+from lpsaudit.core.reading.text import check_size, decode, read_bytes
+from lpsaudit.core.reading.tree import Map, Scalar, Seq, TreeNode
+from lpsaudit.core.reading.yaml_tree import parse_yaml
+from lpsaudit.core.values.normalizing import NotationError, is_blank
+from lpsaudit.core.values.words import read_count, says_none
 from lpsaudit.inventory.draft import Draft, quoted
 from lpsaudit.inventory.model import Inventory
-from lpsaudit.inventory.schema import FORMAT, Table, tables
-from lpsaudit.reading.limits import MAX_ROWS
-from lpsaudit.reading.text import check_size, decode, read_bytes
-from lpsaudit.reading.tree import Map, Node, Seq, Text
-from lpsaudit.reading.yaml_tree import parse_yaml
-from lpsaudit.values.typed import NotationError, is_blank
-from lpsaudit.values.words import read_count, says_none
+from lpsaudit.inventory.schema import FORMAT, TableSchema, tables
 
 
-def _text_tree(data: bytes, file: str, problems: list[Problem]) -> Node:
+def _text_tree(data: bytes, file: str, problems: list[Problem]) -> TreeNode:
     return parse_yaml(decode(data, file), file, problems)
 
 
-def _workbook_tree(data: bytes, file: str, problems: list[Problem]) -> Node:
+def _workbook_tree(data: bytes, file: str, problems: list[Problem]) -> TreeNode:
     from lpsaudit.inventory.workbook.reader import workbook_tree
 
     return workbook_tree(data, file, problems)
@@ -53,7 +53,7 @@ def parse_inventory(data: bytes, file: str, folder: Path | None) -> Inventory:
 
 
 def build_inventory(
-    tree: Node, file: str, sha256: str, folder: Path | None, problems: Iterable[Problem] = ()
+    tree: TreeNode, file: str, sha256: str, folder: Path | None, problems: Iterable[Problem] = ()
 ) -> Inventory:
     """Check a tree against the schema. The `problems` of its reader are reported with those found here."""
     if not isinstance(tree, Map):
@@ -74,12 +74,12 @@ def build_inventory(
     return draft.finish(sha256, folder)
 
 
-def _check_format(node: Node | None) -> None:
+def _check_format(node: TreeNode | None) -> None:
     """A newer format is refused on its own: any other complaint about it would mislead."""
     if node is None or node == "":
         return
     try:
-        number = read_count(node) if isinstance(node, Text) else 0
+        number = read_count(node) if isinstance(node, Scalar) else 0
     except NotationError:
         number = 0
     if number > FORMAT:
@@ -88,8 +88,8 @@ def _check_format(node: Node | None) -> None:
         raise refusal("inventory.bad_format", node.source, format=quoted(node), known=FORMAT)
 
 
-def _read_table(draft: Draft, table: Table, node: Node) -> None:
-    if isinstance(node, Text) and is_blank(node):
+def _read_table(draft: Draft, table: TableSchema, node: TreeNode) -> None:
+    if isinstance(node, Scalar) and is_blank(node):
         return
     if table.single:
         if isinstance(node, Map):
@@ -103,7 +103,7 @@ def _read_table(draft: Draft, table: Table, node: Node) -> None:
                 draft.add_row(table, entries)
             else:
                 draft.report("not_a_row", entries.source, table=table.name, typed=quoted(entries))
-    elif isinstance(node, Text) and says_none(node):
+    elif isinstance(node, Scalar) and says_none(node):
         draft.tables[table.name] = []
     else:
         draft.report("not_a_table", node.source, table=table.name)

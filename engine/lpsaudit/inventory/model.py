@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from lpsaudit.errors import Source
+from lpsaudit.core.errors import Source
+from lpsaudit.inventory.schema import TableSchema
 
 
 @dataclass(eq=False, slots=True)
@@ -21,6 +22,7 @@ class Row:
     values: dict[str, Any] = field(repr=False)
     source: Source
     sources: Mapping[str, Source] = field(default_factory=dict, repr=False)
+    schema: TableSchema = field(kw_only=True, repr=False)
 
     @property
     def name(self) -> str:
@@ -45,6 +47,7 @@ class Inventory:
     file: str
     sha256: str
     folder: Path | None
+    schema: Mapping[str, TableSchema]
 
     @property
     def station(self) -> Row:

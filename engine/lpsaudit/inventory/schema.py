@@ -12,10 +12,10 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from lpsaudit.i18n import Wording
-from lpsaudit.resources import SCHEMAS
-from lpsaudit.values.typed import fold
-from lpsaudit.values.units import Unit, unit
+from lpsaudit.core.i18n import Wording
+from lpsaudit.core.resources import SCHEMAS
+from lpsaudit.core.values.normalizing import fold
+from lpsaudit.core.values.units import Unit, unit
 
 FORMAT = 1
 """The newest inventory format that this version reads, and the one it writes."""
@@ -66,7 +66,7 @@ class Field:
 
 
 @dataclass(frozen=True, eq=False, slots=True)
-class Table:
+class TableSchema:
     """A list of things, or a `single` record such as `supply`."""
 
     name: str
@@ -81,19 +81,19 @@ class Table:
 
 
 @cache
-def tables() -> Mapping[str, Table]:
+def tables() -> Mapping[str, TableSchema]:
     """Every table, in the order of a site visit."""
     root = SCHEMAS / "inventory.schema.json"
     sections = _document(root)["properties"]
     return {name: _table(name, _resolve(node, root)) for name, node in sections.items() if name != "format"}
 
 
-def _table(name: str, node: _Node) -> Table:
+def _table(name: str, node: _Node) -> TableSchema:
     row = node.get("items", node)
     # The id leads and the note closes a row, wherever the schema brought them in.
     names = sorted(row["properties"], key=lambda key: (key != "id", key == "note"))
     fields = {key: _field(key, row["properties"][key], key in row["required"]) for key in names}
-    return Table(
+    return TableSchema(
         name=name,
         label=node["x-label"],
         hint=node["x-hint"],

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from lpsaudit.inventory.model import Inventory
-from lpsaudit.inventory.schema import Field, Table, tables
+from lpsaudit.inventory.schema import Field, TableSchema, tables
 from lpsaudit.inventory.yearly_tests import YEARLY_TESTS
 
 Values = Mapping[str, Any]
@@ -26,11 +26,11 @@ def blank_contents(station_type: str) -> Contents:
     return {"station": [{"type": station_type, **standards}]}
 
 
-def scope(contents: Contents) -> dict[Table, list[Field]]:
+def scope(contents: Contents) -> dict[TableSchema, list[Field]]:
     """What serves the station's type, and whatever else it has a value for."""
     station_type = contents["station"][0].get("type", type_field().default)
 
-    def serves(each: Table | Field) -> bool:
+    def serves(each: TableSchema | Field) -> bool:
         return not each.stations or station_type in each.stations
 
     layout = {}

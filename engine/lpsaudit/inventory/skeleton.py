@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
-from lpsaudit.i18n import listed, pick, t
+from lpsaudit.core.i18n import listed, pick, t
 from lpsaudit.inventory.dump import dump_yaml
 from lpsaudit.inventory.model import Inventory
-from lpsaudit.inventory.schema import FORMAT, Field, Table
+from lpsaudit.inventory.schema import FORMAT, Field, TableSchema
 from lpsaudit.inventory.scope import Values, blank_contents, contents_of, scope
 
 _COMMENT_COLUMN = 36
@@ -33,7 +33,7 @@ def carried_yaml(inventory: Inventory) -> bytes:
     return _encoded(lines) + dump_yaml(inventory)
 
 
-def _block(table: Table, fields: Sequence[Field], values: Values, prefix: str) -> Iterator[str]:
+def _block(table: TableSchema, fields: Sequence[Field], values: Values, prefix: str) -> Iterator[str]:
     yield f"{prefix}{table.name}:"
     for field in fields:
         indent = "  " if table.single else "  - " if field is fields[0] else "    "

@@ -9,7 +9,7 @@ from lpsaudit.inventory.doubt import Doubt, Entry
 from lpsaudit.inventory.model import Inventory, Row
 from lpsaudit.rules.language.functions import DerivedRow
 from lpsaudit.rules.language.logic import Selection, Unknown
-from lpsaudit.rules.language.scope import Scope, Survey
+from lpsaudit.rules.language.scope import EvaluationContext, Scope
 from lpsaudit.rules.model import Rule
 
 
@@ -21,24 +21,24 @@ class Contradiction(Doubt):
     row: Row
 
 
-def survey_with_doubts(inventory: Inventory, rules: Iterable[Rule]) -> Survey:
+def context_with_doubts(inventory: Inventory, rules: Iterable[Rule]) -> EvaluationContext:
     """Contradictions are sought in the record as written, so that one cannot hide another."""
-    as_written = Survey(inventory)
+    as_written = EvaluationContext(inventory)
     found = [each for rule in rules if rule.is_contradiction for each in _contradictions(rule, as_written)]
-    return Survey(inventory, [*as_written.doubts, *found]) if found else as_written
+    return EvaluationContext(inventory, [*as_written.doubts, *found]) if found else as_written
 
 
-def raised_by(rule: Rule, survey: Survey) -> list[Contradiction]:
-    return [each for each in survey.doubts if isinstance(each, Contradiction) and each.rule is rule]
+def raised_by(rule: Rule, context: EvaluationContext) -> list[Contradiction]:
+    return [each for each in context.doubts if isinstance(each, Contradiction) and each.rule is rule]
 
 
-def _contradictions(rule: Rule, survey: Survey) -> Iterator[Contradiction]:
+def _contradictions(rule: Rule, context: EvaluationContext) -> Iterator[Contradiction]:
     """Only those that are certain: what is not known contradicts nothing."""
-    station = Scope(survey, survey.station)
+    station = Scope(context, context.station)
     if rule.pack.applies.evaluate(station) is not True or rule.when.evaluate(station) is not True:
         return
     for row in Selection.of(rule.subjects.evaluate(station)).sure:
-        scope = Scope(survey, row)
+        scope = Scope(context, row)
         if rule.where.evaluate(scope) is True and rule.require.evaluate(scope) is False:
             read = (Entry(owner, field) for owner, field in rule.require.reads(scope))
             evidence = [entry for entry in dict.fromkeys(read) if _is_written(entry)]

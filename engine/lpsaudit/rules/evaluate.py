@@ -9,8 +9,8 @@ from lpsaudit.inventory.doubt import Entry
 from lpsaudit.inventory.model import Row
 from lpsaudit.rules.contradictions import Contradiction, raised_by
 from lpsaudit.rules.language.functions import DerivedRow
-from lpsaudit.rules.language.logic import Gap, Selection, Truth, Unknown, doubt, every
-from lpsaudit.rules.language.scope import Scope, Survey
+from lpsaudit.rules.language.logic import Gap, Selection, Truth, Unknown, every, merge_unknowns
+from lpsaudit.rules.language.scope import EvaluationContext, Scope
 from lpsaudit.rules.model import Pack, Rule, RuleSet, Status
 
 
@@ -34,25 +34,25 @@ class Outcome(NamedTuple):
     gaps: frozenset[Gap] = frozenset()
 
 
-def applicable_packs(rules: RuleSet, survey: Survey) -> list[Pack]:
-    return [pack for pack in rules.packs if pack.applies.evaluate(station_scope(survey)) is not False]
+def applicable_packs(rules: RuleSet, context: EvaluationContext) -> list[Pack]:
+    return [pack for pack in rules.packs if pack.applies.evaluate(station_scope(context)) is not False]
 
 
-def evaluate(rules: RuleSet, survey: Survey) -> list[Outcome]:
-    packs = applicable_packs(rules, survey)
-    return [outcome for rule in rules.rules if rule.pack in packs for outcome in evaluate_rule(rule, survey)]
+def evaluate(rules: RuleSet, context: EvaluationContext) -> list[Outcome]:
+    packs = applicable_packs(rules, context)
+    return [outcome for rule in rules.rules if rule.pack in packs for outcome in evaluate_rule(rule, context)]
 
 
-def evaluate_rule(rule: Rule, survey: Survey) -> list[Outcome]:
+def evaluate_rule(rule: Rule, context: EvaluationContext) -> list[Outcome]:
     """At least one outcome, unless the rule looks for a contradiction and there is none."""
     if rule.is_contradiction:
-        return [_contradicted(each) for each in raised_by(rule, survey)]
-    scope = station_scope(survey)
+        return [_contradicted(each) for each in raised_by(rule, context)]
+    scope = station_scope(context)
     applies = every([rule.pack.applies.evaluate(scope), rule.when.evaluate(scope)])
     if applies is False:
         return [Outcome(rule, None, Status.NOT_APPLICABLE, Basis.APPLICABILITY)]
     subjects = Selection.of(rule.subjects.evaluate(scope))
-    outcomes = list(_on_each(rule, survey, subjects))
+    outcomes = list(_on_each(rule, context, subjects))
     if subjects.rest is not None:
         outcomes.append(Outcome(rule, None, Status.UNKNOWN, Basis.APPLICABILITY, subjects.rest.gaps))
     outcomes = outcomes or [Outcome(rule, None, _when_empty(rule), Basis.EMPTY)]
@@ -61,19 +61,19 @@ def evaluate_rule(rule: Rule, survey: Survey) -> list[Outcome]:
     return outcomes
 
 
-def clause_of(rule: Rule, survey: Survey, row: Row | None = None) -> str:
+def clause_of(rule: Rule, context: EvaluationContext, row: Row | None = None) -> str:
     """Of several clauses, the one that the row or the station picks; the first if that is not known."""
     if rule.clause_from and row:
-        named = rule.clause_from.evaluate(Scope(survey, row))
+        named = rule.clause_from.evaluate(Scope(context, row))
         return str(named) if named in rule.clauses else rule.clauses[0]
-    position = rule.clause_by.evaluate(station_scope(survey)) if rule.clause_by else None
+    position = rule.clause_by.evaluate(station_scope(context)) if rule.clause_by else None
     if isinstance(position, Fraction) and position in range(1, len(rule.clauses) + 1):
         return rule.clauses[int(position) - 1]
     return rule.clauses[0]
 
 
-def station_scope(survey: Survey) -> Scope:
-    return Scope(survey, survey.station)
+def station_scope(context: EvaluationContext) -> Scope:
+    return Scope(context, context.station)
 
 
 def _contradicted(found: Contradiction) -> Outcome:
@@ -82,16 +82,18 @@ def _contradicted(found: Contradiction) -> Outcome:
     return Outcome(found.rule, found.row, Status.UNKNOWN, Basis.CONTRADICTION, frozenset(gaps))
 
 
-def _on_each(rule: Rule, survey: Survey, subjects: Selection) -> Iterator[Outcome]:
+def _on_each(rule: Rule, context: EvaluationContext, subjects: Selection) -> Iterator[Outcome]:
     for row, belongs in subjects.members.items():
-        scope = Scope(survey, row)
+        scope = Scope(context, row)
         concerned: Truth = rule.where.evaluate(scope)
         if concerned is False:
             continue
         if rule.deferred.evaluate(scope) is True:
             yield Outcome(rule, row, Status.NOT_APPLICABLE, Basis.DEFERRAL)
         elif concerned is not True or belongs is not True:
-            yield Outcome(rule, row, Status.UNKNOWN, Basis.APPLICABILITY, doubt([concerned, belongs]).gaps)
+            yield Outcome(
+                rule, row, Status.UNKNOWN, Basis.APPLICABILITY, merge_unknowns([concerned, belongs]).gaps
+            )
         elif isinstance(met := rule.require.evaluate(scope), Unknown):
             yield Outcome(rule, row, Status.UNKNOWN, Basis.REQUIREMENT, met.gaps)
         else:

@@ -3,18 +3,18 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from lpsaudit.errors import InputError, Problem, did_you_mean, refusal
-from lpsaudit.i18n import listed, t
+from lpsaudit.core.errors import InputError, Problem, did_you_mean, refusal
+from lpsaudit.core.i18n import listed, t
+from lpsaudit.core.resources import INVENTORIES
 from lpsaudit.inventory.amend import amend
 from lpsaudit.inventory.load import load_inventory
 from lpsaudit.inventory.model import Inventory
-from lpsaudit.resources import INVENTORIES
-from lpsaudit.rules.contradictions import survey_with_doubts
+from lpsaudit.rules.contradictions import context_with_doubts
 from lpsaudit.rules.evaluate import clause_of, evaluate_rule, station_scope
 from lpsaudit.rules.expressions import Expressions
 from lpsaudit.rules.files import PackFiles
 from lpsaudit.rules.language.functions import Facts
-from lpsaudit.rules.language.scope import Survey
+from lpsaudit.rules.language.scope import EvaluationContext
 from lpsaudit.rules.language.types import row
 from lpsaudit.rules.language.vocabulary import STATION
 from lpsaudit.rules.loader import build_rules
@@ -52,7 +52,7 @@ class Examples:
         return self._bases[path]
 
 
-class Bench:
+class ExampleRunner:
     """Runs examples against the rules of `packs`."""
 
     def __init__(self, packs: Sequence[PackFiles], facts: Facts) -> None:
@@ -76,35 +76,35 @@ def _overridden(packs: Sequence[PackFiles], overrides: Any) -> Iterator[PackFile
 
 def _shortfalls(rule: Rule, example: Example) -> Iterator[Problem]:
     """Each rule is proved alone: no other rule's contradiction casts doubt on its examples."""
-    survey, written = survey_with_doubts(example.inventory, [rule]), example.written
-    for about, wanted, got in _claims(rule, written, survey):
+    context, written = context_with_doubts(example.inventory, [rule]), example.written
+    for about, wanted, got in _claims(rule, written, context):
         if wanted != got:
             yield Problem(t("rules.example_failed", id=about, wanted=wanted, got=got), written.source)
     if "holds" in written:
         condition = Expressions(rule.pack.vocabulary, row(STATION)).condition(written["holds"])
-        if condition.evaluate(station_scope(survey)) is not True:
+        if condition.evaluate(station_scope(context)) is not True:
             yield Problem(t("proof.does_not_hold", id=rule.id, text=condition.text), written.source)
 
 
-def _claims(rule: Rule, written: Any, survey: Survey) -> Iterator[tuple[str, str, str]]:
+def _claims(rule: Rule, written: Any, context: EvaluationContext) -> Iterator[tuple[str, str, str]]:
     """What each claim is about, what the example expects, and what the rule gives."""
-    outcomes = evaluate_rule(rule, survey)
+    outcomes = evaluate_rule(rule, context)
     found = {outcome.status for outcome in outcomes} or {Status.NOT_APPLICABLE}
     worst = next(status for status in Status if status in found)
     yield rule.id, written["expect"], worst
     if "clause" in written:
         row = next((outcome.row for outcome in outcomes if outcome.status is worst), None)
-        yield rule.id, written["clause"], clause_of(rule, survey, row)
+        yield rule.id, written["clause"], clause_of(rule, context, row)
     if "doubted" in written:
-        doubted = {entry for each in survey.doubts for entry in each.doubted}
+        doubted = {entry for each in context.doubts for entry in each.doubted}
         paths = (f"{row.id}.{field}" if field else row.id for row, field in doubted)
         yield rule.id, listed(sorted(written["doubted"])), listed(sorted(paths))
     statuses = {outcome.row.id: str(outcome.status) for outcome in outcomes if outcome.row}
     for id, wanted in written.get("findings", {}).items():
         # A mistyped id has no finding, and would prove nothing.
-        if wanted == _NO_FINDING and id not in survey.inventory.by_id:
+        if wanted == _NO_FINDING and id not in context.inventory.by_id:
             raise refusal(
-                "proof.no_such_row", id.source, id=id, hint=did_you_mean(id, survey.inventory.by_id)
+                "proof.no_such_row", id.source, id=id, hint=did_you_mean(id, context.inventory.by_id)
             )
         yield f"{rule.id} ({id})", wanted, statuses.get(id, _NO_FINDING)
 

@@ -5,8 +5,8 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any
 
-from lpsaudit.errors import InputError, Problem, Source, refusal
-from lpsaudit.reading.tree import Text
+from lpsaudit.core.errors import InputError, Problem, Source, refusal
+from lpsaudit.core.reading.tree import Scalar
 from lpsaudit.rules.language.compiler import compile_expression
 from lpsaudit.rules.language.conditions import Case, Cases, Junction
 from lpsaudit.rules.language.fitting import alike, fitted
@@ -36,16 +36,16 @@ class Expressions:
     vocabulary: Vocabulary
     this: Type
 
-    def value(self, text: Text, wanted: Type | None = None) -> Node:
+    def value(self, text: Scalar, wanted: Type | None = None) -> Node:
         with faults_at(text.source):
             node = compile_expression(text, self.vocabulary, self.this, wanted)
             return node if wanted is None else fitted(node, wanted)
 
-    def condition(self, written: Text | list[Text] | None, *, absent: bool = True) -> Node:
+    def condition(self, written: Scalar | list[Scalar] | None, *, absent: bool = True) -> Node:
         """One condition, or a list of them that must all hold."""
         if written is None:
             return Literal(BOOLEAN, "", absent)
-        if isinstance(written, Text):
+        if isinstance(written, Scalar):
             return self.value(written, BOOLEAN)
         return Junction(
             BOOLEAN, " and ".join(written), False, [self.value(text, BOOLEAN) for text in written]
@@ -65,7 +65,7 @@ class Expressions:
         """An entry of `doubts`: `field`, `rows.field` or `rows`, alone or as `{cell: …, or: …}`."""
         text = written["cell"] if isinstance(written, dict) else written
         owner, _, name = text.rpartition(".")
-        owners = self.value(Text(owner or "this", text.source), rows()) if name.isidentifier() else None
+        owners = self.value(Scalar(owner or "this", text.source), rows()) if name.isidentifier() else None
         fields = self.vocabulary.properties_named(name, owners.type.tables) if owners else {}
         field = next((each for each in fields.values() if isinstance(each, Stored)), None)
         if owners is None or field is None:
@@ -87,7 +87,7 @@ class Expressions:
         ]
         return Cases(type, written["name"], cases)
 
-    def _type_named(self, path: Text) -> Type:
+    def _type_named(self, path: Scalar) -> Type:
         table, _, name = path.partition(".")
         fields = self.vocabulary.properties.get(table, {})
         if name not in fields:

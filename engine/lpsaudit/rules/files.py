@@ -5,11 +5,11 @@ from hashlib import sha256
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from lpsaudit.errors import InputError, Problem, Source, did_you_mean, refusal
-from lpsaudit.i18n import listed, t
-from lpsaudit.reading.text import decode, read_bytes
-from lpsaudit.reading.yaml_tree import parse_yaml
-from lpsaudit.resources import RULES, schema_validator
+from lpsaudit.core.errors import InputError, Problem, Source, did_you_mean, refusal
+from lpsaudit.core.i18n import listed, t
+from lpsaudit.core.reading.text import decode, read_bytes
+from lpsaudit.core.reading.yaml_tree import parse_yaml
+from lpsaudit.core.resources import RULES, schema_validator
 
 if TYPE_CHECKING:
     from jsonschema import ValidationError

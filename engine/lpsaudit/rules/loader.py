@@ -6,16 +6,16 @@ from functools import partial
 from string import Formatter
 from typing import Any
 
-from lpsaudit.errors import InputError, Problem, did_you_mean, refusal
-from lpsaudit.i18n import listed
-from lpsaudit.reading.tree import Text
+from lpsaudit.core.errors import InputError, Problem, did_you_mean, refusal
+from lpsaudit.core.i18n import listed
+from lpsaudit.core.reading.tree import Scalar
 from lpsaudit.rules.expressions import Expressions, faults_at
 from lpsaudit.rules.files import PackFiles
 from lpsaudit.rules.language.conditions import Not
 from lpsaudit.rules.language.functions import Facts
 from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.language.properties import Definition
-from lpsaudit.rules.language.reads import Literal, Record
+from lpsaudit.rules.language.reads import Literal, SingleRow
 from lpsaudit.rules.language.syntax import ExpressionError
 from lpsaudit.rules.language.types import TEXT, Type, number, row, rows
 from lpsaudit.rules.language.vocabulary import STATION, Vocabulary
@@ -93,7 +93,7 @@ class _Loader:
                 found[name] = self._parameter(name, written)
         return found
 
-    def _parameter(self, name: Text, written: Any) -> Definition:
+    def _parameter(self, name: Scalar, written: Any) -> Definition:
         node = self._constant(written["value"], None)
         return Definition(name, written["label"], name.source, lambda: node, _is_set(written, "ours"))
 
@@ -109,7 +109,7 @@ class _Loader:
             definition.name = f"{_id(files)}.{name}"
         self.vocabulary.define(name, definition, tables)
 
-    def _override(self, name: Text, value: Text, pack: str) -> None:
+    def _override(self, name: Scalar, value: Scalar, pack: str) -> None:
         parameter = self.vocabulary.properties[STATION].get(name)
         if not isinstance(parameter, Definition) or self.parameters.get(parameter.name) is not parameter:
             raise refusal(
@@ -121,7 +121,7 @@ class _Loader:
         parameter.node, parameter.assumed = self._constant(value, default.type), True
         self.overrides[parameter.name] = Override(parameter, default, pack)
 
-    def _constant(self, text: Text, wanted: Type | None) -> Node:
+    def _constant(self, text: Scalar, wanted: Type | None) -> Node:
         node = self.station.value(text, wanted)
         if not isinstance(node, Literal):
             raise refusal("rules.not_constant", text.source, text=text)
@@ -192,7 +192,7 @@ class _Loader:
         if (
             "empty" not in written
             and not is_contradiction
-            and (not isinstance(subjects, Record) or "where" in written)
+            and (not isinstance(subjects, SingleRow) or "where" in written)
         ):
             raise refusal("rules.no_empty", written.source)
         named = _placeholders(written["fix"], self.vocabulary.property_names(subjects.type.tables))
@@ -251,7 +251,7 @@ def _clause(written: Any) -> Clause:
     )
 
 
-def _placeholders(fix: dict[str, Text], properties: list[str]) -> Iterator[Text]:
+def _placeholders(fix: dict[str, Scalar], properties: list[str]) -> Iterator[Scalar]:
     """The properties of its subject that a fix quotes, such as the height to take off."""
     for text in fix.values():
         try:
@@ -263,7 +263,7 @@ def _placeholders(fix: dict[str, Text], properties: list[str]) -> Iterator[Text]
                 known = listed(f"{{{each}}}" for each in FIX_PLACEHOLDERS)
                 raise refusal("rules.bad_placeholder", text.source, known=known)
             if name not in FIX_PLACEHOLDERS:
-                yield Text(name, text.source)
+                yield Scalar(name, text.source)
 
 
 def _is_set(written: Any, key: str) -> bool:

@@ -6,11 +6,11 @@ from enum import StrEnum
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from lpsaudit.errors import Source, did_you_mean, refusal
-from lpsaudit.i18n import Wording
+from lpsaudit.core.errors import Source, did_you_mean, refusal
+from lpsaudit.core.i18n import Wording
 from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.language.properties import Definition
-from lpsaudit.rules.language.scope import Survey
+from lpsaudit.rules.language.scope import EvaluationContext
 from lpsaudit.rules.language.vocabulary import Vocabulary
 
 
@@ -124,9 +124,9 @@ class RuleSet:
     reported: Sequence[tuple[Pack, Definition]]
     vocabulary: Vocabulary
 
-    def station_value(self, name: str, survey: Survey) -> Any:
+    def station_value(self, name: str, context: EvaluationContext) -> Any:
         """The value of a built-in definition or parameter."""
-        return self.vocabulary.built_in(name).read(survey, survey.station)
+        return self.vocabulary.built_in(name).read(context, context.station)
 
     def rule(self, id: str) -> Rule:
         by_id = {rule.id: rule for rule in self.rules}

@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
-from lpsaudit.errors import Problem
-from lpsaudit.i18n import t
+from lpsaudit.core.errors import Problem
+from lpsaudit.core.i18n import t
 from lpsaudit.rules.model import Clause, Pack, Rule
 
 

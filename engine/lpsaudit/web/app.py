@@ -7,21 +7,21 @@ from urllib.parse import quote
 from flask import Flask, Request, Response, abort, jsonify, request
 from werkzeug.exceptions import HTTPException
 
-from lpsaudit.errors import InputError, refusal
-from lpsaudit.followup.stored import MAX_RESULT_BYTES
-from lpsaudit.i18n import LANGUAGES, current_language, language, t
+from lpsaudit.auditing.followup.stored import MAX_RESULT_BYTES
+from lpsaudit.core.errors import InputError, refusal
+from lpsaudit.core.i18n import LANGUAGES, current_language, language, t
+from lpsaudit.core.reading.limits import MAX_FILE_BYTES
+from lpsaudit.core.resources import INVENTORIES, TEMPLATES
+from lpsaudit.documents.pages import render_page
 from lpsaudit.inventory.load import READERS
 from lpsaudit.inventory.scope import type_field
-from lpsaudit.output.pages import render_page
-from lpsaudit.reading.limits import MAX_FILE_BYTES
-from lpsaudit.resources import INVENTORIES, TEMPLATES
 from lpsaudit.rules.model import RuleSet
 from lpsaudit.web.downloads import DOWNLOADS, EXAMPLES, FORMS, download, form
 from lpsaudit.web.findings import Filter
 from lpsaudit.web.guard import HEADERS, Hosts
 from lpsaudit.web.parts import PARTS, problems_html
 from lpsaudit.web.rule_book import rule_book
-from lpsaudit.web.work import Upload, Work, read_edits
+from lpsaudit.web.work import EditedInventory, Upload, read_edits
 
 _MAX_EDIT_BYTES = 2**20
 MAX_REQUEST_BYTES = MAX_FILE_BYTES + MAX_RESULT_BYTES + 2 * _MAX_EDIT_BYTES
@@ -82,7 +82,7 @@ def create_app(rules: RuleSet, hosts: Hosts) -> Flask:
 
 def warm_up(rules: RuleSet) -> None:
     """Load the templates and the font now, so that the first edit is as quick as the second."""
-    work = Work(rules, Upload("compliant.yaml", _sample("compliant")))
+    work = EditedInventory(rules, Upload("compliant.yaml", _sample("compliant")))
     for name in ("verdict", "findings", "drawing"):
         PARTS[name](work, Filter())
 
@@ -158,11 +158,13 @@ def _attachment(file: Upload) -> Response:
     )
 
 
-def _work(rules: RuleSet) -> Work:
+def _work(rules: RuleSet) -> EditedInventory:
     uploads = {key: Upload(file.filename or "", file.read()) for key, file in request.files.items()}
     if "file" not in uploads:
         abort(400)
-    return Work(rules, uploads["file"], read_edits(request.form.get("edits", "[]")), uploads.get("previous"))
+    return EditedInventory(
+        rules, uploads["file"], read_edits(request.form.get("edits", "[]")), uploads.get("previous")
+    )
 
 
 def _filter() -> Filter:

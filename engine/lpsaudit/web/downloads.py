@@ -2,15 +2,15 @@
 
 from pathlib import PurePosixPath
 
-from lpsaudit.i18n import pick, t
+from lpsaudit.auditing.report.checklist import checklist_files
+from lpsaudit.auditing.report.sections import report_outline
+from lpsaudit.core.i18n import pick, t
+from lpsaudit.core.writing.console import json_bytes
+from lpsaudit.documents.html import html_bytes
+from lpsaudit.documents.word import word_bytes
 from lpsaudit.inventory import forms
 from lpsaudit.inventory.scope import type_field
-from lpsaudit.output.console import json_bytes
-from lpsaudit.report.checklist import checklist_files
-from lpsaudit.report.contents import report_outline
-from lpsaudit.report.html import html_bytes
-from lpsaudit.report.word import word_bytes
-from lpsaudit.web.work import Upload, Work
+from lpsaudit.web.work import EditedInventory, Upload
 
 DOWNLOADS = {
     "report": ("docx", "html"),
@@ -30,7 +30,7 @@ def form(kind: str, station_type: str | None) -> Upload:
     return Upload(name, FORMS[kind](name, chosen))
 
 
-def download(work: Work, kind: str, suffix: str) -> Upload:
+def download(work: EditedInventory, kind: str, suffix: str) -> Upload:
     """One of DOWNLOADS, under a name that tells it from the upload and from another station's."""
     if kind == "inventory":
         return _inventory(work, suffix)
@@ -40,7 +40,7 @@ def download(work: Work, kind: str, suffix: str) -> Upload:
     if work.changes:
         # A report gives its input's hash and cells. They should be those of a file that can be had.
         saved = _inventory(work, "xlsx" if work.upload.name.lower().endswith(".xlsx") else "yaml")
-        work = Work(work.rules, saved, last_year=work.last_year)
+        work = EditedInventory(work.rules, saved, last_year=work.last_year)
     if kind == "result":
         return Upload(name, json_bytes(work.document))
     if kind == "report":
@@ -49,10 +49,10 @@ def download(work: Work, kind: str, suffix: str) -> Upload:
     return Upload(name, checklist_files(work.audit)[f"{kind}.{suffix}"])
 
 
-def _inventory(work: Work, suffix: str) -> Upload:
+def _inventory(work: EditedInventory, suffix: str) -> Upload:
     name = _name(work, "changed" if work.changes else "inventory", suffix)
     return Upload(name, forms.converted(work.inventory, name))
 
 
-def _name(work: Work, kind: str, suffix: str) -> str:
+def _name(work: EditedInventory, kind: str, suffix: str) -> str:
     return f"{t(f'web.file.{kind}', stem=PurePosixPath(work.upload.name).stem)}.{suffix}"

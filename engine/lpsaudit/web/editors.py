@@ -4,21 +4,21 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from hashlib import sha256
 
-from lpsaudit.i18n import pick, t
+from lpsaudit.auditing.findings import deciding_reasons
+from lpsaudit.auditing.grounds import fields_read
+from lpsaudit.auditing.report.marks import short_name
+from lpsaudit.auditing.report.words import capitalised
+from lpsaudit.core.i18n import pick, t
+from lpsaudit.inventory.formatting import format_field, serialize
 from lpsaudit.inventory.model import Inventory, Row
-from lpsaudit.inventory.notate import show, spell
 from lpsaudit.inventory.schema import Field, tables
 from lpsaudit.inventory.workbook.cells import to_cell
-from lpsaudit.report.marks import short_name
-from lpsaudit.report.words import capitalised
-from lpsaudit.result.findings import deciding_reasons
-from lpsaudit.result.grounds import fields_read
 from lpsaudit.rules.evaluate import Basis, Outcome
 from lpsaudit.rules.explain.reasons import leaves
 from lpsaudit.rules.language.functions import DerivedRow
 from lpsaudit.rules.language.logic import Gap
-from lpsaudit.rules.language.scope import Survey
-from lpsaudit.web.work import Slot, Work
+from lpsaudit.rules.language.scope import EvaluationContext
+from lpsaudit.web.work import EditableField, EditedInventory
 
 _GEOMETRY = ("x", "y", "z", "base", "top", "diameter", "size")
 _MOST_OPTIONS = 200
@@ -29,7 +29,7 @@ class Editor:
     """`options` maps values to labels; without any, the value is typed."""
 
     id: str
-    slot: Slot
+    slot: EditableField
     thing: str
     label: str
     hint: str
@@ -43,57 +43,57 @@ def element_id(*names: str) -> str:
     return "e" + sha256(ascii(names).encode()).hexdigest()[:12]
 
 
-def editors(work: Work, slots: Iterable[Slot], finding: str = "") -> list[Editor]:
+def editors(work: EditedInventory, slots: Iterable[EditableField], finding: str = "") -> list[Editor]:
     """In an order that no edit changes, so that an input does not move under the hand."""
     inventory = work.inventory
 
-    def order(slot: Slot) -> tuple[str, int]:
+    def order(slot: EditableField) -> tuple[str, int]:
         return slot.owner, list(slot.table(inventory).fields).index(slot.name)
 
     return [_editor(work, slot, finding) for slot in sorted(set(slots), key=order) if slot.name != "id"]
 
 
-def slots_behind(outcome: Outcome, survey: Survey) -> Iterator[Slot]:
+def slots_behind(outcome: Outcome, context: EvaluationContext) -> Iterator[EditableField]:
     """What is missing or casts doubt, what was compared, and the makings of a derived value such as Up/f."""
-    checks = list(leaves(deciding_reasons(outcome, survey)))
+    checks = list(leaves(deciding_reasons(outcome, context)))
     direct = [_stored(check.origin) for check in checks]
     doubts = {gap.doubt for gap in outcome.gaps if gap.doubt}
     evidence = (Gap(row.table, row, field) for doubt in doubts for row, field in doubt.evidence)
     yield from filter(None, [*direct, *map(_stored, [*outcome.gaps, *evidence])])
     if None in direct and outcome.basis is Basis.REQUIREMENT:
-        yield from _inputs(outcome, survey)
+        yield from _inputs(outcome, context)
 
 
-def thing_name(slot: Slot, inventory: Inventory) -> str:
+def thing_name(slot: EditableField, inventory: Inventory) -> str:
     row = slot.row(inventory)
     return capitalised(short_name(row) if row and "name" in row.values else _nameless(slot, inventory))
 
 
-def _nameless(slot: Slot, inventory: Inventory) -> str:
+def _nameless(slot: EditableField, inventory: Inventory) -> str:
     table = slot.table(inventory)
     return pick(table.label) if table.single else t("result.unnamed", kind=pick(table.label), id=slot.owner)
 
 
-def _stored(place: Gap | None) -> Slot | None:
+def _stored(place: Gap | None) -> EditableField | None:
     if place is None or place.field is None or isinstance(place.row, DerivedRow):
         return None
     if place.row:
-        return Slot.of(place.row, place.field)
-    return Slot(place.table, place.field) if tables()[place.table].single else None
+        return EditableField.of(place.row, place.field)
+    return EditableField(place.table, place.field) if tables()[place.table].single else None
 
 
-def _inputs(outcome: Outcome, survey: Survey) -> Iterator[Slot]:
+def _inputs(outcome: Outcome, context: EvaluationContext) -> Iterator[EditableField]:
     """Not the station's climate, which sets the limits of most rules, unless the finding is about it."""
-    for id, names in fields_read(outcome, survey).items():
-        row = survey.station if id == "station" else survey.inventory.by_id.get(id)
-        if row is None or (row is survey.station and row is not outcome.row):
+    for id, names in fields_read(outcome, context).items():
+        row = context.station if id == "station" else context.inventory.by_id.get(id)
+        if row is None or (row is context.station and row is not outcome.row):
             continue
         fields = tables()[row.table].fields
         # A margin or a distance reads a thing as a whole: where it stands and how large it is.
-        yield from (Slot.of(row, name) for name in names or _GEOMETRY if name in fields)
+        yield from (EditableField.of(row, name) for name in names or _GEOMETRY if name in fields)
 
 
-def _editor(work: Work, slot: Slot, finding: str) -> Editor:
+def _editor(work: EditedInventory, slot: EditableField, finding: str) -> Editor:
     inventory = work.inventory
     field, row = slot.field(inventory), slot.row(inventory)
     options, label = _options(field, inventory), capitalised(pick(field.label))
@@ -112,7 +112,7 @@ def _editor(work: Work, slot: Slot, finding: str) -> Editor:
 def _value(field: Field, row: Row | None, *, is_option: bool) -> str:
     if row is None or field.name not in row.values:
         return ""
-    return str((spell if is_option else to_cell)(field, row.values[field.name]))
+    return str((serialize if is_option else to_cell)(field, row.values[field.name]))
 
 
 def _options(field: Field, inventory: Inventory) -> dict[str, str]:
@@ -129,4 +129,7 @@ def _options(field: Field, inventory: Inventory) -> dict[str, str]:
         return {}
     if field.none_word:
         values.append(None)
-    return {"": t("web.blank"), **{str(spell(field, value)): show(field, value) for value in values}}
+    return {
+        "": t("web.blank"),
+        **{str(serialize(field, value)): format_field(field, value) for value in values},
+    }

@@ -5,18 +5,18 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from lpsaudit.i18n import t
+from lpsaudit.auditing.acceptance import accepted_text
+from lpsaudit.auditing.findings import finding_id
+from lpsaudit.auditing.report.marks import OPEN
+from lpsaudit.auditing.report.sections.findings import in_chapters, workings
+from lpsaudit.auditing.report.words import cited, status_text
+from lpsaudit.auditing.result import Finding
+from lpsaudit.core.i18n import t
 from lpsaudit.inventory.model import Inventory, Row
-from lpsaudit.report.contents.findings import in_chapters, workings
-from lpsaudit.report.marks import OPEN
-from lpsaudit.report.words import cited, status_text
-from lpsaudit.result.acceptance import accepted_text
-from lpsaudit.result.document import Finding
-from lpsaudit.result.findings import finding_id
 from lpsaudit.rules.evaluate import Outcome
 from lpsaudit.rules.model import Status
 from lpsaudit.web.editors import editors, element_id, slots_behind
-from lpsaudit.web.work import Edit, Work
+from lpsaudit.web.work import EditedInventory, FieldEdit
 
 PAGE = 100
 """Findings shown at a time."""
@@ -44,7 +44,7 @@ class Filter:
         return all(word in text for word in self.text.casefold().split())
 
 
-def findings_view(work: Work, wanted: Filter) -> dict[str, Any]:
+def findings_view(work: EditedInventory, wanted: Filter) -> dict[str, Any]:
     """In the order of the standard. A finding that was edited stays, whatever its status has become."""
     findings, inventory = work.document["findings"], work.inventory
     edited = _edited(work)
@@ -63,10 +63,10 @@ def findings_view(work: Work, wanted: Filter) -> dict[str, Any]:
     }
 
 
-def _edited(work: Work) -> dict[str, list[Edit]]:
+def _edited(work: EditedInventory) -> dict[str, list[FieldEdit]]:
     """By finding. An answer can turn one finding on a whole rule into one for each thing, and back."""
     rules = {each["id"]: each["rule"] for each in work.document["findings"]}
-    edited: dict[str, list[Edit]] = {}
+    edited: dict[str, list[FieldEdit]] = {}
     for edit in work.edits:
         rule = edit.finding.partition(":")[0]
         successors = (id for id in rules if rules[id] == rule and rule in (id, edit.finding))
@@ -75,8 +75,10 @@ def _edited(work: Work) -> dict[str, list[Edit]]:
     return edited
 
 
-def _card(work: Work, finding: Finding, outcome: Outcome, edits: list[Edit]) -> dict[str, Any]:
-    slots = [*slots_behind(outcome, work.audit.survey), *(edit.slot for edit in edits)]
+def _card(
+    work: EditedInventory, finding: Finding, outcome: Outcome, edits: list[FieldEdit]
+) -> dict[str, Any]:
+    slots = [*slots_behind(outcome, work.audit.context), *(edit.slot for edit in edits)]
     return finding | {
         "element": element_id(finding["id"]),
         "badge": status_text(finding["status"]),

@@ -3,24 +3,25 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from lpsaudit.errors import InputError
-from lpsaudit.followup import compare
-from lpsaudit.i18n import pick, t
+from lpsaudit.auditing.followup import compare
+from lpsaudit.auditing.report.comparison import comparison_section
+from lpsaudit.auditing.report.marks import given, short_name
+from lpsaudit.auditing.report.sections.findings import still_to_measure
+from lpsaudit.auditing.report.sections.front import statement
+from lpsaudit.auditing.report.words import capitalised, standards
+from lpsaudit.auditing.things import position
+from lpsaudit.core.errors import InputError
+from lpsaudit.core.i18n import pick, t
+from lpsaudit.documents.html import html_fragment
+from lpsaudit.documents.model import TONES, Block, Plot, Text, numbered
+from lpsaudit.documents.pages import render_page
 from lpsaudit.inventory.model import Inventory
-from lpsaudit.output.pages import render_page
-from lpsaudit.report.comparison import comparison_section
-from lpsaudit.report.contents import drawings, siting
-from lpsaudit.report.contents.findings import still_to_measure
-from lpsaudit.report.contents.front import statement
-from lpsaudit.report.figures.protection import protection_figures
-from lpsaudit.report.html import html_fragment
-from lpsaudit.report.marks import given, short_name
-from lpsaudit.report.outline import TONES, Block, Figure, Text, numbered
-from lpsaudit.report.words import capitalised, standards
-from lpsaudit.result.things import position
+from lpsaudit.standards.protection.report import drawings
+from lpsaudit.standards.protection.report.protected_zone import protection_figures
+from lpsaudit.standards.siting.report import sections as siting
 from lpsaudit.web.editors import editors, thing_name
 from lpsaudit.web.findings import Filter, findings_view, source_text
-from lpsaudit.web.work import Slot, Work
+from lpsaudit.web.work import EditableField, EditedInventory
 
 _ROD_FIELDS = ("x", "y", "base", "top")
 
@@ -33,11 +34,11 @@ def problems_html(error: InputError) -> str:
     return _render("problems", problems=problems, files=files)
 
 
-def _verdict(work: Work, wanted: Filter) -> str:
+def _verdict(work: EditedInventory, wanted: Filter) -> str:
     return _render("verdict", document=work.brief, statement=statement(work.brief))
 
 
-def _summary(work: Work, wanted: Filter) -> str:
+def _summary(work: EditedInventory, wanted: Filter) -> str:
     document, inventory = work.brief, work.inventory
     changes = [
         (
@@ -56,41 +57,41 @@ def _summary(work: Work, wanted: Filter) -> str:
     )
 
 
-def _findings(work: Work, wanted: Filter) -> str:
+def _findings(work: EditedInventory, wanted: Filter) -> str:
     return _render("findings", **findings_view(work, wanted))
 
 
-def _todo(work: Work, wanted: Filter) -> str:
+def _todo(work: EditedInventory, wanted: Filter) -> str:
     table = _blocks(still_to_measure(work.audit, work.brief).blocks, "todo")
     return _render("todo", table=table, document=work.brief)
 
 
-def _rods(work: Work, wanted: Filter) -> str:
+def _rods(work: EditedInventory, wanted: Filter) -> str:
     rods = [
-        (short_name(rod), editors(work, (Slot.of(rod, name) for name in _ROD_FIELDS)))
+        (short_name(rod), editors(work, (EditableField.of(rod, name) for name in _ROD_FIELDS)))
         for rod in work.inventory.rows("rods")
     ]
     return _render("rods", rods=rods)
 
 
-def _drawing(work: Work, wanted: Filter) -> str:
+def _drawing(work: EditedInventory, wanted: Filter) -> str:
     """The first drawing goes ahead of the rest of its section, since each takes as long again."""
     return html_fragment(protection_figures(work.audit, slice(1)))
 
 
-def _protection(work: Work, wanted: Filter) -> str:
+def _protection(work: EditedInventory, wanted: Filter) -> str:
     section = drawings.protection(work.audit, work.brief, figures=slice(1, None))
-    blocks = sorted(section.blocks, key=lambda block: not isinstance(block, Figure))
+    blocks = sorted(section.blocks, key=lambda block: not isinstance(block, Plot))
     return _blocks(blocks, "protection")
 
 
-def _figures(work: Work, wanted: Filter) -> str:
+def _figures(work: EditedInventory, wanted: Filter) -> str:
     sections = (drawings.networks, siting.survey, siting.shielding)
     blocks = (block for section in sections for block in section(work.audit, work.document).blocks)
     return _blocks(numbered(blocks), "figures")
 
 
-def _comparison(work: Work, wanted: Filter) -> str:
+def _comparison(work: EditedInventory, wanted: Filter) -> str:
     try:
         previous = work.previous
     except InputError as error:  # last year's file must not stop this year's audit
@@ -99,7 +100,7 @@ def _comparison(work: Work, wanted: Filter) -> str:
     return _blocks(numbered(blocks), "comparison")
 
 
-PARTS: dict[str, Callable[[Work, Filter], str]] = {
+PARTS: dict[str, Callable[[EditedInventory, Filter], str]] = {
     "verdict": _verdict,
     "summary": _summary,
     "findings": _findings,
@@ -112,7 +113,7 @@ PARTS: dict[str, Callable[[Work, Filter], str]] = {
 }
 
 
-def _shown(slot: Slot, inventory: Inventory) -> str:
+def _shown(slot: EditableField, inventory: Inventory) -> str:
     return given(slot.row(inventory), slot.name, t("web.blank"))
 
 

@@ -6,7 +6,7 @@ import socket
 import sys
 from ipaddress import ip_address
 
-from lpsaudit.errors import refusal
+from lpsaudit.core.errors import refusal
 from lpsaudit.rules.model import RuleSet
 
 _HIGHEST_PORT = 65535

@@ -6,18 +6,18 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from lpsaudit.errors import Source, refusal
-from lpsaudit.followup.stored import parse_result
+from lpsaudit.auditing.audit import Audit
+from lpsaudit.auditing.followup.stored import parse_result
+from lpsaudit.auditing.report.marks import OPEN
+from lpsaudit.auditing.result import AuditResult, build_result
+from lpsaudit.core.errors import Source, refusal
+from lpsaudit.core.reading.tree import Scalar, TreeNode
 from lpsaudit.inventory.amend import amend
+from lpsaudit.inventory.formatting import serialize
 from lpsaudit.inventory.load import parse_inventory
 from lpsaudit.inventory.model import Inventory, Row
-from lpsaudit.inventory.notate import spell
-from lpsaudit.inventory.schema import Field, Table, tables
+from lpsaudit.inventory.schema import Field, TableSchema, tables
 from lpsaudit.inventory.workbook.cells import to_node
-from lpsaudit.reading.tree import Node, Text
-from lpsaudit.report.marks import OPEN
-from lpsaudit.result.audit import Audit
-from lpsaudit.result.document import Document, result_document
 from lpsaudit.rules.model import RuleSet
 
 
@@ -26,46 +26,46 @@ class Upload(NamedTuple):
     data: bytes
 
 
-class Slot(NamedTuple):
+class EditableField(NamedTuple):
     """Where a value goes. `owner` is the id of a row, or the name of a record such as `station`."""
 
     owner: str
     name: str
 
     @staticmethod
-    def of(row: Row, name: str) -> "Slot":
-        return Slot(row.table if tables()[row.table].single else row.id, name)
+    def of(row: Row, name: str) -> "EditableField":
+        return EditableField(row.table if row.schema.single else row.id, name)
 
     def row(self, inventory: Inventory) -> Row | None:
         """None for a record that is still absent."""
         return inventory.record(self.owner) if self._record else inventory.by_id.get(self.owner)
 
-    def table(self, inventory: Inventory) -> Table:
+    def table(self, inventory: Inventory) -> TableSchema:
         return self._record or tables()[inventory.by_id[self.owner].table]
 
     def field(self, inventory: Inventory) -> Field:
         return self.table(inventory).fields[self.name]
 
     @property
-    def _record(self) -> Table | None:
+    def _record(self) -> TableSchema | None:
         table = tables().get(self.owner)
         return table if table and table.single else None
 
 
-class Edit(NamedTuple):
+class FieldEdit(NamedTuple):
     """`typed` is written as in a cell of the workbook. `finding` is where it was typed, if at one."""
 
-    slot: Slot
+    slot: EditableField
     typed: str
     finding: str
 
 
-def read_edits(text: str) -> list[Edit]:
+def read_edits(text: str) -> list[FieldEdit]:
     """From `[{"id": …, "field": …, "value": …, "finding": …}]`."""
     try:
         return [
-            Edit(
-                Slot(_text(each["id"]), _text(each["field"])),
+            FieldEdit(
+                EditableField(_text(each["id"]), _text(each["field"])),
                 _text(each["value"]),
                 _text(each.get("finding", "")),
             )
@@ -83,12 +83,12 @@ def _text(value: object) -> str:
 
 
 @dataclass
-class Work:
+class EditedInventory:
     """Each step is worked out when first asked for. No upload has a folder, so none can name a local file."""
 
     rules: RuleSet
     upload: Upload
-    edits: Sequence[Edit] = ()
+    edits: Sequence[FieldEdit] = ()
     last_year: Upload | None = None
 
     @cached_property
@@ -96,7 +96,7 @@ class Work:
         return _parsed(self.upload)
 
     @cached_property
-    def changes(self) -> list[Slot]:
+    def changes(self) -> list[EditableField]:
         """The values that now differ from the file's."""
         slots = dict.fromkeys(edit.slot for edit in self.edits)
         amended = self._amended
@@ -111,16 +111,16 @@ class Work:
         return Audit(self.inventory, self.rules)
 
     @cached_property
-    def document(self) -> Document:
-        return result_document(self.audit)
+    def document(self) -> AuditResult:
+        return build_result(self.audit)
 
     @cached_property
-    def brief(self) -> Document:
+    def brief(self) -> AuditResult:
         """Without the findings that passed, which take most of the time to word."""
-        return result_document(self.audit, OPEN)
+        return build_result(self.audit, OPEN)
 
     @cached_property
-    def previous(self) -> Document | None:
+    def previous(self) -> AuditResult | None:
         return self.last_year and parse_result(self.last_year.data, self.last_year.name, None, self.rules)
 
     @cached_property
@@ -128,7 +128,7 @@ class Work:
         values: dict[tuple[str, str], object] = {edit.slot: self._node(edit) for edit in self.edits}
         return amend(self.uploaded, set=values) if values else self.uploaded
 
-    def _node(self, edit: Edit) -> Node:
+    def _node(self, edit: FieldEdit) -> TreeNode:
         inventory = self.uploaded
         try:
             field = edit.slot.field(inventory)
@@ -136,7 +136,7 @@ class Work:
             field = None
         if field is None or field.name == "id":  # edits find their rows by id
             raise refusal("web.error.bad_request")
-        return to_node(field, Text(edit.typed, Source(inventory.file)))
+        return to_node(field, Scalar(edit.typed, Source(inventory.file)))
 
 
 # Reading a workbook takes longer than auditing it. The key is the content: only its owner can ask for it.
@@ -145,6 +145,8 @@ def _parsed(upload: Upload) -> Inventory:
     return parse_inventory(upload.data, upload.name, None)
 
 
-def _spelt(slot: Slot, inventory: Inventory) -> object:
+def _spelt(slot: EditableField, inventory: Inventory) -> object:
     row = slot.row(inventory)
-    return spell(slot.field(inventory), row.values[slot.name]) if row and slot.name in row.values else None
+    return (
+        serialize(slot.field(inventory), row.values[slot.name]) if row and slot.name in row.values else None
+    )

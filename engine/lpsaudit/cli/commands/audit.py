@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from lpsaudit.cli.app import ForceOption, RulesOption, new_app
-from lpsaudit.errors import refusal
-from lpsaudit.i18n import current_language
-from lpsaudit.output.console import needs_ascii
+from lpsaudit.core.errors import refusal
+from lpsaudit.core.i18n import current_language
+from lpsaudit.core.writing.console import needs_ascii
 
 if TYPE_CHECKING:
     from lpsaudit.batch.job import View
@@ -40,11 +40,11 @@ def audit(
     rules: RulesOption = None,
     force: ForceOption = False,
 ) -> int:
-    from lpsaudit.batch.job import Job
+    from lpsaudit.batch.job import FileTask
     from lpsaudit.batch.printing import say_passed_over
     from lpsaudit.batch.run import refuse_to_replace, run
     from lpsaudit.batch.search import Search
-    from lpsaudit.rulebook import load_rules
+    from lpsaudit.standards.rulebook import load_rules
 
     rule_folders = tuple(rules or ())
     search = Search(paths, [*rule_folders, *filter(None, [out])])
@@ -60,15 +60,15 @@ def audit(
             raise refusal(f"audit.{misuse}")
     day = None if as_of is None else _date(as_of)
     view = _view(format, everything=everything, is_batch=is_batch, has_folder=search.has_folder)
-    job = Job(current_language(), view, rule_folders, out, is_batch, force, ascii_only=needs_ascii())
+    job = FileTask(current_language(), view, rule_folders, out, is_batch, force, ascii_only=needs_ascii())
     rule_set = load_rules(rule_folders) if rule_folders else None
     refuse_to_replace([*paths, *filter(None, [previous, letterhead])], job, search.targets)
     if previous:
-        from lpsaudit.followup import load_result
+        from lpsaudit.auditing.followup import load_result
 
         job = replace(job, previous=load_result(previous, rule_set or load_rules()))
     if letterhead:
-        from lpsaudit.output.documents import read_letterhead
+        from lpsaudit.documents.word_style import read_letterhead
 
         job = replace(job, letterhead=read_letterhead(letterhead))
     say_passed_over(search.passed_over)
@@ -84,8 +84,8 @@ def _view(format: AuditFormat, *, everything: bool, is_batch: bool, has_folder: 
 
 
 def _date(text: str) -> datetime.date:
-    from lpsaudit.values.typed import NotationError
-    from lpsaudit.values.words import read_date
+    from lpsaudit.core.values.normalizing import NotationError
+    from lpsaudit.core.values.words import read_date
 
     try:
         return read_date(text)

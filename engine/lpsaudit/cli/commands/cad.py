@@ -7,13 +7,13 @@ from typing import Annotated
 import typer
 
 from lpsaudit.cli.app import ForceOption, RulesOption, new_app
-from lpsaudit.errors import Source, refusal
-from lpsaudit.extras import require_extra
-from lpsaudit.i18n import listed, t
-from lpsaudit.output.console import say
-from lpsaudit.output.files import refuse_existing, write_files
-from lpsaudit.output.styled import Line, print_lines
-from lpsaudit.values.typed import even_out
+from lpsaudit.core.errors import Source, refusal
+from lpsaudit.core.extras import require_extra
+from lpsaudit.core.i18n import listed, t
+from lpsaudit.core.values.normalizing import normalize_text
+from lpsaudit.core.writing.console import say
+from lpsaudit.core.writing.files import refuse_existing, write_files
+from lpsaudit.documents.terminal import Line, print_lines
 
 app = new_app()
 
@@ -36,12 +36,12 @@ def import_plan(
 ) -> int:
     require_extra("cad")
     refuse_existing([] if force else [out])
-    from lpsaudit.cad.frame import UNITS, Given
-    from lpsaudit.cad.importing import import_drawing
-    from lpsaudit.cad.mapping import DrawingMap
     from lpsaudit.inventory.forms import converted
     from lpsaudit.inventory.load import load_inventory
-    from lpsaudit.report.cad import import_lines
+    from lpsaudit.standards.protection.cad.frame import UNITS, Given
+    from lpsaudit.standards.protection.cad.importing import import_drawing
+    from lpsaudit.standards.protection.cad.mapping import DrawingMap
+    from lpsaudit.standards.protection.report.cad import import_lines
 
     if units is not None and units.lower() not in UNITS:
         raise refusal("cad.bad_unit", unit=units, units=listed(UNITS))
@@ -61,9 +61,9 @@ def import_plan(
 @app.command(help="cad.command.inspect")
 def inspect(plan: _Plan, map: _Map = None) -> int:
     require_extra("cad")
-    from lpsaudit.cad.inspection import inspect_drawing
-    from lpsaudit.cad.mapping import DrawingMap
-    from lpsaudit.report.cad import print_contents
+    from lpsaudit.standards.protection.cad.inspection import inspect_drawing
+    from lpsaudit.standards.protection.cad.mapping import DrawingMap
+    from lpsaudit.standards.protection.report.cad import print_contents
 
     print_contents(inspect_drawing(plan, DrawingMap(map)))
     return 0
@@ -80,10 +80,10 @@ def export(
     if out.suffix.lower() != ".dxf":
         raise refusal("cad_export.suffix", Source(str(out)))
     refuse_existing([] if force else [out])
-    from lpsaudit.cad.exporting import export_drawing
+    from lpsaudit.auditing.audit import Audit
     from lpsaudit.inventory.load import load_inventory
-    from lpsaudit.result.audit import Audit
-    from lpsaudit.rulebook import load_rules
+    from lpsaudit.standards.protection.cad.exporting import export_drawing
+    from lpsaudit.standards.rulebook import load_rules
 
     audit = Audit(load_inventory(file), load_rules(rules or ()))
     write_files({out: export_drawing(audit)}, overwrite=force)
@@ -93,7 +93,7 @@ def export(
 
 def _numbers(option: str, text: str, count: int) -> list[float]:
     try:
-        numbers = [float(part) for part in even_out(text).split(",")]
+        numbers = [float(part) for part in normalize_text(text).split(",")]
     except ValueError:
         numbers = []
     if len(numbers) != count or not all(math.fabs(number) < 1e13 for number in numbers):

@@ -6,9 +6,9 @@ from typing import Annotated
 import typer
 
 from lpsaudit.cli.app import Format, FormatOption, RulesOption, new_app
-from lpsaudit.errors import InputError, Problem
-from lpsaudit.output.console import emit_json
-from lpsaudit.output.styled import print_lines
+from lpsaudit.core.errors import InputError, Problem
+from lpsaudit.core.writing.console import emit_json
+from lpsaudit.documents.terminal import print_lines
 
 app = new_app()
 
@@ -20,10 +20,10 @@ def compare(
     format: FormatOption = Format.TEXT,
     rules: RulesOption = None,
 ) -> int:
-    from lpsaudit import followup
-    from lpsaudit.report.comparison import comparison_lines
-    from lpsaudit.result.verdict import Verdict
-    from lpsaudit.rulebook import load_rules
+    from lpsaudit.auditing import followup
+    from lpsaudit.auditing.report.comparison import comparison_lines
+    from lpsaudit.auditing.verdict import Verdict
+    from lpsaudit.standards.rulebook import load_rules
 
     rule_set = load_rules(rules or ())
     documents = []

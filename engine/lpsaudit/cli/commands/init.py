@@ -6,10 +6,10 @@ from typing import Annotated
 import typer
 
 from lpsaudit.cli.app import ForceOption, new_app
-from lpsaudit.errors import Source, refusal
-from lpsaudit.i18n import t
-from lpsaudit.output.console import say
-from lpsaudit.output.files import refuse_existing, write_files
+from lpsaudit.core.errors import Source, refusal
+from lpsaudit.core.i18n import t
+from lpsaudit.core.writing.console import say
+from lpsaudit.core.writing.files import refuse_existing, write_files
 
 app = new_app()
 

@@ -9,14 +9,14 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from lpsaudit.cli.app import ForceOption, Format, FormatOption, new_app
-from lpsaudit.errors import refusal, worst_exit_status
-from lpsaudit.extras import require_extra
-from lpsaudit.i18n import t
-from lpsaudit.output.console import emit_json, say
-from lpsaudit.output.files import refuse_existing, write_files
+from lpsaudit.core.errors import refusal, worst_exit_status
+from lpsaudit.core.extras import require_extra
+from lpsaudit.core.i18n import t
+from lpsaudit.core.writing.console import emit_json, say
+from lpsaudit.core.writing.files import refuse_existing, write_files
 
 if TYPE_CHECKING:
-    from lpsaudit.lightning.study import Request
+    from lpsaudit.standards.lightning_days.study import Request
 
 app = new_app()
 
@@ -54,17 +54,23 @@ def lightning_days(
         raise refusal("lightning_input.county_with_stations")
     _check_radius_options(radius, observed, base_year, max_radius)
     require_extra("lightning")
-    from lpsaudit.lightning.clock import parse_zone
-    from lpsaudit.lightning.parameters import Assumptions
-    from lpsaudit.lightning.readers.column_map import read_column_map
-    from lpsaudit.lightning.readers.layout import ColumnMap
-    from lpsaudit.lightning.stations import Station, parse_position, parse_years, read_stations, with_observed
-    from lpsaudit.lightning.study import Request
+    from lpsaudit.standards.lightning_days.clock import parse_zone
+    from lpsaudit.standards.lightning_days.parameters import Assumptions
+    from lpsaudit.standards.lightning_days.readers.column_map import read_column_map
+    from lpsaudit.standards.lightning_days.readers.layout import ColumnMap
+    from lpsaudit.standards.lightning_days.stations import (
+        Station,
+        parse_position,
+        parse_years,
+        read_stations,
+        with_observed,
+    )
+    from lpsaudit.standards.lightning_days.study import Request
 
     places = read_stations(stations) if stations else [Station(parse_position(at or ""))]
     boundary = None
     if county:
-        from lpsaudit.lightning.county import read_county
+        from lpsaudit.standards.lightning_days.county import read_county
 
         boundary = read_county(county, places[0].position)
     shorthand = [] if density_radius is None else [f"density_radius_km={density_radius}"]
@@ -98,12 +104,12 @@ def _check_radius_options(
 
 
 def _run(request: "Request", output_format: Format, out: Path | None, force: bool) -> int:
-    from lpsaudit.lightning.result import station_result
-    from lpsaudit.lightning.study import run_study
-    from lpsaudit.report.lightning.terminal import as_text
+    from lpsaudit.standards.lightning_days.report.terminal import as_text
+    from lpsaudit.standards.lightning_days.result import station_result
+    from lpsaudit.standards.lightning_days.study import run_study
 
     if out:
-        from lpsaudit.report.lightning.files import report_files, report_paths
+        from lpsaudit.standards.lightning_days.report.files import report_files, report_paths
 
         refuse_existing([] if force else report_paths(out, [station.id for station in request.stations]))
     with _progress_bar() as progress:

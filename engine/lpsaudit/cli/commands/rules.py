@@ -5,17 +5,23 @@ from typing import Annotated, Any
 
 import typer
 
+from lpsaudit.auditing.report.rule_texts import (
+    clause_entry,
+    parameter_entry,
+    rule_entry,
+    rule_lines,
+    state_text,
+)
 from lpsaudit.cli.app import Format, FormatOption, RulesOption, new_app
-from lpsaudit.facts import FACTS
-from lpsaudit.i18n import listed, pick, t
-from lpsaudit.output.console import emit_json, say
-from lpsaudit.output.styled import Line, print_lines, print_table
-from lpsaudit.report.rule_texts import clause_entry, parameter_entry, rule_entry, rule_lines, state_text
-from lpsaudit.rulebook import load_rules, load_rules_with_examples, read_all_packs
-from lpsaudit.rules.examples import Bench, Example, Examples
+from lpsaudit.core.i18n import listed, pick, t
+from lpsaudit.core.writing.console import emit_json, say
+from lpsaudit.documents.terminal import Line, print_lines, print_table
+from lpsaudit.rules.examples import Example, ExampleRunner, Examples
 from lpsaudit.rules.files import PackFiles
 from lpsaudit.rules.model import Pack
 from lpsaudit.rules.mutation.proof import Proof, prove
+from lpsaudit.standards import FACTS
+from lpsaudit.standards.rulebook import load_rules, load_rules_with_examples, read_all_packs
 
 app = new_app()
 
@@ -70,7 +76,7 @@ def run_examples(
     mutate: Annotated[bool, typer.Option("--mutate", help="proof.help.mutate")] = False,
     rules: RulesOption = None,
 ) -> int:
-    bench = Bench(read_all_packs([*(rules or ()), *([folder] if folder else ())]), FACTS)
+    bench = ExampleRunner(read_all_packs([*(rules or ()), *([folder] if folder else ())]), FACTS)
     chosen = [pack for pack in bench.packs if not folder or pack.folder.resolve() == folder.resolve()]
     folders, builder = {pack.folder for pack in chosen}, Examples()
     examples = {rule.id: list(builder.of(rule)) for rule in bench.rules.rules if rule.pack.folder in folders}
@@ -80,7 +86,7 @@ def run_examples(
     return 0 if all(proved) else 1
 
 
-def _examples_are_right(bench: Bench, examples: dict[str, list[Example]]) -> bool:
+def _examples_are_right(bench: ExampleRunner, examples: dict[str, list[Example]]) -> bool:
     failures = [bench.failure(id, example) for id, own in examples.items() for example in own]
     for problem in filter(None, failures):
         say(str(problem))

@@ -8,9 +8,9 @@ from typing import Annotated
 import typer
 
 from lpsaudit.cli.app import RulesOption, new_app
-from lpsaudit.extras import require_extra
-from lpsaudit.i18n import t
-from lpsaudit.output.console import say
+from lpsaudit.core.extras import require_extra
+from lpsaudit.core.i18n import t
+from lpsaudit.core.writing.console import say
 
 app = new_app()
 
@@ -26,7 +26,7 @@ def serve(
     with suppress(KeyboardInterrupt):
         import webbrowser
 
-        from lpsaudit.rulebook import load_rules
+        from lpsaudit.standards.rulebook import load_rules
         from lpsaudit.web.server import address_of, is_exposed, listen, run
 
         with listen(host, port) as listener:

@@ -7,15 +7,15 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from lpsaudit.cli.app import ForceOption, Format, FormatOption, RulesOption, new_app
-from lpsaudit.errors import InputError, Problem, refusal
-from lpsaudit.i18n import t
-from lpsaudit.output.console import emit_json, json_bytes, say
-from lpsaudit.output.files import write_files
-from lpsaudit.output.styled import Line, print_lines, print_table
+from lpsaudit.core.errors import InputError, Problem, refusal
+from lpsaudit.core.i18n import t
+from lpsaudit.core.writing.console import emit_json, json_bytes, say
+from lpsaudit.core.writing.files import write_files
+from lpsaudit.documents.terminal import Line, print_lines, print_table
 
 if TYPE_CHECKING:
-    from lpsaudit.result.site import Site
     from lpsaudit.rules.model import RuleSet
+    from lpsaudit.standards.siting.site import Site
 
 app = new_app()
 
@@ -57,16 +57,16 @@ def horizon(
     force: ForceOption = False,
     rules: RulesOption = None,
 ) -> None:
-    from lpsaudit.report.siting.horizon_text import HORIZON_COLUMNS, horizon_lines, horizon_rows
-    from lpsaudit.result.horizon import horizon_document, site_horizon, with_tiles
-    from lpsaudit.rulebook import load_rules
+    from lpsaudit.standards.rulebook import load_rules
+    from lpsaudit.standards.siting.horizon import horizon_document, site_horizon, with_tiles
+    from lpsaudit.standards.siting.report.horizon_text import HORIZON_COLUMNS, horizon_lines, horizon_rows
 
     reach_km = None if range_km is None else _figure("range_km", range_km)
     site = with_tiles(_site(file, load_rules(rules or ())), [*(dem or ()), *(more or ())], crs)
     found = site_horizon(site, reach_km)
     document = horizon_document(site, found)
     if out:
-        from lpsaudit.report.siting.beam_charts import chart_files
+        from lpsaudit.standards.siting.report.beam_charts import chart_files
 
         _write(out, {"horizon.json": json_bytes(document), **chart_files(site, found)}, force)
     if format is Format.JSON:
@@ -84,9 +84,9 @@ def compare(
     force: ForceOption = False,
     rules: RulesOption = None,
 ) -> None:
-    from lpsaudit.result.audit import Audit
-    from lpsaudit.result.ranking import rank, ranking_document
-    from lpsaudit.rulebook import load_rules
+    from lpsaudit.auditing.audit import Audit
+    from lpsaudit.standards.rulebook import load_rules
+    from lpsaudit.standards.siting.ranking import rank, ranking_document
 
     rule_set, audits = load_rules(rules or ()), []
     problems: list[Problem] = []
@@ -99,7 +99,7 @@ def compare(
         raise InputError(*problems)
     ranking = rank(audits)
     if out:
-        from lpsaudit.report.siting.comparison import comparison_files
+        from lpsaudit.standards.siting.report.comparison import comparison_files
 
         _write(out, comparison_files(ranking), force)
     if format is Format.JSON:
@@ -139,7 +139,7 @@ def interference(
     measured_at_m: Annotated[str | None, _option("measured_at_m")] = None,
     format: FormatOption = Format.TEXT,
 ) -> None:
-    from lpsaudit.report.siting.interference import interference_document, interference_lines
+    from lpsaudit.standards.siting.report.interference import interference_document, interference_lines
 
     if measured_at_m is not None and source_field is None:
         raise refusal("siting.error.lone_distance")
@@ -153,19 +153,19 @@ def interference(
 
 def _site(file: Path, rules: "RuleSet") -> "Site":
     from lpsaudit.inventory.load import load_inventory
-    from lpsaudit.result.site import X_BAND, Site
-    from lpsaudit.rules.language.scope import Survey
+    from lpsaudit.rules.language.scope import EvaluationContext
+    from lpsaudit.standards.siting.site import X_BAND, Site
 
-    site = Site(rules, Survey(load_inventory(file)))
+    site = Site(rules, EvaluationContext(load_inventory(file)))
     if not site.follows(X_BAND):
         raise refusal("siting.error.not_x_band", site.inventory.station.source_of("type"))
     return site
 
 
 def _figure(name: str, text: str) -> Fraction:
-    from lpsaudit.values.quantities import read_quantity
-    from lpsaudit.values.typed import NotationError
-    from lpsaudit.values.units import unit
+    from lpsaudit.core.values.normalizing import NotationError
+    from lpsaudit.core.values.quantities import read_quantity
+    from lpsaudit.core.values.units import unit
 
     flag, symbol, low, high = _FIGURES[name]
     try:

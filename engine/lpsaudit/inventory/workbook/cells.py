@@ -7,14 +7,14 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import Any
 
-from lpsaudit.errors import Source
-from lpsaudit.i18n import listed
+from lpsaudit.core.errors import Source
+from lpsaudit.core.i18n import listed
+from lpsaudit.core.reading.tree import Scalar, TreeNode, as_tree
+from lpsaudit.core.values.normalizing import NotationError
+from lpsaudit.core.writing.sheets import Value
 from lpsaudit.inventory.fields import read_field
-from lpsaudit.inventory.notate import Spelt, show, spell
+from lpsaudit.inventory.formatting import Serialized, format_field, serialize
 from lpsaudit.inventory.schema import Field
-from lpsaudit.output.sheets import Value
-from lpsaudit.reading.tree import Node, Text, as_tree
-from lpsaudit.values.typed import NotationError
 
 _EXCEL_DIGITS = 15
 _QUOTED_LIST = re.compile(r'\[(?:"(?:[^"\\]|\\.)*"(?:, ?)?)*\]')
@@ -24,8 +24,8 @@ def to_cell(field: Field, value: Any) -> Value:
     if isinstance(value, datetime.date):
         return value
     if value is None or value == ():
-        return show(field, value)
-    spelt = spell(field, value)
+        return format_field(field, value)
+    spelt = serialize(field, value)
     if field.kind == "reference":
         value = tuple(spelt) if field.many else spelt
     for form in _forms(field, value, spelt):
@@ -34,7 +34,7 @@ def to_cell(field: Field, value: Any) -> Value:
     return spelt if isinstance(spelt, str) else json.dumps(spelt, ensure_ascii=False)
 
 
-def to_node(field: Field, text: Text) -> Node:
+def to_node(field: Field, text: Scalar) -> TreeNode:
     """`["a,b", "c"]` is the cell form of a list whose items hold a separator. All else is for the grammar."""
     if field.many and _QUOTED_LIST.fullmatch(text):
         try:
@@ -44,14 +44,14 @@ def to_node(field: Field, text: Text) -> Node:
     return text
 
 
-def _forms(field: Field, value: Any, spelt: Spelt) -> Iterator[Value]:
+def _forms(field: Field, value: Any, spelt: Serialized) -> Iterator[Value]:
     """From the most readable to the most exact."""
     if isinstance(value, Fraction) and field.notation != "grade":
         number = int(value) if value.denominator == 1 else float(value)
         if float(f"{number:.{_EXCEL_DIGITS}g}") == number:
             yield number
     if field.kind != "reference":
-        yield show(field, value)
+        yield format_field(field, value)
     if isinstance(spelt, str):
         yield spelt
     elif field.many:
@@ -64,6 +64,6 @@ def _forms(field: Field, value: Any, spelt: Spelt) -> Iterator[Value]:
 
 def _reads_as(field: Field, text: str, value: Any) -> bool:
     try:
-        return bool(read_field(field, to_node(field, Text(text, Source("")))) == value)
+        return bool(read_field(field, to_node(field, Scalar(text, Source("")))) == value)
     except NotationError:
         return False

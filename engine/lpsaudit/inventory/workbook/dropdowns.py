@@ -8,10 +8,10 @@ from openpyxl.utils import get_column_letter, quote_sheetname
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
 
-from lpsaudit.i18n import pick, t
-from lpsaudit.inventory.notate import show
-from lpsaudit.inventory.schema import Field, Table
-from lpsaudit.output.sheets import put
+from lpsaudit.core.i18n import pick, t
+from lpsaudit.core.writing.sheets import put
+from lpsaudit.inventory.formatting import format_field
+from lpsaudit.inventory.schema import Field, TableSchema
 
 _IDS_OFFERED = 400
 _LONGEST_PROMPT = 255
@@ -20,7 +20,7 @@ _LONGEST_PROMPT = 255
 class IdPlace(NamedTuple):
     """Where a table's ids are: in column A under the header `row`, or for a record in `row` of column B."""
 
-    table: Table
+    table: TableSchema
     title: str
     row: int
 
@@ -55,7 +55,7 @@ class Dropdowns:
 
     def _ids(self, field: Field) -> str | None:
         places = [place for name, place in self._places.items() if name in field.targets]
-        extra = (show(field, None),) if field.none_word else ()
+        extra = (format_field(field, None),) if field.none_word else ()
         key = (field.targets, extra)
         if places and key not in self._lists:
             self._lists[key] = self._stack(places, extra)
@@ -101,7 +101,7 @@ def _piece(place: IdPlace, position: str) -> tuple[str, str]:
 
 def _offered(field: Field) -> tuple[str, ...]:
     if field.kind == "boolean":
-        return show(field, True), show(field, False)
+        return format_field(field, True), format_field(field, False)
     if field.notation == "grade" and field.range:
-        return tuple(show(field, Fraction(grade)) for grade in range(1, int(field.range[1]) + 1))
+        return tuple(format_field(field, Fraction(grade)) for grade in range(1, int(field.range[1]) + 1))
     return (*map(pick, field.choices.values()), *field.sets)

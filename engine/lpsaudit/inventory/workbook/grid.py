@@ -16,10 +16,10 @@ from xml.etree.ElementTree import Element, ParseError
 
 from openpyxl.utils import column_index_from_string, get_column_letter
 
-from lpsaudit.errors import Source, refusal
+from lpsaudit.core.errors import Source, refusal
+from lpsaudit.core.reading.limits import CHARACTERS_PER_NODE, MAX_NODES
 from lpsaudit.inventory.workbook.formats import BUILTIN, Form, shown_number, shown_text
 from lpsaudit.inventory.workbook.package import Package, is_on, local
-from lpsaudit.reading.limits import CHARACTERS_PER_NODE, MAX_NODES
 
 MAX_COLUMNS = 200
 MAX_SHEETS = 200
@@ -29,7 +29,7 @@ _RANGE = re.compile(r"([A-Z]+)([0-9]+):([A-Z]+)([0-9]+)")
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ParseError, LookupError, ValueError)
 
 
-class Cell(NamedTuple):
+class SheetCell(NamedTuple):
     """A cell that holds something. Under a merge, `row` and `column` are those of the cell that shows."""
 
     text: str
@@ -45,11 +45,11 @@ class Sheet:
     file: str
     title: str
     hidden: bool
-    rows: dict[int, dict[int, Cell]] = field(default_factory=dict)
+    rows: dict[int, dict[int, SheetCell]] = field(default_factory=dict)
     """Only the rows that hold something, from the top."""
     hidden_rows: set[int] = field(default_factory=set)
     """Those hidden by hand. What a filter hides is not among them."""
-    covered: list[Cell] = field(default_factory=list)
+    covered: list[SheetCell] = field(default_factory=list)
     """Cells that a merge hides behind something different."""
 
     def source(self, row: int | None = None, column: int = 1) -> Source:
@@ -148,7 +148,7 @@ class _Reader:
                 continue
             if column > MAX_COLUMNS:
                 raise refusal("workbook.too_many_columns", sheet.source(), limit=MAX_COLUMNS)
-            sheet.rows.setdefault(number, {})[column] = Cell(text, form, number, column)
+            sheet.rows.setdefault(number, {})[column] = SheetCell(text, form, number, column)
         if is_on(row.get("hidden")):
             sheet.hidden_rows.add(number)
 

@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from functools import cache
 from typing import NamedTuple
 
-from lpsaudit.i18n import pick, t, wording
-from lpsaudit.inventory.schema import Field, Table, tables
-from lpsaudit.values.typed import MAX_NOTATION_LENGTH, even_out, fold
+from lpsaudit.core.i18n import pick, t, wording
+from lpsaudit.core.values.normalizing import MAX_NOTATION_LENGTH, fold, normalize_text
+from lpsaudit.inventory.schema import Field, TableSchema, tables
 
 REQUIRED_MARK, YEARLY_MARK = "*", "▲"
 FORMAT_NAME = "lpsaudit_format"
@@ -27,7 +27,7 @@ class Heading(NamedTuple):
     """Whatever follows the field's name, which ought to be a unit."""
 
 
-def sheet_title(table: Table) -> str:
+def sheet_title(table: TableSchema) -> str:
     return capitalised(pick(table.label))
 
 
@@ -44,16 +44,16 @@ def capitalised(label: str) -> str:
     return label[0].upper() + label[1:] if label[1:2].isalpha() else label
 
 
-def find_table(title: str) -> Table | None:
+def find_table(title: str) -> TableSchema | None:
     known = _tables_by_title()
-    return known.get(fold(title)) or known.get(fold(_NUMBERING.sub("", even_out(title))))
+    return known.get(fold(title)) or known.get(fold(_NUMBERING.sub("", normalize_text(title))))
 
 
-def find_heading(table: Table, text: str) -> Heading | None:
+def find_heading(table: TableSchema, text: str) -> Heading | None:
     """`接地电阻 ▲ (Ω)`, `resistance/mΩ` or `Earth resistance [ohm]`."""
     if len(text) > MAX_NOTATION_LENGTH:
         return None
-    text, known = _MARKS.sub("", even_out(text)).strip(), _fields_by_label(table)
+    text, known = _MARKS.sub("", normalize_text(text)).strip(), _fields_by_label(table)
     if field := known.get(fold(text)):
         return Heading(field, "")
     for gap in reversed(list(_BEFORE_UNIT.finditer(text))[:_MOST_WORDS]):
@@ -89,12 +89,12 @@ def _words(key: str) -> frozenset[str]:
 
 
 @cache
-def _tables_by_title() -> Mapping[str, Table]:
+def _tables_by_title() -> Mapping[str, TableSchema]:
     return {fold(name): table for table in tables().values() for name in (table.name, *table.label.values())}
 
 
 @cache
-def _fields_by_label(table: Table) -> Mapping[str, Field]:
+def _fields_by_label(table: TableSchema) -> Mapping[str, Field]:
     """A label wins over a key, and a key over a label without its symbol (冲击电流 for 冲击电流 Iimp)."""
     fields = table.fields.values()
     labels = [(label, field) for field in fields for label in field.label.values()]

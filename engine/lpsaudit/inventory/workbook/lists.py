@@ -4,11 +4,14 @@ import re
 from collections.abc import Mapping
 from itertools import islice
 
-from lpsaudit.errors import Source
+from lpsaudit.core.errors import Source
+from lpsaudit.core.reading.tree import Map, Scalar, Seq
+from lpsaudit.core.values.normalizing import NotationError
+from lpsaudit.core.values.words import says_none
 from lpsaudit.inventory.fields import ABSENT, read_field
-from lpsaudit.inventory.schema import Table
+from lpsaudit.inventory.schema import TableSchema
 from lpsaudit.inventory.workbook.formats import Form
-from lpsaudit.inventory.workbook.grid import Cell
+from lpsaudit.inventory.workbook.grid import SheetCell
 from lpsaudit.inventory.workbook.headings import find_heading, is_word
 from lpsaudit.inventory.workbook.slots import (
     HEADER_SEARCH,
@@ -19,14 +22,11 @@ from lpsaudit.inventory.workbook.slots import (
     first_in_each_column,
     is_ignored,
 )
-from lpsaudit.reading.tree import Map, Seq, Text
-from lpsaudit.values.typed import NotationError
-from lpsaudit.values.words import says_none
 
 _Slots = Mapping[int, Slot]
 
 
-def read_list(reader: SheetReader, table: Table) -> Seq | None:
+def read_list(reader: SheetReader, table: TableSchema) -> Seq | None:
     """None for a sheet that is untouched, and so not surveyed; an empty list if it says there are none."""
     rows = reader.sheet.rows
     counts = {row: _count_headings(table, rows[row]) for row in islice(rows, HEADER_SEARCH)}
@@ -51,7 +51,7 @@ def read_list(reader: SheetReader, table: Table) -> Seq | None:
     return Seq(entries, reader.sheet.source(top + 1)) if entries or nothing else None
 
 
-def _count_headings(table: Table, cells: Cells) -> int:
+def _count_headings(table: TableSchema, cells: Cells) -> int:
     return len({found.field for cell in cells.values() if (found := find_heading(table, cell.text))})
 
 
@@ -70,7 +70,7 @@ def _body(rows: Mapping[int, Cells], top: int) -> dict[int, Cells]:
     return body
 
 
-def _slots(reader: SheetReader, table: Table, header: Cells, used: Cells) -> _Slots:
+def _slots(reader: SheetReader, table: TableSchema, header: Cells, used: Cells) -> _Slots:
     """The field of each column. An empty column yields to a filled one of the same name."""
     slots: dict[int, Slot] = {}
     for column in sorted(header.keys() | used.keys(), key=lambda column: (column not in used, column)):
@@ -86,7 +86,7 @@ def _looks_like_data(cells: Cells, slots: _Slots) -> bool:
     typed = [(slots[column].field, cell) for column, cell in cells.items() if column in slots]
     try:
         given = [
-            field for field, cell in typed if read_field(field, Text(cell.text, Source(""))) is not ABSENT
+            field for field, cell in typed if read_field(field, Scalar(cell.text, Source(""))) is not ABSENT
         ]
     except NotationError:
         return False
@@ -94,7 +94,7 @@ def _looks_like_data(cells: Cells, slots: _Slots) -> bool:
     return complete and any(field.kind not in ("text", "reference") for field in given)
 
 
-def _footer(cells: Cells, slots: _Slots) -> Cell | None:
+def _footer(cells: Cells, slots: _Slots) -> SheetCell | None:
     """The 合计 or 检测人：… that stands where an id would, and would otherwise become a thing."""
     keys = [column for column, slot in slots.items() if slot.field.required and column in cells]
     cell = cells[min(keys or cells)]

@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 from xml.etree.ElementTree import Element, fromstring, iterparse
 
-from lpsaudit.errors import Source, refusal
-from lpsaudit.reading.limits import MAX_NODES, MAX_ROWS
+from lpsaudit.core.errors import Source, refusal
+from lpsaudit.core.reading.limits import MAX_NODES, MAX_ROWS
 
 MAX_UNZIPPED_BYTES = 40 * 2**20
 MAX_ELEMENTS = 800_000
@@ -24,7 +24,7 @@ _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 _EXPANDING = re.compile(rb"""xmlns(?::[^\s=]{50}|(?::[^\s=]{1,49})?\s*=\s*(?:"[^"]{120}|'[^']{120}))""")
 
 
-class Link(NamedTuple):
+class Relationship(NamedTuple):
     kind: str
     part: str
 
@@ -44,12 +44,12 @@ class Package:
     def __contains__(self, part: str) -> bool:
         return part.lower() in self._entries
 
-    def links(self, part: str) -> dict[str, Link]:
+    def links(self, part: str) -> dict[str, Relationship]:
         """What `part` refers to, by id. The package itself is the part with no name."""
         folder, name = posixpath.split(part)
         listing = posixpath.join(folder, "_rels", f"{name}.rels")
         return {
-            link.attrib["Id"]: Link(
+            link.attrib["Id"]: Relationship(
                 posixpath.basename(link.attrib["Type"]),
                 posixpath.normpath(posixpath.join(folder, link.attrib["Target"])).lstrip("/"),
             )

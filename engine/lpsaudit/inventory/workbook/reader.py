@@ -1,18 +1,18 @@
 """Sheets to the tree that a YAML file gives. Nothing that a sheet holds is dropped without a word."""
 
-from lpsaudit.errors import Problem, Source, did_you_mean, refusal
-from lpsaudit.inventory.schema import Table, tables
+from lpsaudit.core.errors import Problem, Source, did_you_mean, refusal
+from lpsaudit.core.reading.tree import Map, Scalar, TreeNode
+from lpsaudit.inventory.schema import TableSchema, tables
 from lpsaudit.inventory.workbook.grid import read_book
 from lpsaudit.inventory.workbook.headings import FORMAT_NAME, find_table, holds_records, sheet_title
 from lpsaudit.inventory.workbook.lists import read_list
 from lpsaudit.inventory.workbook.records import read_record
 from lpsaudit.inventory.workbook.slots import SheetReader
-from lpsaudit.reading.tree import Map, Node, Text
 
 _LONGEST_TITLE = 31
 
 
-def workbook_tree(data: bytes, file: str, problems: list[Problem]) -> Node:
+def workbook_tree(data: bytes, file: str, problems: list[Problem]) -> TreeNode:
     book = read_book(data, file, holds_records)
     found = [(sheet, find_table(sheet.title)) for sheet in book.sheets]
     titles = [sheet_title(table) for table in tables().values()]
@@ -27,11 +27,11 @@ def workbook_tree(data: bytes, file: str, problems: list[Problem]) -> Node:
             key = "unknown_hidden_sheet" if sheet.hidden else "unknown_sheet"
             reader.report(key, None, guess=did_you_mean(sheet.title[:_LONGEST_TITLE], titles))
     if tree and FORMAT_NAME in book.names:
-        tree["format"] = Text(book.names[FORMAT_NAME], Source(file))
+        tree["format"] = Scalar(book.names[FORMAT_NAME], Source(file))
     return tree
 
 
-def _add_table(tree: Map, reader: SheetReader, table: Table) -> None:
+def _add_table(tree: Map, reader: SheetReader, table: TableSchema) -> None:
     node = read_record(reader, table) if table.single else read_list(reader, table)
     for cell in reader.sheet.covered:
         reader.report("covered", cell)

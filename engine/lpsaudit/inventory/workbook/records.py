@@ -5,8 +5,9 @@ from collections.abc import Mapping
 from itertools import islice
 from typing import NamedTuple
 
-from lpsaudit.inventory.schema import Table
-from lpsaudit.inventory.workbook.grid import Cell
+from lpsaudit.core.reading.tree import Map, Scalar
+from lpsaudit.inventory.schema import TableSchema
+from lpsaudit.inventory.workbook.grid import SheetCell
 from lpsaudit.inventory.workbook.headings import find_heading, is_word
 from lpsaudit.inventory.workbook.lists import read_list
 from lpsaudit.inventory.workbook.slots import (
@@ -18,7 +19,6 @@ from lpsaudit.inventory.workbook.slots import (
     first_in_each_column,
     is_ignored,
 )
-from lpsaudit.reading.tree import Map, Text
 
 
 class _Layout(NamedTuple):
@@ -32,7 +32,7 @@ class _Layout(NamedTuple):
     ignored: frozenset[int]
 
 
-def read_record(reader: SheetReader, table: Table) -> Map | None:
+def read_record(reader: SheetReader, table: TableSchema) -> Map | None:
     """None for a sheet that is untouched. Even a slash among its values makes the record present."""
     rows = reader.sheet.rows
     cells = [cell for row in islice(rows.values(), HEADER_SEARCH) for cell in row.values()]
@@ -54,7 +54,7 @@ def read_record(reader: SheetReader, table: Table) -> Map | None:
     return record if any(node != "" for node in record.values()) else None
 
 
-def _read_across(reader: SheetReader, table: Table) -> Map | None:
+def _read_across(reader: SheetReader, table: TableSchema) -> Map | None:
     """A record that was laid out as a list of one row."""
     rows = [row for row in read_list(reader, table) or () if isinstance(row, Map)]
     if len(rows) > 1:
@@ -62,7 +62,7 @@ def _read_across(reader: SheetReader, table: Table) -> Map | None:
     return rows[0] if rows else None
 
 
-def _layout(rows: Mapping[int, Cells], label: Cell) -> _Layout:
+def _layout(rows: Mapping[int, Cells], label: SheetCell) -> _Layout:
     """From the header row, if there is one at or above the first `label`."""
 
     def called(cells: Cells, key: str) -> int:
@@ -81,7 +81,7 @@ def _layout(rows: Mapping[int, Cells], label: Cell) -> _Layout:
     )
 
 
-def _entries(reader: SheetReader, table: Table, body: Mapping[int, Cells], layout: _Layout) -> Map:
+def _entries(reader: SheetReader, table: TableSchema, body: Mapping[int, Cells], layout: _Layout) -> Map:
     record = Map((), reader.sheet.source(layout.first, layout.value))
     slots: list[Slot] = []
     for row in sorted(
@@ -115,4 +115,4 @@ def _add_remarks(reader: SheetReader, record: Map, body: Mapping[int, Cells], la
     if remarks:
         note = record.get("note", "")
         lines = [str(note)] * (note != "") + remarks
-        record["note"] = Text("\n".join(lines), reader.sheet.source(layout.first, layout.remark))
+        record["note"] = Scalar("\n".join(lines), reader.sheet.source(layout.first, layout.remark))

@@ -3,24 +3,24 @@
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from lpsaudit.errors import InputError, Problem, Source, did_you_mean
-from lpsaudit.i18n import listed, pick, t
+from lpsaudit.core.errors import InputError, Problem, Source, did_you_mean
+from lpsaudit.core.i18n import listed, pick, t
+from lpsaudit.core.reading.limits import MAX_PROBLEMS
+from lpsaudit.core.reading.tree import Scalar, TreeNode
+from lpsaudit.core.values.normalizing import NotationError, is_empty
+from lpsaudit.core.values.units import Unit
 from lpsaudit.inventory.draft import quoted
-from lpsaudit.inventory.schema import Field, Table
+from lpsaudit.inventory.schema import Field, TableSchema
 from lpsaudit.inventory.workbook.cells import to_node
 from lpsaudit.inventory.workbook.formats import FAULTS, Form
-from lpsaudit.inventory.workbook.grid import Cell, Sheet
+from lpsaudit.inventory.workbook.grid import Sheet, SheetCell
 from lpsaudit.inventory.workbook.headings import find_heading, heading, is_aside, is_word
 from lpsaudit.inventory.workbook.units import NotAUnitError, changed_unit, with_unit
-from lpsaudit.reading.limits import MAX_PROBLEMS
-from lpsaudit.reading.tree import Node, Text
-from lpsaudit.values.typed import NotationError, is_empty
-from lpsaudit.values.units import Unit
 
 HEADER_SEARCH = 40
 """Labels are looked for in this many of the first rows that hold something."""
 
-Cells = Mapping[int, Cell]
+Cells = Mapping[int, SheetCell]
 """One row, by column."""
 
 
@@ -36,7 +36,7 @@ class SheetReader:
         self.sheet = sheet
         self._problems = problems
 
-    def slot(self, table: Table, label: Cell, taken: Iterable[Slot], *, used: bool) -> Slot | None:
+    def slot(self, table: TableSchema, label: SheetCell, taken: Iterable[Slot], *, used: bool) -> Slot | None:
         """What is wrong with a label matters only if it is `used`: if something is filled in under it."""
         found = find_heading(table, label.text)
         if found is None:
@@ -56,30 +56,30 @@ class SheetReader:
             self.report(fault, label, usual=heading(found.field, " "))
         return None
 
-    def node(self, slot: Slot, cell: Cell | None, row: int, column: int) -> Node:
+    def node(self, slot: Slot, cell: SheetCell | None, row: int, column: int) -> TreeNode:
         """An empty cell is a node too, so that a finding can say where the missing value belongs."""
         if cell is None:
-            return Text("", self.sheet.source(row, column))
-        text = Text(cell.text, self.sheet.source(cell.row, cell.column))
+            return Scalar("", self.sheet.source(row, column))
+        text = Scalar(cell.text, self.sheet.source(cell.row, cell.column))
         if fault := _fault(slot.field, cell.form):
             self.report(fault, cell)
-            return Text("", text.source)
+            return Scalar("", text.source)
         try:
             return with_unit(slot.field, slot.unit, text) if slot.unit else to_node(slot.field, text)
         except NotationError as error:
             self.report("bad_value", cell, label=pick(slot.field.label), cause=error)
-            return Text("", text.source)
+            return Scalar("", text.source)
 
     def check_visible(self, row: int) -> None:
         """A hidden row may have been meant as deleted, or only as out of the way."""
         if row in self.sheet.hidden_rows:
-            self.report("hidden_row", Cell("", Form.PLAIN, row, 1), row=row)
+            self.report("hidden_row", SheetCell("", Form.PLAIN, row, 1), row=row)
 
-    def report_no_header(self, table: Table) -> None:
+    def report_no_header(self, table: TableSchema) -> None:
         labels = [pick(field.label) for field in table.fields.values()]
         self.report("no_header", None, labels=listed(labels[:4]))
 
-    def report(self, key: str, cell: Cell | None, /, **values: object) -> None:
+    def report(self, key: str, cell: SheetCell | None, /, **values: object) -> None:
         source = self.sheet.source(cell.row, cell.column) if cell else self.sheet.source()
         message = t(f"workbook.{key}", typed=quoted(cell.text) if cell else "", **values)
         self._problems.append(Problem(message, source))

@@ -4,14 +4,14 @@ import re
 from dataclasses import replace
 from functools import lru_cache
 
+from lpsaudit.core.reading.tree import Scalar
+from lpsaudit.core.values.figures import find_unit
+from lpsaudit.core.values.normalizing import NotationError, normalize_text
+from lpsaudit.core.values.units import Unit, unit
+from lpsaudit.core.values.words import read_count
 from lpsaudit.inventory.fields import ABSENT, read_field
-from lpsaudit.inventory.notate import spell
+from lpsaudit.inventory.formatting import serialize
 from lpsaudit.inventory.schema import Field
-from lpsaudit.reading.tree import Text
-from lpsaudit.values.figures import find_unit
-from lpsaudit.values.typed import NotationError, even_out
-from lpsaudit.values.units import Unit, unit
-from lpsaudit.values.words import read_count
 
 _GEOMETRY = ("point", "size", "outline")
 _BARE_END = re.compile(r"(?<=[0-9.])(?= ?(?:[,;、)\]]|$))")
@@ -38,18 +38,18 @@ def changed_unit(field: Field, typed: str) -> Unit | None:
     return found
 
 
-def with_unit(field: Field, given: Unit, text: Text) -> Text:
+def with_unit(field: Field, given: Unit, text: Scalar) -> Scalar:
     """The text with its unit spelt out. Raises NotationError."""
     if field.kind in (*_GEOMETRY, "section"):
-        lines = (_BARE_END.sub(f" {given.symbol}", even_out(line)) for line in text.splitlines())
-        return Text("\n".join(lines), text.source)
+        lines = (_BARE_END.sub(f" {given.symbol}", normalize_text(line)) for line in text.splitlines())
+        return Scalar("\n".join(lines), text.source)
     # Only the grammar knows where the bare figures of `Up≤2500` or `25(8/20μs)` are.
     restated = _in_unit(field, given)
     value = read_field(restated, text)
     if value is ABSENT or value is None or value == ():
         return text
-    spelt = spell(restated, value)
-    return Text(spelt if isinstance(spelt, str) else "; ".join(map(str, spelt)), text.source)
+    spelt = serialize(restated, value)
+    return Scalar(spelt if isinstance(spelt, str) else "; ".join(map(str, spelt)), text.source)
 
 
 @lru_cache(maxsize=256)

@@ -11,16 +11,16 @@ from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.hyperlink import Hyperlink
 from openpyxl.worksheet.worksheet import Worksheet
 
-from lpsaudit.i18n import pick, t
-from lpsaudit.inventory.schema import FORMAT, Field, Table
+from lpsaudit.core.i18n import pick, t
+from lpsaudit.core.reading.limits import MAX_ROWS
+from lpsaudit.core.writing import sheets
+from lpsaudit.core.writing.sheets import HEADER, HINT, LINK, REMARK, TITLE, Value, put
+from lpsaudit.core.writing.widths import text_width
+from lpsaudit.inventory.schema import FORMAT, Field, TableSchema
 from lpsaudit.inventory.scope import Contents, Values, scope
 from lpsaudit.inventory.workbook.cells import to_cell
 from lpsaudit.inventory.workbook.dropdowns import Dropdowns, IdPlace
 from lpsaudit.inventory.workbook.headings import FORMAT_NAME, heading, sheet_title, word
-from lpsaudit.output import sheets
-from lpsaudit.output.sheets import HEADER, HINT, LINK, REMARK, TITLE, Value, put
-from lpsaudit.output.widths import text_width
-from lpsaudit.reading.limits import MAX_ROWS
 
 _LIST_HEADER, _RECORD_HEADER = 3, 2
 """The title is in row 1. A list has its hints in row 2: under the header they could be taken for data."""
@@ -100,7 +100,7 @@ def _write_record(
     sheets.print_on_a4(sheet, _RECORD_HEADER)
 
 
-def _write_title(sheet: Worksheet, table: Table) -> None:
+def _write_title(sheet: Worksheet, table: TableSchema) -> None:
     put(sheet, 1, 1, sheet.title, TITLE)
     first = sheet.column_dimensions["A"]
     first.width = max(first.width, text_width(sheet.title) * 1.3 + 1)
@@ -113,7 +113,7 @@ def _write_title(sheet: Worksheet, table: Table) -> None:
         )
 
 
-def _write_guide(sheet: Worksheet, pages: Mapping[Table, Worksheet]) -> None:
+def _write_guide(sheet: Worksheet, pages: Mapping[TableSchema, Worksheet]) -> None:
     sheets.set_widths(sheet, [24, 88])
     sheet.sheet_view.showGridLines = False
     points = [line.split("|") for line in t("workbook.guide").splitlines()]

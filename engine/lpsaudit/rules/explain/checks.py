@@ -5,9 +5,10 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any, cast
 
-from lpsaudit.i18n import current_language, t
+from lpsaudit.core.i18n import current_language, t
+from lpsaudit.core.values.ranges import OPPOSITES
 from lpsaudit.inventory.model import Row
-from lpsaudit.rules.explain.phrases import either, label, shown
+from lpsaudit.rules.explain.phrases import either, format_value, label
 from lpsaudit.rules.explain.reasons import Check, Group, Reason, grouped
 from lpsaudit.rules.language.conditions import Case, Cases, Comparison, Junction, Membership, Not
 from lpsaudit.rules.language.functions import Call
@@ -18,7 +19,6 @@ from lpsaudit.rules.language.reads import Aspect, Literal, Member
 from lpsaudit.rules.language.scope import Scope
 from lpsaudit.rules.language.selections import Over
 from lpsaudit.rules.language.types import Type
-from lpsaudit.values.ranges import OPPOSITES
 
 _Part = tuple[Node, Scope]
 
@@ -102,7 +102,7 @@ class _Reasons:
                 )
             case Call(name="exists" | "given"):
                 return self._presence(node.arguments[0], scope, holds, wanted=wanted)
-        return self._check(node, scope, shown(wanted, node.type), holds)
+        return self._check(node, scope, format_value(wanted, node.type), holds)
 
     def _comparison(self, node: Comparison, scope: Scope, holds: bool | None, relation: str) -> Check:
         left, right = node.left, node.right
@@ -110,7 +110,7 @@ class _Reasons:
         if isinstance(right, Literal):
             required = _fixed_limit(node, relation, current_language())
         else:
-            target = shown(limit, left.type)
+            target = format_value(limit, left.type)
             if isinstance(right, Member | Aspect) and (
                 isinstance(limit, Unknown) or _is_stored(right, scope)
             ):
@@ -122,7 +122,7 @@ class _Reasons:
         thing, among = node.thing, node.among
         if isinstance(thing, Literal):
             key = "phrases.includes" if wanted else "phrases.excludes"
-            return self._check(among, scope, t(key, value=shown(thing.value, among.type)), holds)
+            return self._check(among, scope, t(key, value=format_value(thing.value, among.type)), holds)
         if not isinstance(among, Literal):
             key = "phrases.among" if wanted else "phrases.not_among"
             return self._check(thing, scope, t(key, things=label(among, scope, self.subject)), holds)
@@ -147,7 +147,9 @@ class _Reasons:
         limit: Any = None,
     ) -> Check:
         value, origin = node.evaluate(scope), node.origin(scope)
-        found = _aspect_found(node, value, scope) if isinstance(node, Aspect) else shown(value, node.type)
+        found = (
+            _aspect_found(node, value, scope) if isinstance(node, Aspect) else format_value(value, node.type)
+        )
         owner = origin.row if origin else node.base.evaluate(scope) if isinstance(node, Member) else None
         things = (owner,) if isinstance(owner, Row) else ()
         words = label(node, scope, self.subject)
@@ -169,7 +171,7 @@ class _Reasons:
 
 def _aspect_found(node: Aspect, figure: Any, scope: Scope) -> str:
     """The figure with what it was taken from: `160 mm² (40×4 mm)`."""
-    found, whole = shown(figure, node.type), shown(node.base.evaluate(scope), node.base.type)
+    found, whole = format_value(figure, node.type), format_value(node.base.evaluate(scope), node.base.type)
     adds_nothing = figure is None or isinstance(figure, Unknown) or whole.startswith(found)
     return whole if adds_nothing else t("phrases.aside", text=found, aside=whole)
 
@@ -177,12 +179,14 @@ def _aspect_found(node: Aspect, figure: Any, scope: Scope) -> str:
 # What a rule spells out reads the same for every thing at every station, in a given language.
 @lru_cache(maxsize=4096)
 def _fixed_limit(node: Comparison, relation: str, language: str) -> str:
-    return _relation_text(relation, shown(cast(Literal, node.right).value, node.left.type), node.left.type)
+    return _relation_text(
+        relation, format_value(cast(Literal, node.right).value, node.left.type), node.left.type
+    )
 
 
 @lru_cache(maxsize=4096)
 def _fixed_choices(among: Literal, language: str) -> str:
-    return either([shown(each, among.type) for each in among.value.members])
+    return either([format_value(each, among.type) for each in among.value.members])
 
 
 def _relation_text(relation: str, target: str, type: Type) -> str:

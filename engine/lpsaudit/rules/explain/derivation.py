@@ -2,19 +2,19 @@
 
 from collections.abc import Iterator
 
-from lpsaudit.i18n import pick, t
+from lpsaudit.core.i18n import pick, t
 from lpsaudit.inventory.model import Row
 from lpsaudit.rules.explain.checks import reasons
-from lpsaudit.rules.explain.phrases import label, shown, with_figures
+from lpsaudit.rules.explain.phrases import format_value, label, with_figures
 from lpsaudit.rules.explain.sentences import grounds_text
 from lpsaudit.rules.language.arithmetic import Arithmetic
 from lpsaudit.rules.language.conditions import Case, Cases
 from lpsaudit.rules.language.functions import Call
-from lpsaudit.rules.language.logic import figure_of
+from lpsaudit.rules.language.logic import known_range
 from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.language.properties import Definition
 from lpsaudit.rules.language.reads import Literal, Member, reads_assumption
-from lpsaudit.rules.language.scope import Scope, Survey
+from lpsaudit.rules.language.scope import EvaluationContext, Scope
 from lpsaudit.rules.language.selections import Over
 from lpsaudit.rules.language.vocabulary import STATION
 
@@ -24,16 +24,16 @@ def derivation(node: Node, scope: Scope) -> list[str]:
     return list(dict.fromkeys(_lines(node, scope)))
 
 
-def definition_lines(survey: Survey, definition: Definition, row: Row) -> list[str]:
-    scope = Scope(survey, row)
+def definition_lines(context: EvaluationContext, definition: Definition, row: Row) -> list[str]:
+    scope = Scope(context, row)
     own = _equation(definition, scope)
     return [*derivation(definition.node, scope), *([own] if own else [])]
 
 
 def _equation(definition: Definition, scope: Scope) -> str | None:
     """`Up/f = Up + ΔU = 1.8 kV + 0.36 kV = 2.16 kV`, with the reason for the case that was chosen."""
-    node, value, reason = definition.node, definition.read(scope.survey, scope.this), ""
-    is_known = value is not None and figure_of(value) is not None
+    node, value, reason = definition.node, definition.read(scope.context, scope.this), ""
+    is_known = value is not None and known_range(value) is not None
     if definition.label is None or not node.type.is_one("number") or not is_known:
         return None
     if isinstance(node, Literal | Call | Over):
@@ -49,7 +49,7 @@ def _equation(definition: Definition, scope: Scope) -> str | None:
         sides.append(label(node, scope, scope.this))
     if isinstance(node, Arithmetic):
         sides.append(with_figures(node, scope))
-    line = " = ".join(dict.fromkeys([*sides, shown(value, definition.type)]))
+    line = " = ".join(dict.fromkeys([*sides, format_value(value, definition.type)]))
     return t("phrases.aside", text=line, aside=reason) if reason else line
 
 
@@ -60,7 +60,7 @@ def assumptions(node: Node, scope: Scope) -> Iterator[Definition]:
     if isinstance(node, Member):
         yield from assumptions(node.base, scope)
         for definition, row in node.definitions_read(scope):
-            yield from scope.survey.once(_assumptions_behind, definition, row)
+            yield from scope.context.memoized(_assumptions_behind, definition, row)
     else:
         for step in node.steps(scope):
             yield from assumptions(*step)
@@ -68,8 +68,8 @@ def assumptions(node: Node, scope: Scope) -> Iterator[Definition]:
             yield from assumptions(implied, scope)
 
 
-def _assumptions_behind(survey: Survey, definition: Definition, row: Row) -> list[Definition]:
-    inner = dict.fromkeys(assumptions(definition.node, Scope(survey, row)))
+def _assumptions_behind(context: EvaluationContext, definition: Definition, row: Row) -> list[Definition]:
+    inner = dict.fromkeys(assumptions(definition.node, Scope(context, row)))
     return [definition] if definition.assumed else list(inner)
 
 
@@ -85,7 +85,7 @@ def _lines(node: Node, scope: Scope) -> Iterator[str]:
         return
     if isinstance(node, Member):
         for definition, row in node.definitions_read(scope):
-            lines = scope.survey.once(definition_lines, definition, row)
+            lines = scope.context.memoized(definition_lines, definition, row)
             # How the station got its grade is told once, not in every finding that uses the grade.
             is_borrowed = row.table == STATION and row is not scope.this
             yield from lines[-1:] if is_borrowed else lines

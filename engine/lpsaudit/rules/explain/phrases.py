@@ -6,37 +6,37 @@ from functools import singledispatch
 from string import ascii_lowercase
 from typing import Any
 
-from lpsaudit.i18n import listed, pick, t
+from lpsaudit.core.i18n import listed, pick, t
+from lpsaudit.core.values.formatting import format_mesh, format_number, format_section
+from lpsaudit.core.values.kinds import Area, Bound, Flat, Mesh, Round
+from lpsaudit.inventory.formatting import format_field
 from lpsaudit.inventory.model import Row
-from lpsaudit.inventory.notate import show
 from lpsaudit.inventory.schema import tables
 from lpsaudit.rules.language.arithmetic import Arithmetic, Converted
 from lpsaudit.rules.language.functions import Call
 from lpsaudit.rules.language.logic import Selection, Unknown
 from lpsaudit.rules.language.node import Node
-from lpsaudit.rules.language.reads import Aspect, Literal, Member, Record, Rows, Variable
+from lpsaudit.rules.language.reads import Aspect, Literal, Member, Rows, SingleRow, Variable
 from lpsaudit.rules.language.scope import Scope
 from lpsaudit.rules.language.selections import Gathering, Lookup, Over
 from lpsaudit.rules.language.types import Type
-from lpsaudit.values.display import show_mesh, show_number, show_section
-from lpsaudit.values.kinds import Area, Bound, Flat, Mesh, Round
 
 _LISTED_AT_MOST = 12
 _SELF_EVIDENT = ("station", "management", "siting")
 _MARKS = {"+": "+", "-": "-", "*": "×", "/": "÷"}
 
 
-def shown(value: Any, type: Type) -> str:
+def format_value(value: Any, type: Type) -> str:
     """A value as people read it."""
     match value:
         case Selection():
             return _shown_list(value, type)
         case Unknown(among=among) if among:
-            return either([shown(word, type) for word in sorted(among)])
+            return either([format_value(word, type) for word in sorted(among)])
         case Unknown(within=None):
             return t("phrases.unknown")
         case Unknown(within=within):
-            return shown(within, type)
+            return format_value(within, type)
         case Row():
             return row_name(value)
         case bool():
@@ -45,7 +45,7 @@ def shown(value: Any, type: Type) -> str:
             return t("phrases.none")
     if type.kind == "choice":
         return pick(type.choices[value])
-    return show(type.shown_as, value) if type.shown_as else _plain(value, type)
+    return format_field(type.shown_as, value) if type.shown_as else _plain(value, type)
 
 
 def either(words: Sequence[str]) -> str:
@@ -56,7 +56,7 @@ def either(words: Sequence[str]) -> str:
 @singledispatch
 def label(node: Node, scope: Scope, subject: Row) -> str:
     """What a node stands for. What belongs to another row than `subject` is named with its owner."""
-    return shown(node.evaluate(scope), node.type)
+    return format_value(node.evaluate(scope), node.type)
 
 
 @label.register
@@ -80,14 +80,14 @@ def _passed_on(node: Converted | Variable, scope: Scope, subject: Row) -> str:
 
 
 @label.register
-def _table(node: Rows | Record, scope: Scope, subject: Row) -> str:
+def _table(node: Rows | SingleRow, scope: Scope, subject: Row) -> str:
     return pick(node.label if isinstance(node, Rows) else tables()[node.table].label)
 
 
 @label.register
 def _lookup(node: Lookup, scope: Scope, subject: Row) -> str:
     choices = [wanted for _, wanted in node.criteria if wanted.type.kind == "choice"]
-    kinds = listed(shown(wanted.evaluate(scope), wanted.type) for wanted in choices)
+    kinds = listed(format_value(wanted.evaluate(scope), wanted.type) for wanted in choices)
     return t("phrases.aside", text=pick(node.table.label), aside=kinds) if kinds else pick(node.table.label)
 
 
@@ -114,7 +114,7 @@ def _calculation(node: Arithmetic, scope: Scope, subject: Row) -> str:
 
 def with_figures(node: Arithmetic, scope: Scope) -> str:
     """A calculation with its figures filled in: `1.8 kV + 0.36 kV`."""
-    return _formula(node, lambda term: shown(term.evaluate(scope), term.type))
+    return _formula(node, lambda term: format_value(term.evaluate(scope), term.type))
 
 
 def _formula(node: Node, word: Callable[[Node], str], *, grouped: bool = False) -> str:
@@ -135,11 +135,11 @@ def _is_product(node: Node) -> bool:
 def _plain(value: Any, type: Type) -> str:
     match value:
         case Fraction() | Bound():
-            return show_number(value, type.unit.symbol)
+            return format_number(value, type.unit.symbol)
         case Flat() | Round() | Area():
-            return show_section(value)
+            return format_section(value)
         case Mesh():
-            return show_mesh(value, type.unit.symbol)
+            return format_mesh(value, type.unit.symbol)
     return str(value)
 
 
@@ -147,13 +147,13 @@ def _shown_list(things: Selection, type: Type) -> str:
     sure = things.sure
     if not sure:
         return t("phrases.none" if things.uncertainty() is None else "phrases.unknown")
-    names = listed(shown(thing, type) for thing in sure[:_LISTED_AT_MOST])
+    names = listed(format_value(thing, type) for thing in sure[:_LISTED_AT_MOST])
     return names if len(sure) <= _LISTED_AT_MOST else t("phrases.and_more", names=names, count=len(sure))
 
 
 def row_name(row: Row) -> str:
     """A record with no name of its own, such as the supply, goes by its table's label."""
-    return pick(tables()[row.table].label) if row.name == row.table else row.name
+    return pick(row.schema.label) if row.name == row.table else row.name
 
 
 def _argument(node: Node, scope: Scope, subject: Row) -> str:
@@ -162,7 +162,7 @@ def _argument(node: Node, scope: Scope, subject: Row) -> str:
         return row_name(row)
     words = label(node, scope, subject)
     has_figure = node.type.is_one("number") and not isinstance(node, Literal)
-    return f"{words} {shown(node.evaluate(scope), node.type)}" if has_figure else words
+    return f"{words} {format_value(node.evaluate(scope), node.type)}" if has_figure else words
 
 
 def _bare(node: Node) -> str:

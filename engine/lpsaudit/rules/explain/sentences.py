@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
-from lpsaudit.i18n import t
+from lpsaudit.core.i18n import t
+from lpsaudit.core.values.formatting import format_number
 from lpsaudit.rules.explain.reasons import Check, Reason, leaves
-from lpsaudit.values.display import show_number
 
 
 def found_text(reason: Reason) -> str:
@@ -58,7 +58,7 @@ def _found(check: Check) -> str:
     found = check.found
     if (shortfall := check.shortfall) is not None:
         key = "phrases.short_by" if check.value < check.limit else "phrases.over_by"
-        found = t(key, text=found, amount=show_number(shortfall, check.unit))
+        found = t(key, text=found, amount=format_number(shortfall, check.unit))
     return _stated(check.label, found)
 
 

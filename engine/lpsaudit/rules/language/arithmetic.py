@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from lpsaudit.rules.language.logic import Gap, Unknown, doubt, figure_of, settled
+from lpsaudit.core.values import ranges
+from lpsaudit.core.values.kinds import Bound, Number
+from lpsaudit.rules.language.logic import Gap, Unknown, known_range, merge_unknowns, settled
 from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.language.scope import Scope
-from lpsaudit.values import ranges
-from lpsaudit.values.kinds import Bound, Number
 
-Figure = Fraction | Unknown | None
+MaybeNumber = Fraction | Unknown | None
 
 _UNLIMITED = Bound(None, None)
 _OPERATIONS: dict[str, Callable[[Number, Number], Number]] = {
@@ -21,18 +21,18 @@ _OPERATIONS: dict[str, Callable[[Number, Number], Number]] = {
 }
 
 
-def reckon(operation: Callable[..., Number], figures: Sequence[Figure]) -> Figure:
+def reckon(operation: Callable[..., Number], figures: Sequence[MaybeNumber]) -> MaybeNumber:
     """Apply an operation on ranges to figures, any of which may be unknown or not exist."""
     present = [figure for figure in figures if figure is not None]
     if len(present) < len(figures):
         return None
-    numbers = [figure_of(figure) for figure in present]
+    numbers = [known_range(figure) for figure in present]
     if any(number is None for number in numbers):
-        return doubt(present)
-    return settled(operation(*numbers), doubt(present))
+        return merge_unknowns(present)
+    return settled(operation(*numbers), merge_unknowns(present))
 
 
-def extreme(pick: Callable[[Iterable[Number]], Number], figures: Iterable[Figure]) -> Figure:
+def extreme(pick: Callable[[Iterable[Number]], Number], figures: Iterable[MaybeNumber]) -> MaybeNumber:
     """The least or greatest figure. Figures that are not known can only push it further."""
     bounded = [
         Unknown(figure.gaps, _UNLIMITED) if isinstance(figure, Unknown) and figure.within is None else figure
@@ -47,7 +47,7 @@ class Arithmetic(Node):
     mark: str
     right: Node
 
-    def evaluate(self, scope: Scope) -> Figure:
+    def evaluate(self, scope: Scope) -> MaybeNumber:
         return reckon(_OPERATIONS[self.mark], [self.left.evaluate(scope), self.right.evaluate(scope)])
 
     @property
@@ -61,7 +61,7 @@ class Converted(Node):
 
     figure: Node
 
-    def evaluate(self, scope: Scope) -> Figure:
+    def evaluate(self, scope: Scope) -> MaybeNumber:
         factor = self.figure.type.unit.factor_to(self.type.unit)
         return reckon(ranges.multiply, [self.figure.evaluate(scope), factor])
 

@@ -7,42 +7,42 @@ from fractions import Fraction
 from functools import partial
 from typing import Any
 
-from lpsaudit.rules.language.arithmetic import Figure, extreme, reckon
+from lpsaudit.core.values import ranges
+from lpsaudit.core.values.kinds import Bound
+from lpsaudit.rules.language.arithmetic import MaybeNumber, extreme, reckon
 from lpsaudit.rules.language.functions import Function
 from lpsaudit.rules.language.logic import Selection, Truth, Unknown, settled
-from lpsaudit.rules.language.scope import Survey
+from lpsaudit.rules.language.scope import EvaluationContext
 from lpsaudit.rules.language.types import BOOLEAN, DATE, Type, number
-from lpsaudit.values import ranges
-from lpsaudit.values.kinds import Bound
 
 
-def _given(survey: Survey, value: Any) -> bool:
+def _given(context: EvaluationContext, value: Any) -> bool:
     """A doubted value was filled in too: taking it for a blank could relax a rule."""
     if isinstance(value, Selection):
-        return bool(value.members) or value.rest is None or _given(survey, value.rest)
+        return bool(value.members) or value.rest is None or _given(context, value.rest)
     if isinstance(value, Unknown):
         return value.within is not None or any(gap.doubt for gap in value.gaps)
     return value is not None
 
 
-def _exists(survey: Survey, value: Any) -> Truth:
+def _exists(context: EvaluationContext, value: Any) -> Truth:
     is_narrowed = isinstance(value, Unknown) and (value.within or value.among) is not None
     return is_narrowed or Selection.of(value).exists()
 
 
-def _open_ended(survey: Survey, figure: Any) -> bool:
+def _open_ended(context: EvaluationContext, figure: Any) -> bool:
     span = figure.within if isinstance(figure, Unknown) else None
     return span is not None and span.high is None
 
 
-def _count(survey: Survey, things: Selection) -> Figure:
+def _count(context: EvaluationContext, things: Selection) -> MaybeNumber:
     fewest, uncertainty = Fraction(len(things.sure)), things.uncertainty()
     if uncertainty is None:
         return fewest
     return settled(Bound(fewest, Fraction(len(things.members)) if things.rest is None else None), uncertainty)
 
 
-def _months_after(survey: Survey, day: date, months: Fraction) -> date | None:
+def _months_after(context: EvaluationContext, day: date, months: Fraction) -> date | None:
     """The same day of the month, or the last day of a shorter one."""
     year, month = divmod(day.year * 12 + day.month - 1 + int(months), 12)
     if not MINYEAR <= year <= MAXYEAR:
@@ -50,22 +50,24 @@ def _months_after(survey: Survey, day: date, months: Fraction) -> date | None:
     return date(year, month + 1, min(day.day, monthrange(year, month + 1)[1]))
 
 
-def _months_before(survey: Survey, day: date, months: Fraction) -> date | None:
-    return _months_after(survey, day, -months)
+def _months_before(context: EvaluationContext, day: date, months: Fraction) -> date | None:
+    return _months_after(context, day, -months)
 
 
-def _in_year_of(survey: Survey, day: date, other: date) -> date | None:
-    return _months_after(survey, day, Fraction(12 * (other.year - day.year)))
+def _in_year_of(context: EvaluationContext, day: date, other: date) -> date | None:
+    return _months_after(context, day, Fraction(12 * (other.year - day.year)))
 
 
-def _asking(name: str, run: Callable[[Survey, Any], Truth]) -> Callable[[Sequence[Type]], Function]:
+def _asking(
+    name: str, run: Callable[[EvaluationContext, Any], Truth]
+) -> Callable[[Sequence[Type]], Function]:
     return lambda types: Function(f"phrases.{name}", types[:1], BOOLEAN, run, sees_unknowns=True)
 
 
 def _reckoning(
-    name: str, arity: int, operation: Callable[[Sequence[Figure]], Figure]
+    name: str, arity: int, operation: Callable[[Sequence[MaybeNumber]], MaybeNumber]
 ) -> Callable[[Sequence[Type]], Function]:
-    def run(survey: Survey, *figures: Figure) -> Figure:
+    def run(context: EvaluationContext, *figures: MaybeNumber) -> MaybeNumber:
         return operation(figures)
 
     def fit(types: Sequence[Type]) -> Function:

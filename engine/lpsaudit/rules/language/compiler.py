@@ -6,6 +6,8 @@ from fractions import Fraction
 from functools import partial, reduce
 from typing import Any
 
+from lpsaudit.core.values import measures
+from lpsaudit.core.values.kinds import Number
 from lpsaudit.rules.language import literals
 from lpsaudit.rules.language.arithmetic import Arithmetic
 from lpsaudit.rules.language.builtins import BUILTINS
@@ -20,8 +22,6 @@ from lpsaudit.rules.language.selections import FOLDS, Criterion, Gathering, Look
 from lpsaudit.rules.language.syntax import ExpressionError, Syntax, parse
 from lpsaudit.rules.language.types import BOOLEAN, Type, number
 from lpsaudit.rules.language.vocabulary import STATION, Vocabulary
-from lpsaudit.values import measures
-from lpsaudit.values.kinds import Number
 
 # Each with its unit; a voltage's figures are in the unit of its field.
 _ASPECTS: dict[str, dict[str, tuple[str | None, Callable[[Any], Number | None]]]] = {

@@ -4,12 +4,21 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from lpsaudit.i18n import Wording
-from lpsaudit.rules.language.logic import Selection, Truth, Unknown, agreed, doubt, figure_of, negate, settled
+from lpsaudit.core.i18n import Wording
+from lpsaudit.core.values import measures, ranges
+from lpsaudit.rules.language.logic import (
+    Selection,
+    Truth,
+    Unknown,
+    agreed,
+    known_range,
+    merge_unknowns,
+    negate,
+    settled,
+)
 from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.language.reads import inexact
 from lpsaudit.rules.language.scope import Scope
-from lpsaudit.values import measures, ranges
 
 
 @dataclass(eq=False)
@@ -27,7 +36,7 @@ class Junction(Node):
                 doubts.append(truth)
             elif truth == self.decided_by:
                 return self.decided_by
-        return doubt(doubts) if doubts else not self.decided_by
+        return merge_unknowns(doubts) if doubts else not self.decided_by
 
     @property
     def children(self) -> Iterable[Node]:
@@ -79,10 +88,12 @@ class Comparison(Node):
             lefts, rights = _words(left), _words(right)
             ordering = ranges.ORDERINGS[self.relation]
             answers = [ordering(a, b) for a in lefts for b in rights]
-            return agreed(answers, doubt([left, right])) if answers else doubt([left, right])
-        a, b = figure_of(left), figure_of(right)
+            return (
+                agreed(answers, merge_unknowns([left, right])) if answers else merge_unknowns([left, right])
+            )
+        a, b = known_range(left), known_range(right)
         answer = None if a is None or b is None else ranges.compare(a, self.relation, b)
-        return doubt([left, right]) if answer is None else answer
+        return merge_unknowns([left, right]) if answer is None else answer
 
 
 def _words(value: Any) -> Iterable[Any]:
@@ -103,7 +114,7 @@ class Membership(Node):
         if isinstance(thing, Unknown) and thing.among:
             return agreed(map(among.contains, thing.among), thing)
         if isinstance(thing, Unknown):
-            return False if among.exists() is False else doubt([thing, among.uncertainty()])
+            return False if among.exists() is False else merge_unknowns([thing, among.uncertainty()])
         return among.contains(thing)
 
     @property
@@ -138,7 +149,7 @@ class Cases(Node):
                 return case
             if truth is not False:
                 doubts.append(truth)
-        return doubt(doubts)
+        return merge_unknowns(doubts)
 
     @property
     def children(self) -> Iterable[Node]:
@@ -155,10 +166,10 @@ class Cases(Node):
         if not possible or possible[-1][1] is not True:
             return undecided
         values = [case.then.evaluate(scope) for case, _ in possible]
-        figures = [figure for value in values if (figure := figure_of(value)) is not None]
+        figures = [figure for value in values if (figure := known_range(value)) is not None]
         if len(figures) < len(values):
             return undecided
-        return settled(ranges.hull(figures), doubt([undecided, *values]))
+        return settled(ranges.hull(figures), merge_unknowns([undecided, *values]))
 
     def _tried(self, scope: Scope) -> Iterator[tuple[Case, Truth]]:
         for case in self.cases:

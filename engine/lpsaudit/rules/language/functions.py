@@ -1,22 +1,24 @@
 """Functions: the shape in which Python offers a fact to rules, and the node that calls one."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from types import NoneType
 from typing import Any
 
 from lpsaudit.inventory.model import Row
-from lpsaudit.rules.language.logic import Selection, Unknown, doubt
+from lpsaudit.inventory.schema import TableSchema
+from lpsaudit.rules.language.logic import Selection, Unknown, merge_unknowns
 from lpsaudit.rules.language.node import Node, nothing_of
-from lpsaudit.rules.language.scope import Scope, Survey
+from lpsaudit.rules.language.scope import EvaluationContext, Scope
 from lpsaudit.rules.language.types import Type
 
 _VAGUE = frozenset([NoneType, Unknown])
+_UNLISTED = TableSchema("", {}, {}, False, {}, (), (), False, frozenset())
 
 
 @dataclass(frozen=True)
 class Function:
-    """`run(survey, *arguments)` gets known values in the units of `parameters`, and Selections for lists.
+    """`run(context, *arguments)` gets known values in the units of `parameters`, and Selections for lists.
 
     `result` may be the position of the parameter whose type the result has. `label` is the catalogue key
     of its wording, where `{a}`, `{b}`, … stand for the arguments. `trace` takes what `run` takes, and says
@@ -40,6 +42,7 @@ class DerivedRow(Row):
     """A row that no inventory lists, such as a pair of buildings. A finding on it is about its `members`."""
 
     members: Sequence[Row] = ()
+    schema: TableSchema = field(default=_UNLISTED, kw_only=True, repr=False)
 
 
 @dataclass(frozen=True)
@@ -51,7 +54,7 @@ class DerivedTable:
 
     label: str
     fields: Mapping[str, Type]
-    rows: Callable[[Survey], Selection] | None = None
+    rows: Callable[[EvaluationContext], Selection] | None = None
 
 
 @dataclass(frozen=True)
@@ -72,9 +75,11 @@ class Call(Node):
     def evaluate(self, scope: Scope) -> Any:
         values = [argument.evaluate(scope) for argument in self.arguments]
         if self.function.sees_unknowns or _VAGUE.isdisjoint(map(type, values)):
-            answer = self.function.run(scope.survey, *values, *self._implied_values(scope))
+            answer = self.function.run(scope.context, *values, *self._implied_values(scope))
         else:
-            answer = nothing_of(self.type) if any(value is None for value in values) else doubt(values)
+            answer = (
+                nothing_of(self.type) if any(value is None for value in values) else merge_unknowns(values)
+            )
         return Selection.of(answer) if self.type.many else answer
 
     def trace(self, scope: Scope) -> str | None:
@@ -83,7 +88,7 @@ class Call(Node):
         values = [argument.evaluate(scope) for argument in self.arguments]
         if not _VAGUE.isdisjoint(map(type, values)):
             return None
-        return self.function.trace(scope.survey, *values, *self._implied_values(scope))
+        return self.function.trace(scope.context, *values, *self._implied_values(scope))
 
     @property
     def children(self) -> Iterable[Node]:

@@ -2,13 +2,13 @@
 
 from fractions import Fraction
 
+from lpsaudit.core.values.kinds import Flat, Mesh, Round
+from lpsaudit.core.values.units import unit
 from lpsaudit.rules.language.logic import Selection, Unknown
 from lpsaudit.rules.language.node import nothing_of
 from lpsaudit.rules.language.reads import Literal
 from lpsaudit.rules.language.syntax import ExpressionError, Syntax
 from lpsaudit.rules.language.types import BOOLEAN, TEXT, Type, number
-from lpsaudit.values.kinds import Flat, Mesh, Round
-from lpsaudit.values.units import unit
 
 _SECTION = Type("section", unit("mm²"))
 

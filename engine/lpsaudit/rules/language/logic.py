@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, NamedTuple
 
+from lpsaudit.core.values.kinds import Bound, Number
 from lpsaudit.inventory.doubt import Doubt
 from lpsaudit.inventory.model import Row
-from lpsaudit.values.kinds import Bound, Number
 
 
 class Gap(NamedTuple):
@@ -42,7 +42,7 @@ def unsurveyed(table: str, field: str | None = None) -> Unknown:
     return Unknown(frozenset([Gap(table, None, field)]))
 
 
-def doubt(values: Iterable[object]) -> Unknown:
+def merge_unknowns(values: Iterable[object]) -> Unknown:
     """An unknown that lacks all that any of `values` lacks."""
     return Unknown(frozenset().union(*(value.gaps for value in values if isinstance(value, Unknown))))
 
@@ -56,7 +56,7 @@ def both(a: Truth, b: Truth) -> Truth:
     """`every` for two, where it is asked once a row."""
     if a is False or b is True:
         return a
-    return b if a is True or b is False else doubt((a, b))
+    return b if a is True or b is False else merge_unknowns((a, b))
 
 
 def some(truths: Iterable[Truth]) -> Truth:
@@ -70,14 +70,14 @@ def agreed(truths: Iterable[Truth], cause: Unknown) -> Truth:
     for answer in (True, False):
         if all(truth is answer for truth in truths):
             return answer
-    return doubt([cause, *truths])
+    return merge_unknowns([cause, *truths])
 
 
 def negate(truth: Truth) -> Truth:
     return truth if isinstance(truth, Unknown) else not truth
 
 
-def figure_of(value: Fraction | Unknown) -> Number | None:
+def known_range(value: Fraction | Unknown) -> Number | None:
     """As much as is known of a figure."""
     return value.within if isinstance(value, Unknown) else value
 
@@ -119,7 +119,7 @@ class Selection:
                 members[member] = some([members[member], truth]) if member in members else truth
             if part.rest is not None:
                 open_parts.append(part)
-        rest = doubt(part.rest for part in open_parts) if open_parts else None
+        rest = merge_unknowns(part.rest for part in open_parts) if open_parts else None
         return Selection(members, rest, all(part.rest_is_unlisted for part in open_parts))
 
     @property
@@ -139,7 +139,7 @@ class Selection:
     def uncertainty(self) -> Unknown | None:
         """What keeps the selection from being exactly known, if anything does."""
         doubts = [truth for truth in (*self.members.values(), self.rest) if isinstance(truth, Unknown)]
-        return doubt(doubts) if doubts else None
+        return merge_unknowns(doubts) if doubts else None
 
 
 def _decided_by(decisive: bool, truths: Iterable[Truth]) -> Truth:
@@ -149,4 +149,4 @@ def _decided_by(decisive: bool, truths: Iterable[Truth]) -> Truth:
             return decisive
         if isinstance(truth, Unknown):
             doubts.append(truth)
-    return doubt(doubts) if doubts else not decisive
+    return merge_unknowns(doubts) if doubts else not decisive

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from lpsaudit.errors import Source
-from lpsaudit.i18n import Wording
+from lpsaudit.core.errors import Source
+from lpsaudit.core.i18n import Wording
 from lpsaudit.inventory.model import Row
 from lpsaudit.inventory.schema import Field
 from lpsaudit.rules.language.logic import Selection
 from lpsaudit.rules.language.node import Node
-from lpsaudit.rules.language.scope import NO_DEFAULT, Scope, Survey
+from lpsaudit.rules.language.scope import NO_DEFAULT, EvaluationContext, Scope
 from lpsaudit.rules.language.syntax import ExpressionError
 from lpsaudit.rules.language.types import Type
 
@@ -32,8 +32,8 @@ class Stored:
         default = field.default if field.has_default else NO_DEFAULT
         return Stored(field.name, field.label, Type.of_field(field), default)
 
-    def read(self, survey: Survey, row: Row) -> Any:
-        value = survey.value(row, self.name, self.default)
+    def read(self, context: EvaluationContext, row: Row) -> Any:
+        value = context.value(row, self.name, self.default)
         if not self.type.many:
             return value
         is_list = isinstance(value, tuple | list)
@@ -69,10 +69,10 @@ class Definition:
     def type(self) -> Type:
         return self.node.type
 
-    def read(self, survey: Survey, row: Row) -> Any:
-        value = survey.memo.get((self, row), _ABSENT)
+    def read(self, context: EvaluationContext, row: Row) -> Any:
+        value = context.memo.get((self, row), _ABSENT)
         if value is _ABSENT:
-            value = survey.memo[self, row] = self.node.evaluate(Scope(survey, row))
+            value = context.memo[self, row] = self.node.evaluate(Scope(context, row))
         return value
 
 

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from lpsaudit.i18n import Wording
+from lpsaudit.core.i18n import Wording
+from lpsaudit.core.values.kinds import Bound, Number
 from lpsaudit.inventory.model import Row
 from lpsaudit.rules.language.logic import Gap, Selection, Unknown, settled, unsurveyed
 from lpsaudit.rules.language.node import Node, nothing_of
 from lpsaudit.rules.language.properties import Definition, Property, Stored
-from lpsaudit.rules.language.scope import Scope, Survey
-from lpsaudit.values.kinds import Bound, Number
+from lpsaudit.rules.language.scope import EvaluationContext, Scope
 
 
 @dataclass(eq=False)
@@ -40,16 +40,16 @@ class Variable(Node):
 
 
 @dataclass(eq=False)
-class Record(Node):
+class SingleRow(Node):
     """A table of one row, such as `station`."""
 
     table: str
 
     def evaluate(self, scope: Scope) -> Row | Unknown:
-        row = scope.survey.inventory.record(self.table)
+        row = scope.context.inventory.record(self.table)
         if row is None:
             return unsurveyed(self.table)
-        is_there = scope.survey.is_there(row)
+        is_there = scope.context.is_there(row)
         return is_there if isinstance(is_there, Unknown) else row
 
 
@@ -58,10 +58,10 @@ class Rows(Node):
     """All rows of a table."""
 
     label: Wording
-    fetch: Callable[[Survey], Selection]
+    fetch: Callable[[EvaluationContext], Selection]
 
     def evaluate(self, scope: Scope) -> Selection:
-        return scope.survey.once(self.fetch)
+        return scope.context.memoized(self.fetch)
 
 
 @dataclass(eq=False)
@@ -79,14 +79,14 @@ class Member(Node):
             # What an absent record lacks is this very field, which can then be asked for by name.
             unknown = (
                 unsurveyed(base.table, self.name)
-                if isinstance(base, Record) and not self.definitions and row == unsurveyed(base.table)
+                if isinstance(base, SingleRow) and not self.definitions and row == unsurveyed(base.table)
                 else row
             )
             return Selection.of(unknown) if self.type.many else unknown
         read = None if row is None else self.properties.get(row.table)
         if read is None:
             return nothing_of(self.type)
-        value = read.read(scope.survey, row)
+        value = read.read(scope.context, row)
         return Selection.of(value) if self.type.many else value
 
     def property_of(self, row: object) -> Property:
@@ -103,7 +103,7 @@ class Member(Node):
 
     def steps(self, scope: Scope) -> Iterable[tuple[Node, Scope]]:
         yield self.base, scope
-        yield from ((each.node, Scope(scope.survey, row)) for each, row in self.definitions_read(scope))
+        yield from ((each.node, Scope(scope.context, row)) for each, row in self.definitions_read(scope))
 
     def definitions_read(self, scope: Scope) -> Iterator[tuple[Definition, Row]]:
         if self.definitions:
@@ -126,7 +126,7 @@ class StationValue(Member):
     """A definition of the station, named from anywhere. Rules read these most, so it goes straight there."""
 
     def evaluate(self, scope: Scope) -> Any:
-        return self.definitions[0].read(scope.survey, scope.survey.station)
+        return self.definitions[0].read(scope.context, scope.context.station)
 
 
 class Spread(Member):
@@ -135,7 +135,7 @@ class Spread(Member):
     def evaluate(self, scope: Scope) -> Selection:
         base: Selection = self.base.evaluate(scope)
         parts = [
-            (Selection.of(read.read(scope.survey, row)), truth)
+            (Selection.of(read.read(scope.context, row)), truth)
             for row, truth in base.members.items()
             if (read := self.properties.get(row.table))
         ]

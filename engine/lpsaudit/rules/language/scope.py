@@ -5,18 +5,27 @@ from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
 from typing import Any, NamedTuple, TypeVar
 
+from lpsaudit.core.values import ranges
+from lpsaudit.core.values.kinds import Bound
 from lpsaudit.inventory.doubt import Doubt, Entry
 from lpsaudit.inventory.model import Inventory, Row
-from lpsaudit.rules.language.logic import Gap, Selection, Truth, Unknown, doubt, lacking, settled, unsurveyed
-from lpsaudit.values import ranges
-from lpsaudit.values.kinds import Bound
+from lpsaudit.rules.language.logic import (
+    Gap,
+    Selection,
+    Truth,
+    Unknown,
+    lacking,
+    merge_unknowns,
+    settled,
+    unsurveyed,
+)
 
 T = TypeVar("T")
 
 NO_DEFAULT: Any = object()
 
 
-class Survey:
+class EvaluationContext:
     """One inventory under audit, the doubts about it, and all that has been worked out about it so far.
 
     Facts read the inventory through `rows`, `value` and `lacks`, which take the doubts into account.
@@ -32,11 +41,11 @@ class Survey:
             for entry in each.doubted:
                 self._doubts_on[entry].append(each)
 
-    def afresh(self) -> "Survey":
+    def afresh(self) -> "EvaluationContext":
         """With the same doubts and nothing worked out yet, as is needed while a value is tried."""
-        return Survey(self.inventory, self.doubts)
+        return EvaluationContext(self.inventory, self.doubts)
 
-    def once(self, work: Callable[..., T], *arguments: Any) -> T:
+    def memoized(self, work: Callable[..., T], *arguments: Any) -> T:
         """`work(self, *arguments)`, done at most once for this inventory."""
         key = (work, *arguments)
         try:
@@ -47,7 +56,7 @@ class Survey:
 
     def rows(self, table: str) -> Selection:
         """A doubted row is a member that may not belong."""
-        return self.once(_listed_rows, table)
+        return self.memoized(_listed_rows, table)
 
     def is_there(self, row: Row) -> Truth:
         return self._doubted(row, None) if (row, None) in self._doubts_on else True
@@ -68,7 +77,7 @@ class Survey:
             for field in fields
             if field not in row.values or (row, field) in self._doubts_on
         ]
-        return doubt(gaps) if gaps else None
+        return merge_unknowns(gaps) if gaps else None
 
     def _doubted(self, row: Row, field: str | None) -> Unknown:
         return Unknown(frozenset(Gap(row.table, row, field, each) for each in self._doubts_on[row, field]))
@@ -90,15 +99,15 @@ class Survey:
 class Scope(NamedTuple):
     """`this` is the row that bare field names are read from."""
 
-    survey: Survey
+    context: EvaluationContext
     this: Row
     variables: Mapping[str, Any] = {}
 
     def binding(self, name: str, value: Any) -> "Scope":
-        return Scope(self.survey, self.this, {**self.variables, name: value})
+        return Scope(self.context, self.this, {**self.variables, name: value})
 
 
-def _listed_rows(survey: Survey, table: str) -> Selection:
-    if table not in survey.inventory.tables:
+def _listed_rows(context: EvaluationContext, table: str) -> Selection:
+    if table not in context.inventory.tables:
         return Selection({}, unsurveyed(table), rest_is_unlisted=True)
-    return Selection({row: survey.is_there(row) for row in survey.inventory.tables[table]})
+    return Selection({row: context.is_there(row) for row in context.inventory.tables[table]})

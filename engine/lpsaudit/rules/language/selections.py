@@ -7,15 +7,15 @@ from fractions import Fraction
 from functools import reduce
 from typing import Any, NamedTuple
 
+from lpsaudit.core.values import ranges
+from lpsaudit.core.values.kinds import Bound, Number
 from lpsaudit.inventory.model import Row
-from lpsaudit.rules.language.arithmetic import Figure, extreme, reckon
-from lpsaudit.rules.language.logic import Selection, Truth, Unknown, both, doubt, negate, some
+from lpsaudit.rules.language.arithmetic import MaybeNumber, extreme, reckon
+from lpsaudit.rules.language.logic import Selection, Truth, Unknown, both, merge_unknowns, negate, some
 from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.language.properties import Definition, Property
 from lpsaudit.rules.language.reads import Rows, reads_assumption
-from lpsaudit.rules.language.scope import Scope, Survey
-from lpsaudit.values import ranges
-from lpsaudit.values.kinds import Bound, Number
+from lpsaudit.rules.language.scope import EvaluationContext, Scope
 
 
 @dataclass(eq=False)
@@ -48,7 +48,7 @@ class Lookup(Node):
         rows = self.table.evaluate(scope)
         fewest, *others = sorted(
             (
-                scope.survey.once(_matching, rows, read, wanted.evaluate(scope))
+                scope.context.memoized(_matching, rows, read, wanted.evaluate(scope))
                 for read, wanted in self.criteria
             ),
             key=len,
@@ -68,7 +68,7 @@ class Lookup(Node):
         for read, wanted in self.criteria:
             yield wanted, scope
             if isinstance(read, Definition) and read.node.contains(reads_assumption):
-                yield from ((read.node, Scope(scope.survey, row)) for row in self.evaluate(scope).members)
+                yield from ((read.node, Scope(scope.context, row)) for row in self.evaluate(scope).members)
 
 
 class _Index(NamedTuple):
@@ -77,11 +77,11 @@ class _Index(NamedTuple):
     open_ended: dict[Row, Unknown]
 
 
-def _index(survey: Survey, rows: Selection, read: Property) -> _Index:
+def _index(context: EvaluationContext, rows: Selection, read: Property) -> _Index:
     index = _Index({}, defaultdict(dict), {})
     for position, row in enumerate(rows.members):
         index.position[row] = position
-        values = Selection.of(read.read(survey, row))
+        values = Selection.of(read.read(context, row))
         for value, truth in values.members.items():
             index.by_value[value][row] = truth
         if values.rest is not None:
@@ -89,8 +89,8 @@ def _index(survey: Survey, rows: Selection, read: Property) -> _Index:
     return index
 
 
-def _matching(survey: Survey, rows: Selection, read: Property, value: Any) -> dict[Row, Truth]:
-    index, wanted = survey.once(_index, rows, read), Selection.of(value)
+def _matching(context: EvaluationContext, rows: Selection, read: Property, value: Any) -> dict[Row, Truth]:
+    index, wanted = context.memoized(_index, rows, read), Selection.of(value)
     parts = [(Selection(index.by_value.get(each, {})), truth) for each, truth in wanted.members.items()]
     if wanted.exists() is not False:
         parts.append((Selection(index.open_ended), True))
@@ -151,22 +151,24 @@ def _select(results: Iterable[_Result], source: Selection) -> Selection:
     return Selection(kept, source.rest, source.rest_is_unlisted)
 
 
-def _sum(results: Iterable[_Result], source: Selection) -> Figure:
+def _sum(results: Iterable[_Result], source: Selection) -> MaybeNumber:
     # A member in doubt adds its figure or nothing.
     terms = [
         value
         if belongs is True
-        else reckon(ranges.multiply, [value, Unknown(doubt([belongs]).gaps, _ZERO_TO_ONE)])
+        else reckon(ranges.multiply, [value, Unknown(merge_unknowns([belongs]).gaps, _ZERO_TO_ONE)])
         for _, belongs, value in results
         if value is not None
     ]
     return reckon(lambda *numbers: reduce(ranges.add, numbers), [Fraction(0), *terms, *_rest(source)])
 
 
-def _extreme(pick: Callable[[Iterable[Number]], Number]) -> Callable[[Iterable[_Result], Selection], Figure]:
-    def fold(results: Iterable[_Result], source: Selection) -> Figure:
+def _extreme(
+    pick: Callable[[Iterable[Number]], Number],
+) -> Callable[[Iterable[_Result], Selection], MaybeNumber]:
+    def fold(results: Iterable[_Result], source: Selection) -> MaybeNumber:
         values = [
-            value if belongs is True else doubt([belongs])
+            value if belongs is True else merge_unknowns([belongs])
             for _, belongs, value in results
             if value is not None
         ]

@@ -5,10 +5,10 @@ from collections.abc import Callable, Collection
 from functools import lru_cache
 from typing import NamedTuple
 
-from lpsaudit.errors import did_you_mean
-from lpsaudit.i18n import listed, t
-from lpsaudit.values.ranges import ORDERINGS
-from lpsaudit.values.units import SYMBOLS
+from lpsaudit.core.errors import did_you_mean
+from lpsaudit.core.i18n import listed, t
+from lpsaudit.core.values.ranges import ORDERINGS
+from lpsaudit.core.values.units import SYMBOLS
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 40

@@ -4,9 +4,9 @@ import dataclasses
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from lpsaudit.i18n import Wording, listed, t
+from lpsaudit.core.i18n import Wording, listed, t
+from lpsaudit.core.values.units import Unit, unit
 from lpsaudit.inventory.schema import Field
-from lpsaudit.values.units import Unit, unit
 
 
 @dataclass(frozen=True, eq=False)

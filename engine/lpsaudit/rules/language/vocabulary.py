@@ -5,14 +5,14 @@ from collections.abc import Iterable
 from copy import copy
 from functools import cache, partial
 
-from lpsaudit.i18n import wording
+from lpsaudit.core.i18n import wording
+from lpsaudit.core.resources import SCHEMAS
 from lpsaudit.inventory.schema import tables
-from lpsaudit.resources import SCHEMAS
 from lpsaudit.rules.language.functions import Facts
 from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.language.properties import Definition, Property, Stored
-from lpsaudit.rules.language.reads import Record, Rows
-from lpsaudit.rules.language.scope import Survey
+from lpsaudit.rules.language.reads import Rows, SingleRow
+from lpsaudit.rules.language.scope import EvaluationContext
 from lpsaudit.rules.language.syntax import ExpressionError
 from lpsaudit.rules.language.types import row, rows
 
@@ -32,9 +32,9 @@ class Vocabulary:
         for name, table in tables().items():
             self.properties[name] = {field.name: Stored.of_field(field) for field in table.fields.values()}
             self.tables[name] = (
-                Record(row(name), name, name)
+                SingleRow(row(name), name, name)
                 if table.single
-                else Rows(rows(name), name, table.label, partial(Survey.rows, table=name))
+                else Rows(rows(name), name, table.label, partial(EvaluationContext.rows, table=name))
             )
         for name, derived in facts.tables.items():
             self.properties[name] = {

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from lpsaudit.reading.tree import Text
+from lpsaudit.core.reading.tree import Scalar
 from lpsaudit.rules.files import PackFiles
 from lpsaudit.rules.language.functions import Facts
 
@@ -29,22 +29,22 @@ _WITHOUT_NAMES = (
 
 
 @dataclass(frozen=True, eq=False)
-class Entry:
+class PackEntry:
     """`written` stands in the part `section` of a file of the pack at position `pack`."""
 
     pack: int
     section: str
-    name: Text
+    name: Scalar
     written: Any
 
 
-class Entries:
+class PackEntries:
     """Needs are judged by name alone, so they may be too many but never too few."""
 
     def __init__(self, packs: Sequence[PackFiles], facts: Facts) -> None:
         self._packs = packs
         self.all = [entry for position, files in enumerate(packs) for entry in _entries(position, files)]
-        self._named: dict[str, list[Entry]] = defaultdict(list)
+        self._named: dict[str, list[PackEntry]] = defaultdict(list)
         for entry in self.all:
             if entry.section in ("parameters", "overrides", "define"):
                 self._named[entry.name].append(entry)
@@ -53,12 +53,12 @@ class Entries:
         self._headers = {entry.pack: entry for entry in self.all if entry.section == "pack"}
         self._needs = {entry: self._closure(entry) for entry in self.all}
 
-    def rules_that_need(self, entry: Entry) -> list[Entry]:
+    def rules_that_need(self, entry: PackEntry) -> list[PackEntry]:
         """Only rules of its own pack: a pack must be proved by its own examples."""
         rules = (each for each in self.all if each.section == "rules" and each.pack == entry.pack)
         return [rule for rule in rules if entry in self._needs[rule]]
 
-    def excerpt(self, rules: Iterable[Entry], changed: Entry, written: Any) -> list[PackFiles]:
+    def excerpt(self, rules: Iterable[PackEntry], changed: PackEntry, written: Any) -> list[PackFiles]:
         """The packs cut down to what `rules` need, with `written` in place of the changed entry."""
         needed = self._needs[changed].union(*(self._needs[rule] for rule in rules))
         documents: dict[int, list[Any]] = defaultdict(list)
@@ -66,8 +66,8 @@ class Entries:
             documents[entry.pack].append(_document(entry, written if entry is changed else entry.written))
         return [self._packs[pack]._replace(documents=own) for pack, own in documents.items()]
 
-    def _closure(self, first: Entry) -> set[Entry]:
-        found: set[Entry] = set()
+    def _closure(self, first: PackEntry) -> set[PackEntry]:
+        found: set[PackEntry] = set()
         waiting = [first]
         while waiting:
             if (entry := waiting.pop()) not in found:
@@ -77,17 +77,17 @@ class Entries:
         return found
 
 
-def _entries(pack: int, files: PackFiles) -> Iterator[Entry]:
+def _entries(pack: int, files: PackFiles) -> Iterator[PackEntry]:
     for document in files.documents:
         if "pack" in document:
-            yield Entry(pack, "pack", document["pack"]["id"], document["pack"])
+            yield PackEntry(pack, "pack", document["pack"]["id"], document["pack"])
     for section in ("parameters", "overrides"):
-        yield from (Entry(pack, section, name, written) for name, written in files.entries(section))
+        yield from (PackEntry(pack, section, name, written) for name, written in files.entries(section))
     for section, key in (("define", "name"), ("rules", "id")):
-        yield from (Entry(pack, section, written[key], written) for written in files.entries(section))
+        yield from (PackEntry(pack, section, written[key], written) for written in files.entries(section))
 
 
-def _document(entry: Entry, written: Any) -> dict[str, Any]:
+def _document(entry: PackEntry, written: Any) -> dict[str, Any]:
     if entry.section == "pack":
         return {"pack": written}
     return {entry.section: [written] if entry.section in ("define", "rules") else {entry.name: written}}

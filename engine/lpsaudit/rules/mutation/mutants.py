@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from lpsaudit.errors import Source
-from lpsaudit.reading.tree import Map, Seq, Text
+from lpsaudit.core.errors import Source
+from lpsaudit.core.reading.tree import Map, Scalar, Seq
 from lpsaudit.rules.mutation.edits import Edit, edits_of
-from lpsaudit.rules.mutation.entries import Entry
+from lpsaudit.rules.mutation.entries import PackEntry
 
 _CHOICES = {"level": ("shall", "should"), "empty": ("breach", "unknown", "not_applicable")}
 # Each key that holds expressions, and the words that take its effect away.
@@ -23,13 +23,13 @@ _Path = Sequence[str | int]
 class Mutant(NamedTuple):
     """`change` reads `where: a → true`. It holds no line number, so a list of equivalents can quote it."""
 
-    entry: Entry
+    entry: PackEntry
     change: str
     source: Source
     written: Map
 
 
-def mutants_of(entry: Entry) -> Iterator[Mutant]:
+def mutants_of(entry: PackEntry) -> Iterator[Mutant]:
     if entry.section == "overrides":  # a user's own choice, which the examples of another pack cannot know
         return
     seen: Counter[str] = Counter()
@@ -38,10 +38,10 @@ def mutants_of(entry: Entry) -> Iterator[Mutant]:
         seen[change] += 1
         if seen[change] > 1:
             change += f" ({seen[change]})"
-        yield Mutant(entry, change, text.source, _with(entry.written, path, Text(edit.text, text.source)))
+        yield Mutant(entry, change, text.source, _with(entry.written, path, Scalar(edit.text, text.source)))
 
 
-def _edits(written: Any) -> Iterator[tuple[str, _Path, Text, Edit]]:
+def _edits(written: Any) -> Iterator[tuple[str, _Path, Scalar, Edit]]:
     for key, value in written.items():
         for word in _CHOICES.get(key, ()):
             if word != value:
@@ -57,9 +57,9 @@ def _edits(written: Any) -> Iterator[tuple[str, _Path, Text, Edit]]:
 
 
 def _in_expressions(
-    place: str, path: _Path, written: Text | list[Text], instead: Sequence[str]
-) -> Iterator[tuple[str, _Path, Text, Edit]]:
-    if isinstance(written, Text):
+    place: str, path: _Path, written: Scalar | list[Scalar], instead: Sequence[str]
+) -> Iterator[tuple[str, _Path, Scalar, Edit]]:
+    if isinstance(written, Scalar):
         yield from ((place, path, written, edit) for edit in edits_of(written, *instead))
         return
     # One of several deferrals that must all hold is dropped like any other conjunct.
@@ -67,7 +67,7 @@ def _in_expressions(
         yield from _in_expressions(place, [*path, index], text, ["true"] if len(written) > 1 else instead)
 
 
-def _with(tree: Any, path: _Path, text: Text) -> Any:
+def _with(tree: Any, path: _Path, text: Scalar) -> Any:
     """A copy with `text` at `path`. The original may be shared through a YAML anchor."""
     if not path:
         return text

@@ -5,11 +5,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from lpsaudit.errors import InputError
-from lpsaudit.rules.examples import Bench, Example
+from lpsaudit.core.errors import InputError
+from lpsaudit.rules.examples import Example, ExampleRunner
 from lpsaudit.rules.files import PackFiles
 from lpsaudit.rules.language.functions import Facts
-from lpsaudit.rules.mutation.entries import Entries, Entry
+from lpsaudit.rules.mutation.entries import PackEntries, PackEntry
 from lpsaudit.rules.mutation.mutants import Mutant, mutants_of
 
 
@@ -23,9 +23,9 @@ class Proof:
     stale: list[Any] = field(default_factory=list)
 
 
-def prove(pack: PackFiles, bench: Bench, examples: Mapping[str, Sequence[Example]]) -> Proof:
+def prove(pack: PackFiles, bench: ExampleRunner, examples: Mapping[str, Sequence[Example]]) -> Proof:
     """`pack` is one of the bench's. `examples` are those of its rules, by id, and must all come out right."""
-    proof, entries, position = Proof(), Entries(bench.packs, bench.facts), bench.packs.index(pack)
+    proof, entries, position = Proof(), PackEntries(bench.packs, bench.facts), bench.packs.index(pack)
     excuses: dict[tuple[str, str], list[Any]] = defaultdict(list)
     for written in pack.entries("equivalent_mutants"):
         excuses[written["in"], " ".join(written["change"].split())].append(written)
@@ -48,7 +48,7 @@ class _Trial:
     """The examples that changes to one entry can reach."""
 
     def __init__(
-        self, entry: Entry, entries: Entries, facts: Facts, examples: Mapping[str, Sequence[Example]]
+        self, entry: PackEntry, entries: PackEntries, facts: Facts, examples: Mapping[str, Sequence[Example]]
     ) -> None:
         self._entries = entries
         self._facts = facts
@@ -58,7 +58,9 @@ class _Trial:
     def notices(self, mutant: Mutant) -> bool | None:
         """None for a change that the type check refuses, which no pack could hold."""
         try:
-            bench = Bench(self._entries.excerpt(self._rules, mutant.entry, mutant.written), self._facts)
+            bench = ExampleRunner(
+                self._entries.excerpt(self._rules, mutant.entry, mutant.written), self._facts
+            )
         except InputError:
             return None
         for position, (id, example) in enumerate(self._examples):
@@ -69,7 +71,7 @@ class _Trial:
         return False
 
 
-def _goes_wrong(bench: Bench, id: str, example: Example) -> bool:
+def _goes_wrong(bench: ExampleRunner, id: str, example: Example) -> bool:
     try:
         return bench.failure(id, example) is not None
     except InputError:  # the example speaks of something that the change took away

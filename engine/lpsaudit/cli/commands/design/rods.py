@@ -5,11 +5,11 @@ from typing import Annotated
 
 import typer
 
+from lpsaudit.auditing.verdict import Verdict
 from lpsaudit.cli.app import ForceOption, Format, FormatOption, RulesOption
-from lpsaudit.i18n import t
-from lpsaudit.output.console import emit_json, say
-from lpsaudit.output.files import refuse_existing, write_files
-from lpsaudit.result.verdict import Verdict
+from lpsaudit.core.i18n import t
+from lpsaudit.core.writing.console import emit_json, say
+from lpsaudit.core.writing.files import refuse_existing, write_files
 
 _MOST_RODS = 12
 
@@ -26,13 +26,13 @@ def rods(
     force: ForceOption = False,
 ) -> int:
     refuse_existing([write] if write and not force else [])
-    from lpsaudit.design.advice import design_rods
-    from lpsaudit.design.rod_document import rod_document
+    from lpsaudit.auditing.audit import Audit
     from lpsaudit.inventory.forms import converted
     from lpsaudit.inventory.load import load_inventory
-    from lpsaudit.report.rod_design import print_rod_design
-    from lpsaudit.result.audit import Audit
-    from lpsaudit.rulebook import load_rules
+    from lpsaudit.standards.protection.design.advice import design_rods
+    from lpsaudit.standards.protection.design.rod_result import rod_document
+    from lpsaudit.standards.protection.report.rod_design import print_rod_design
+    from lpsaudit.standards.rulebook import load_rules
 
     design = design_rods(Audit(load_inventory(file), load_rules(rules or ())), count)
     chosen = design.unequal if unequal and design.unequal else design.proposal

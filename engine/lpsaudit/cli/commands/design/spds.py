@@ -1,4 +1,4 @@
-"""`lpsaudit.fixes.schedule`."""
+"""`lpsaudit.standards.protection.design.spd_schedule`."""
 
 from pathlib import Path
 from typing import Annotated
@@ -6,10 +6,10 @@ from typing import Annotated
 import typer
 
 from lpsaudit.cli.app import ForceOption, Format, FormatOption, RulesOption
-from lpsaudit.errors import Source, refusal
-from lpsaudit.i18n import t
-from lpsaudit.output.console import emit_json, say
-from lpsaudit.output.files import refuse_existing, write_files
+from lpsaudit.core.errors import Source, refusal
+from lpsaudit.core.i18n import t
+from lpsaudit.core.writing.console import emit_json, say
+from lpsaudit.core.writing.files import refuse_existing, write_files
 
 
 def spds(
@@ -24,11 +24,11 @@ def spds(
     if out and out.resolve() == file.resolve():
         raise refusal("spds.over_input", Source(str(out)))
     refuse_existing([out] if out and not force else [])
-    from lpsaudit.fixes.schedule import design_spds
-    from lpsaudit.fixes.schedule_document import spd_document
     from lpsaudit.inventory.load import load_inventory
-    from lpsaudit.report.spd_schedule import print_spd_schedule, spd_workbook
-    from lpsaudit.rulebook import load_rules
+    from lpsaudit.standards.protection.design.spd_result import spd_document
+    from lpsaudit.standards.protection.design.spd_schedule import design_spds
+    from lpsaudit.standards.protection.report.spd_schedule import print_spd_schedule, spd_workbook
+    from lpsaudit.standards.rulebook import load_rules
 
     schedule = design_spds(load_inventory(file), load_rules(rules or ()))
     document = spd_document(schedule)

@@ -1,0 +1,144 @@
+"""Changes to an inventory, as work on site would make them."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal
+
+from lpsaudit.core.i18n import listed, pick, t
+from lpsaudit.inventory.amend import amend
+from lpsaudit.inventory.formatting import serialize
+from lpsaudit.inventory.model import Inventory, Row
+from lpsaudit.inventory.schema import Field, tables
+from lpsaudit.rules.model import Rule
+
+ON_ITS_OWN = "set"
+"""The `x-job` of a field that changes alone. Fields that share any other are replaced together."""
+
+Relation = Literal["=", "≥", ">", "≤", "<", "such_as"]
+
+_FIGURES = ("quantity", "voltage", "section", "mesh")
+
+
+@dataclass(frozen=True)
+class Setting:
+    """`value` is what is audited; `relation` and `limit` say what else would do.
+
+    `such_as` marks a usual value where the rules leave the choice. `limit` is the value itself unless the
+    relation is strict. `far` is the other end of a range, and `rule` the one that last moved the value.
+    """
+
+    value: Any
+    relation: Relation = "="
+    limit: Any = None
+    far: Any = None
+    rule: Rule | None = None
+
+
+@dataclass(frozen=True)
+class Work:
+    """All that is done to one row. `renewed` are the `x-job` groups that are replaced as a whole."""
+
+    table: str
+    id: str
+    settings: Mapping[str, Setting]
+    is_new: bool = False
+    renewed: frozenset[str] = frozenset()
+
+    @property
+    def fields(self) -> Mapping[str, Field]:
+        return tables()[self.table].fields
+
+    def is_to_specify(self, name: str) -> bool:
+        """Whether the field belongs to something that this work brings."""
+        return self.is_new or self.fields[name].job in self.renewed
+
+    def written(self) -> dict[str, object]:
+        """As `amend` takes them. A figure of a replaced part goes blank until a rule asks for it."""
+        gone = {
+            name: None
+            for name, each in self.fields.items()
+            if each.job in self.renewed and name not in self.settings
+        }
+        return gone | {name: serialize(self.fields[name], each.value) for name, each in self.settings.items()}
+
+
+@dataclass(frozen=True)
+class Plan:
+    works: Mapping[str, Work] = field(default_factory=dict)
+    """By the id of the row."""
+
+    def is_to_specify(self, id: str | None, name: str | None) -> bool:
+        """Whether a field belongs to something that the plan brings, and so is not to be measured."""
+        work = self.works.get(id or "")
+        return work is not None and name is not None and work.is_to_specify(name)
+
+    def with_works(self, works: Iterable[Work]) -> "Plan":
+        return Plan({**self.works, **{work.id: work for work in works}})
+
+    def applied_to(self, inventory: Inventory) -> Inventory:
+        added: dict[str, list[dict[str, object]]] = {}
+        changed: dict[tuple[str, str], object] = {}
+        for work in self.works.values():
+            if work.id in inventory.by_id:
+                changed |= {(work.id, name): value for name, value in work.written().items()}
+            else:
+                added.setdefault(work.table, []).append(
+                    {"id": work.id, "name": _name(work), **work.written()}
+                )
+        return amend(inventory, add=added, set=changed)
+
+    def value_of(self, row: Row, name: str) -> Any:
+        """What the plan has put in a field so far, if anything."""
+        setting = self.works[row.id].settings.get(name) if row.id in self.works else None
+        return setting.value if setting else None
+
+    def may_write(self, row: Row, name: str) -> bool:
+        """A yes that defaults to no claims a relief, which no plan may do for the station."""
+        field = tables()[row.table].fields.get(name) if row.table in tables() else None
+        if field is None or (field.has_default and field.kind == "boolean"):
+            return False
+        is_new = row.id in self.works and self.works[row.id].is_new
+        return field.job is not None or (is_new and name not in row.values and not field.has_default)
+
+    def setting(self, row: Row, name: str, setting: Setting) -> Work:
+        """The work on `row` once it also has this setting."""
+        work = self.works.get(row.id) or Work(row.table, row.id, {})
+        group = work.fields[name].job
+        if group not in (None, ON_ITS_OWN) and not work.is_to_specify(name):
+            kept = {each.name: Setting(row.values[each.name]) for each in _carried_over(row, group)}
+            work = replace(work, settings={**kept, **work.settings}, renewed=work.renewed | {group})
+        return replace(work, settings={**work.settings, name: setting})
+
+
+def new_row(inventory: Inventory, table: str, values: Mapping[str, Setting]) -> Work | None:
+    """None where no row may be added. One row would make a list that was not surveyed look complete."""
+    if table not in inventory.tables or not tables()[table].addable:
+        return None
+    id = stem = "-".join(["new", table, *(row.id for row in rows_named(values))])
+    copies = 1
+    while id in inventory.by_id:
+        copies += 1
+        id = f"{stem}-{copies}"
+    return Work(table, id, values, is_new=True)
+
+
+def rows_named(settings: Mapping[str, Setting]) -> list[Row]:
+    values = (each.value if isinstance(each.value, tuple) else (each.value,) for each in settings.values())
+    return [row for several in values for row in several if isinstance(row, Row)]
+
+
+def _name(work: Work) -> str:
+    named = listed(row.name for row in rows_named(work.settings))
+    return t("fixes.new", kind=pick(tables()[work.table].label), named=named)
+
+
+def _carried_over(row: Row, group: str) -> list[Field]:
+    """A replacement is of the same sort, and keeps what was claimed for the old one. Its figures are open."""
+    return [
+        each
+        for each in tables()[row.table].fields.values()
+        if each.job == group
+        and row.values.get(each.name)
+        and each.kind not in _FIGURES
+        and (each.kind != "boolean" or each.has_default)
+    ]

@@ -1,0 +1,62 @@
+"""A plan in words."""
+
+from collections import Counter
+
+from lpsaudit.auditing.fixes.plan import ON_ITS_OWN, Plan, Setting, Work
+from lpsaudit.auditing.things import name_of
+from lpsaudit.core.i18n import listed, pick, t
+from lpsaudit.inventory.formatting import format_field
+from lpsaudit.inventory.model import Inventory, Row
+from lpsaudit.inventory.schema import Field, tables
+
+
+def plan_steps(plan: Plan, inventory: Inventory) -> list[str]:
+    """A sentence for each thing that is added, replaced or changed. Things treated alike share one."""
+    things: dict[tuple[str, str], list[str]] = {}
+    for work in plan.works.values():
+        name = pick(tables()[work.table].label) if work.is_new else name_of(inventory.by_id[work.id])
+        things.setdefault((_verb(work), _terms(work)), []).append(name)
+    return [t(f"fixes.{verb}", things=_counted(names), terms=text) for (verb, text), names in things.items()]
+
+
+def _counted(names: list[str]) -> str:
+    counts = Counter(names).items()
+    return listed(
+        name if count == 1 else t("fixes.several", name=name, count=count) for name, count in counts
+    )
+
+
+def _terms(work: Work) -> str:
+    named = (name for name in work.fields if name in work.settings)
+    return t("phrases.and").join(term(work.fields[name], work.settings[name]) for name in named)
+
+
+def term(field: Field, setting: Setting) -> str:
+    label, text = pick(field.label), demand(field, setting)
+    if field.kind == "boolean" and setting.value:
+        return label
+    is_signed = setting.limit is not None and setting.far is None
+    return f"{label} {text}" if is_signed else t("phrases.labelled", label=label, text=text)
+
+
+def demand(field: Field, setting: Setting) -> str:
+    """`≥ 5 kA`, `T3`, `31.2 m～32.2 m`."""
+    if setting.far is not None:
+        ends = [format_field(field, setting.value), format_field(field, setting.far)]
+        low, high = ends if setting.relation in "≥>" else reversed(ends)
+        return low if low == high else t("fixes.range", low=low, high=high)
+    if setting.limit is not None:
+        return f"{setting.relation} {format_field(field, setting.limit)}"
+    value = setting.value
+    text = (
+        name_of(value)
+        if isinstance(value, Row) and "name" not in value.values
+        else format_field(field, value)
+    )
+    return t("fixes.such_as", value=text) if setting.relation == "such_as" else text
+
+
+def _verb(work: Work) -> str:
+    if work.is_new:
+        return "add"
+    return next((group for group in ("item", "conductor") if group in work.renewed), ON_ITS_OWN)

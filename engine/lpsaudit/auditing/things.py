@@ -1,0 +1,45 @@
+"""How a result names a row and says where it is."""
+
+from typing import Any
+
+from lpsaudit.core.errors import Source
+from lpsaudit.core.i18n import pick, t
+from lpsaudit.inventory.formatting import format_field
+from lpsaudit.inventory.model import Row
+from lpsaudit.rules.language.functions import DerivedRow
+
+_PLACES = ("at", "location", "building", "cable", "spd", "electrode")
+
+
+def thing_entry(row: Row) -> dict[str, Any]:
+    entry = {"table": row.table, "name": name_of(row), "place": place_of(row), "source": position(row.source)}
+    return entry | ({"drawing": row.values["drawing"]} if "drawing" in row.values else {})
+
+
+def name_of(row: Row) -> str:
+    """Its name with its id; for a row with no name, what kind of thing it is."""
+    if isinstance(row, DerivedRow):
+        return row.name
+    table = row.schema
+    if "name" in row.values:
+        return t("result.named", name=row.name, id=row.id)
+    return (
+        pick(table.label) if row.id == table.name else t("result.unnamed", kind=pick(table.label), id=row.id)
+    )
+
+
+def position(source: Source) -> dict[str, Any]:
+    """Without the file, so that a result does not depend on where its input lay."""
+    if source.sheet is not None:
+        return {"sheet": source.sheet, "cell": source.cell}
+    return {} if source.line is None else {"line": source.line}
+
+
+def place_of(row: Row) -> str:
+    """Where it is; for a conductor, its two ends."""
+    if isinstance(row, DerivedRow):
+        return ""
+    fields, values = row.schema.fields, row.values
+    if "from" in values and "to" in values:
+        return f"{format_field(fields['from'], values['from'])} — {format_field(fields['to'], values['to'])}"
+    return next((values[name].name for name in _PLACES if isinstance(values.get(name), Row)), "")

@@ -1,0 +1,38 @@
+"""An outline as one HTML file that works offline."""
+
+from collections.abc import Iterable
+
+from markupsafe import Markup
+
+from lpsaudit.core.writing.console import printable
+from lpsaudit.documents.model import TONES, Block, Document, Plot, lines_of
+from lpsaudit.documents.pages import render_page
+from lpsaudit.rules.model import Status
+
+
+def html_bytes(outline: Document) -> bytes:
+    return render_page(
+        "report/report.html.j2", outline=outline, statuses=list(Status), css_escaped=_css_escaped, **_HELPERS
+    )
+
+
+def html_fragment(blocks: Iterable[Block]) -> Markup:
+    """Blocks to stand in another page, which includes report/blocks.css."""
+    return Markup(render_page("report/fragment.html.j2", blocks=blocks, **_HELPERS).decode())
+
+
+def _css_escaped(text: str) -> str:
+    return "".join(f"\\{ord(character):06x}" for character in printable(text))
+
+
+def _kind(block: Block) -> str:
+    return type(block).__name__.lower()
+
+
+def _svg(figure: Plot) -> Markup:
+    from lpsaudit.documents.plots import svg_text  # slow to import, and many outlines have no figure
+
+    return svg_text(figure.drawing)
+
+
+_HELPERS = {"kind": _kind, "svg": _svg, "lines_of": lines_of, "tones": TONES}

@@ -1,0 +1,175 @@
+"""A document with no format yet. `report.html` and `report.word` write the same outline, each in its way."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import count
+from typing import TYPE_CHECKING, Literal, TypeAlias
+
+from lpsaudit.core.i18n import t
+from lpsaudit.core.writing.widths import least_width, shared_out
+
+if TYPE_CHECKING:
+    import matplotlib.figure
+
+Tone = Literal["", "good", "caution", "bad", "neutral"]
+
+TONES: dict[str, Tone] = {
+    **dict.fromkeys(("fail", "non_compliant"), "bad"),
+    **dict.fromkeys(("warn", "unknown", "incomplete"), "caution"),
+    **dict.fromkeys(("pass", "compliant"), "good"),
+    "not_applicable": "neutral",
+}
+"""For each status and verdict."""
+
+INKS = {"good": "1D7044", "caution": "8F5A00", "bad": "B3261E", "neutral": "59626D"}
+"""The tones in Word and Excel, as templates/page.css has them on a page."""
+
+_A4_ROOM, _TABLE_EM, _PADDING = 493, 9, 8
+"""In points."""
+_LETTER, _BOLD_LETTER = 0.62, 0.75
+"""In ems, for a wide face, which a machine may put in place of ours."""
+
+
+@dataclass(frozen=True)
+class Text:
+    """A line of a cell or, as a block, a paragraph. The words must carry the meaning without the tone."""
+
+    text: str
+    tone: Tone = ""
+    strong: bool = False
+    small: bool = False
+    aside: str = ""
+    """Follows on the same line, in smaller type."""
+
+
+Cell: TypeAlias = str | Text | Sequence[str | Text]
+
+
+@dataclass(frozen=True)
+class Column:
+    heading: str
+    share: float = 1
+    """Its width, against those of the other columns."""
+    centred: bool = False
+
+
+@dataclass(frozen=True)
+class TableRow:
+    cells: Sequence[Cell]
+    status: str = ""
+    """A finding's status, if the filter on screen should act on the row."""
+
+
+@dataclass(frozen=True)
+class Table:
+    columns: Sequence[Column]
+    rows: Sequence[TableRow]
+    caption: str = ""
+
+    def widths(self, room: float = _A4_ROOM) -> list[float]:
+        """Fractions of `room` points: the columns' shares, changed as far as is needed to break no word."""
+        least = []
+        for index, column in enumerate(self.columns):
+            lines = {line for row in self.rows for line in lines_of(row.cells[index])}
+            lines.add(Text(column.heading, strong=True))
+            ems = max(least_width(line.text, _BOLD_LETTER if line.strong else _LETTER) for line in lines)
+            least.append((ems * _TABLE_EM + _PADDING) / room)
+        return shared_out([column.share for column in self.columns], least)
+
+
+@dataclass(frozen=True)
+class Particulars:
+    """Labels and their values, `across` pairs to a line."""
+
+    pairs: Sequence[tuple[str, Cell]]
+    across: int = 1
+
+    def lines(self) -> list[Sequence[tuple[str, Cell]]]:
+        padded = [*self.pairs, *[("", "")] * (-len(self.pairs) % self.across)]
+        return [padded[start : start + self.across] for start in range(0, len(padded), self.across)]
+
+
+@dataclass(frozen=True)
+class Callout:
+    """A framed statement."""
+
+    headline: str
+    lines: Sequence[str] = ()
+    tone: Tone = ""
+
+
+@dataclass(frozen=True)
+class Plot:
+    drawing: "matplotlib.figure.Figure"
+    caption: str
+
+
+@dataclass(frozen=True)
+class Signatures:
+    """A box to sign and date for each role, with the name if it is known; then one for the seal."""
+
+    signers: Sequence[tuple[str, str]]
+    seal: str
+
+
+@dataclass(frozen=True)
+class Section:
+    title: str
+    blocks: "Sequence[Block]"
+
+
+Block: TypeAlias = Text | Table | Particulars | Callout | Plot | Signatures | Section
+
+
+@dataclass(frozen=True)
+class Cover:
+    reference: str
+    subtitle: str
+    pairs: Sequence[tuple[str, str]]
+    notes: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Document:
+    title: str
+    running_head: str
+    """Tells, on any loose page, which document it belongs to."""
+    blocks: Sequence[Block]
+    cover: Cover | None = None
+
+
+def lines_of(cell: Cell) -> list[Text]:
+    lines = [cell] if isinstance(cell, str | Text) else cell
+    return [Text(line) if isinstance(line, str) else line for line in lines]
+
+
+def numbered(blocks: Iterable[Block]) -> list[Block]:
+    """With main sections, figures and captioned tables numbered, and empty tables and sections left out.
+
+    Subsections get no number, which could be taken for a clause's.
+    """
+    return _numbered(blocks, count(1), {"table": count(1), "figure": count(1)})
+
+
+def _numbered(
+    blocks: Iterable[Block], sections: Iterator[int] | None, counters: dict[str, Iterator[int]]
+) -> list[Block]:
+    kept: list[Block] = []
+    for block in filter(_has_content, blocks):
+        if isinstance(block, Section):
+            title = (
+                t("documents.heading", number=next(sections), title=block.title) if sections else block.title
+            )
+            block = Section(title, _numbered(block.blocks, None, counters))
+        elif isinstance(block, Table | Plot) and block.caption:
+            kind = "table" if isinstance(block, Table) else "figure"
+            caption = t(f"documents.{kind}", number=next(counters[kind]), caption=block.caption)
+            block = replace(block, caption=caption)
+        kept.append(block)
+    return kept
+
+
+def _has_content(block: Block) -> bool:
+    if isinstance(block, Section):
+        return any(map(_has_content, block.blocks))
+    return bool(block.rows) if isinstance(block, Table) else True

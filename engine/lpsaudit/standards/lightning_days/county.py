@@ -1,0 +1,133 @@
+"""Annex C: a county divided into tangent circles, and the mean of their lightning days."""
+
+import json
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import shapely
+from shapely.errors import ShapelyError
+from shapely.geometry import shape
+from shapely.geometry.base import BaseGeometry
+
+from lpsaudit.core.errors import Source, refusal
+from lpsaudit.core.reading.text import decode, read_bytes
+from lpsaudit.standards.lightning_days.geo import (
+    GEOD,
+    MAX_LATITUDE,
+    BoundingBox,
+    Floats,
+    Position,
+    box_around,
+)
+from lpsaudit.standards.lightning_days.parameters import standard
+
+_MAX_CIRCLES = 20_000
+_MAX_EXTENT_KM = 1000
+_EDGE_DEGREES = 0.01
+_CIRCLE_CORNERS = 64  # in each quarter
+_ROUNDING = 1e-6
+
+
+@dataclass(frozen=True)
+class CountyCircle:
+    centre: Position
+    east_km: float
+    north_km: float
+    share_inside: float
+
+    @property
+    def counted(self) -> bool:
+        return 1 - self.share_inside <= standard().county_max_outside + _ROUNDING
+
+
+@dataclass(frozen=True)
+class County:
+    source: Source
+    station: Position
+    box: BoundingBox
+    outline: BaseGeometry
+    """In kilometres east and north of the station, true in distance and bearing from it."""
+
+    @property
+    def holds_station(self) -> bool:
+        return bool(shapely.intersects_xy(self.outline, 0, 0))
+
+    def area_with(self, margin_km: float) -> BoundingBox:
+        south, north, west, east = self.box
+        rim = box_around(Position(max(-south, north), 0), margin_km)
+        height = (rim.north - rim.south) / 2
+        return BoundingBox(south - height, north + height, west + rim.west, east + rim.east)
+
+    def circles(self, radius_km: float, lattice: str) -> list[CountyCircle]:
+        """Every circle of the lattice that reaches into the county, from the station outwards."""
+        west, south, east, north = self.outline.bounds
+        if (east - west) * (north - south) > _MAX_CIRCLES * (2 * radius_km) ** 2:
+            raise refusal(
+                "lightning_input.too_many_circles", self.source, radius=radius_km, limit=_MAX_CIRCLES
+            )
+        circles = []
+        for x, y in sorted(_lattice(self.outline.bounds, radius_km, lattice), key=lambda xy: math.hypot(*xy)):
+            disc = shapely.Point(x, y).buffer(radius_km, quad_segs=_CIRCLE_CORNERS)
+            if (share := disc.intersection(self.outline).area / disc.area) > _ROUNDING:
+                circles.append(CountyCircle(self._position(x, y), x, y, share))
+        return circles
+
+    def _position(self, x: float, y: float) -> Position:
+        bearing, metres = math.degrees(math.atan2(x, y)), 1000 * math.hypot(x, y)
+        longitude, latitude, _ = GEOD.fwd(self.station.longitude, self.station.latitude, bearing, metres)
+        return Position(latitude, longitude)
+
+
+def county_days(circle_days: Sequence[int]) -> int:
+    """Formula C.1, rounded half up."""
+    return math.floor(Fraction(sum(circle_days), len(circle_days)) + Fraction(1, 2))
+
+
+def read_county(path: Path, station: Position) -> County:
+    source, text = Source(str(path)), decode(read_bytes(path), str(path))
+    try:
+        # `int` raises on NaN and Infinity, which Python's JSON would let in.
+        polygons = list(_polygons(json.loads(text, parse_constant=int)))
+        boundary = shapely.union_all(shapely.make_valid(shapely.force_2d(polygons)))
+    except json.JSONDecodeError as error:
+        raise refusal("lightning_input.bad_geojson", source._replace(line=error.lineno)) from error
+    except (LookupError, TypeError, ValueError, AttributeError, RecursionError, ShapelyError) as error:
+        raise refusal("lightning_input.bad_geojson", source) from error
+    if not boundary.area > 0:
+        raise refusal("lightning_input.bad_geojson", source)
+    west, south, east, north = boundary.bounds
+    if max(-south, north) > MAX_LATITUDE or max(-west, east) > 180:
+        raise refusal("lightning_input.county_not_degrees", source)
+
+    def to_plane(points: Floats) -> Floats:
+        origin = np.full(len(points), station.longitude), np.full(len(points), station.latitude)
+        bearing, _, metres = GEOD.inv(*origin, points[:, 0], points[:, 1])
+        angle, km = np.radians(bearing), metres / 1000
+        return np.array([km * np.sin(angle), km * np.cos(angle)]).T
+
+    outline = shapely.make_valid(shapely.transform(shapely.segmentize(boundary, _EDGE_DEGREES), to_plane))
+    if max(map(abs, outline.bounds)) > _MAX_EXTENT_KM:
+        raise refusal("lightning_input.county_too_far", source, limit=_MAX_EXTENT_KM)
+    return County(source, station, BoundingBox(south, north, west, east), outline)
+
+
+def _polygons(node: Any) -> Iterator[BaseGeometry]:
+    if node["type"] in ("Polygon", "MultiPolygon"):
+        yield shape(node)
+    for part in (*node.get("features", ()), *node.get("geometries", ()), node.get("geometry")):
+        if part is not None:
+            yield from _polygons(part)
+
+
+def _lattice(bounds: Sequence[float], radius_km: float, lattice: str) -> Iterator[tuple[float, float]]:
+    west, south, east, north = bounds
+    pitch = 2 * radius_km
+    rise, stagger = (pitch, 0.0) if lattice == "square" else (math.sqrt(3) * radius_km, radius_km)
+    for row in range(math.floor(south / rise), math.ceil(north / rise) + 1):
+        for column in range(math.floor(west / pitch) - 1, math.ceil(east / pitch) + 1):
+            yield column * pitch + row % 2 * stagger, row * rise

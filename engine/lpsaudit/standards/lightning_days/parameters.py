@@ -1,0 +1,95 @@
+"""The standard's figures and our assumptions, from rules/qxt794."""
+
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, Self
+
+import yaml
+
+from lpsaudit.core.errors import did_you_mean, refusal
+from lpsaudit.core.i18n import listed
+from lpsaudit.core.resources import RULES
+
+
+@dataclass(frozen=True)
+class Standard:
+    day_ends_hour: int
+    min_stations: int
+    min_matching_years: int
+    min_test_years: int
+    max_radius_km: int
+    county_max_outside: float
+    density_radius_km: list[int]
+    critical_t: Mapping[int, float]
+
+
+@dataclass(frozen=True)
+class Assumptions:
+    boundary_stroke: str
+    max_gap_days: int
+    gap_chance: float
+    gap_window_days: int
+    max_bad_share: float
+    bad_rows_allowed: int
+    tie_radius: str
+    search_first: str
+    test_samples: str
+    density_radius_km: float
+    flash_duration_s: float
+    flash_interval_s: float
+    flash_distance_km: float
+    lattice: str
+
+    @classmethod
+    def with_settings(cls, settings: Iterable[str] = ()) -> Self:
+        """The defaults, overridden by each `NAME=VALUE`."""
+        values = {name: entry["value"] for name, entry in declared_assumptions().items()}
+        for setting in settings:
+            name, _, text = (part.strip() for part in setting.partition("="))
+            if name not in values:
+                hint = did_you_mean(name, values)
+                raise refusal("lightning_input.unknown_setting", name=name, hint=hint, known=listed(values))
+            values[name] = _checked(name, text)
+        return cls(**values)
+
+    def behind(self, steps: Collection[str]) -> dict[str, dict[str, object]]:
+        """Those that the given steps rest on, as a result records them."""
+        return {
+            name: {"value": getattr(self, name), "overridden": getattr(self, name) != entry["value"]}
+            for name, entry in declared_assumptions().items()
+            if entry["step"] in steps
+        }
+
+
+@cache
+def standard() -> Standard:
+    return Standard(**_load("standard.yaml"))
+
+
+@cache
+def declared_assumptions() -> Mapping[str, Mapping[str, Any]]:
+    return _load("assumptions.yaml")
+
+
+def _load(name: str) -> dict[str, Any]:
+    source = (RULES / "qxt794" / name).read_bytes()
+    return dict(yaml.load(source, getattr(yaml, "CSafeLoader", yaml.SafeLoader)))
+
+
+def _checked(name: str, text: str) -> object:
+    entry = declared_assumptions()[name]
+    if "choices" in entry:
+        if text not in entry["choices"]:
+            raise refusal(
+                "lightning_input.setting_choice", name=name, text=text, known=listed(entry["choices"])
+            )
+        return text
+    low, high = entry["range"]
+    kind = type(entry["value"])
+    try:
+        if low <= kind(text) <= high:
+            return kind(text)
+    except ValueError:
+        pass
+    raise refusal(f"lightning_input.setting_{kind.__name__}", name=name, text=text, low=low, high=high)

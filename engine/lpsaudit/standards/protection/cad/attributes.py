@@ -1,0 +1,86 @@
+"""A thing's attributes as the values of fields, by the conventions of drawings."""
+
+import re
+from fractions import Fraction
+from typing import Any
+
+from lpsaudit.core.errors import InputError, Problem
+from lpsaudit.core.i18n import t
+from lpsaudit.core.reading.tree import Scalar
+from lpsaudit.core.values.normalizing import NotationError, is_blank, normalize_text
+from lpsaudit.core.values.quantities import read_quantity
+from lpsaudit.core.values.serializing import serialize_figure
+from lpsaudit.core.values.units import unit
+from lpsaudit.inventory.fields import ABSENT, read_field
+from lpsaudit.inventory.schema import Field, tables
+from lpsaudit.standards.protection.cad.mapping import LENGTH, LENGTH_OR_TOP, LEVEL, DrawingMap
+from lpsaudit.standards.protection.cad.recognise import Drawn
+
+CALLED = ""
+"""In place of a field: the id or name of a row that a label gives without a tag."""
+
+_HEIGHTS = ("height", "z", "antenna_lower_edge", "base", "top", "steel_top", LEVEL)
+_LEVEL_TAG = re.compile("标高|高程|level|elev", re.IGNORECASE)
+_LEVEL_MARK = re.compile(r"(?:[▽▼∇]|EL\.?|标高) ?[+±]?|[+±]|(?=-)", re.IGNORECASE)
+_SYMBOL = re.compile("^(?:[HLD] ?= ?|[Φφ∅⌀Øø] ?)", re.IGNORECASE)
+_WHOLE_FIGURES = re.compile(r"\d{1,9}(?: ?[×xX*] ?\d{1,9})*")
+_SURELY_MILLIMETRES = 200
+"""No length that is asked for here reaches this many metres."""
+_ABOVE_ANY_GROUND = 9000
+"""A height may be an altitude in metres; one beyond this can only be millimetres."""
+
+
+def read_attributes(thing: Drawn, names: DrawingMap, ground: Fraction) -> tuple[dict[str, Any], list[str]]:
+    """Values by field, and the tags that mean nothing. Heights are from the ground."""
+    given: dict[str, Any] = {}
+    own: dict[str, Any] = {}
+    unread: list[str] = []
+    problems = []
+    sources: list[tuple[dict[str, Any], str | None, str, str]] = [
+        (given, name, name, str(text)) for name, text in thing.meaning.given.items()
+    ]
+    sources += [(own, tag and names.field(thing.table, tag), tag, text) for tag, text in thing.texts]
+    for values, name, tag, text in sources:
+        if name is None:
+            unread.append(tag)
+            continue
+        try:
+            value = _value(thing, name, tag, text, ground) if name != CALLED else text
+        except NotationError as error:
+            hint = t("cad.level_hint") if name in _HEIGHTS else ""
+            problems.append(t("cad.bad_attribute", tag=tag, text=text[:60], cause=error) + hint)
+            continue
+        if value is not ABSENT and values.setdefault(name, value) != value:
+            problems.append(t("cad.said_twice", tag=tag or text))
+    if problems:
+        raise InputError(*(Problem(message, thing.item.source) for message in problems))
+    return given | own, unread
+
+
+def _value(thing: Drawn, name: str, tag: str, text: str, ground: Fraction) -> Any:
+    field = _field(thing.table, name)
+    if name in _HEIGHTS and not is_blank(text):
+        text = _height(tag, normalize_text(text), ground)
+    elif field.symbol == "m":
+        text = _SYMBOL.sub("", normalize_text(text))
+        if _WHOLE_FIGURES.fullmatch(text) and max(map(int, re.findall(r"\d+", text))) >= _SURELY_MILLIMETRES:
+            text += " mm"
+    return read_field(field, Scalar(text, thing.item.source))
+
+
+def _field(table: str, name: str) -> Field:
+    # A length and a wire's level are read as a rod's top is.
+    if name in (LENGTH, LENGTH_OR_TOP, LEVEL):
+        table, name = "rods", "top"
+    return tables()[table].fields[name]
+
+
+def _height(tag: str, text: str, ground: Fraction) -> str:
+    """A level (标高) is in metres whatever the drawing's unit, and counts from the drawing's own zero."""
+    mark = _LEVEL_MARK.match(text)
+    figure = read_quantity(_SYMBOL.sub("", text[mark.end() :] if mark else text), unit("m"), signed=True)
+    if not isinstance(figure, Fraction):
+        raise NotationError("not_definite")
+    if mark or _LEVEL_TAG.search(tag):
+        return serialize_figure(figure - ground)
+    return f"{text} mm" if text.isdecimal() and figure > _ABOVE_ANY_GROUND else serialize_figure(figure)

@@ -1,0 +1,165 @@
+"""An audit as a drawing: the plan with its protected zones, sections beside it, and the breaches."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from itertools import cycle
+from typing import Any
+
+import shapely
+from ezdxf.math import BoundingBox2d, Vec2
+
+from lpsaudit.auditing.audit import Audit
+from lpsaudit.auditing.things import name_of
+from lpsaudit.core.errors import Source, refusal
+from lpsaudit.core.i18n import listed, t
+from lpsaudit.core.values.serializing import serialize_figure
+from lpsaudit.inventory.model import Inventory, Row
+from lpsaudit.rules.model import Status
+from lpsaudit.standards.geometry import floats, outline
+from lpsaudit.standards.protection.cad.breaches import PlacedBreach, breaches, mark, schedule
+from lpsaudit.standards.protection.cad.canvas import MM, Canvas, mm
+from lpsaudit.standards.protection.cad.section import CrossSection
+from lpsaudit.standards.protection.cad.symbols import draw_marks, draw_things, level, place_of
+from lpsaudit.standards.protection.design.demands import margin_demands
+from lpsaudit.standards.protection.margins import audited_obstacles, protection_entries, sphere_radius
+from lpsaudit.standards.protection.sphere import Scene
+from lpsaudit.standards.protection.sphere.zones import zone_plan
+
+_MOST_ZONES = 6
+_SECTIONS = "ABC"
+_ZONE_COLOURS = (3, 4, 94, 142, 52, 202)
+_LETTERS_IN_REACH = 30
+
+
+def export_drawing(audit: Audit) -> bytes:
+    inventory, margins = audit.inventory, protection_entries(audit)
+    site = BoundingBox2d(_corners(inventory))
+    if not site.has_data:
+        raise refusal("cad_export.nothing", Source(inventory.file))
+    rods = _radar_rod_places(audit)
+    reach = _reach(inventory, rods)
+    canvas = Canvas(round(reach / _LETTERS_IN_REACH, 2))
+    site.grow(reach)
+    unplaced = draw_things(canvas, inventory)
+    draw_marks(canvas, Vec2(reach, reach))
+    _dimensions(canvas, inventory, rods)
+    found = list(breaches(audit, margins))
+    mark(canvas, ((each.place, each.number) for each in found if each.place is not None))
+    beside = Vec2(site.extmax.x + 10 * canvas.letter, 0)
+    if (radius := sphere_radius(audit)) is not None:
+        scene, things = audited_obstacles(audit).scene(radius), _that_matter(audit, margins)
+        _zones(canvas, scene, things, site)
+        for number, section in enumerate(_sections(_to_cut(things, found), margins, scene, reach)):
+            section.draw_trace(canvas, _SECTIONS[number], number)
+            origin = beside + Vec2(reach * (1 + 2.6 * number), 0)
+            section.draw(canvas, _SECTIONS[number], origin, inventory, found)
+    _notes(canvas, beside - Vec2(0, 16 * canvas.letter), audit, found, unplaced)
+    canvas.document.set_modelspace_vport(3 * reach * MM, mm((0, 0)))
+    return canvas.to_bytes()
+
+
+def _corners(inventory: Inventory) -> Iterator[Vec2]:
+    for rows in inventory.tables.values():
+        for row in rows:
+            if (place := place_of(row)) is not None:
+                yield place
+                ends = [row.values[name] for name in ("start", "end") if name in row.values]
+                yield from (Vec2(float(x), float(y)) for x, y, *_ in (*row.values.get("outline", ()), *ends))
+
+
+def _radar_rod_places(audit: Audit) -> list[Vec2]:
+    rods = audit.rules.station_value("radar_rods", audit.context).sure
+    return [place for rod in rods if (place := place_of(rod)) is not None]
+
+
+def _reach(inventory: Inventory, rods: list[Vec2]) -> float:
+    """Half the width of a view that shows the radome and its rods with room to spare."""
+    radome = inventory.record("radome")
+    centre = (place_of(radome) if radome else None) or Vec2()
+    distances = [rod.distance(centre) for rod in rods]
+    return max(2 * max(distances, default=0), float(radome.values.get("diameter", 0)) if radome else 0, 10)
+
+
+def _that_matter(audit: Audit, margins: dict[str, Any]) -> list[Row]:
+    """The things of which a margin is asked: the radome, then the least protected."""
+    asked = dict.fromkeys(each.thing for each in margin_demands(audit) if each.thing.id in margins)
+    return sorted(asked, key=lambda thing: (thing.table != "radome", margins[thing.id]["margin_m"]))
+
+
+def _to_cut(things: list[Row], found: Sequence[PlacedBreach]) -> list[Row]:
+    exposed = {each.finding["subjects"][0] for each in found if each.exposed is not None}
+    return [thing for number, thing in enumerate(things) if number < 2 or thing.id in exposed]
+
+
+def _sections(things: list[Row], margins: dict[str, Any], scene: Scene, reach: float) -> list[CrossSection]:
+    """Things whose sections would be one and the same share it."""
+    sections: list[CrossSection] = []
+    for thing in things:
+        section = CrossSection(thing, margins[thing.id], scene, reach)
+        if not any(each.absorb(section) for each in sections):
+            sections.append(section)
+    return sections[: len(_SECTIONS)]
+
+
+def _zones(canvas: Canvas, scene: Scene, things: list[Row], site: BoundingBox2d) -> None:
+    """At the radome's widest and at its top, and at the top of each fixture: each on a layer of its own."""
+    heights = []
+    for thing in things:
+        heights += [thing.values["z"], thing.values["z"] + thing.values.get("diameter", Fraction(0)) / 2]
+    # A zone reaches no farther from what makes it than the sphere's radius.
+    window = shapely.box(*site.extmin, *site.extmax).buffer(scene.radius).bounds
+    for number, (height, colour) in enumerate(
+        zip(list(dict.fromkeys(heights))[:_MOST_ZONES], cycle(_ZONE_COLOURS))
+    ):
+        layer = canvas.layer("zone", colour, height=serialize_figure(height))
+        zone = zone_plan(scene, float(height), window)
+        canvas.zone(zone, window, layer)
+        # The key stands by the platform, in the zone's colour; the lines lie too close to be labelled.
+        reach = canvas.letter * _LETTERS_IN_REACH
+        key = Vec2(-reach, -reach - (2 + 1.6 * number) * canvas.letter)
+        canvas.line([key, key + Vec2(3 * canvas.letter, 0)], layer)
+        text = t("cad_export.no_zone" if zone.is_empty else "cad_export.zone", level=level(height))
+        canvas.text(text, key + Vec2(4 * canvas.letter, 0), layer, "MIDDLE_LEFT")
+
+
+def _dimensions(canvas: Canvas, inventory: Inventory, rods: list[Vec2]) -> None:
+    """Each building's extent, each spacing of the rods, and the nearest rod's distance from the radome."""
+    layer, letter = canvas.layer("dimensions"), canvas.letter
+    for building in inventory.rows("buildings"):
+        if "outline" in building.values:
+            west, south, east, north = shapely.Polygon(outline(building)).bounds
+            canvas.dimension((west, south), (east, south), -7 * letter, layer)
+            canvas.dimension((east, south), (east, north), -7 * letter, layer)
+    radome = inventory.record("radome")
+    centre = place_of(radome) if radome else None
+    if radome is None or centre is None or not rods:
+        return
+    rods = sorted(rods, key=lambda rod: (rod - centre).angle)
+    gaps = {round(a.distance(b), 3): (a, b) for a, b in zip(rods, rods[1:] + rods[:1], strict=True)}
+    for length, (start, end) in gaps.items():
+        canvas.dimension(start, end, -min(length, 10 * letter), layer)
+    # Of equals, the one to the north-east, whose label is out of the way.
+    nearest = min(rods, key=lambda rod: (round(rod.distance(centre), 3), -rod.x - rod.y))
+    if "diameter" in radome.values and nearest != centre:
+        (diameter,) = floats(radome, "diameter")
+        canvas.dimension(centre + (nearest - centre).normalize(diameter / 2), nearest, 0.01, layer)
+
+
+def _notes(
+    canvas: Canvas, at: Vec2, audit: Audit, found: Sequence[PlacedBreach], unplaced: list[Row]
+) -> None:
+    layer, radius = canvas.layer("notes"), sphere_radius(audit)
+    canvas.text(t("cad_export.title", station=audit.inventory.station.name), at, layer, size=1.8)
+    counts = {status.value: audit.counts[status] for status in Status}
+    lines = [
+        t("terminal.verdict", verdict=t(f"result.verdict.{audit.verdict.value}")),
+        t("terminal.counts", **counts),
+        t("cad_export.units"),
+        *([t("cad_export.radius", radius=serialize_figure(radius))] if radius else []),
+        *([t("cad_export.unplaced", things=listed(map(name_of, unplaced)))] if unplaced else []),
+        "",
+    ]
+    rows = [(line, layer) for line in lines] + [(line, canvas.layer("breaches")) for line in schedule(found)]
+    for number, (line, on) in enumerate(rows):
+        if line:
+            canvas.text(line, at - Vec2(0, (3 + 1.7 * number) * canvas.letter), on)

@@ -1,0 +1,147 @@
+"""The map: which layers, blocks and attributes of a drawing mean what."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from lpsaudit.core.errors import InputError, Problem, did_you_mean
+from lpsaudit.core.i18n import t
+from lpsaudit.core.reading.text import decode, read_bytes
+from lpsaudit.core.reading.yaml_tree import parse_yaml
+from lpsaudit.core.resources import TEMPLATES
+from lpsaudit.core.values.normalizing import NotationError, fold
+from lpsaudit.inventory.fields import read_field
+from lpsaudit.inventory.schema import Field, tables
+from lpsaudit.rules.files import schema_problems
+
+DEFAULT_MAP = TEMPLATES / "cad" / "map.yaml"
+
+TABLES = ("buildings", "radome", "rods", "wires", "fixtures", "terminals")
+IGNORED, AXIS, NORTH = "ignored", "axis", "north"
+"""What else an entry may say that something is."""
+LENGTH, LENGTH_OR_TOP, LEVEL = "length", "length_or_top", "level"
+"""Attributes that are no field: a rod's length, its height said loosely, and a whole wire's height."""
+
+_FROM_GEOMETRY = ("x", "y", "outline", "start", "end", "drawing")
+_EXTRAS = {"rods": [LENGTH, LENGTH_OR_TOP], "wires": [LEVEL]}
+
+
+class Meaning(NamedTuple):
+    """`given` are fields for every thing of this meaning; its own attributes win."""
+
+    what: str
+    given: Mapping[str, Any]
+
+
+class _Entry(NamedTuple):
+    meaning: Meaning
+    patterns: Mapping[str, Sequence[str]]
+
+
+class DrawingMap:
+    """A user's map, if any, ahead of the default one."""
+
+    def __init__(self, path: Path | None = None) -> None:
+        documents = [_read(each) for each in (path, DEFAULT_MAP) if each]
+        self._maps = [[_entry(each) for each in document.get("things", ())] for document in documents]
+        self._tags = {table: _own_tags(table) for table in TABLES}
+        for document in reversed(documents):
+            for table, fields in document.get("attributes", {}).items():
+                self._tags[table] |= {fold(tag): str(name) for name, tags in fields.items() for tag in tags}
+        self._known: dict[tuple[str | None, str | None], Meaning | None] = {}
+
+    def meaning(self, layer: str | None, block: str | None = None) -> Meaning | None:
+        """Within each map, what is ignored goes first, then a block's name, then the layer's."""
+        if (layer, block) not in self._known:
+            self._known[layer, block] = next(self._meanings(layer, block), None)
+        return self._known[layer, block]
+
+    def field(self, table: str, tag: str) -> str | None:
+        return self._tags[table].get(fold(tag))
+
+    def _meanings(self, layer: str | None, block: str | None) -> Iterator[Meaning]:
+        for entries in self._maps:
+            by_block, by_layer = _matching(entries, "blocks", block), _matching(entries, "layers", layer)
+            found = [*by_block, *by_layer]
+            yield from (each for each in found if each.what == IGNORED)
+            if found:
+                # A plain rod symbol on a layer of perimeter rods is a perimeter rod.
+                alike = [
+                    each[0].given for each in (by_layer, by_block) if each and each[0].what == found[0].what
+                ]
+                yield Meaning(found[0].what, {name: value for each in alike for name, value in each.items()})
+
+
+def _matching(entries: list[_Entry], kind: str, name: str | None) -> list[Meaning]:
+    if name is None:
+        return []
+    return [each.meaning for each in entries if any(_fits(name, pattern) for pattern in each.patterns[kind])]
+
+
+def _fits(name: str, pattern: str) -> bool:
+    """`*` stands for anything. Words are compared whole, so that `*ROD*` is in E-ROD-1 and not in PRODUCT."""
+    pieces = (
+        "(?<![a-z])" * piece[:1].isalpha() * piece[:1].isascii()
+        + re.escape(piece)
+        + "(?![a-z])" * piece[-1:].isalpha() * piece[-1:].isascii()
+        for piece in re.split(r"\*+", _words(pattern))
+    )
+    first, *others = pieces
+    # Each piece takes its first match for good, so no pattern can make the search explode.
+    between = "".join(f"(?>.*?{piece})" for piece in others[:-1])
+    last = f".*{others[-1]}" if others else ""
+    return re.fullmatch(first + between + last, _words(name), re.DOTALL) is not None
+
+
+def _words(name: str) -> str:
+    return re.sub("[-_ ]+", " ", name.lower())
+
+
+def _entry(written: Any) -> _Entry:
+    patterns = {kind: written.get(kind, ()) for kind in ("layers", "blocks")}
+    return _Entry(Meaning(str(written["is"]), written.get("set", {})), patterns)
+
+
+def _fields(table: str) -> dict[str, Field]:
+    return {name: field for name, field in tables()[table].fields.items() if name not in _FROM_GEOMETRY}
+
+
+def _own_tags(table: str) -> dict[str, str]:
+    """A field's name or label always serves as a tag."""
+    return {
+        fold(tag): name for name, field in _fields(table).items() for tag in (name, *field.label.values())
+    }
+
+
+def _read(path: Path) -> Any:
+    document = parse_yaml(decode(read_bytes(path), str(path)), str(path))
+    problems = [] if path == DEFAULT_MAP else schema_problems(document, "cad-map") or list(_faults(document))
+    if problems:
+        raise InputError(*problems)
+    return document
+
+
+def _faults(document: Any) -> Iterator[Problem]:
+    """What the schema cannot see."""
+    for table, fields in document.get("attributes", {}).items():
+        yield from _unknown_fields(table, fields)
+    for entry in document.get("things", ()):
+        if not entry.get("layers") and not entry.get("blocks"):
+            yield Problem(t("cad.map.matches_nothing"), entry.source)
+        yield from _unknown_fields(entry["is"], entry.get("set", {}))
+        known = _fields(entry["is"]) if entry["is"] in TABLES else {}
+        for name, text in entry.get("set", {}).items():
+            try:
+                if name in known and known[name].kind != "quantity":
+                    read_field(known[name], text)
+            except NotationError as error:
+                yield Problem(t("cad.bad_attribute", tag=name, text=text, cause=error), text.source)
+
+
+def _unknown_fields(table: str, names: Any) -> Iterator[Problem]:
+    known = [*_fields(table), *_EXTRAS.get(table, ())] if table in TABLES else []
+    for name in names:
+        if name not in known:
+            hint = did_you_mean(name, known)
+            yield Problem(t("cad.map.unknown_field", table=table, name=name, hint=hint), name.source)

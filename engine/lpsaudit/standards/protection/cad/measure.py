@@ -1,0 +1,188 @@
+"""Drawn things as rows: their attributes, and their geometry in the station's coordinates.
+
+A height is taken from an attribute or from geometry that has height. A block's own z is not, since flat
+drawings are full of stray ones.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import pairwise
+from typing import Any
+
+import shapely
+from ezdxf.math import X_AXIS, Y_AXIS, BoundingBox2d, Vec2, Vec3
+
+from lpsaudit.core.errors import refusal
+from lpsaudit.core.i18n import pick
+from lpsaudit.core.values.formatting import format_number
+from lpsaudit.inventory.schema import tables
+from lpsaudit.standards.geometry import exact
+from lpsaudit.standards.protection.cad.frame import Frame
+from lpsaudit.standards.protection.cad.items import Item
+from lpsaudit.standards.protection.cad.mapping import LENGTH, LENGTH_OR_TOP, LEVEL
+from lpsaudit.standards.protection.cad.recognise import Drawn, position
+from lpsaudit.standards.protection.cad.shapes import Shape, middle, span
+
+TOLERANCE = Fraction(1, 100)
+"""Metres within which two figures or places in a drawing are the same."""
+_LARGEST_DOT = 1.0
+"""Metres across. A larger circle is a fixture's own outline."""
+
+
+@dataclass(eq=False)
+class Measured:
+    """`values` are as a row holds them, with ids for references. An end of a wire may lack its height."""
+
+    table: str
+    item: Item
+    values: dict[str, Any]
+    shape: shapely.Geometry
+    suffix: str = ""
+    """What tells the spans of one polyline apart."""
+
+    @property
+    def reference(self) -> str:
+        return f"{self.item.layer} #{self.item.handle}{self.suffix}"
+
+    @property
+    def gives_height(self) -> bool:
+        if self.table == "wires":
+            return self.values["end"][2] is not None
+        return any(name in self.values for name in ("height", "z", "top", LENGTH, LENGTH_OR_TOP))
+
+
+def measure(thing: Drawn, values: dict[str, Any], frame: Frame) -> list[Measured]:
+    """`values` are its attributes."""
+    if thing.table == "wires":
+        return list(_spans(thing, values, frame))
+    if thing.table == "buildings":
+        return [_building(thing, values, frame)]
+    place = frame.plan(position(thing))
+    if thing.table == "radome":
+        _radome(thing, values, frame)
+    elif thing.table == "rods":
+        _rod(thing, values, frame)
+    elif thing.table == "fixtures":
+        place = _fixture(thing, values, frame) or place
+    if thing.table != "terminals":
+        values["x"], values["y"] = _exactly(place)
+    return [Measured(thing.table, thing.item, values, shapely.Point(place))]
+
+
+def _building(thing: Drawn, values: dict[str, Any], frame: Frame) -> Measured:
+    closed = [figure for figure in thing.figures if figure.is_closed]
+    if not closed:
+        raise refusal("cad.no_outline", thing.item.source)
+    figure = max(closed, key=lambda each: span(each.points))
+    corners = [frame.plan(point) for point in figure.points[:-1]]
+    # Points along an arc are no design figures, and need no more than millimetres.
+    values["outline"] = tuple(_exactly(each.round(3) if figure.is_curved else each) for each in corners)
+    if levels := _levels(thing, frame):
+        _agree(thing, values, "height", levels[1])
+    return Measured(thing.table, thing.item, values, shapely.make_valid(shapely.Polygon(corners)))
+
+
+def _radome(thing: Drawn, values: dict[str, Any], frame: Frame) -> None:
+    circles = [figure for figure in thing.figures if figure.diameter]
+    if not circles:
+        return
+    circle = max(circles, key=lambda figure: figure.diameter or 0)
+    diameter = exact((circle.diameter or 0) * frame.metres)
+    if thing.is_block:
+        values.setdefault("diameter", diameter)
+    else:
+        _agree(thing, values, "diameter", diameter)
+    if _is_lifted(circle, frame) and not thing.is_block:
+        _agree(thing, values, "z", frame.height(circle.centre.z))
+
+
+def _rod(thing: Drawn, values: dict[str, Any], frame: Frame) -> None:
+    if levels := _levels(thing, frame):
+        _agree(thing, values, "base", levels[0])
+        _agree(thing, values, "top", levels[1])
+    if LENGTH_OR_TOP in values and "top" in values and values[LENGTH_OR_TOP] != values["top"]:
+        values.setdefault(LENGTH, values[LENGTH_OR_TOP])
+    if {LENGTH, "base", "top"} <= values.keys():
+        _agree(thing, values, "top", values["base"] + values[LENGTH])
+
+
+def _fixture(thing: Drawn, values: dict[str, Any], frame: Frame) -> Vec2 | None:
+    """The middle of a fixture that has a size. A block without one is a symbol for a point."""
+    levels = _levels(thing, frame)
+    if levels:
+        _agree(thing, values, "z", levels[1])
+    elif thing.item.kind == "POINT" and _is_lifted(thing.figures[0], frame):
+        _agree(thing, values, "z", frame.height(thing.points[0].z))
+    if thing.is_block and "size" in values:
+        values["size"] = _turned(thing, values["size"], frame)
+        return frame.plan(middle(thing.points)) if thing.points else None
+    across = span(thing.points) * frame.metres
+    is_symbol = thing.is_block or (thing.figures[0].diameter and across <= _LARGEST_DOT)
+    if not across or (is_symbol and not levels):
+        return None
+    box = BoundingBox2d(map(frame.plan, thing.points))
+    height = levels[1] - levels[0] if levels else values.get("size", [None])[-1]
+    values["size"] = (*_exactly(box.size), height)
+    return box.center
+
+
+def _turned(thing: Drawn, size: tuple[Fraction, ...], frame: Frame) -> tuple[Fraction, ...]:
+    """The box along east and north that holds a box along the block's own axes."""
+    sides = [
+        thing.item.inner_matrix.transform_direction(axis).vec2.rotate_deg(-frame.north).normalize(float(side))
+        for axis, side in zip((X_AXIS, Y_AXIS), size, strict=False)
+    ]
+    return (*_exactly(Vec2(sum(abs(side.x) for side in sides), sum(abs(side.y) for side in sides))), size[2])
+
+
+def _spans(thing: Drawn, values: dict[str, Any], frame: Frame) -> Iterator[Measured]:
+    if not thing.figures:
+        raise refusal("cad.no_line", thing.item.source)
+    figure = max(thing.figures, key=lambda each: span(each.points))
+    level = values.pop(LEVEL, None)
+    is_lifted = _is_lifted(figure, frame)
+
+    def end(point: Vec3) -> tuple[Fraction | None, ...]:
+        height = frame.height(point.z) if is_lifted else level
+        if level is not None and height is not None and abs(height - level) > TOLERANCE:
+            raise _disagreement(thing, pick(tables()["wires"].label), level, height)
+        return (*_exactly(frame.plan(point)), height)
+
+    pairs = [(a, b) for a, b in pairwise(figure.points) if a != b]
+    for number, (a, b) in enumerate(pairs, 1):
+        suffix = f"-{number}" if len(pairs) > 1 else ""
+        own = (
+            values
+            | {"start": end(a), "end": end(b)}
+            | ({"id": values["id"] + suffix} if "id" in values else {})
+        )
+        yield Measured("wires", thing.item, own, shapely.LineString([frame.plan(a), frame.plan(b)]), suffix)
+
+
+def _levels(thing: Drawn, frame: Frame) -> tuple[Fraction, Fraction] | None:
+    """Foot and top of a thing that is drawn with height. Of solids, ezdxf can tell no extent."""
+    rising = [each for each in thing.figures if (each.levels[1] - each.levels[0]) * frame.metres > TOLERANCE]
+    if thing.has_solids or not any(each.rise or not span(each.points) for each in rising):
+        return None
+    heights = [level for figure in rising for level in figure.levels]
+    return frame.height(min(heights)), frame.height(max(heights))
+
+
+def _is_lifted(figure: Shape, frame: Frame) -> bool:
+    return figure.levels[1] * frame.metres > TOLERANCE
+
+
+def _agree(thing: Drawn, values: dict[str, Any], name: str, drawn: Fraction) -> None:
+    """Where a figure is both written and drawn, nobody can tell which of two is meant."""
+    if abs(values.setdefault(name, drawn) - drawn) > TOLERANCE:
+        raise _disagreement(thing, pick(tables()[thing.table].fields[name].label), values[name], drawn)
+
+
+def _disagreement(thing: Drawn, what: str, written: Fraction, drawn: Fraction) -> Exception:
+    figures = {"written": format_number(written, "m"), "drawn": format_number(drawn, "m")}
+    return refusal("cad.disagree", thing.item.source, what=what, **figures)
+
+
+def _exactly(point: Vec2) -> tuple[Fraction, Fraction]:
+    return exact(point.x), exact(point.y)

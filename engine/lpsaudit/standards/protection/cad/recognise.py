@@ -1,0 +1,204 @@
+"""The things that a drawing shows, still in its own coordinates and words."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+import shapely
+from ezdxf.math import Vec3
+
+from lpsaudit.core.errors import Source
+from lpsaudit.core.i18n import listed, pick
+from lpsaudit.inventory.schema import tables
+from lpsaudit.standards.protection.cad.items import DrawingContents, Item
+from lpsaudit.standards.protection.cad.mapping import AXIS, IGNORED, NORTH, DrawingMap, Meaning
+from lpsaudit.standards.protection.cad.remarks import Remarks
+from lpsaudit.standards.protection.cad.shapes import SAGITTA, Shape, figure_of, insertion, span
+
+_LARGEST_SYMBOL = 3.0
+"""Metres across. A larger circle is no rod, and a larger unnamed block is a group of things."""
+_ANNOTATION = ("ATTDEF", "DIMENSION", "HATCH", "LEADER", "MULTILEADER", "MLEADER", "SOLID", "WIPEOUT")
+_SOLIDS = ("3DSOLID", "BODY", "MESH", "SURFACE", "3DFACE", "POLYLINE")
+
+
+@dataclass(eq=False)
+class Drawn:
+    """One thing. `texts` are tags with their values; an untagged label has the tag `""`."""
+
+    meaning: Meaning
+    item: Item
+    figures: list[Shape]
+    texts: list[tuple[str, str]] = field(default_factory=list)
+    has_solids: bool = False
+
+    @property
+    def table(self) -> str:
+        return self.meaning.what
+
+    @property
+    def is_block(self) -> bool:
+        return self.item.kind == "INSERT"
+
+    @property
+    def points(self) -> list[Vec3]:
+        return [point for figure in self.figures for point in figure.points]
+
+
+@dataclass
+class Recognised:
+    things: list[Drawn] = field(default_factory=list)
+    labels: list[tuple[str, Item]] = field(default_factory=list)
+    """Texts, each with the table that its layer is for."""
+    marks: dict[str, list[Item]] = field(default_factory=lambda: {AXIS: [], NORTH: []})
+
+
+def recognise(sheet: DrawingContents, names: DrawingMap, metres: float, remarks: Remarks) -> Recognised:
+    reader = _Reader(names, metres, remarks)
+    reader.read(sheet.items())
+    reader.join_walls()
+    if reader.hidden:
+        remarks.caution("hidden", layers=listed(dict.fromkeys(item.layer for item in reader.hidden)))
+    if reader.custom:
+        layers = listed(dict.fromkeys(item.layer for item in reader.custom))
+        remarks.caution("custom", count=len(reader.custom), layers=layers)
+    if sheet.repaired:
+        remarks.caution("repaired", Source(sheet.file))
+    if count := sheet.paper_entities():
+        remarks.note("paper", count=count)
+    return reader.found
+
+
+class _Reader:
+    def __init__(self, names: DrawingMap, metres: float, remarks: Remarks) -> None:
+        self.found = Recognised()
+        self.hidden: list[Item] = []
+        self.custom: list[Item] = []
+        self._names, self._metres, self._remarks = names, metres, remarks
+        self._walls: list[Drawn] = []
+
+    def read(self, items: Iterable[Item]) -> None:
+        for item in items:
+            meaning = self._names.meaning(item.layer, item.block)
+            if meaning and meaning.what == IGNORED:
+                self._remarks.pass_over("ignored", item)
+            elif item.kind == "INSERT":
+                self._read_block(item, meaning)
+            elif item.is_hidden:
+                self._hide(item, meaning)
+            elif item.is_custom:
+                self.custom.append(item)
+            elif meaning is None or meaning.what in self.found.marks:
+                self._remarks.pass_over("unmatched", item)
+            else:
+                self._read_entity(item, meaning)
+
+    def join_walls(self) -> None:
+        """Loose lines and arcs make a building where they close round it."""
+        grid = SAGITTA / 5 / self._metres
+        lines = [shapely.LineString([point.vec2 for point in wall.points]) for wall in self._walls]
+        network = shapely.get_parts(shapely.union_all(lines, grid_size=grid))
+        faces = shapely.get_parts(shapely.polygonize(network))
+        index, used = shapely.STRtree(lines), set()
+        for face in faces:
+            around = sorted(index.query(face.exterior, "dwithin", 2 * grid))
+            used.update(around)
+            first = self._walls[around[0]]
+            points = [Vec3(corner) for corner in face.simplify(grid).exterior.coords]
+            figure = Shape(points, True, False, 0.0, None, Vec3(face.centroid.coords[0]))
+            self.found.things.append(Drawn(first.meaning, first.item, [figure]))
+        for number, wall in enumerate(self._walls):
+            if number not in used:
+                self._remarks.caution("open_outline", wall.item.source)
+
+    def _read_block(self, item: Item, meaning: Meaning | None) -> None:
+        if item.is_external and not item.is_hidden:
+            self._remarks.caution("external", item.source, block=item.block)
+        if meaning is None or self._is_group(item, meaning):
+            self.read(item.children())
+        elif item.is_hidden:
+            self._hide(item, meaning)
+        elif meaning.what in self.found.marks:
+            self.found.marks[meaning.what].append(item)
+        else:
+            thing = Drawn(meaning, item, [], item.attributes())
+            self._gather(thing, item)
+            self.found.things.append(thing)
+
+    def _is_group(self, item: Item, meaning: Meaning) -> bool:
+        """Whether the block holds things, and is not one itself."""
+        inner = (self._names.meaning(None, each.block) for each in item.descendants() if each.block)
+        named = [each for each in inner if each and each.what != IGNORED]
+        if item.attributes():
+            return sum(each.what == meaning.what for each in named) > 1
+        if any(each.what == meaning.what for each in named):
+            return True
+        if meaning.what in ("buildings", "wires"):
+            return True
+        if self._names.meaning(None, item.block):
+            return False
+        figures = (figure_of(each, self._metres) for each in item.descendants())
+        size = span(point for figure in figures if figure for point in figure.points) * self._metres
+        return bool(named) or (meaning.what != "radome" and size > _LARGEST_SYMBOL)
+
+    def _gather(self, thing: Drawn, block: Item) -> None:
+        """Its own strokes. Another kind of thing inside it, as a light on a radome, is read for itself."""
+        for item in block.children():
+            meaning = self._names.meaning(item.layer if item.layer != block.layer else None, item.block)
+            if meaning and meaning.what != thing.table:
+                self.read([item])
+            elif item.kind == "INSERT":
+                self._gather(thing, item)
+            elif figure := figure_of(item, self._metres):
+                thing.figures.append(figure)
+            else:
+                thing.has_solids |= item.kind.endswith(_SOLIDS) or item.is_custom
+
+    def _read_entity(self, item: Item, meaning: Meaning) -> None:
+        if item.kind in ("TEXT", "MTEXT"):
+            self.found.labels.append((meaning.what, item))
+        elif item.kind in _ANNOTATION:
+            self._remarks.pass_over("decoration", item)
+        elif (figure := figure_of(item, self._metres)) is None:
+            what = pick(tables()[meaning.what].label)
+            self._remarks.caution("unreadable", item.source, kind=item.kind, table=what)
+        elif self._shows(meaning.what, figure):
+            self.found.things.append(Drawn(meaning, item, [figure]))
+        elif meaning.what == "buildings" and span(figure.points):
+            self._walls.append(Drawn(meaning, item, [figure]))
+        else:
+            self._remarks.pass_over("shapeless", item)
+
+    def _shows(self, table: str, figure: Shape) -> bool:
+        """Whether a bare figure is how such a thing is drawn."""
+        size = span(figure.points) * self._metres
+        match table:
+            case "buildings":
+                return figure.is_closed
+            case "radome":
+                return figure.diameter is not None
+            case "wires":
+                return size > 0 and not figure.is_curved
+            case "fixtures":
+                return figure.is_closed or size < SAGITTA
+        return size < SAGITTA or (figure.is_closed and size <= _LARGEST_SYMBOL)
+
+    def _hide(self, item: Item, meaning: Meaning | None) -> None:
+        self._remarks.pass_over("hidden", item)
+        if meaning:
+            self.hidden.append(item)
+
+
+def position(thing: Drawn) -> Vec3:
+    """A block's insertion point, unless that is off the symbol; for what has a size, its middle."""
+    circles = [figure for figure in thing.figures if figure.diameter]
+    largest = max(circles, key=lambda figure: figure.diameter or 0, default=None)
+    if not thing.is_block:
+        return thing.figures[0].centre
+    if thing.table == "radome" and largest:
+        return largest.centre
+    point = insertion(thing.item)
+    box = shapely.MultiPoint([each.vec2 for each in thing.points]).envelope
+    if box.is_empty or (
+        thing.table != "radome" and box.distance(shapely.Point(point.vec2)) <= box.length / 8
+    ):
+        return point
+    return largest.centre if largest else Vec3(box.centroid.coords[0])

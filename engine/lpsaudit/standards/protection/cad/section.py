@@ -1,0 +1,151 @@
+"""A vertical section through a thing and the sphere that comes nearest to it."""
+
+import math
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from typing import Any
+
+import shapely
+from ezdxf.math import Vec2, Vec3
+from shapely.geometry.base import BaseGeometry
+
+from lpsaudit.auditing.things import name_of
+from lpsaudit.core.i18n import t
+from lpsaudit.inventory.model import Inventory, Row
+from lpsaudit.standards.geometry import floats, outline
+from lpsaudit.standards.protection.cad.breaches import PlacedBreach, mark
+from lpsaudit.standards.protection.cad.canvas import MM, Canvas, mm
+from lpsaudit.standards.protection.cad.symbols import level
+from lpsaudit.standards.protection.facts.scene import body
+from lpsaudit.standards.protection.sphere import Ball, Box, Scene
+from lpsaudit.standards.protection.sphere.zones import zone_section
+
+_IN_PLANE = 0.05
+_MOST_CAPTIONS = 4
+
+
+class CrossSection:
+    """`margin` is the thing's entry in a result's `protection`; `reach` is half the width shown."""
+
+    def __init__(self, thing: Row, margin: dict[str, Any], scene: Scene, reach: float) -> None:
+        self._margins, self._scene, self._reach = {thing: margin}, scene, reach
+        self._sphere = Vec3(margin["sphere_centre_m"])
+        self._nearest = margin["closest_point_m"]
+        is_box = isinstance(body(thing), Box)
+        self._pin = Vec2(self._nearest if is_box else floats(thing, "x", "y"))
+        towards = self._sphere.vec2 - self._pin
+        # Below 180°, so that east is to the right.
+        self._bearing = round(90 - towards.angle_deg, 3) % 180 if towards.magnitude > _IN_PLANE else 90
+        self._along = Vec2.from_deg_angle(90 - self._bearing)
+        self._rods = [
+            each for each in scene.segments if self._is_near(each.start) and self._is_near(each.end)
+        ]
+        self._top = max([self._nearest[2], *(max(rod.start[2], rod.end[2]) for rod in self._rods)])
+
+    def absorb(self, other: "CrossSection") -> bool:
+        """Show the other's thing too, if it is the same cut with the same sphere."""
+        apart = self._sphere.distance(other._sphere) + self._pin.distance(other._pin)
+        if apart > _IN_PLANE or len(self._margins) == _MOST_CAPTIONS:
+            return False
+        self._margins |= other._margins
+        self._top = max(self._top, other._top)
+        return True
+
+    def draw_trace(self, canvas: Canvas, name: str, number: int) -> None:
+        """Where it cuts the plan. Each letter stands farther out, as two cuts may share a line."""
+        layer = canvas.layer("section")
+        for side in (-1, 1):
+            end = self._pin + self._along * side * self._reach
+            canvas.line([end - self._along * side * 3 * canvas.letter, end], layer)
+            beyond = self._along * side * canvas.letter * (1 + 2 * number)
+            canvas.text(name, end + beyond, layer, "MIDDLE_CENTER", 1.3)
+
+    def draw(
+        self, canvas: Canvas, name: str, origin: Vec2, inventory: Inventory, found: Sequence[PlacedBreach]
+    ) -> None:
+        """`origin` is where the ground under the thing goes."""
+        layer, reach, letter = canvas.layer("section"), self._reach, canvas.letter
+        window = (-reach, 0, reach, self._top + 4 * letter)
+        zone = zone_section(self._scene, (self._pin.x, self._pin.y), self._bearing, window)
+        canvas.zone(zone, window, canvas.layer("section_zone"), origin)
+        canvas.line([origin + Vec2(-reach, 0), origin + Vec2(reach, 0)], layer)
+        for building in inventory.rows("buildings"):
+            self._draw_building(canvas, origin, building)
+        for rod in self._rods:
+            canvas.line([origin + self._seen(end) for end in (rod.start, rod.end)], layer)
+        for thing in (*inventory.rows("radome"), *inventory.rows("fixtures")):
+            self._draw_body(canvas, origin, thing)
+        self._draw_sphere(canvas, origin)
+        self._draw_heights(canvas, origin)
+        exposed = [(each.exposed, each.number) for each in found if each.exposed is not None]
+        mark(
+            canvas, ((origin + self._seen(at.xyz), n) for at, n in exposed if self._off(at.vec2) <= _IN_PLANE)
+        )
+        title = t("cad_export.section", name=name, bearing=f"{self._bearing:.0f}")
+        canvas.text(title, origin - Vec2(0, 3 * letter), layer, "CENTER", 1.5)
+        for line, (thing, margin) in enumerate(self._margins.items()):
+            figure = f"{'' if margin['exact'] else '≥ '}{margin['margin_m']:.3f}"
+            caption = t("cad_export.margin", thing=name_of(thing), margin=figure)
+            canvas.text(caption, origin - Vec2(0, (5.5 + 1.7 * line) * letter), layer, "CENTER")
+
+    def _draw_building(self, canvas: Canvas, origin: Vec2, building: Row) -> None:
+        if "outline" in building.values and "height" in building.values:
+            height = float(building.values["height"])
+            for cut in self._cuts(shapely.Polygon(outline(building)), 0, height):
+                canvas.line(
+                    (origin + Vec2(corner) for corner in cut.exterior.coords), canvas.layer("section")
+                )
+                self._level(canvas, origin + Vec2(cut.bounds[2], height), height)
+
+    def _cuts(self, plan: BaseGeometry, foot: float, top: float) -> Iterator[shapely.Polygon]:
+        trace = shapely.LineString([self._pin + self._along * side * self._reach for side in (-1, 1)])
+        for part in shapely.get_parts(trace & plan):
+            if part.length:
+                left, right = sorted(self._seen((*part.coords[end], 0)).x for end in (0, -1))
+                yield shapely.box(left, foot, right, top)
+
+    def _draw_body(self, canvas: Canvas, origin: Vec2, thing: Row) -> None:
+        """Only what the plane cuts: anything else would seem to have a margin that it has not."""
+        layer = canvas.layer("section") | {"color": 5 if thing.table == "radome" else 6}
+        match body(thing):
+            case Ball(centre, radius) if self._is_near(centre):
+                off = self._off(Vec2(centre))
+                if off <= max(radius, _IN_PLANE):
+                    seen = math.sqrt(max(radius**2 - off**2, 0)) or canvas.letter / 4
+                    canvas.circle(origin + self._seen(centre), seen, layer)
+            case Box(low, high):
+                # A little larger, since the plane may only touch the corner that the sphere is nearest.
+                plan = shapely.MultiPoint([low[:2], high[:2]]).envelope.buffer(_IN_PLANE / 5)
+                for cut in self._cuts(plan, low[2], high[2]):
+                    canvas.line((origin + Vec2(corner) for corner in cut.exterior.coords), layer)
+
+    def _draw_sphere(self, canvas: Canvas, origin: Vec2) -> None:
+        """The stretch of it that faces the thing."""
+        centre, radius = self._seen(self._sphere.xyz), self._scene.radius
+        facing = (self._seen(self._nearest) - centre).angle_deg
+        half = math.degrees(min(0.7 * self._reach / radius, 1))
+        looks = canvas.layer("sphere") | {"linetype": "DASHED"}
+        canvas.space.add_arc(mm(origin + centre), radius * MM, facing - half, facing + half, dxfattribs=looks)
+
+    def _draw_heights(self, canvas: Canvas, origin: Vec2) -> None:
+        tips = [self._seen(rod.end) for rod in self._rods if rod.start[:2] == rod.end[:2]]
+        for tip in {tip.y: tip for tip in sorted(tips, key=lambda tip: tip.x)}.values():
+            self._level(canvas, origin + tip, tip.y)
+        layer, edge = canvas.layer("section") | {"color": 8}, origin - Vec2(self._reach, 0)
+        heights = sorted({*(float(thing.values["z"]) for thing in self._margins), self._top})
+        for number, height in enumerate(heights, 1):
+            canvas.dimension(edge, edge + Vec2(0, height), 2.2 * number * canvas.letter, layer)
+
+    def _level(self, canvas: Canvas, at: Vec2, height: float) -> None:
+        layer, letter = canvas.layer("section"), canvas.letter
+        canvas.line([at, at + Vec2(6 * letter, 0)], layer | {"color": 8})
+        canvas.text(level(Fraction(f"{height:.3f}")), at + Vec2(letter, letter / 4), layer, size=0.8)
+
+    def _seen(self, point: Sequence[float]) -> Vec2:
+        return Vec2((Vec2(point) - self._pin).dot(self._along), point[2])
+
+    def _off(self, point: Vec2) -> float:
+        return math.fabs((point - self._pin).det(self._along))
+
+    def _is_near(self, point: Sequence[float]) -> bool:
+        return math.dist(point[:2], self._pin) <= self._reach

@@ -1,0 +1,112 @@
+"""The SPDs that the rules ask of a station, whatever SPDs it has.
+
+With every SPD taken out, the audit says where one is wanted, and the solver finds what each must be.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from lpsaudit.auditing.audit import Audit
+from lpsaudit.auditing.findings import BREACHES
+from lpsaudit.auditing.fixes.plan import Plan, Work
+from lpsaudit.auditing.fixes.solver import EFFORT, Effort, Solver
+from lpsaudit.auditing.fixes.trial import Key, Trial
+from lpsaudit.auditing.verdict import Verdict
+from lpsaudit.core.errors import Source, refusal
+from lpsaudit.inventory.amend import amend
+from lpsaudit.inventory.model import Inventory
+from lpsaudit.inventory.yearly_tests import without_yearly_tests
+from lpsaudit.rules.evaluate import Outcome
+from lpsaudit.rules.language.node import Node
+from lpsaudit.rules.model import Rule, RuleSet, Status
+
+SPD_TABLES = ("power_spds", "signal_spds")
+
+_EFFORT = 20 * EFFORT
+"""More than a checklist gets: half a schedule is of no use, and this command does nothing else."""
+
+
+@dataclass(frozen=True)
+class Scheduled:
+    """`asked_by` are the rules that are breached without this SPD."""
+
+    work: Work
+    asked_by: Sequence[Rule]
+
+
+@dataclass(frozen=True)
+class Schedule:
+    """`audit` is that of the station with these SPDs and no others.
+
+    `unsettled` are those of its outcomes about SPDs that do not pass: what no choice of SPD can mend, such
+    as too short a feeder, and what the inventory lacks the data to decide.
+    """
+
+    spds: Sequence[Scheduled]
+    plan: Plan
+    audit: Audit
+    unsettled: Sequence[Outcome]
+
+    @property
+    def verdict(self) -> Verdict:
+        statuses = {outcome.status for outcome in self.unsettled}
+        if Status.FAIL in statuses:
+            return Verdict.NON_COMPLIANT
+        return Verdict.INCOMPLETE if Status.UNKNOWN in statuses else Verdict.COMPLIANT
+
+
+def design_spds(inventory: Inventory, rules: RuleSet) -> Schedule:
+    bare = Trial(_without_spds(without_yearly_tests(inventory)), rules, Plan())
+    about_spds = [rule for rule in rules.rules if rule.pack in bare.audit.packs and _is_about_spds(rule)]
+    if not about_spds:
+        raise refusal("spds.no_rules", Source(inventory.file))
+    trial, asked_by = _installed(Trial(bare.inventory, replace(rules, rules=about_spds), Plan()))
+    audit = Audit(trial.inventory, rules)
+    unsettled = [
+        outcome
+        for outcome in audit.outcomes
+        if outcome.status in (*BREACHES, Status.UNKNOWN)
+        and (outcome.rule in about_spds or bare.status(Key.of(outcome)) is not outcome.status)
+    ]
+    # As the power flows, if the inventory lists its panels and equipment that way.
+    position = {id: index for index, id in enumerate(inventory.by_id)}
+    works = sorted(
+        trial.plan.works.values(),
+        key=lambda work: [
+            position[work.settings[name].value.id] for name in ("cable", "at") if name in work.settings
+        ],
+    )
+    return Schedule([Scheduled(work, asked_by[work.id]) for work in works], trial.plan, audit, unsettled)
+
+
+def _installed(trial: Trial) -> tuple[Trial, dict[str, list[Rule]]]:
+    """Breach by breach, each on top of the SPDs so far; with the rules that each SPD came in for."""
+    effort, asked_by = Effort(_EFFORT), {}
+    wanting = [key for key, outcome in trial.outcomes.items() if outcome.status in BREACHES]
+    while wanting and not effort.is_spent:
+        after = Solver(trial, effort, only=SPD_TABLES).solve(wanting[:1])
+        if after is None:
+            del wanting[0]
+            continue
+        closed = [key for key in wanting if after.status(key) is Status.PASS]
+        for id in after.plan.works.keys() - trial.plan.works.keys():
+            asked_by[id] = list(dict.fromkeys(key.rule for key in closed))
+        trial, wanting = after, [key for key in wanting if key not in closed]
+    return trial, asked_by
+
+
+def _without_spds(inventory: Inventory) -> Inventory:
+    """Nor with acceptances: a design starts from all that the rules ask."""
+    present = [row.id for table in SPD_TABLES for row in inventory.rows(table)]
+    return amend(inventory, remove=present, add=dict.fromkeys(SPD_TABLES, ()), unset=["acceptances"])
+
+
+def _is_about_spds(rule: Rule) -> bool:
+    return any(map(_reads_spds, (rule.subjects, rule.require)))
+
+
+@lru_cache(maxsize=4096)
+def _reads_spds(node: Node) -> bool:
+    rows_of = node.type.tables
+    return (bool(rows_of) and rows_of.issubset(SPD_TABLES)) or any(map(_reads_spds, node.children))

@@ -1,0 +1,139 @@
+"""A network as trees that read from left to right. Every link is in them exactly once."""
+
+from collections import deque
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+from lpsaudit.auditing.report.marks import SYMBOLS, Mark, short_name
+from lpsaudit.core.i18n import listed, t
+from lpsaudit.inventory.model import Row
+
+MAX_DEPTH = 6
+"""A longer chain goes on as a tree of its own, so that the drawing fits the page."""
+MAX_LINES = 76
+_FOLD_ABOVE = 3
+_URGENCY = {"": 0, "unknown": 1, "warn": 2, "fail": 3}
+
+
+class DiagramLabel(NamedTuple):
+    text: str
+    status: str = ""
+
+
+@dataclass(eq=False)
+class DiagramLink:
+    """`lines` are written in the box that it leads to. No tree grows on through a link that `is_broken`."""
+
+    label: str = ""
+    status: str = ""
+    dotted: bool = False
+    lines: Sequence[DiagramLabel] = ()
+    is_broken: bool = False
+
+
+@dataclass
+class DiagramNode:
+    """`kind` is `thing`, `source` (electrode, supply), `echo` (drawn in full elsewhere) or `remark`."""
+
+    lines: list[DiagramLabel]
+    kind: str = "thing"
+    link: DiagramLink = field(default_factory=DiagramLink)
+    children: "list[DiagramNode]" = field(default_factory=list)
+
+    @property
+    def height(self) -> int:
+        """In lines of text, with all that hangs from it."""
+        return max(len(self.lines), sum(child.height for child in self.children))
+
+    @property
+    def size(self) -> int:
+        """How many links it stands for."""
+        return 1 + sum(child.size for child in self.children)
+
+    @property
+    def urgency(self) -> int:
+        """Of the worst mark on or under it; 0 if there is none."""
+        own = (_URGENCY[line.status] for line in self.lines)
+        return max([*own, *(child.urgency for child in self.children)])
+
+
+def marked(text: str, mark: Mark | None) -> list[DiagramLabel]:
+    """A name, and under it the clauses that are open."""
+    if mark is None:
+        return [DiagramLabel(text)]
+    return [
+        DiagramLabel(text, mark.status),
+        DiagramLabel(f"{SYMBOLS[mark.status]} {listed(mark.clauses)}", mark.status),
+    ]
+
+
+class Grower:
+    """Grows trees breadth first, so that each thing hangs by its shortest way to the root."""
+
+    def __init__(
+        self, links: Mapping[Row, Sequence[tuple[Row, DiagramLink]]], node: Callable[[Row], DiagramNode]
+    ) -> None:
+        self._links, self._node = links, node
+        self._drawn: set[DiagramLink] = set()
+        self.placed: set[Row] = set()
+
+    def trees(self, root: Row) -> list[DiagramNode]:
+        """The root's tree, and those that go on from it."""
+        self.placed.add(root)
+        trees = [self._node(root)]
+        waiting = deque([(root, trees[0], 0)])
+        while waiting:
+            thing, node, depth = waiting.popleft()
+            onward = [(other, link) for other, link in self._links.get(thing, ()) if link not in self._drawn]
+            if onward and depth == MAX_DEPTH:
+                node.lines.append(DiagramLabel(t("figures.continued")))
+                trees.append(node := _echo(thing))
+                depth = 0
+            for other, link in onward:
+                self._drawn.add(link)
+                grows = other not in self.placed and not link.is_broken
+                child = self._node(other) if grows else _echo(other)
+                child.link = link
+                child.lines += link.lines
+                node.children.append(child)
+                if grows:
+                    self.placed.add(other)
+                    waiting.append((other, child, depth + 1))
+        return trees
+
+
+def _echo(thing: Row) -> DiagramNode:
+    return DiagramNode([DiagramLabel(f"→ {short_name(thing)}")], "echo")
+
+
+def fitted(trees: list[DiagramNode]) -> list[DiagramNode]:
+    """Within a page. Sound branches are folded first, and the drawing says where it leaves anything out."""
+    if sum(tree.height for tree in trees) <= MAX_LINES:
+        return trees
+    return _cut([_folded(tree) for tree in trees], MAX_LINES)
+
+
+def _folded(node: DiagramNode) -> DiagramNode:
+    sound = [child for child in node.children if not child.urgency]
+    children = [_folded(child) for child in node.children if child.urgency]
+    if sum(child.height for child in sound) > _FOLD_ABOVE:
+        sound = [
+            DiagramNode(
+                [DiagramLabel(t("figures.folded", count=sum(child.size for child in sound)))], "remark"
+            )
+        ]
+    return replace(node, children=children + sound)
+
+
+def _cut(nodes: list[DiagramNode], room: int) -> list[DiagramNode]:
+    """What does not fit is the least urgent."""
+    if sum(node.height for node in nodes) <= room:
+        return nodes
+    kept: list[DiagramNode] = []
+    for node in sorted(nodes, key=lambda node: (-node.urgency, node.height)):
+        if room < len(node.lines):
+            return [*kept, DiagramNode([DiagramLabel(t("figures.cut"))], "remark")]
+        kept.append(replace(node, children=_cut(node.children, room)))
+        room -= kept[-1].height
+    return kept

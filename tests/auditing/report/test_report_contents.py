@@ -1,0 +1,198 @@
+"""What the report says. Expected values are the inventories' own and the limits of QX/T 2."""
+
+import re
+
+import pytest
+
+from lpsaudit.auditing.audit import Audit
+from lpsaudit.auditing.report.sections import SUMMARY, basis, findings, front, instruments, report_outline
+from lpsaudit.auditing.result import build_result
+from lpsaudit.core.i18n import language
+from lpsaudit.core.resources import INVENTORIES
+from lpsaudit.documents.model import Callout, Section, Signatures, Table, lines_of
+from lpsaudit.inventory.load import parse_inventory
+from lpsaudit.standards.protection.report import drawings, readings
+from lpsaudit.standards.rulebook import load_rules
+
+
+def audited(name, *edits, extra="", rules=()):
+    text = (INVENTORIES / f"{name}.yaml").read_text(encoding="utf-8") + extra
+    for old, new in edits:
+        assert old in text
+        text = text.replace(old, new, 1)
+    audit = Audit(parse_inventory(text.encode(), "station.yaml", None), load_rules(rules))
+    return audit, build_result(audit)
+
+
+def blocks(section, kind):
+    for block in section.blocks:
+        if isinstance(block, kind):
+            yield block
+        if isinstance(block, Section):
+            yield from blocks(block, kind)
+
+
+def rows(section):
+    return [
+        [" ".join(f"{line.text} {line.aside}".strip() for line in lines_of(cell)) for cell in row.cells]
+        for table in blocks(section, Table)
+        for row in table.rows
+    ]
+
+
+def statement(result):
+    (callout,) = blocks(front.conclusion(*result), Callout)
+    return callout.headline, "".join(callout.lines)
+
+
+def points(result):
+    return {re.search(r"[a-z][\w-]*", row[0])[0]: row for row in rows(readings.section(*result))}
+
+
+@pytest.fixture(scope="module")
+def faulty():
+    return audited("faulty")
+
+
+def test_a_compliant_station_says_so_and_leaves_the_signatures_blank():
+    result = audited("compliant")
+    assert statement(result)[0] == "检测结论：符合"
+    (signatures,) = blocks(front.conclusion(*result), Signatures)
+    assert signatures.signers == [("检测人", ""), ("校核人", ""), ("授权签字人", "")]
+
+
+def test_the_conclusion_names_failures_warnings_gaps_and_the_lapsed_instrument(faulty):
+    headline, reasons = statement(faulty)
+    assert headline == "检测结论：不符合"
+    assert "5 项未达到“宜”的要求（条款 6.9、9.3、11.13、13.2）" in reasons
+    assert "项因资料不全" in reasons
+    assert "校准有效期未覆盖检测日期（绝缘电阻测试仪" in reasons
+    assert "接地电阻测试仪" not in reasons
+
+
+@pytest.mark.parametrize("code", ["zh", "en"])
+def test_an_incomplete_audit_never_reads_as_a_pass(code):
+    with language(code):
+        result = audited("compliant", ("kind: ring, resistance:", "kind: ring, note:"))
+        summary = repr([front.cover(*result), *(part(*result) for part in SUMMARY)])
+    assert result[1]["verdict"] == "incomplete"
+    assert not re.search(r"合格|(?<!不)符合|compliant|meets", summary)
+    assert re.search("资料不全，尚不能判定|not yet decided", summary)
+
+
+def test_a_design_review_is_not_an_acceptance():
+    audit, document = audited("design")
+    assert front.title(document) == "雷电防护装置设计审核意见"
+    assert "不是验收" in statement((audit, document))[1]
+    assert instruments.section(audit, document).blocks == []
+
+
+def test_a_siting_report_assumes_nothing_of_lightning_protection():
+    outline = report_outline(*audited("wind_profiler"))
+    assert "QX/T 675" in repr(outline)
+    assert not re.search("雷电防护|防雷等级|滚球|电涌|QX/T 2-", repr(outline))
+
+
+@pytest.mark.parametrize(
+    ("dates", "state"),
+    [
+        ("calibrated: 2025-04-11, valid_until: 2026-04-10", "—"),
+        ("calibrated: 2026-04-10, valid_until: 2027-04-09", "—"),
+        ("calibrated: 2025-04-10, valid_until: 2026-04-09", "? 仪器的校准有效期未覆盖检测日期"),
+        ("calibrated: 2026-04-11, valid_until: 2027-04-10", "? 仪器的校准有效期未覆盖检测日期"),
+        ("calibrated: 2026-01-12", "? 尚未记录校准有效期的仪器"),
+    ],
+)
+def test_calibration_must_cover_the_day_of_2026_04_10(dates, state):
+    result = audited("small", ("calibrated: 2026-01-12, valid_until: 2027-01-11", dates))
+    assert rows(instruments.section(*result))[0][-1] == state
+    assert ("校准有效期" in statement(result)[1]) == ("未覆盖" in state)
+
+
+def test_passes_share_rows_and_no_finding_is_lost(faulty):
+    audit, document = faulty
+    table = findings.findings_table(audit, document, document["findings"])
+    assert len(table.rows) < len(document["findings"]) / 2
+    shown = rows(Section("", [table]))
+    for finding in document["findings"]:
+        own = [
+            cells
+            for cells, row in zip(shown, table.rows, strict=True)
+            if row.status == finding["status"] and cells[1] == finding["title"]
+        ]
+        assert own, finding["id"]
+        assert all(("［应］" in cells[0]) == (finding["level"] == "shall") for cells in own)
+        if finding["subjects"][0].startswith(("b-", "t-", "spd-")):
+            assert any(finding["subjects"][0] in cells[3] for cells in own)
+    assert [cells[4] for cells in shown if cells[0].startswith("4.3")] == ["符合 依据填报"]
+
+
+def test_a_breach_is_spelt_out_with_its_derivation(faulty):
+    (row,) = [row for row in rows(findings.breaches(*faulty)) if "spd-switch" in row[2]]
+    assert all(part in row[3] for part in ("1.32 kV", "≤ 1.2 kV", "【推导】", "0.22 kV", "【假定】"))
+
+
+@pytest.mark.parametrize("until", ["2028-03-31", "2027-03-21"])
+def test_an_accepted_should_is_still_a_warning(until):
+    accepted = (
+        f"acceptances: [{{id: a, rule: '6.9', thing: earth-office, reason: 岩石地基, until: {until}}}]\n"
+    )
+    result = audited("faulty", extra=accepted)
+    (row,) = [row for row in rows(findings.breaches(*result)) if "接地体 earth-office" in row[2]]
+    assert "岩石地基" in row[4]
+    assert until in row[4]
+    assert points(result)["earth-office"][-1].startswith("△ 建议整改")
+
+
+def test_test_points_have_the_readings_and_their_own_verdicts(faulty):
+    found = points(faulty)
+    assert found["earth-office"][-3:] == ["5.8 Ω", "≤ 5 Ω", "△ 建议整改 6.9"]
+    assert found["earth-powerhouse"][-3:] == ["未测", "≤ 5 Ω", "? 待判定 6.9"]
+    assert found["b-transmitter"][-3:] == ["0.027 Ω", "≤ 0.03 Ω", "符合"]
+    assert found["b-rod-sw"][-3:] == ["0.01 Ω", "≤ 0.2 Ω", "符合"]
+    assert found["spd-main"][-1] == "× 不符合 11.4"
+    assert found["spd-stairs"][-3:-1] == ["0.4 m 10 mm²", "正常 后备闭合"]
+    assert found["earth-point-6"][-3:] == ["5.8 Ω", "≤ 5 Ω", "△ 建议整改 6.9"]
+    assert found["spd-hvac-L1"][-5:] == ["L1", "36 μA", "381 V", ">1000 MΩ", "△ 建议整改 13.2"]
+    assert found["office-roof-tape"][-3:] == ["Φ10 mm", "锈蚀未超过截面的三分之一", "符合"]
+    assert found["rod-sw"][-2:] == ["7", "仅记录"]
+    assert found["spd-lan"][-1] == "符合"
+
+
+@pytest.mark.parametrize(
+    ("spd", "edit", "verdict"),
+    [
+        ("spd-main", ("at: p-main, modes: [L-PE]", "at: p-main, modes: [L-N]"), "×"),
+        ("spd-main", ("at: p-main, modes: [L-PE]", "at: p-main, test_class: T2, modes: [L-PE]"), "×"),
+        ("spd-cabinet", ("at: p-cabinet, i_n: 10 kA", "at: p-cabinet, i_n: 5 kA"), "△"),
+        ("spd-cabinet", ("at: p-cabinet, i_n: 10 kA", "at: p-cabinet, i_n: /"), "?"),
+        ("spd-phone", ("category: D1", "category: C2"), "△"),
+    ],
+)
+def test_an_spd_does_not_pass_when_a_finding_elsewhere_is_about_it(spd, edit, verdict):
+    assert points(audited("compliant", edit))[spd][-1].startswith(verdict)
+
+
+def test_a_margin_above_zero_but_short_of_half_a_metre_is_shown_to_fail(faulty):
+    found = {row[0]: (row[1], row[-1]) for row in rows(drawings.protection(*faulty, figures=slice(0)))}
+    assert found["航空障碍灯"] == ("0.251 m", "× 不符合 7.2")
+    assert found["天线罩"] == ("1.439 m", "符合")
+
+
+def test_no_earth_or_joint_reading_is_only_recorded():
+    _, *tables = readings.section(*audited("compliant")).blocks
+    verdicts = [row[-1] for section in tables[:3] for row in rows(section)]
+    assert verdicts == ["符合"] * (4 + 6 + 44)
+
+
+def test_an_spd_whose_limit_waits_for_the_grade_is_undecided():
+    assert points(audited("faulty", ("thunderstorm_days:", "note:")))["spd-main"][-1].startswith("?")
+
+
+def test_an_override_is_in_the_conclusion_and_the_assumptions(tmp_path):
+    (tmp_path / "local.yaml").write_text("format: 1\noverrides: {storm_tolerance: 40°}\n", encoding="utf-8")
+    result = audited("small", rules=[tmp_path])
+    assert "40°（原为 22.5°）" in statement(result)[1]
+    stated = rows(basis.assumptions(*result))
+    assert any(row[1:3] == ["40°", "22.5°"] for row in stated)
+    assert any(row[0] == "4.1" and "GB 50057" in row[2] for row in stated)
