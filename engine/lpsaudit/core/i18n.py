@@ -1,4 +1,9 @@
-"""The current language, and the message catalogues in templates/messages."""
+"""The current language, and the message catalogues in templates/messages.
+
+A key is written whole where it is used, so that a search finds it. The one exception is a family: keys that
+share a prefix and end in a value, as in `t(f"result.status.{status}")`. Its catalogue declares it with a line
+such as `status.*: each status of a finding`. tests/core/test_catalogues.py holds both rules.
+"""
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
@@ -35,7 +40,7 @@ def catalogue(area: str) -> Mapping[str, Wording]:
     """The messages of templates/messages/<area>.yaml."""
     source = (TEMPLATES / "messages" / f"{area}.yaml").read_bytes()
     messages: dict[str, Wording] = yaml.load(source, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-    return messages
+    return {name: wording for name, wording in messages.items() if not name.endswith(".*")}
 
 
 @cache

@@ -1,12 +1,13 @@
-"""A document with no format yet. `report.html` and `report.word` write the same outline, each in its way."""
+"""A document apart from its format. The writers `terminal`, `html`, `word` and `excel` all take it."""
 
+import datetime
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import count
+from itertools import count, starmap
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from lpsaudit.core.i18n import t
-from lpsaudit.core.writing.widths import least_width, shared_out
+from lpsaudit.core.writing.widths import fitting_width, least_width, shared_out
 
 if TYPE_CHECKING:
     import matplotlib.figure
@@ -40,6 +41,10 @@ class Text:
     small: bool = False
     aside: str = ""
     """Follows on the same line, in smaller type."""
+    link: str = ""
+    """A file's path from the document's folder, with forward slashes. HTML and Excel link to it."""
+    value: float | datetime.date | None = None
+    """The number or date that `text` shows. Excel stores this, so that its column can be sorted."""
 
 
 Cell: TypeAlias = str | Text | Sequence[str | Text]
@@ -49,7 +54,7 @@ Cell: TypeAlias = str | Text | Sequence[str | Text]
 class Column:
     heading: str
     share: float = 1
-    """Its width, against those of the other columns."""
+    """Its width relative to the other columns. Excel takes it as a number of letters."""
     centred: bool = False
 
 
@@ -65,6 +70,25 @@ class Table:
     columns: Sequence[Column]
     rows: Sequence[TableRow]
     caption: str = ""
+    sortable: bool = False
+    """Whether Excel puts buttons to sort and filter on the headings."""
+
+    @classmethod
+    def fitted(
+        cls,
+        headings: Sequence[str],
+        rows: Iterable[Sequence[Cell]],
+        caption: str = "",
+        *,
+        sortable: bool = False,
+    ) -> "Table":
+        """A table whose columns are as wide as what they hold."""
+        rows = list(rows)
+        columns = [
+            Column(heading, fitting_width([heading, *(cell_text(row[index]) for row in rows)]))
+            for index, heading in enumerate(headings)
+        ]
+        return cls(columns, [TableRow(row) for row in rows], caption, sortable)
 
     def widths(self, room: float = _A4_ROOM) -> list[float]:
         """Fractions of `room` points: the columns' shares, changed as far as is needed to break no word."""
@@ -87,6 +111,27 @@ class Particulars:
     def lines(self) -> list[Sequence[tuple[str, Cell]]]:
         padded = [*self.pairs, *[("", "")] * (-len(self.pairs) % self.across)]
         return [padded[start : start + self.across] for start in range(0, len(padded), self.across)]
+
+
+@dataclass(frozen=True)
+class ListItem:
+    """An entry of a list, with a bullet unless it has a `number`.
+
+    Each detail is a label (with no colon; it may be empty) and its text, on a line under the title.
+    """
+
+    title: str | Text
+    details: Sequence[tuple[str, str | Text]] = ()
+    number: int | None = None
+
+    @property
+    def marker(self) -> str:
+        return "-" if self.number is None else f"{self.number}."
+
+    def lines(self) -> list[Text]:
+        """The title with its marker, then each detail with its label."""
+        title = as_text(self.title)
+        return [replace(title, text=f"{self.marker} {title.text}"), *starmap(labelled, self.details)]
 
 
 @dataclass(frozen=True)
@@ -116,9 +161,11 @@ class Signatures:
 class Section:
     title: str
     blocks: "Sequence[Block]"
+    tone: Tone = ""
+    """Colours the title in the terminal."""
 
 
-Block: TypeAlias = Text | Table | Particulars | Callout | Plot | Signatures | Section
+Block: TypeAlias = Text | Table | Particulars | ListItem | Callout | Plot | Signatures | Section
 
 
 @dataclass(frozen=True)
@@ -138,9 +185,27 @@ class Document:
     cover: Cover | None = None
 
 
+def as_text(line: str | Text) -> Text:
+    return Text(line) if isinstance(line, str) else line
+
+
 def lines_of(cell: Cell) -> list[Text]:
-    lines = [cell] if isinstance(cell, str | Text) else cell
-    return [Text(line) if isinstance(line, str) else line for line in lines]
+    return [as_text(line) for line in ([cell] if isinstance(cell, str | Text) else cell)]
+
+
+def cell_text(cell: Cell) -> str:
+    """The cell's words, for a format that has one style to a cell."""
+    return "\n".join(f"{line.text} {line.aside}" if line.aside else line.text for line in lines_of(cell))
+
+
+def label_prefix(label: str) -> str:
+    """The label with its colon, or nothing if it is empty."""
+    return t("documents.label", label=label) if label else ""
+
+
+def labelled(label: str, line: str | Text) -> Text:
+    text = as_text(line)
+    return replace(text, text=label_prefix(label) + text.text)
 
 
 def numbered(blocks: Iterable[Block]) -> list[Block]:
@@ -148,7 +213,7 @@ def numbered(blocks: Iterable[Block]) -> list[Block]:
 
     Subsections get no number, which could be taken for a clause's.
     """
-    return _numbered(blocks, count(1), {"table": count(1), "figure": count(1)})
+    return _numbered(blocks, count(1), {"documents.table": count(1), "documents.figure": count(1)})
 
 
 def _numbered(
@@ -160,11 +225,10 @@ def _numbered(
             title = (
                 t("documents.heading", number=next(sections), title=block.title) if sections else block.title
             )
-            block = Section(title, _numbered(block.blocks, None, counters))
+            block = replace(block, title=title, blocks=_numbered(block.blocks, None, counters))
         elif isinstance(block, Table | Plot) and block.caption:
-            kind = "table" if isinstance(block, Table) else "figure"
-            caption = t(f"documents.{kind}", number=next(counters[kind]), caption=block.caption)
-            block = replace(block, caption=caption)
+            key = "documents.table" if isinstance(block, Table) else "documents.figure"
+            block = replace(block, caption=t(key, number=next(counters[key]), caption=block.caption))
         kept.append(block)
     return kept
 

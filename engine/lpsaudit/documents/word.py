@@ -19,6 +19,7 @@ from lpsaudit.documents.model import (
     Cell,
     Cover,
     Document,
+    ListItem,
     Particulars,
     Plot,
     Section,
@@ -88,6 +89,8 @@ def _blocks(document: WordFile, blocks: Iterable[Block], level: int) -> None:
                 _table(document, block)
             case Particulars():
                 _facts(document, block)
+            case ListItem():
+                _list_item(document, block)
             case Callout():
                 _callout(document, block)
             case Plot():
@@ -119,6 +122,15 @@ def _facts(document: WordFile, block: Particulars) -> None:
             documents.shade(head)
             _fill(cell, value)
     _gap(document)
+
+
+def _list_item(document: WordFile, block: ListItem) -> None:
+    title, *details = block.lines()
+    _write(document.add_paragraph(style=BODY), title)
+    for line in details:
+        paragraph = document.add_paragraph(style=BODY)
+        paragraph.paragraph_format.left_indent = Pt(18)
+        _write(paragraph, line)
 
 
 def _callout(document: WordFile, block: Callout) -> None:

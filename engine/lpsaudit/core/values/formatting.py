@@ -1,4 +1,4 @@
-"""Figures as text, the same in every language. A figure that had to be rounded is marked with ≈."""
+"""Numbers as text, the same in every language."""
 
 from decimal import Decimal
 from fractions import Fraction
@@ -6,12 +6,16 @@ from functools import lru_cache
 
 from lpsaudit.core.values.kinds import OPEN_CIRCUIT, Area, Flat, Mesh, Number, Round, Section, Voltage
 
+NO_VALUE = "—"
+"""Shown where a figure is missing."""
+
 _EXACT_PLACES = 4
 _ROUNDED_PLACES = 3
 _UNSPACED = ("", "°", "′", "″")
 
 
 def format_figure(value: Fraction) -> str:
+    """An exact figure in decimals, marked with ≈ if it had to be rounded."""
     numerator, denominator = value.as_integer_ratio()
     return str(numerator) if denominator == 1 else _decimal(numerator, denominator)
 
@@ -41,6 +45,22 @@ def format_number(value: Number, symbol: str = "") -> str:
         text = f"{format_figure(value.low)}～{format_figure(value.high)}"
     else:
         return "?"
+    return _with_symbol(text, symbol)
+
+
+def format_rounded(
+    value: Fraction | float | None, places: int, symbol: str = "", *, keep_zeros: bool = False
+) -> str:
+    """A computed figure to at most so many decimal places, with no ≈: `1.5 m`, or `1.500 m` with `keep_zeros`."""
+    if value is None:
+        return NO_VALUE
+    digits = f"{float(value):z.{places}f}"
+    if places and not keep_zeros:
+        digits = digits.rstrip("0").rstrip(".")
+    return _with_symbol(digits, symbol)
+
+
+def _with_symbol(text: str, symbol: str) -> str:
     return text + symbol if symbol in _UNSPACED else f"{text} {symbol}"
 
 

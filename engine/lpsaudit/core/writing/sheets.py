@@ -20,6 +20,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
 
 from lpsaudit.core.writing.archives import TIMELESS, repacked
+from lpsaudit.core.writing.widths import fitting_width as fitting_width
 from lpsaudit.core.writing.widths import text_width
 
 Value = str | int | float | datetime.date | None
@@ -111,12 +112,6 @@ def put_table(sheet: Worksheet, top: int, headers: Sequence[str], rows: Iterable
             put(sheet, row, column, value, HEADER if row == top else BODY)
         fit_height(sheet, row, line)
     sheet.freeze_panes = f"A{top + 1}"
-
-
-def fitting_width(values: Iterable[Value], least: int = 8, most: int = 50) -> int:
-    """The width of a column that shows its longest line, within limits."""
-    lines = (line for value in values if value is not None for line in str(value).splitlines())
-    return max(least, min(most, max(map(text_width, lines), default=0) + 3))
 
 
 def set_widths(sheet: Worksheet, widths: Iterable[float]) -> None:

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 _WORD = re.compile(r"[!-~]+")
 _KEPT_WHOLE, _LONGEST_WORD = 8, 18
@@ -12,6 +12,12 @@ _KEPT_WHOLE, _LONGEST_WORD = 8, 18
 def text_width(text: str) -> int:
     """In Latin letters. Chinese fonts draw ambiguous characters such as Ω and × wide too."""
     return sum(1 + (unicodedata.east_asian_width(char) in "WFA") for char in text)
+
+
+def fitting_width(values: Iterable[object], least: int = 8, most: int = 50) -> int:
+    """The width of a column that shows its longest line, within limits."""
+    lines = (line for value in values if value is not None for line in str(value).splitlines())
+    return max(least, min(most, max(map(text_width, lines), default=0) + 3))
 
 
 def least_width(line: str, letter: float) -> float:
