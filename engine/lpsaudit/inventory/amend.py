@@ -8,7 +8,6 @@ from lpsaudit.core.errors import Source
 from lpsaudit.core.reading.tree import Map, as_tree
 from lpsaudit.inventory.draft import Draft, quoted
 from lpsaudit.inventory.model import Inventory, Row
-from lpsaudit.inventory.schema import tables
 
 FieldPath = str | tuple[str, str]
 """`id.field`, `id+id.field`, `record.field`, or `(id, field)` for any id whatever it holds."""
@@ -36,7 +35,7 @@ def amend(
     for path, value in (set or {}).items():
         copy.write(path, value, create=True)
     for path in unset:
-        if isinstance(path, str) and path in tables():
+        if isinstance(path, str) and path in inventory.schema:
             copy.unsurvey(path)
         else:
             copy.write(path, None, create=False)
@@ -47,7 +46,8 @@ def amend(
 
 class _Amendment:
     def __init__(self, inventory: Inventory) -> None:
-        self.draft = Draft(inventory.file)
+        self.schema = inventory.schema
+        self.draft = Draft(inventory.file, inventory.schema)
         self.draft.tables = {
             name: [_unlinked(row) for row in rows] for name, rows in inventory.tables.items()
         }
@@ -67,15 +67,15 @@ class _Amendment:
     def unsurvey(self, name: str) -> None:
         self.draft.tables.pop(name, None)
         for other, rows in list(self.draft.tables.items()):
-            references = tables()[other].references
+            references = self.schema[other].references
             refers_only_to_it = all(field.targets == {name} for field in references)
             if refers_only_to_it and any(row.values.get(field.name) for row in rows for field in references):
                 del self.draft.tables[other]
 
     def add(self, name: str, rows: Sequence[Mapping[str, object]]) -> None:
-        table = tables().get(name)
+        table = self.schema.get(name)
         if table is None or table.single:
-            lists = [each.name for each in tables().values() if not each.single]
+            lists = [each.name for each in self.schema.values() if not each.single]
             self.draft.report(
                 "cannot_add", self._source(name), name=quoted(name), guess=self.draft.guess(name, lists)
             )
@@ -96,15 +96,15 @@ class _Amendment:
         owner, _, field = path.rpartition(".") if isinstance(path, str) else (path[0], "", path[1])
         if not owner:
             self.draft.report(
-                "bad_path", self._source(path), path=quoted(field), guess=self.draft.guess(field, tables())
+                "bad_path", self._source(path), path=quoted(field), guess=self.draft.guess(field, self.schema)
             )
             return
         whole = owner in self._by_id or not isinstance(path, str)
         for name in [owner] if whole else owner.split("+"):
-            if name in tables() and tables()[name].single and name not in self.draft.tables:
+            if name in self.schema and self.schema[name].single and name not in self.draft.tables:
                 if not create:
                     continue
-                self.draft.add_row(tables()[name], Map((), self._file))
+                self.draft.add_row(self.schema[name], Map((), self._file))
             if row := self._find(name, self._source(path)):
                 self.draft.write(row, field, as_tree(value, row.source_of(field)))
 
@@ -121,7 +121,7 @@ class _Amendment:
         return like
 
     def _find(self, name: str, source: Source | None = None) -> Row | None:
-        if name in self.draft.tables and tables()[name].single:
+        if name in self.draft.tables and self.schema[name].single:
             return self.draft.tables[name][0]
         if name not in self._by_id:
             guess = self.draft.guess(name, self._by_id)
@@ -131,7 +131,7 @@ class _Amendment:
     def _drop(self, gone: frozenset[Row]) -> None:
         for name in {row.table for row in gone}:
             self.draft.tables[name] = [row for row in self.draft.tables[name] if row not in gone]
-            if tables()[name].single:
+            if self.schema[name].single:
                 del self.draft.tables[name]
 
     def _source(self, name: object) -> Source:

@@ -12,7 +12,7 @@ from lpsaudit.core.values.words import says_none
 from lpsaudit.inventory.consistency import contradictions
 from lpsaudit.inventory.fields import ABSENT, OFFSITE_WORDS, read_field
 from lpsaudit.inventory.model import Inventory, Row
-from lpsaudit.inventory.schema import Field, TableSchema, tables
+from lpsaudit.inventory.schema import Field, Schema, TableSchema
 
 _QUOTED_LENGTH = 60
 _MOST_COMPARISONS = 20_000
@@ -22,8 +22,9 @@ _MOST_COMPARISONS = 20_000
 class Draft:
     """Rows whose references are still ids, and the faults found so far."""
 
-    def __init__(self, file: str) -> None:
+    def __init__(self, file: str, schema: Schema) -> None:
         self.file = file
+        self.schema = schema
         self.tables: dict[str, list[Row]] = {}
         self.problems: list[Problem] = []
         self._unread: set[tuple[Row, str]] = set()
@@ -90,8 +91,8 @@ class Draft:
             raise self._error()
         station = self.tables["station"][0]
         by_id["station" if station.id in by_id else station.id] = station
-        ordered = {name: tuple(self.tables[name]) for name in tables() if name in self.tables}
-        return Inventory(ordered, by_id, self.file, sha256, folder, tables())
+        ordered = {name: tuple(self.tables[name]) for name in self.schema if name in self.tables}
+        return Inventory(ordered, by_id, self.file, sha256, folder, self.schema)
 
     def guess(self, word: str, known: Collection[str]) -> str:
         self._comparisons += len(known)
@@ -99,13 +100,13 @@ class Draft:
 
     def _rows(self) -> Iterator[tuple[TableSchema, Row]]:
         for name, rows in self.tables.items():
-            table = tables()[name]
+            table = self.schema[name]
             for row in rows:
                 yield table, row
 
     def _index(self) -> dict[str, Row]:
         """Rows by id. Nothing refers to the station, so it may share its id with one of its buildings."""
-        reserved = {name for name, table in tables().items() if table.single} | OFFSITE_WORDS
+        reserved = {name for name, table in self.schema.items() if table.single} | OFFSITE_WORDS
         by_id: dict[str, Row] = {}
         for table, row in self._rows():
             if not row.id or table.name == "station":
@@ -143,7 +144,7 @@ class Draft:
             return target
         source, about = row.source_of(field.name), {"place": place(row, field), "id": quoted(name)}
         if target:
-            allowed = listed(_called(table) for table in tables().values() if table.name in field.targets)
+            allowed = listed(_called(table) for table in self.schema.values() if table.name in field.targets)
             self.report("wrong_target", source, table=_called(target.schema), allowed=allowed, **about)
         else:
             self.report("dangling", source, guess=self._guess_target(name, field), **about)

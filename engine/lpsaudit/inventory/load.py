@@ -15,7 +15,7 @@ from lpsaudit.core.values.normalizing import NotationError, is_blank
 from lpsaudit.core.values.words import read_count, says_none
 from lpsaudit.inventory.draft import Draft, quoted
 from lpsaudit.inventory.model import Inventory
-from lpsaudit.inventory.schema import FORMAT, TableSchema, tables
+from lpsaudit.inventory.schema import FORMAT, Schema, TableSchema, tables
 
 
 def _text_tree(data: bytes, file: str, problems: list[Problem]) -> TreeNode:
@@ -33,12 +33,15 @@ READERS = {".xlsx": _workbook_tree, ".yaml": _text_tree, ".yml": _text_tree, ".j
 """For each suffix, what makes a tree of the file. It adds to `problems` the faults it can read past."""
 
 
-def load_inventory(path: str | os.PathLike[str]) -> Inventory:
-    """Read and check the inventory at `path`. An InputError holds every fault."""
-    return parse_inventory(read_bytes(path), os.fspath(path), Path(path).absolute().parent)
+def load_inventory(path: str | os.PathLike[str], schema: Schema | None = None) -> Inventory:
+    """Read and check the inventory at `path`. An InputError holds every fault.
+
+    `schema` is that of the rules that will audit it (`RuleSet.schema`); by default, the built-in packs'.
+    """
+    return parse_inventory(read_bytes(path), os.fspath(path), Path(path).absolute().parent, schema)
 
 
-def parse_inventory(data: bytes, file: str, folder: Path | None) -> Inventory:
+def parse_inventory(data: bytes, file: str, folder: Path | None, schema: Schema | None = None) -> Inventory:
     """The inventory in `data`. The suffix of `file` gives its format."""
     suffix = PurePath(file).suffix.lower()
     if suffix in OTHER_WORKBOOKS:
@@ -49,27 +52,33 @@ def parse_inventory(data: bytes, file: str, folder: Path | None) -> Inventory:
     check_size(data, file)
     problems: list[Problem] = []
     tree = reader(data, file, problems)
-    return build_inventory(tree, file, hashlib.sha256(data).hexdigest(), folder, problems)
+    return build_inventory(tree, file, hashlib.sha256(data).hexdigest(), folder, problems, schema)
 
 
 def build_inventory(
-    tree: TreeNode, file: str, sha256: str, folder: Path | None, problems: Iterable[Problem] = ()
+    tree: TreeNode,
+    file: str,
+    sha256: str,
+    folder: Path | None,
+    problems: Iterable[Problem] = (),
+    schema: Schema | None = None,
 ) -> Inventory:
     """Check a tree against the schema. The `problems` of its reader are reported with those found here."""
+    schema = schema or tables()
     if not isinstance(tree, Map):
         raise refusal("inventory.empty" if tree == "" else "inventory.not_an_inventory", Source(file))
     _check_format(tree.get("format"))
-    if tree and not tree.keys() & tables().keys():
+    if tree and not tree.keys() & schema.keys():
         raise refusal("inventory.not_an_inventory", Source(file))
     if sum(len(node) for node in tree.values() if isinstance(node, Seq)) > MAX_ROWS:
         raise refusal("inventory.too_many_rows", Source(file), limit=MAX_ROWS)
-    draft = Draft(file)
+    draft = Draft(file, schema)
     draft.problems.extend(problems)
     for name, node in tree.items():
-        if name in tables():
-            _read_table(draft, tables()[name], node)
+        if name in schema:
+            _read_table(draft, schema[name], node)
         elif name != "format":
-            mend = draft.guess(name, tables()) or t("inventory.mend_tables", tables=listed(tables()))
+            mend = draft.guess(name, schema) or t("inventory.mend_tables", tables=listed(schema))
             draft.report("unknown_table", getattr(name, "source", node.source), name=quoted(name), mend=mend)
     return draft.finish(sha256, folder)
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from lpsaudit.core.errors import Source
-from lpsaudit.inventory.schema import TableSchema
+from lpsaudit.inventory.schema import Schema, TableSchema
 
 
 @dataclass(eq=False, slots=True)
@@ -47,7 +47,7 @@ class Inventory:
     file: str
     sha256: str
     folder: Path | None
-    schema: Mapping[str, TableSchema]
+    schema: Schema
 
     @property
     def station(self) -> Row:

@@ -80,9 +80,13 @@ class TableSchema:
     stations: frozenset[str]
 
 
+Schema = Mapping[str, TableSchema]
+"""Every table by its name, in the order of a site visit."""
+
+
 @cache
-def tables() -> Mapping[str, TableSchema]:
-    """Every table, in the order of a site visit."""
+def tables() -> Schema:
+    """The schema of the built-in packs together. With added packs, use `RuleSet.schema`."""
     root = SCHEMAS / "inventory.schema.json"
     sections = _document(root)["properties"]
     return {name: _table(name, _resolve(node, root)) for name, node in sections.items() if name != "format"}

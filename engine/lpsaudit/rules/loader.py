@@ -9,6 +9,7 @@ from typing import Any
 from lpsaudit.core.errors import InputError, Problem, did_you_mean, refusal
 from lpsaudit.core.i18n import listed
 from lpsaudit.core.reading.tree import Scalar
+from lpsaudit.inventory.schema import tables
 from lpsaudit.rules.expressions import Expressions, faults_at
 from lpsaudit.rules.files import PackFiles
 from lpsaudit.rules.language.conditions import Not
@@ -44,6 +45,7 @@ def build_rules(files: Iterable[PackFiles], facts: Facts) -> RuleSet:
         overrides=list(loader.overrides.values()),
         reported=loader.reported,
         vocabulary=vocabulary,
+        schema=tables(),
     )
 
 

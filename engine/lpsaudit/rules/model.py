@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from lpsaudit.core.errors import Source, did_you_mean, refusal
 from lpsaudit.core.i18n import Wording
+from lpsaudit.inventory.schema import Schema
 from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.language.properties import Definition
 from lpsaudit.rules.language.scope import EvaluationContext
@@ -114,7 +115,7 @@ class Override(NamedTuple):
 class RuleSet:
     """`reported` are the station's definitions that every result states, such as a grade.
 
-    `vocabulary` is that of the built-in packs.
+    `vocabulary` is that of the built-in packs. `schema` has what every pack declares: load inventories with it.
     """
 
     packs: Sequence[Pack]
@@ -123,6 +124,7 @@ class RuleSet:
     overrides: Sequence[Override]
     reported: Sequence[tuple[Pack, Definition]]
     vocabulary: Vocabulary
+    schema: Schema
 
     def station_value(self, name: str, context: EvaluationContext) -> Any:
         """The value of a built-in definition or parameter."""

@@ -5,11 +5,9 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any, Self
 
-import yaml
-
 from lpsaudit.core.errors import did_you_mean, refusal
 from lpsaudit.core.i18n import listed
-from lpsaudit.core.resources import RULES
+from lpsaudit.rules.tables import standard_table
 
 
 @dataclass(frozen=True)
@@ -64,17 +62,11 @@ class Assumptions:
 
 @cache
 def standard() -> Standard:
-    return Standard(**_load("standard.yaml"))
+    return Standard(**standard_table("qxt794", "standard"))
 
 
-@cache
 def declared_assumptions() -> Mapping[str, Mapping[str, Any]]:
-    return _load("assumptions.yaml")
-
-
-def _load(name: str) -> dict[str, Any]:
-    source = (RULES / "qxt794" / name).read_bytes()
-    return dict(yaml.load(source, getattr(yaml, "CSafeLoader", yaml.SafeLoader)))
+    return dict(standard_table("qxt794", "assumptions"))
 
 
 def _checked(name: str, text: str) -> object:

@@ -14,11 +14,11 @@ from lpsaudit.inventory.model import Row
 from lpsaudit.inventory.schema import tables
 from lpsaudit.rules.language.logic import Selection, known_range
 from lpsaudit.rules.language.scope import EvaluationContext
+from lpsaudit.rules.tables import standard_table
 from lpsaudit.standards.siting.arcs import Arc, joined
 from lpsaudit.standards.siting.facts.blockage import HALF_DEGREE, arc_text, extent, origin_of
 from lpsaudit.standards.siting.facts.terrain import covered_km, ground_above_feed, terrain_within, unplaced
 from lpsaudit.standards.siting.site import X_BAND, Site, tile_entries
-from lpsaudit.standards.siting.tables import standard_table
 
 FORMAT = 1
 DEGREES = 360

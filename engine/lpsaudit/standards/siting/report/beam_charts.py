@@ -9,6 +9,7 @@ from matplotlib.patches import Circle
 
 from lpsaudit.core.i18n import t
 from lpsaudit.documents.plots import AMBER, BLUE, GREY, INK, new_figure, png_bytes
+from lpsaudit.rules.tables import standard_table
 from lpsaudit.standards.siting.beam import reach_km
 from lpsaudit.standards.siting.horizon import SiteHorizon
 from lpsaudit.standards.siting.report.blockage_chart import blockage_chart, unknown_arcs
@@ -29,7 +30,6 @@ from lpsaudit.standards.siting.report.coverage import (
     reaches_km,
 )
 from lpsaudit.standards.siting.site import X_BAND, Site
-from lpsaudit.standards.siting.tables import standard_table
 
 
 def chart_files(site: Site, horizon: SiteHorizon) -> dict[str, bytes]:

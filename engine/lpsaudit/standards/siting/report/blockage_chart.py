@@ -8,6 +8,7 @@ from matplotlib.figure import Figure
 
 from lpsaudit.core.i18n import t
 from lpsaudit.documents.plots import AMBER, BLUE, GREEN, INK, RED, new_figure
+from lpsaudit.rules.tables import standard_table
 from lpsaudit.standards.siting.arcs import Arc, joined
 from lpsaudit.standards.siting.horizon import SiteHorizon
 from lpsaudit.standards.siting.report.compass import (
@@ -19,7 +20,6 @@ from lpsaudit.standards.siting.report.compass import (
     sweep,
 )
 from lpsaudit.standards.siting.site import X_BAND, Site
-from lpsaudit.standards.siting.tables import standard_table
 
 _BAND = 0.18
 """The width of each of the two bands outside the 0° circle, in degrees of elevation."""

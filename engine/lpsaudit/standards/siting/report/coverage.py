@@ -4,11 +4,11 @@ from math import atan2, cos, hypot, radians, sin
 from typing import NamedTuple
 
 from lpsaudit.core.i18n import t
+from lpsaudit.rules.tables import standard_table
 from lpsaudit.standards.geometry import absent, floats
 from lpsaudit.standards.siting.beam import reach_km
 from lpsaudit.standards.siting.horizon import SiteHorizon
 from lpsaudit.standards.siting.site import X_BAND, Site
-from lpsaudit.standards.siting.tables import standard_table
 
 _EARTH_KM = 6371
 

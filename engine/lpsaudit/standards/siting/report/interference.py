@@ -6,6 +6,7 @@ from typing import Any
 from lpsaudit.core.i18n import pick, t
 from lpsaudit.documents.terminal import Line
 from lpsaudit.inventory.schema import tables
+from lpsaudit.rules.tables import standard_table
 from lpsaudit.standards.siting.interference import (
     Impulse,
     Radar,
@@ -14,7 +15,6 @@ from lpsaudit.standards.siting.interference import (
     impulse_field,
     tolerance,
 )
-from lpsaudit.standards.siting.tables import standard_table
 
 FORMAT = 1
 

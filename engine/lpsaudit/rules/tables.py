@@ -1,0 +1,28 @@
+"""The figures of a built-in standard that Python reads, from rules/<standard>/tables/<name>.yaml."""
+
+import re
+from functools import cache
+from typing import Any
+
+from lpsaudit.core.reading.tree import Map, Seq, TreeNode
+from lpsaudit.core.reading.yaml_tree import parse_yaml
+from lpsaudit.core.resources import RULES
+
+_NUMBER = re.compile(r"-?\d+(\.\d+)?")
+
+
+@cache
+def standard_table(standard: str, name: str) -> Any:
+    """Plain dicts and lists, in which a bare figure is an int or a float and all else is text."""
+    file = RULES / standard / "tables" / f"{name}.yaml"
+    return _plain(parse_yaml(file.read_text("utf-8"), str(file)))
+
+
+def _plain(node: TreeNode | str) -> Any:
+    if isinstance(node, Map):
+        return {_plain(key): _plain(value) for key, value in node.items()}
+    if isinstance(node, Seq):
+        return [_plain(item) for item in node]
+    if _NUMBER.fullmatch(node):
+        return float(node) if "." in node else int(node)
+    return str(node)
