@@ -3,10 +3,9 @@
 import datetime
 import unicodedata
 from collections.abc import Mapping, Sequence
-from typing import Any
 
+from lpsaudit.auditing.result_types import AcceptedEntry
 from lpsaudit.core.errors import InputError, Problem, did_you_mean, refusal
-from lpsaudit.core.i18n import t
 from lpsaudit.inventory.draft import quoted
 from lpsaudit.inventory.model import Inventory, Row
 from lpsaudit.inventory.schema import tables
@@ -33,7 +32,7 @@ def read_acceptances(inventory: Inventory, rules: RuleSet, packs: Sequence[Pack]
 
 def accepted_entry(
     outcome: Outcome, acceptances: Acceptances, day: datetime.date | None
-) -> dict[str, Any] | None:
+) -> AcceptedEntry | None:
     """`day` is the date of the inspection."""
     row = acceptances.get((outcome.rule.id, _listed(outcome.row))) if outcome.status is Status.WARN else None
     if row is None:
@@ -41,11 +40,6 @@ def accepted_entry(
     until = row.values["until"]
     state = "undated" if day is None else "valid" if day <= until else "expired"
     return {"reason": str(row.values["reason"]), "until": until.isoformat(), "state": state}
-
-
-def accepted_text(accepted: Mapping[str, Any]) -> str:
-    """A finding's `accepted` as a sentence."""
-    return t(f"acceptance.{accepted['state']}", reason=accepted["reason"], until=accepted["until"])
 
 
 def _meant(row: Row, rules: RuleSet, packs: Sequence[Pack]) -> list[Rule]:

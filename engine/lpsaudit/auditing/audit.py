@@ -3,6 +3,7 @@
 from collections import Counter
 
 from lpsaudit.auditing.acceptance import read_acceptances
+from lpsaudit.auditing.subject import Registry
 from lpsaudit.auditing.verdict import Verdict
 from lpsaudit.core.i18n import current_language
 from lpsaudit.inventory.model import Inventory
@@ -20,6 +21,8 @@ class Audit:
     def __init__(self, inventory: Inventory, rules: RuleSet) -> None:
         self.inventory = inventory
         self.rules = rules
+        facts = rules.vocabulary.facts
+        self.subjects = facts.subjects if isinstance(facts, Registry) else ()
         self.language = current_language()
         self.context = context_with_doubts(inventory, rules.rules)
         self.packs = applicable_packs(rules, self.context)

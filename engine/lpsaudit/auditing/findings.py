@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
-from typing import Any
 
-from lpsaudit.auditing.doubts import doubt_entries, doubt_text
+from lpsaudit.auditing.doubts import doubt_entries
+from lpsaudit.auditing.result_types import BREACHES, CheckEntry, DoubtEntry, Finding, MissingEntry, Position
+from lpsaudit.auditing.sentences import doubt_sentence, doubt_text
 from lpsaudit.auditing.things import name_of, place_of, position
 from lpsaudit.core.i18n import listed, pick, t
 from lpsaudit.inventory.model import Row
@@ -22,8 +23,6 @@ from lpsaudit.rules.language.scope import EvaluationContext, Scope
 from lpsaudit.rules.language.vocabulary import STATION
 from lpsaudit.rules.model import Rule, Status
 
-BREACHES = (Status.FAIL, Status.WARN)
-
 
 def finding_id(outcome: Outcome) -> str:
     """The same for the same rule and thing in every year."""
@@ -40,7 +39,7 @@ def deciding_reasons(outcome: Outcome, context: EvaluationContext) -> Reason:
     return Group()
 
 
-def finding(outcome: Outcome, context: EvaluationContext) -> dict[str, Any]:
+def finding(outcome: Outcome, context: EvaluationContext) -> Finding:
     rule, scope = outcome.rule, _scope(outcome, context)
     why = deciding_reasons(outcome, context)
     deciding, found = list(leaves(why)), found_text(why)
@@ -50,12 +49,14 @@ def finding(outcome: Outcome, context: EvaluationContext) -> dict[str, Any]:
     return {
         "id": finding_id(outcome),
         "rule": rule.id,
+        "pack": rule.pack.id,
         "standard": rule.pack.standard,
         "clause": clause_of(rule, context, outcome.row),
         "level": rule.level,
         "status": outcome.status.value,
         "subjects": list(dict.fromkeys(row.id for row in _subjects(outcome, scope, deciding))),
-        **context.memoized(naming, scope.this),
+        "thing": name_of(scope.this),
+        "place": place_of(scope.this),
         "title": str(pick(rule.title)),
         "message": _undecided(outcome, missing, doubts)
         if outcome.status is Status.UNKNOWN
@@ -98,9 +99,9 @@ def _message(outcome: Outcome, scope: Scope, found: str, required: str) -> str:
     return t("result.deferred" if outcome.basis is Basis.DEFERRAL else "result.nothing_to_check")
 
 
-def _undecided(outcome: Outcome, missing: list[dict[str, Any]], doubts: list[dict[str, Any]]) -> str:
+def _undecided(outcome: Outcome, missing: list[MissingEntry], doubts: list[DoubtEntry]) -> str:
     if outcome.basis is Basis.CONTRADICTION and doubts:
-        return t("result.contradiction", doubt=doubt_text(doubts[0]), advice=doubts[0]["advice"])
+        return doubt_sentence(doubts[0])
     parts = [t("result.rests_on_doubt", doubt=doubt_text(each)) for each in doubts]
     if lacking := dict.fromkeys(_missing_phrase(each) for each in missing if not each["doubt"]):
         parts.append(t("result.lacking", what=listed(lacking)))
@@ -117,8 +118,8 @@ def _fix(outcome: Outcome, scope: Scope, found: str, required: str) -> str:
     return pick(outcome.rule.fix).format(name=scope.this.name, found=found, required=required, **values)
 
 
-def _check_entry(check: Check) -> dict[str, Any]:
-    entry: dict[str, Any] = {
+def _check_entry(check: Check) -> CheckEntry:
+    entry: CheckEntry = {
         "label": str(check.label),
         "found": str(check.found),
         "required": str(check.required),
@@ -145,7 +146,7 @@ def gap_order(gap: Gap) -> tuple[str, ...]:
     )
 
 
-def _missing(gap: Gap) -> dict[str, Any]:
+def _missing(gap: Gap) -> MissingEntry:
     table, row = tables()[gap.table], gap.row
     return {
         "table": gap.table,
@@ -158,7 +159,7 @@ def _missing(gap: Gap) -> dict[str, Any]:
     }
 
 
-def _missing_phrase(entry: dict[str, Any]) -> str:
+def _missing_phrase(entry: MissingEntry) -> str:
     what = t("result.inexact", label=entry["label"]) if entry["inexact"] else entry["label"]
     return (
         what if entry["id"] in (None, entry["table"]) else t("phrases.owned", owner=entry["id"], label=what)
@@ -179,11 +180,7 @@ def _assumed_for_all(context: EvaluationContext, rule: Rule) -> list[Definition]
     return [each for node in (rule.when, rule.subjects) for each in assumptions(node, station_scope(context))]
 
 
-def naming(context: EvaluationContext, row: Row) -> dict[str, str]:
-    return {"thing": name_of(row), "place": place_of(row)}
-
-
-def _source(outcome: Outcome, deciding: list[Check], gaps: list[Gap]) -> dict[str, Any]:
+def _source(outcome: Outcome, deciding: list[Check], gaps: list[Gap]) -> Position:
     """The first field that decides, else the row."""
     for place in [check.origin for check in deciding] + gaps:
         if place and place.row and place.field:

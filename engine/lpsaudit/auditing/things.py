@@ -1,19 +1,43 @@
 """How a result names a row and says where it is."""
 
-from typing import Any
-
+from lpsaudit.auditing.result_types import Position, RowEntry, TableEntry, ThingEntry
 from lpsaudit.core.errors import Source
 from lpsaudit.core.i18n import pick, t
 from lpsaudit.inventory.formatting import format_field
-from lpsaudit.inventory.model import Row
+from lpsaudit.inventory.model import Inventory, Row
 from lpsaudit.rules.language.functions import DerivedRow
 
 _PLACES = ("at", "location", "building", "cable", "spd", "electrode")
 
 
-def thing_entry(row: Row) -> dict[str, Any]:
-    entry = {"table": row.table, "name": name_of(row), "place": place_of(row), "source": position(row.source)}
-    return entry | ({"drawing": row.values["drawing"]} if "drawing" in row.values else {})
+def thing_entry(row: Row) -> ThingEntry:
+    entry = ThingEntry(table=row.table, name=name_of(row), place=place_of(row), source=position(row.source))
+    if "drawing" in row.values:
+        entry["drawing"] = row.values["drawing"]
+    return entry
+
+
+def table_entries(inventory: Inventory) -> dict[str, TableEntry]:
+    """Every table that the inventory may have, in the order of a site visit."""
+    return {
+        name: {
+            "label": str(pick(table.label)),
+            "labels": {field.name: str(pick(field.label)) for field in table.fields.values()},
+            "rows": [_row_entry(row) for row in inventory.rows(name)],
+        }
+        for name, table in inventory.schema.items()
+    }
+
+
+def _row_entry(row: Row) -> RowEntry:
+    texts = {
+        name: format_field(field, row.values[name])
+        for name, field in row.schema.fields.items()
+        if name in row.values and name != "id"
+    }
+    # A record without a name, such as the radome, has only its table's key for an id.
+    name = name_of(row) if row.name == row.table else row.name
+    return {"id": row.id, "name": name, "place": place_of(row), "texts": texts}
 
 
 def name_of(row: Row) -> str:
@@ -28,7 +52,7 @@ def name_of(row: Row) -> str:
     )
 
 
-def position(source: Source) -> dict[str, Any]:
+def position(source: Source) -> Position:
     """Without the file, so that a result does not depend on where its input lay."""
     if source.sheet is not None:
         return {"sheet": source.sheet, "cell": source.cell}

@@ -6,10 +6,10 @@ from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
 from lpsaudit.auditing.audit import Audit
-from lpsaudit.auditing.findings import BREACHES
 from lpsaudit.auditing.report.junit import refusal_suite, result_suite
 from lpsaudit.auditing.report.terminal import result_lines
-from lpsaudit.auditing.result import FORMAT, AuditResult, build_result
+from lpsaudit.auditing.result import build_result
+from lpsaudit.auditing.result_types import BREACHES, FORMAT, AuditResult
 from lpsaudit.auditing.things import position
 from lpsaudit.batch.search import Target
 from lpsaudit.batch.summary import StationSummary, standing_of

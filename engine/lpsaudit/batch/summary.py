@@ -6,10 +6,9 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from lpsaudit.auditing.audit import Audit
-from lpsaudit.auditing.doubts import doubt_text
-from lpsaudit.auditing.findings import BREACHES
 from lpsaudit.auditing.report.words import station_name
-from lpsaudit.auditing.result import AuditResult
+from lpsaudit.auditing.result_types import BREACHES, AuditResult
+from lpsaudit.auditing.sentences import doubt_text
 from lpsaudit.auditing.verdict import Verdict
 
 _YEARLY_TESTS = ("pre_season_test", "post_season_check")

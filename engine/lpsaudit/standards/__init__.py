@@ -1,22 +1,8 @@
-"""What rules can ask of a station. Facts are general: none knows a limit or gives a clause's verdict."""
+"""A package for each subject that the standards cover. Each registers itself in its `subject.py`."""
 
-from lpsaudit.rules.language.functions import Facts
-from lpsaudit.standards.lightning_days import facts as climate
-from lpsaudit.standards.protection.facts import bonding, floors, layout, margins, power, scene
-from lpsaudit.standards.siting.facts import blockage, terrain, trigonometry
+from lpsaudit.auditing.subject import Registry
+from lpsaudit.standards.lightning_days.subject import SUBJECT as LIGHTNING_DAYS
+from lpsaudit.standards.protection.subject import SUBJECT as PROTECTION
+from lpsaudit.standards.siting.subject import SUBJECT as SITING
 
-FACTS = Facts(
-    functions={
-        **bonding.FUNCTIONS,
-        **climate.FUNCTIONS,
-        **floors.FUNCTIONS,
-        **power.FUNCTIONS,
-        **layout.FUNCTIONS,
-        **margins.FUNCTIONS,
-        **scene.FUNCTIONS,
-        **trigonometry.FUNCTIONS,
-        **blockage.FUNCTIONS,
-        **terrain.FUNCTIONS,
-    },
-    tables={**power.TABLES, **layout.TABLES, **blockage.TABLES, **terrain.TABLES},
-)
+FACTS = Registry.of(PROTECTION, SITING, LIGHTNING_DAYS)

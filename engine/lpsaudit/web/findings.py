@@ -5,12 +5,11 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from lpsaudit.auditing.acceptance import accepted_text
 from lpsaudit.auditing.findings import finding_id
-from lpsaudit.auditing.report.marks import OPEN
 from lpsaudit.auditing.report.sections.findings import in_chapters, workings
 from lpsaudit.auditing.report.words import cited, status_text
-from lpsaudit.auditing.result import Finding
+from lpsaudit.auditing.result_types import OPEN, Finding
+from lpsaudit.auditing.sentences import accepted_text
 from lpsaudit.core.i18n import t
 from lpsaudit.inventory.model import Inventory, Row
 from lpsaudit.rules.evaluate import Outcome

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from lpsaudit.auditing.audit import Audit
 from lpsaudit.auditing.followup.stored import parse_result
-from lpsaudit.auditing.report.marks import OPEN
-from lpsaudit.auditing.result import AuditResult, build_result
+from lpsaudit.auditing.result import build_result
+from lpsaudit.auditing.result_types import OPEN, AuditResult
 from lpsaudit.core.errors import Source, refusal
 from lpsaudit.core.reading.tree import Scalar, TreeNode
 from lpsaudit.inventory.amend import amend

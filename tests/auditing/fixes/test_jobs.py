@@ -9,10 +9,11 @@ from hypothesis import strategies as st
 from tests.stations import station
 
 from lpsaudit.auditing.audit import Audit
-from lpsaudit.auditing.findings import BREACHES, finding_id
+from lpsaudit.auditing.findings import finding_id
 from lpsaudit.auditing.fixes.jobs import rectification
 from lpsaudit.auditing.fixes.solver import Effort
 from lpsaudit.auditing.fixes.wording import demand
+from lpsaudit.auditing.result_types import BREACHES
 from lpsaudit.core.i18n import language
 from lpsaudit.core.resources import INVENTORIES
 from lpsaudit.inventory.dump import dump_json

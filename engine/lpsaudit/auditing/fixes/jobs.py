@@ -4,10 +4,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from lpsaudit.auditing.audit import Audit
-from lpsaudit.auditing.findings import BREACHES
 from lpsaudit.auditing.fixes.plan import Plan
 from lpsaudit.auditing.fixes.solver import Effort, Solver
 from lpsaudit.auditing.fixes.trial import Key, Trial
+from lpsaudit.auditing.result_types import BREACHES
 from lpsaudit.inventory.yearly_tests import without_yearly_tests
 from lpsaudit.rules.evaluate import Outcome
 from lpsaudit.rules.model import Status

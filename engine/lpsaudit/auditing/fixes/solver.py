@@ -8,11 +8,11 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 
-from lpsaudit.auditing.findings import BREACHES
 from lpsaudit.auditing.fixes.moves import Moves
 from lpsaudit.auditing.fixes.plan import Plan, Setting, Work
 from lpsaudit.auditing.fixes.thresholds import NumericField, edge, threshold
 from lpsaudit.auditing.fixes.trial import Key, Trial
+from lpsaudit.auditing.result_types import BREACHES
 from lpsaudit.core.errors import InputError
 from lpsaudit.core.values.kinds import Voltage
 from lpsaudit.inventory.model import Row

@@ -4,12 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
-from lpsaudit.auditing.findings import BREACHES
 from lpsaudit.auditing.followup.readings import DRIFT_SHARE, drifts
 from lpsaudit.auditing.followup.records import Changes
 from lpsaudit.auditing.followup.trends import trends
 from lpsaudit.auditing.followup.unproved import Vanished
-from lpsaudit.auditing.result import AuditResult, Finding
+from lpsaudit.auditing.result_types import BREACHES, AuditResult, Finding
 from lpsaudit.core.i18n import current_language, t
 
 FORMAT = 1

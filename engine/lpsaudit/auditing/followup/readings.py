@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import Any
 
-from lpsaudit.auditing.result import Finding
+from lpsaudit.auditing.result_types import Finding
 from lpsaudit.core.values.formatting import format_number
 
 Check = dict[str, Any]

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from lpsaudit.auditing.result import AuditResult
+from lpsaudit.auditing.result_types import AuditResult
 from lpsaudit.core.i18n import pick
 from lpsaudit.inventory.schema import Field, tables
 

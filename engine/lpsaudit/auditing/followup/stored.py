@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from lpsaudit.auditing.audit import Audit
-from lpsaudit.auditing.result import FORMAT, AuditResult, build_result
+from lpsaudit.auditing.result import build_result
+from lpsaudit.auditing.result_types import FORMAT, AuditResult
 from lpsaudit.auditing.verdict import Verdict
 from lpsaudit.core.errors import Source, refusal
 from lpsaudit.core.reading.limits import MAX_FILE_BYTES

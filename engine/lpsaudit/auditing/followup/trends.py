@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import Any
 
 from lpsaudit.auditing.followup.records import Changes, StoredInventory
-from lpsaudit.auditing.result import AuditResult
+from lpsaudit.auditing.result_types import AuditResult
 from lpsaudit.core.errors import Source
 from lpsaudit.core.i18n import t
 from lpsaudit.core.reading.tree import Scalar

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from lpsaudit.auditing.followup.readings import Check, counterparts, misses_limit
 from lpsaudit.auditing.followup.records import Changes
-from lpsaudit.auditing.result import AuditResult, Finding
+from lpsaudit.auditing.result_types import AuditResult, Finding
 from lpsaudit.core.i18n import listed, t
 
 Cause = dict[str, str]

@@ -3,12 +3,11 @@
 from collections.abc import Iterator
 from typing import Any
 
-from lpsaudit.auditing.acceptance import accepted_text
-from lpsaudit.auditing.doubts import doubt_text
 from lpsaudit.auditing.followup.comparison import GROUPS, Comparison
 from lpsaudit.auditing.followup.readings import figure_text
 from lpsaudit.auditing.report.terminal import COLOURS
 from lpsaudit.auditing.report.words import BLANK, levelled, station_name, status_text
+from lpsaudit.auditing.sentences import accepted_text, doubt_text
 from lpsaudit.core.i18n import t
 from lpsaudit.documents.model import Callout, Column, Particulars, Section, Table, TableRow, Text
 from lpsaudit.documents.terminal import Line

@@ -3,8 +3,8 @@
 from collections import Counter
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from lpsaudit.auditing.report.words import doubt_sentence
-from lpsaudit.auditing.result import AuditResult
+from lpsaudit.auditing.result_types import AuditResult
+from lpsaudit.auditing.sentences import doubt_sentence
 from lpsaudit.core.errors import InputError
 from lpsaudit.core.i18n import t
 from lpsaudit.core.writing.console import printable

@@ -6,13 +6,12 @@ from typing import NamedTuple
 
 from lpsaudit.auditing.audit import Audit
 from lpsaudit.auditing.findings import finding
-from lpsaudit.auditing.result import Finding
+from lpsaudit.auditing.result_types import OPEN, Finding
 from lpsaudit.auditing.things import name_of
 from lpsaudit.inventory.formatting import format_field
 from lpsaudit.inventory.model import Row
 from lpsaudit.rules.model import Status
 
-OPEN = (Status.FAIL, Status.WARN, Status.UNKNOWN)
 SYMBOLS = {"fail": "×", "warn": "△", "unknown": "?"}
 """They tell the open statuses apart on a monochrome print, and every Chinese font has them."""
 

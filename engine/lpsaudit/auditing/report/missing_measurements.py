@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from lpsaudit.auditing.result import AuditResult, Finding
+from lpsaudit.auditing.result_types import AuditResult, Finding
 from lpsaudit.core.i18n import pick, t
 from lpsaudit.inventory.schema import tables
 

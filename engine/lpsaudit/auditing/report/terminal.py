@@ -2,8 +2,6 @@
 
 from collections.abc import Iterator
 
-from lpsaudit.auditing.acceptance import accepted_text
-from lpsaudit.auditing.doubts import doubt_text
 from lpsaudit.auditing.report.missing_measurements import missing_measurements
 from lpsaudit.auditing.report.words import (
     finding_title,
@@ -12,7 +10,8 @@ from lpsaudit.auditing.report.words import (
     station_name,
     value_lines,
 )
-from lpsaudit.auditing.result import AuditResult, Finding
+from lpsaudit.auditing.result_types import AuditResult, Finding
+from lpsaudit.auditing.sentences import accepted_text, doubt_text
 from lpsaudit.core.errors import Source
 from lpsaudit.core.i18n import listed, t
 from lpsaudit.documents.terminal import Line

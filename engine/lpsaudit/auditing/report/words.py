@@ -3,9 +3,8 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from lpsaudit.auditing.doubts import doubt_text
-from lpsaudit.auditing.report.marks import OPEN, SYMBOLS, marks_of
-from lpsaudit.auditing.result import AuditResult, Finding
+from lpsaudit.auditing.report.marks import SYMBOLS, marks_of
+from lpsaudit.auditing.result_types import OPEN, AuditResult, Finding
 from lpsaudit.core.i18n import listed, pick, t
 from lpsaudit.documents.model import TONES, Column, Text
 from lpsaudit.inventory.schema import tables
@@ -96,11 +95,6 @@ def value_lines(document: AuditResult) -> Iterator[str]:
     """The grade and the other reported values on one line, if there are any."""
     if values := document["values"].values():
         yield t("phrases.and").join(t("phrases.labelled", **value) for value in reversed(values))
-
-
-def doubt_sentence(doubt: dict[str, Any]) -> str:
-    """The cause, the entries involved, and how to settle it."""
-    return t("result.contradiction", doubt=doubt_text(doubt), advice=doubt["advice"])
 
 
 def override_lines(document: AuditResult) -> Iterator[str]:

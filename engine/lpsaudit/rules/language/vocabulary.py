@@ -26,6 +26,7 @@ class Vocabulary:
     def __init__(self, facts: Facts) -> None:
         self._built_in = self
         self._own: set[tuple[str, str]] = set()
+        self.facts = facts
         self.functions = facts.functions
         self.tables: dict[str, Node] = {}
         self.properties: dict[str, dict[str, Property]] = {}

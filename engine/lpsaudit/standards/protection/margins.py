@@ -1,9 +1,9 @@
 """The rolling-sphere figures of a result."""
 
 from fractions import Fraction
-from typing import Any
 
 from lpsaudit.auditing.audit import Audit
+from lpsaudit.auditing.result_types import MarginEntry
 from lpsaudit.core.values.units import unit
 from lpsaudit.rules.language.logic import Selection, Unknown, known_range
 from lpsaudit.standards.protection.facts.margins import approach, margin, margin_on_endless_plane
@@ -31,11 +31,12 @@ def audited_obstacles(audit: Audit) -> Obstacles:
     return audit.context.memoized(obstacles, air_terminations(audit))
 
 
-def protection_entries(audit: Audit) -> dict[str, Any]:
+def protection_entries(audit: Audit) -> dict[str, MarginEntry]:
     """For the radome and each fixture whose place is known and not in doubt."""
-    radius, context, entries = sphere_radius(audit), audit.context, {}
+    radius, context = sphere_radius(audit), audit.context
     if radius is None:
         return {}
+    entries: dict[str, MarginEntry] = {}
     shelter = air_terminations(audit)
     for thing in (*audit.inventory.rows("radome"), *audit.inventory.rows("fixtures")):
         closest, found = (

@@ -6,7 +6,8 @@ from math import inf
 from typing import Any, NamedTuple
 
 from lpsaudit.auditing.audit import Audit
-from lpsaudit.auditing.result import AuditResult, build_result
+from lpsaudit.auditing.result import build_result
+from lpsaudit.auditing.result_types import AuditResult
 from lpsaudit.core.i18n import listed, t
 from lpsaudit.core.values.formatting import format_number
 from lpsaudit.standards.siting.site import Site

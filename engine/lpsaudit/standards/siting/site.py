@@ -4,6 +4,7 @@ from fractions import Fraction
 from hashlib import file_digest
 from typing import Any, NamedTuple
 
+from lpsaudit.auditing.result_types import FileEntry
 from lpsaudit.core.values.units import unit
 from lpsaudit.core.writing.console import printable
 from lpsaudit.inventory.model import Inventory, Row
@@ -49,9 +50,9 @@ class Site(NamedTuple):
         return figure
 
 
-def tile_entries(inventory: Inventory) -> list[dict[str, str]]:
+def tile_entries(inventory: Inventory) -> list[FileEntry]:
     """The tiles that a result may rest on. One that cannot be read was not used, or the audit is refused."""
-    entries = []
+    entries: list[FileEntry] = []
     for path in dict.fromkeys(tile_paths(inventory)):
         try:
             if path.is_file():

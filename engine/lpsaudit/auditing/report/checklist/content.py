@@ -4,14 +4,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from lpsaudit.auditing.audit import Audit
-from lpsaudit.auditing.findings import BREACHES, finding_id
+from lpsaudit.auditing.findings import finding_id
 from lpsaudit.auditing.fixes.jobs import Rectification, rectification
 from lpsaudit.auditing.report.checklist.rows import job_row
 from lpsaudit.auditing.report.marks import given
 from lpsaudit.auditing.report.missing_measurements import doubt_want, missing_measurements
 from lpsaudit.auditing.report.sections.front import qualifications
-from lpsaudit.auditing.report.words import doubt_sentence, label, staged, standard_numbers, station_name
-from lpsaudit.auditing.result import AuditResult, build_result
+from lpsaudit.auditing.report.words import label, staged, standard_numbers, station_name
+from lpsaudit.auditing.result import build_result
+from lpsaudit.auditing.result_types import BREACHES, AuditResult
+from lpsaudit.auditing.sentences import doubt_sentence
 from lpsaudit.core.errors import Source
 from lpsaudit.core.i18n import listed, t
 from lpsaudit.documents.model import TONES, Callout, Column, Signatures, Table, TableRow

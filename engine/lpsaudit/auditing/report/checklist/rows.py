@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
-from lpsaudit.auditing.acceptance import accepted_text
 from lpsaudit.auditing.audit import Audit
 from lpsaudit.auditing.fixes.jobs import Job
 from lpsaudit.auditing.fixes.plan import Plan
 from lpsaudit.auditing.fixes.wording import plan_steps
 from lpsaudit.auditing.report.words import finding_title
-from lpsaudit.auditing.result import AuditResult, Finding
+from lpsaudit.auditing.result_types import AuditResult, Finding
+from lpsaudit.auditing.sentences import accepted_text
 from lpsaudit.core.i18n import listed, pick, t
 from lpsaudit.documents.model import TONES, Cell, TableRow, Text
 from lpsaudit.inventory.schema import tables

@@ -6,10 +6,8 @@ from lpsaudit.auditing.audit import Audit
 from lpsaudit.auditing.followup import compare
 from lpsaudit.auditing.report.comparison import comparison_section
 from lpsaudit.auditing.report.sections import basis, findings, front, instruments
-from lpsaudit.auditing.result import AuditResult
+from lpsaudit.auditing.result_types import AuditResult
 from lpsaudit.documents.model import Block, Document, numbered
-from lpsaudit.standards.protection.report import drawings, readings
-from lpsaudit.standards.siting.report import sections as siting
 
 Part = Callable[[Audit, AuditResult], Block]
 """Makes one section. A section with nothing in it is left out."""
@@ -21,21 +19,20 @@ SUMMARY: list[Part] = [
     findings.breaches,
     findings.still_to_measure,
 ]
-DETAIL: list[Part] = [
-    siting.survey,
-    siting.shielding,
-    findings.by_chapter,
-    readings.section,
-    drawings.protection,
-    drawings.networks,
-    basis.assumptions,
-    basis.provenance,
-]
 
 
 def report_outline(audit: Audit, document: AuditResult, previous: AuditResult | None = None) -> Document:
     """In the current language. `previous` is an earlier result of the same station."""
-    summary, detail = ([part(audit, document) for part in parts] for parts in (SUMMARY, DETAIL))
+    summary = [part(audit, document) for part in SUMMARY]
+    before = (each.sections_before_findings for each in audit.subjects)
+    after = (each.sections_after_findings for each in audit.subjects)
+    detail = [
+        *(section for make in before if make for section in make(audit, document)),
+        findings.by_chapter(audit, document),
+        *(section for make in after if make for section in make(audit, document)),
+        basis.assumptions(audit, document),
+        basis.provenance(audit, document),
+    ]
     follow_up = [comparison_section(compare(previous, document))] if previous else []
     return Document(
         front.title(document),

@@ -2,7 +2,7 @@
 
 from lpsaudit.auditing.audit import Audit
 from lpsaudit.auditing.report.words import capitalised, cited, column
-from lpsaudit.auditing.result import AuditResult
+from lpsaudit.auditing.result_types import AuditResult
 from lpsaudit.core.i18n import listed, pick, t
 from lpsaudit.documents.model import Cell, Particulars, Section, Table, TableRow, Text
 

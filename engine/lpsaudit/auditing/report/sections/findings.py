@@ -4,13 +4,12 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from typing import Any, TypeVar
 
-from lpsaudit.auditing.acceptance import accepted_text
 from lpsaudit.auditing.audit import Audit
-from lpsaudit.auditing.findings import BREACHES
-from lpsaudit.auditing.report.marks import OPEN, short_name
+from lpsaudit.auditing.report.marks import short_name
 from lpsaudit.auditing.report.missing_measurements import doubt_want, missing_measurements
 from lpsaudit.auditing.report.words import BLANK, capitalised, cited, column, staged, status_text
-from lpsaudit.auditing.result import AuditResult, Finding
+from lpsaudit.auditing.result_types import BREACHES, OPEN, AuditResult, Finding
+from lpsaudit.auditing.sentences import accepted_text
 from lpsaudit.core.i18n import listed, pick, t
 from lpsaudit.documents.model import TONES, Block, Cell, Column, Section, Table, TableRow, Text
 from lpsaudit.rules.model import Status

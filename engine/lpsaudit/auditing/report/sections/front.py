@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from lpsaudit.auditing.audit import Audit
-from lpsaudit.auditing.doubts import doubt_text
 from lpsaudit.auditing.report.marks import given
 from lpsaudit.auditing.report.words import (
     BLANK,
@@ -14,7 +13,8 @@ from lpsaudit.auditing.report.words import (
     staged,
     standards,
 )
-from lpsaudit.auditing.result import AuditResult
+from lpsaudit.auditing.result_types import AuditResult
+from lpsaudit.auditing.sentences import doubt_text
 from lpsaudit.core.i18n import listed, pick, t
 from lpsaudit.documents.model import TONES, Callout, Cell, Cover, Particulars, Section, Signatures
 from lpsaudit.inventory.schema import tables
@@ -128,7 +128,7 @@ def _clauses(document: AuditResult, status: str) -> str:
 def qualifications(document: AuditResult) -> Iterator[str]:
     """What whoever reads only the verdict must know: doubts, and rules that are not the standard's."""
     for doubt in document["doubts"][:_NAMED_DOUBTS]:
-        yield t("report.reason.doubt", doubt=doubt_text(doubt, most_entries=3))
+        yield t("report.reason.doubt", doubt=doubt_text(doubt, most_cells=3))
     if others := document["doubts"][_NAMED_DOUBTS:]:
         yield t("report.reason.more_doubts", count=len(others))
     if added := [pack["id"] for pack in document["rules"] if not pack["built_in"]]:

@@ -1,9 +1,9 @@
 """The instruments used, with whatever the findings hold against them."""
 
 from lpsaudit.auditing.audit import Audit
-from lpsaudit.auditing.report.marks import OPEN, SYMBOLS, by_thing, given
+from lpsaudit.auditing.report.marks import SYMBOLS, by_thing, given
 from lpsaudit.auditing.report.words import BLANK, column, is_design, label
-from lpsaudit.auditing.result import AuditResult, Finding
+from lpsaudit.auditing.result_types import OPEN, AuditResult, Finding
 from lpsaudit.core.i18n import t
 from lpsaudit.documents.model import TONES, Column, Section, Table, TableRow, Text
 from lpsaudit.inventory import model

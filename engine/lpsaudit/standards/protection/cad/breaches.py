@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 from ezdxf.math import Vec2, Vec3
 
 from lpsaudit.auditing.audit import Audit
-from lpsaudit.auditing.findings import BREACHES, finding
+from lpsaudit.auditing.findings import finding
+from lpsaudit.auditing.result_types import BREACHES
 from lpsaudit.core.i18n import listed, t
 from lpsaudit.inventory.model import Row
 from lpsaudit.standards.geometry import outline

@@ -7,7 +7,8 @@ from functools import cache
 from typing import NamedTuple
 
 from lpsaudit.auditing.audit import Audit
-from lpsaudit.auditing.doubts import doubt_entries, doubt_text
+from lpsaudit.auditing.doubts import doubt_entries
+from lpsaudit.auditing.sentences import doubt_text
 from lpsaudit.core.errors import InputError, Problem, Source, refusal
 from lpsaudit.core.i18n import listed, pick, t
 from lpsaudit.inventory.draft import place

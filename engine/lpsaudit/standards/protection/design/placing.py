@@ -11,7 +11,7 @@ from itertools import count as numbers
 from itertools import product
 from typing import Any
 
-from lpsaudit.auditing.findings import BREACHES
+from lpsaudit.auditing.result_types import BREACHES
 from lpsaudit.inventory.model import Row
 from lpsaudit.inventory.schema import tables
 from lpsaudit.rules.evaluate import evaluate_rule

@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from lpsaudit.auditing.audit import Audit
-from lpsaudit.auditing.findings import BREACHES, finding, finding_id
+from lpsaudit.auditing.findings import finding, finding_id
+from lpsaudit.auditing.result_types import BREACHES
 from lpsaudit.auditing.things import name_of
 from lpsaudit.core.i18n import listed, pick, t
 from lpsaudit.inventory.model import Row

@@ -11,7 +11,8 @@ from functools import cache
 from typing import Any
 
 from lpsaudit.auditing.audit import Audit
-from lpsaudit.auditing.findings import BREACHES, finding_id
+from lpsaudit.auditing.findings import finding_id
+from lpsaudit.auditing.result_types import BREACHES
 from lpsaudit.core.values.serializing import serialize_figure
 from lpsaudit.inventory.amend import amend
 from lpsaudit.inventory.model import Inventory, Row

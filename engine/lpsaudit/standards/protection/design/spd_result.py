@@ -2,10 +2,11 @@
 
 from typing import Any
 
-from lpsaudit.auditing.findings import BREACHES, finding_id
+from lpsaudit.auditing.findings import finding_id
 from lpsaudit.auditing.fixes.plan import Setting
 from lpsaudit.auditing.fixes.wording import demand
-from lpsaudit.auditing.result import AuditResult, build_result
+from lpsaudit.auditing.result import build_result
+from lpsaudit.auditing.result_types import BREACHES, AuditResult
 from lpsaudit.auditing.things import name_of
 from lpsaudit.core.i18n import language
 from lpsaudit.inventory.formatting import serialize

@@ -8,10 +8,10 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from lpsaudit.auditing.audit import Audit
-from lpsaudit.auditing.findings import BREACHES
 from lpsaudit.auditing.fixes.plan import Plan, Work
 from lpsaudit.auditing.fixes.solver import EFFORT, Effort, Solver
 from lpsaudit.auditing.fixes.trial import Key, Trial
+from lpsaudit.auditing.result_types import BREACHES
 from lpsaudit.auditing.verdict import Verdict
 from lpsaudit.core.errors import Source, refusal
 from lpsaudit.inventory.amend import amend

@@ -6,7 +6,7 @@ from lpsaudit.auditing.audit import Audit
 from lpsaudit.auditing.findings import finding
 from lpsaudit.auditing.report.marks import short_name
 from lpsaudit.auditing.report.words import BLANK, column, verdict_lines
-from lpsaudit.auditing.result import AuditResult
+from lpsaudit.auditing.result_types import AuditResult
 from lpsaudit.core.i18n import t
 from lpsaudit.documents.model import Section, Table, TableRow, Text
 from lpsaudit.inventory import model

@@ -7,7 +7,7 @@ from lpsaudit.auditing.audit import Audit
 from lpsaudit.auditing.findings import finding_id
 from lpsaudit.auditing.report.marks import by_thing, given
 from lpsaudit.auditing.report.words import BLANK, column, is_design, label, staged, verdict_lines
-from lpsaudit.auditing.result import AuditResult, Finding
+from lpsaudit.auditing.result_types import AuditResult, Finding
 from lpsaudit.auditing.things import place_of
 from lpsaudit.core.i18n import listed, t
 from lpsaudit.documents.model import Block, Cell, Column, Section, Table, TableRow, Text

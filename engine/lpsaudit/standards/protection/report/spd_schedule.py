@@ -13,7 +13,7 @@ from lpsaudit.auditing.report.words import (
     standard_numbers,
     value_lines,
 )
-from lpsaudit.auditing.result import AuditResult
+from lpsaudit.auditing.result_types import AuditResult
 from lpsaudit.core.i18n import listed, pick, t
 from lpsaudit.documents.model import Column, Table, TableRow
 from lpsaudit.documents.terminal import Line, print_lines, print_table

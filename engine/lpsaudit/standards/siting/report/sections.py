@@ -1,7 +1,7 @@
 """The sections that the siting packs add. Their charts are loaded only for a station that has them."""
 
 from lpsaudit.auditing.audit import Audit
-from lpsaudit.auditing.result import AuditResult
+from lpsaudit.auditing.result_types import AuditResult
 from lpsaudit.core.i18n import t
 from lpsaudit.documents.model import Section
 from lpsaudit.standards.siting.site import PROFILER, X_BAND, Site

@@ -9,7 +9,7 @@ from matplotlib.figure import Figure as Drawing
 
 from lpsaudit.auditing.report.marks import by_thing, marks_of
 from lpsaudit.auditing.report.words import status_text
-from lpsaudit.auditing.result import AuditResult
+from lpsaudit.auditing.result_types import AuditResult
 from lpsaudit.core.i18n import t
 from lpsaudit.documents.model import Block, Plot, Table, TableRow, Text
 from lpsaudit.documents.plots import AMBER, BLUE, GREEN, GREY, INK, RED, new_figure

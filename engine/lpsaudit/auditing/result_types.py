@@ -1,0 +1,222 @@
+"""The types of an audit's result. They equal its JSON, which schemas/result.schema.json describes.
+
+Documents are made from these alone, so this module imports nothing that judges.
+Keys under "Added to format 1" are absent from a result that the first release stored.
+"""
+
+from typing import Any, NotRequired, TypedDict
+
+FORMAT = 1
+
+STATUSES = ("fail", "warn", "unknown", "pass", "not_applicable")
+"""Worst first."""
+BREACHES = ("fail", "warn")
+OPEN = ("fail", "warn", "unknown")
+"""The statuses that call for action."""
+
+
+class Position(TypedDict, total=False):
+    """A line, or a sheet and a cell, of the input. It is empty if there is no one place."""
+
+    line: int
+    sheet: str
+    cell: str | None
+
+
+class StationEntry(TypedDict):
+    id: str
+    name: str
+    type: str
+    stage: str
+    date: str | None
+    # Added to format 1
+    type_text: str
+
+
+class LabelledValue(TypedDict):
+    """A parameter or a definition of the rules."""
+
+    label: str
+    value: bool | int | float | str | None
+    text: str
+
+
+class ReportedValue(LabelledValue):
+    derivation: list[str]
+
+
+class OverriddenValue(LabelledValue):
+    default: str
+    pack: str
+
+
+class CheckEntry(TypedDict):
+    """One comparison that decides a finding."""
+
+    label: str
+    found: str
+    required: str
+    holds: bool | None
+    # If it read one field:
+    id: NotRequired[str]
+    field: NotRequired[str | None]
+    # If it compared two exact numbers:
+    value: NotRequired[float]
+    relation: NotRequired[str]
+    limit: NotRequired[float]
+    unit: NotRequired[str]
+
+
+class MissingEntry(TypedDict):
+    """A field of a row, a field of an absent record (no `id`), or a whole table (no `field`)."""
+
+    table: str
+    id: str | None
+    field: str | None
+    label: str
+    inexact: bool
+    doubt: str | None
+    source: Position
+
+
+class DoubtedCell(TypedDict):
+    id: str
+    field: str | None
+    text: str
+    source: Position
+
+
+class DoubtEntry(TypedDict):
+    cause: str
+    advice: str
+    cells: list[DoubtedCell]
+
+
+class AcceptedEntry(TypedDict):
+    reason: str
+    until: str
+    state: str
+
+
+class Finding(TypedDict):
+    """What one rule says of one thing."""
+
+    id: str
+    rule: str
+    standard: str
+    clause: str
+    level: str
+    status: str
+    subjects: list[str]
+    thing: str
+    place: str
+    title: str
+    message: str
+    found: str
+    required: str
+    checks: list[CheckEntry]
+    missing: list[MissingEntry]
+    doubts: list[DoubtEntry]
+    derivation: list[str]
+    assumptions: list[str]
+    attested: bool
+    source: Position
+    fix: str | None
+    read: NotRequired[dict[str, list[str]]]
+    accepted: NotRequired[AcceptedEntry]
+    # Added to format 1
+    pack: str
+
+
+class ThingEntry(TypedDict):
+    """A row that a finding names. `name` includes its id."""
+
+    table: str
+    name: str
+    place: str
+    source: Position
+    drawing: NotRequired[str]
+
+
+class RowEntry(TypedDict):
+    """A row of the inventory as people read it. `texts` has the fields that were given, but for the id."""
+
+    id: str
+    name: str
+    place: str
+    texts: dict[str, str]
+
+
+class TableEntry(TypedDict):
+    """`labels` are those of its fields. A single record, such as the station, is a table of one row."""
+
+    label: str
+    labels: dict[str, str]
+    rows: list[RowEntry]
+
+
+class ClauseLimit(TypedDict):
+    """A clause of which the rules leave something unchecked."""
+
+    clause: str
+    summary: str
+    limits: str
+
+
+class PackEntry(TypedDict):
+    id: str
+    standard: str | None
+    title: str | None
+    version: str | None
+    built_in: bool
+    sha256: str
+    # Added to format 1
+    chapters: dict[str, str]
+    unchecked: list[ClauseLimit]
+
+
+class FileEntry(TypedDict):
+    file: str
+    sha256: str
+
+
+class InputEntry(FileEntry):
+    tiles: NotRequired[list[FileEntry]]
+
+
+class MarginEntry(TypedDict):
+    """How far a thing is from the rolling sphere."""
+
+    margin_m: float
+    exact: bool
+    endless_plane_margin_m: float | None
+    sphere_radius_m: float
+    sphere_centre_m: list[float]
+    closest_point_m: list[float]
+
+
+class AuditResult(TypedDict):
+    """One station's audit. Subjects fill in `grade`, `grade_text`, `protection` and the input's `tiles`."""
+
+    format: int
+    language: str
+    station: StationEntry
+    grade: int | None
+    verdict: str
+    counts: dict[str, int]
+    values: dict[str, ReportedValue]
+    protection: dict[str, MarginEntry]
+    findings: list[Finding]
+    doubts: list[DoubtEntry]
+    things: dict[str, ThingEntry]
+    assumptions: dict[str, LabelledValue]
+    overrides: dict[str, OverriddenValue]
+    rules: list[PackEntry]
+    input: InputEntry
+    lpsaudit: str
+    # An excerpt, which is never stored, lacks these two.
+    rule_digests: NotRequired[dict[str, str]]
+    inventory: NotRequired[dict[str, Any]]
+    # Added to format 1
+    grade_text: str | None
+    tables: dict[str, TableEntry]
