@@ -9,6 +9,8 @@ from lpsaudit.core.i18n import t
 
 UNUSABLE = 2
 """The exit status for unusable input or usage."""
+QUOTED_LENGTH = 60
+"""How many characters of a user's text a message repeats."""
 
 
 class Source(NamedTuple):
@@ -61,3 +63,9 @@ def did_you_mean(word: str, known: Iterable[str]) -> str:
     """A sentence that offers the closest known word, or nothing if none is close."""
     closest = get_close_matches(word, list(known), n=1)
     return t("common.did_you_mean", word=closest[0]) if closest else ""
+
+
+def shortened(text: str) -> str:
+    """A user's text on one short line, to quote in a message."""
+    line = "".join(char if char.isprintable() else " " for char in text[:QUOTED_LENGTH])
+    return f"{line}…" if len(text) > QUOTED_LENGTH else line

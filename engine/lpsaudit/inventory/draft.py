@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 from pathlib import Path
 
-from lpsaudit.core.errors import InputError, Problem, Source, did_you_mean
+from lpsaudit.core.errors import QUOTED_LENGTH, InputError, Problem, Source, did_you_mean, shortened
 from lpsaudit.core.i18n import current_language, listed, pick, t
 from lpsaudit.core.reading.limits import MAX_PROBLEMS
 from lpsaudit.core.reading.tree import Map, Seq, TreeNode
@@ -14,7 +14,6 @@ from lpsaudit.inventory.fields import ABSENT, OFFSITE_WORDS, read_field
 from lpsaudit.inventory.model import Inventory, Row
 from lpsaudit.inventory.schema import Field, Schema, TableSchema
 
-_QUOTED_LENGTH = 60
 _MOST_COMPARISONS = 20_000
 """Guessing at misspelt ids stops here, or a file with thousands of them would take minutes."""
 
@@ -96,7 +95,7 @@ class Draft:
 
     def guess(self, word: str, known: Collection[str]) -> str:
         self._comparisons += len(known)
-        return did_you_mean(word[:_QUOTED_LENGTH], known) if self._comparisons <= _MOST_COMPARISONS else ""
+        return did_you_mean(word[:QUOTED_LENGTH], known) if self._comparisons <= _MOST_COMPARISONS else ""
 
     def _rows(self) -> Iterator[tuple[TableSchema, Row]]:
         for name, rows in self.tables.items():
@@ -185,7 +184,7 @@ def place(row: Row, field: Field | None = None) -> str:
     """A row, or one field of it, in the words of a message."""
     table = row.schema
     if row.id and row.id != table.name:
-        thing = t("inventory.row", table=_called(table), id=_shortened(row.id))
+        thing = t("inventory.row", table=_called(table), id=shortened(row.id))
     else:
         thing = _called(table) if table.single else t("inventory.row_without_id", table=_called(table))
     if field is None:
@@ -200,13 +199,8 @@ def quoted(node: TreeNode | str) -> str:
     if isinstance(node, Map):
         return "{…}"
     if isinstance(node, Seq):
-        return _shortened(f"[{', '.join(map(quoted, node[:_QUOTED_LENGTH]))}]")
-    return _shortened(node)
-
-
-def _shortened(text: str) -> str:
-    line = "".join(char if char.isprintable() else " " for char in text[:_QUOTED_LENGTH])
-    return line + "…" * (len(text) > _QUOTED_LENGTH)
+        return shortened(f"[{', '.join(map(quoted, node[:QUOTED_LENGTH]))}]")
+    return shortened(node)
 
 
 def _called(table: TableSchema) -> str:

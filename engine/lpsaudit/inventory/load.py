@@ -45,7 +45,7 @@ def parse_inventory(data: bytes, file: str, folder: Path | None, schema: Schema 
     """The inventory in `data`. The suffix of `file` gives its format."""
     suffix = PurePath(file).suffix.lower()
     if suffix in OTHER_WORKBOOKS:
-        raise refusal("workbook.other_format", Source(file))
+        raise refusal("tables.other_format", Source(file))
     reader = READERS.get(suffix)
     if reader is None:
         raise refusal("inventory.unknown_suffix", Source(file), suffixes=listed(READERS))

@@ -51,7 +51,7 @@ def format_number(value: Number, symbol: str = "") -> str:
 def format_rounded(
     value: Fraction | float | None, places: int, symbol: str = "", *, keep_zeros: bool = False
 ) -> str:
-    """A computed figure to at most so many decimal places, with no ≈: `1.5 m`, or `1.500 m` with `keep_zeros`."""
+    """A computed figure rounded to `places`, with no ≈: `1.5 m`, or `1.500 m` with `keep_zeros`."""
     if value is None:
         return NO_VALUE
     digits = f"{float(value):z.{places}f}"

@@ -6,6 +6,7 @@ from functools import cache
 from typing import NamedTuple
 
 from lpsaudit.core.i18n import pick, t, wording
+from lpsaudit.core.reading.sheet import is_aside
 from lpsaudit.core.values.normalizing import MAX_NOTATION_LENGTH, fold, normalize_text
 from lpsaudit.inventory.schema import Field, TableSchema, tables
 
@@ -63,13 +64,8 @@ def find_heading(table: TableSchema, text: str) -> Heading | None:
     return None
 
 
-def is_aside(text: str) -> bool:
-    """Whether a sheet or a column is marked as the user's own, to be left out of the audit."""
-    return text.lstrip().startswith(("#", "＃"))
-
-
 def holds_records(title: str) -> bool:
-    ours = is_word(title, "guide_title") or is_word(title, "lists_title")
+    ours = is_word(title, "workbook.guide_title") or is_word(title, "workbook.lists_title")
     return not (ours or is_aside(title) or title == _WPS_PICTURES)
 
 
@@ -80,12 +76,12 @@ def is_word(text: str, key: str) -> bool:
 
 def word(key: str) -> str:
     """The first of those words: the one that is written."""
-    return t(f"workbook.{key}").partition("|")[0]
+    return t(key).partition("|")[0]
 
 
 @cache
 def _words(key: str) -> frozenset[str]:
-    return frozenset(fold(each) for words in wording(f"workbook.{key}").values() for each in words.split("|"))
+    return frozenset(fold(each) for words in wording(key).values() for each in words.split("|"))
 
 
 @cache
@@ -100,5 +96,10 @@ def _fields_by_label(table: TableSchema) -> Mapping[str, Field]:
     labels = [(label, field) for field in fields for label in field.label.values()]
     shortened = [(_TRAILING_SYMBOL.sub("", label), field) for label, field in labels]
     keys = [(field.name, field) for field in fields]
-    remarks = [(each, field) for field in fields if field.name == "note" for each in _words("remark_heading")]
+    remarks = [
+        (each, field)
+        for field in fields
+        if field.name == "note"
+        for each in _words("workbook.remark_heading")
+    ]
     return {fold(name): field for name, field in (*remarks, *shortened, *keys, *labels)}

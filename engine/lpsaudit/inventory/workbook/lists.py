@@ -5,20 +5,17 @@ from collections.abc import Mapping
 from itertools import islice
 
 from lpsaudit.core.errors import Source
+from lpsaudit.core.reading.sheet import Cells, Form, SheetCell, filled
 from lpsaudit.core.reading.tree import Map, Scalar, Seq
 from lpsaudit.core.values.normalizing import NotationError
 from lpsaudit.core.values.words import says_none
 from lpsaudit.inventory.fields import ABSENT, read_field
 from lpsaudit.inventory.schema import TableSchema
-from lpsaudit.inventory.workbook.formats import Form
-from lpsaudit.inventory.workbook.grid import SheetCell
 from lpsaudit.inventory.workbook.headings import find_heading, is_word
 from lpsaudit.inventory.workbook.slots import (
     HEADER_SEARCH,
-    Cells,
     SheetReader,
     Slot,
-    filled,
     first_in_each_column,
     is_ignored,
 )
@@ -38,15 +35,15 @@ def read_list(reader: SheetReader, table: TableSchema) -> Seq | None:
     slots = _slots(reader, table, rows[top], first_in_each_column(body))
     for row in counts:
         if row < top and _looks_like_data(rows[row], slots):
-            reader.report("above_header", next(iter(rows[row].values())))
+            reader.report("workbook.above_header", next(iter(rows[row].values())))
     for row in list(body):
         reader.check_visible(row)
         if footer := _footer(body[row], slots):
-            reader.report("footer", footer)
+            reader.report("workbook.footer", footer)
             del body[row]
     nothing = [body.pop(row) for row in list(body) if _says_there_are_none(body[row], slots)]
     if nothing and body:
-        reader.report("none_among_rows", next(iter(nothing[0].values())))
+        reader.report("workbook.none_among_rows", next(iter(nothing[0].values())))
     entries = [_entries(reader, row, cells, slots) for row, cells in body.items() if cells.keys() & slots]
     return Seq(entries, reader.sheet.source(top + 1)) if entries or nothing else None
 
@@ -63,7 +60,7 @@ def _body(rows: Mapping[int, Cells], top: int) -> dict[int, Cells]:
     for row in (row for row in rows if row > top):
         cells = {column: cell for column, cell in filled(rows[row]).items() if column not in ignored}
         own = {column: cell.text for column, cell in cells.items() if cell.row == row}
-        closes_table = len(own) == 1 and is_word("".join(own.values()), "end_of_rows")
+        closes_table = len(own) == 1 and is_word("".join(own.values()), "workbook.end_of_rows")
         repeats_header = len(own) > 1 and own.items() <= header.items()
         if own and not closes_table and not repeats_header:
             body[row] = cells
@@ -75,7 +72,7 @@ def _slots(reader: SheetReader, table: TableSchema, header: Cells, used: Cells) 
     slots: dict[int, Slot] = {}
     for column in sorted(header.keys() | used.keys(), key=lambda column: (column not in used, column)):
         if column not in header:
-            reader.report("no_heading", used[column])
+            reader.report("workbook.no_heading", used[column])
         elif slot := reader.slot(table, header[column], slots.values(), used=column in used):
             slots[column] = slot
     return dict(sorted(slots.items()))
@@ -98,7 +95,7 @@ def _footer(cells: Cells, slots: _Slots) -> SheetCell | None:
     """The 合计 or 检测人：… that stands where an id would, and would otherwise become a thing."""
     keys = [column for column, slot in slots.items() if slot.field.required and column in cells]
     cell = cells[min(keys or cells)]
-    return cell if is_word(re.split("[:：]", cell.text)[0], "footer_words") else None
+    return cell if is_word(re.split("[:：]", cell.text)[0], "workbook.footer_words") else None
 
 
 def _says_there_are_none(cells: Cells, slots: _Slots) -> bool:
@@ -110,8 +107,8 @@ def _says_there_are_none(cells: Cells, slots: _Slots) -> bool:
 
 def _entries(reader: SheetReader, row: int, cells: Cells, slots: _Slots) -> Map:
     for cell in cells.values():
-        if cell.span > 1 and any(cell.column < column < cell.column + cell.span for column in slots):
-            reader.report("merged_across", cell)
+        if cell.is_merged_over(slots):
+            reader.report("tables.merged_across", cell)
     nodes = (
         (slot.field.name, reader.node(slot, cells.get(column), row, column)) for column, slot in slots.items()
     )

@@ -2,8 +2,8 @@
 
 from lpsaudit.core.errors import Problem, Source, did_you_mean, refusal
 from lpsaudit.core.reading.tree import Map, Scalar, TreeNode
+from lpsaudit.core.reading.xlsx.workbook import read_book
 from lpsaudit.inventory.schema import TableSchema, tables
-from lpsaudit.inventory.workbook.grid import read_book
 from lpsaudit.inventory.workbook.headings import FORMAT_NAME, find_table, holds_records, sheet_title
 from lpsaudit.inventory.workbook.lists import read_list
 from lpsaudit.inventory.workbook.records import read_record
@@ -24,7 +24,7 @@ def workbook_tree(data: bytes, file: str, problems: list[Problem]) -> TreeNode:
         if sheet.rows and table:
             _add_table(tree, reader, table)
         elif sheet.rows:
-            key = "unknown_hidden_sheet" if sheet.hidden else "unknown_sheet"
+            key = "workbook.unknown_hidden_sheet" if sheet.hidden else "workbook.unknown_sheet"
             reader.report(key, None, guess=did_you_mean(sheet.title[:_LONGEST_TITLE], titles))
     if tree and FORMAT_NAME in book.names:
         tree["format"] = Scalar(book.names[FORMAT_NAME], Source(file))
@@ -34,10 +34,10 @@ def workbook_tree(data: bytes, file: str, problems: list[Problem]) -> TreeNode:
 def _add_table(tree: Map, reader: SheetReader, table: TableSchema) -> None:
     node = read_record(reader, table) if table.single else read_list(reader, table)
     for cell in reader.sheet.covered:
-        reader.report("covered", cell)
+        reader.report("tables.covered", cell)
     if node is None:
         return
     if reader.sheet.hidden:
-        reader.report("hidden_sheet", None)
+        reader.report("tables.hidden_sheet", None)
     if tree.setdefault(table.name, node) is not node:
-        reader.report("repeated_sheet", None, first=tree[table.name].source.sheet)
+        reader.report("tables.repeated_sheet", None, first=tree[table.name].source.sheet)

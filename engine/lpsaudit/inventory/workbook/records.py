@@ -5,17 +5,15 @@ from collections.abc import Mapping
 from itertools import islice
 from typing import NamedTuple
 
+from lpsaudit.core.reading.sheet import Cells, SheetCell, filled
 from lpsaudit.core.reading.tree import Map, Scalar
 from lpsaudit.inventory.schema import TableSchema
-from lpsaudit.inventory.workbook.grid import SheetCell
 from lpsaudit.inventory.workbook.headings import find_heading, is_word
 from lpsaudit.inventory.workbook.lists import read_list
 from lpsaudit.inventory.workbook.slots import (
     HEADER_SEARCH,
-    Cells,
     SheetReader,
     Slot,
-    filled,
     first_in_each_column,
     is_ignored,
 )
@@ -48,7 +46,7 @@ def read_record(reader: SheetReader, table: TableSchema) -> Map | None:
     expected = {layout.label, layout.value, layout.unit, layout.remark, *layout.ignored}
     for column, cell in first_in_each_column({row: filled(body[row]) for row in body}).items():
         if column not in expected:
-            reader.report("beside_record", cell)
+            reader.report("workbook.beside_record", cell)
     record = _entries(reader, table, body, layout)
     _add_remarks(reader, record, body, layout)
     return record if any(node != "" for node in record.values()) else None
@@ -58,7 +56,7 @@ def _read_across(reader: SheetReader, table: TableSchema) -> Map | None:
     """A record that was laid out as a list of one row."""
     rows = [row for row in read_list(reader, table) or () if isinstance(row, Map)]
     if len(rows) > 1:
-        reader.report("one_row_only", None)
+        reader.report("workbook.one_row_only", None)
     return rows[0] if rows else None
 
 
@@ -68,16 +66,18 @@ def _layout(rows: Mapping[int, Cells], label: SheetCell) -> _Layout:
     def called(cells: Cells, key: str) -> int:
         return next((column for column, cell in cells.items() if is_word(cell.text, key)), 0)
 
-    top = max((row for row in rows if row <= label.row and called(rows[row], "value_heading")), default=0)
+    top = max(
+        (row for row in rows if row <= label.row and called(rows[row], "workbook.value_heading")), default=0
+    )
     header = rows.get(top, {})
     ignored = {column for column, cell in header.items() if is_ignored(cell.text)}
     return _Layout(
         first=top + 1 if top else label.row,
         label=label.column,
-        value=called(header, "value_heading") or label.column + label.span,
-        unit=called(header, "unit_heading"),
-        remark=called(header, "remark_heading"),
-        ignored=frozenset({*ignored, called(header, "hint_heading")}),
+        value=called(header, "workbook.value_heading") or label.column + label.span,
+        unit=called(header, "workbook.unit_heading"),
+        remark=called(header, "workbook.remark_heading"),
+        ignored=frozenset({*ignored, called(header, "workbook.hint_heading")}),
     )
 
 
@@ -93,7 +93,7 @@ def _entries(reader: SheetReader, table: TableSchema, body: Mapping[int, Cells],
             reader.check_visible(row)
         if label is None:
             if value:
-                reader.report("no_heading", value)
+                reader.report("workbook.no_heading", value)
             continue
         if label.row != row and (value is None or value.row != row):  # the lower half of a merged row
             continue
@@ -114,5 +114,5 @@ def _add_remarks(reader: SheetReader, record: Map, body: Mapping[int, Cells], la
     ]
     if remarks:
         note = record.get("note", "")
-        lines = [str(note)] * (note != "") + remarks
+        lines = [str(note), *remarks] if note else remarks
         record["note"] = Scalar("\n".join(lines), reader.sheet.source(layout.first, layout.remark))

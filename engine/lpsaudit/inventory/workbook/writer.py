@@ -34,10 +34,10 @@ _HINT_LINES, _HINT_POINTS = 4, 60
 def workbook_bytes(contents: Contents) -> bytes:
     """A sheet for each table that the station's type has, and for any other that holds something."""
     book = sheets.new_workbook()
-    guide = sheets.add_sheet(book, word("guide_title"))
+    guide = sheets.add_sheet(book, word("workbook.guide_title"))
     layout = scope(contents)
     pages = {table: sheets.add_sheet(book, sheet_title(table)) for table in layout}
-    lists = sheets.add_sheet(book, word("lists_title"))
+    lists = sheets.add_sheet(book, word("workbook.lists_title"))
     lists.sheet_state = "hidden"
     places = {
         table.name: IdPlace(table, page.title, _RECORD_HEADER + 1 if table.single else _LIST_HEADER)
@@ -87,7 +87,9 @@ def _write_record(
         values[-1] = "/"  # present, though nothing is known of it
     labels = [heading(field, " ") for field in fields]
     sheets.set_widths(sheet, [sheets.fitting_width(labels, 22, 36), 30, 48])
-    for column, key in enumerate(("item_heading", "value_heading", "hint_heading"), 1):
+    for column, key in enumerate(
+        ("workbook.item_heading", "workbook.value_heading", "workbook.hint_heading"), 1
+    ):
         put(sheet, _RECORD_HEADER, column, word(key), HEADER)
     sheets.fit_height(sheet, _RECORD_HEADER, ())
     for row, (field, label, value) in enumerate(zip(fields, labels, values, strict=True), _RECORD_HEADER + 1):
@@ -104,8 +106,8 @@ def _write_title(sheet: Worksheet, table: TableSchema) -> None:
     put(sheet, 1, 1, sheet.title, TITLE)
     first = sheet.column_dimensions["A"]
     first.width = max(first.width, text_width(sheet.title) * 1.3 + 1)
-    key = "record_legend" if table.single else "list_legend"
-    put(sheet, 1, 2, t(f"workbook.{key}", hint=pick(table.hint)), REMARK)
+    key = "workbook.record_legend" if table.single else "workbook.list_legend"
+    put(sheet, 1, 2, t(key, hint=pick(table.hint)), REMARK)
     sheet.row_dimensions[1].height = 24
     for selection in sheet.sheet_view.selection[-1:]:
         selection.activeCell = selection.sqref = (

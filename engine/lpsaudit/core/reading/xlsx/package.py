@@ -34,9 +34,9 @@ class Package:
         self._source = Source(file)
         if data.startswith(_COMPOUND_FILE):
             encrypted = "EncryptedPackage".encode("utf-16-le") in data
-            raise refusal("workbook.password" if encrypted else "workbook.other_format", self._source)
+            raise refusal("tables.password" if encrypted else "tables.other_format", self._source)
         if not data.startswith(b"PK"):
-            raise refusal("workbook.not_a_workbook", self._source)
+            raise refusal("tables.not_a_workbook", self._source)
         self._zip = zipfile.ZipFile(io.BytesIO(data))
         self._entries = {entry.filename.replace("\\", "/").lower(): entry for entry in self._zip.infolist()}
         self._bytes = self._elements = self._attributes = self._rows = self._cells = 0
@@ -67,9 +67,9 @@ class Package:
     def _read(self, part: str) -> bytes:
         entry = self._entries[part.lower()]
         if entry.flag_bits & 1:
-            raise refusal("workbook.password", self._source)
+            raise refusal("tables.password", self._source)
         if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):  # others unpack unbounded
-            raise refusal("workbook.damaged", self._source)
+            raise refusal("tables.damaged", self._source)
         with self._zip.open(entry) as stream:
             xml = stream.read(MAX_UNZIPPED_BYTES - self._bytes + 1)
         self._check_limits(xml)
@@ -79,20 +79,20 @@ class Package:
         """On the bytes, which is far quicker than parsing them. Rows and cells are counted exactly later."""
         self._bytes += len(xml)
         if self._bytes > MAX_UNZIPPED_BYTES:
-            raise refusal("workbook.unzipped_too_large", self._source, limit=MAX_UNZIPPED_BYTES // 2**20)
+            raise refusal("tables.unzipped_too_large", self._source, limit=MAX_UNZIPPED_BYTES // 2**20)
         self._elements += xml.count(b"<") - xml.count(b"</")
         self._attributes += xml.count(b"=")
         if self._elements > MAX_ELEMENTS or self._attributes > MAX_ATTRIBUTES:
-            raise refusal("workbook.too_much_markup", self._source)
+            raise refusal("tables.too_much_markup", self._source)
         self._rows += sum(b"</v>" in row or b"</is>" in row for row in xml.split(b"</row>", MAX_ELEMENTS))
         if self._rows > MAX_ROWS + _ROWS_WITHOUT_DATA:
             raise refusal("inventory.too_many_rows", self._source, limit=MAX_ROWS)
         self._cells += xml.count(b"</v>") + xml.count(b"</is>")
         if self._cells > MAX_NODES:
-            raise refusal("workbook.too_many_cells", self._source, limit=MAX_NODES)
+            raise refusal("tables.too_many_cells", self._source, limit=MAX_NODES)
         narrow = xml.replace(b"\0", b"")  # it may be UTF-16
         if b"<!DOCTYPE" in narrow or _EXPANDING.search(narrow):
-            raise refusal("workbook.entities", self._source)
+            raise refusal("tables.entities", self._source)
 
 
 def local(tag: str) -> str:

@@ -3,11 +3,12 @@
 import datetime
 import re
 from decimal import Decimal
-from enum import Enum, auto
 from functools import lru_cache
 from typing import NamedTuple
 
 from openpyxl.styles.numbers import BUILTIN_FORMATS
+
+from lpsaudit.core.reading.sheet import Form
 
 _CHINESE_BUILTINS = {
     **dict.fromkeys((27, 36, 50, 52, 57), "yyyy-m"),
@@ -21,24 +22,6 @@ _TOKEN = re.compile(r'"[^"]*"|[\\_*].|\[[^]]*\]|General|G/通用格式|E[+-]|.',
 _FIGURES = re.compile("General|G/通用格式|E[+-]|[0#?.,/@]", re.IGNORECASE)
 _LONGEST_FORMAT = 255
 _LAST_DAY = 2_900_000
-
-
-class Form(Enum):
-    """How a cell came by its text. What a form may stand for depends on the field."""
-
-    PLAIN = auto()
-    DATE = auto()
-    PART_DATE = auto()
-    """A date shown without its year or its day, or a time: what Excel makes of `1-2`, `3/4` or `1:2`."""
-    SCIENTIFIC = auto()
-    ERROR_CELL = auto()
-    UNCOMPUTED = auto()
-    ODD_FORMAT = auto()
-    STRUCK_OUT = auto()
-
-
-FAULTS = (Form.ERROR_CELL, Form.UNCOMPUTED, Form.ODD_FORMAT, Form.STRUCK_OUT)
-"""Forms that no field takes. Each is named as its message is."""
 
 
 class _Pattern(NamedTuple):

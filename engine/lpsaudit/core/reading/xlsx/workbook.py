@@ -1,6 +1,6 @@
 """An .xlsx file as sheets of text cells.
 
-openpyxl writes the workbook but does not read it. It gives a formula or its value but never both, makes an
+openpyxl's own reader will not do. It gives a formula or its value but never both, makes an
 object for every cell under a merge of any size, and fails on styles that WPS writes.
 """
 
@@ -10,16 +10,16 @@ import zipfile
 import zlib
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable
-from dataclasses import dataclass, field
 from typing import NamedTuple
 from xml.etree.ElementTree import Element, ParseError
 
-from openpyxl.utils import column_index_from_string, get_column_letter
+from openpyxl.utils import column_index_from_string
 
 from lpsaudit.core.errors import Source, refusal
 from lpsaudit.core.reading.limits import CHARACTERS_PER_NODE, MAX_NODES
-from lpsaudit.inventory.workbook.formats import BUILTIN, Form, shown_number, shown_text
-from lpsaudit.inventory.workbook.package import Package, is_on, local
+from lpsaudit.core.reading.sheet import Form, Sheet, SheetCell
+from lpsaudit.core.reading.xlsx.number_formats import BUILTIN, shown_number, shown_text
+from lpsaudit.core.reading.xlsx.package import Package, is_on, local
 
 MAX_COLUMNS = 200
 MAX_SHEETS = 200
@@ -27,34 +27,6 @@ MAX_SHEETS = 200
 _ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
 _RANGE = re.compile(r"([A-Z]+)([0-9]+):([A-Z]+)([0-9]+)")
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ParseError, LookupError, ValueError)
-
-
-class SheetCell(NamedTuple):
-    """A cell that holds something. Under a merge, `row` and `column` are those of the cell that shows."""
-
-    text: str
-    form: Form
-    row: int
-    column: int
-    span: int = 1
-    """The number of columns that it is merged across."""
-
-
-@dataclass(slots=True)
-class Sheet:
-    file: str
-    title: str
-    hidden: bool
-    rows: dict[int, dict[int, SheetCell]] = field(default_factory=dict)
-    """Only the rows that hold something, from the top."""
-    hidden_rows: set[int] = field(default_factory=set)
-    """Those hidden by hand. What a filter hides is not among them."""
-    covered: list[SheetCell] = field(default_factory=list)
-    """Cells that a merge hides behind something different."""
-
-    def source(self, row: int | None = None, column: int = 1) -> Source:
-        cell = f"{get_column_letter(column)}{row}" if row else None
-        return Source(self.file, sheet=self.title, cell=cell)
 
 
 class Book(NamedTuple):
@@ -73,7 +45,7 @@ def read_book(data: bytes, file: str, wanted: Callable[[str], bool]) -> Book:
     try:
         return _Reader(Package(data, file), file).book(wanted)
     except _DAMAGE as error:
-        raise refusal("workbook.damaged", Source(file)) from error
+        raise refusal("tables.damaged", Source(file)) from error
 
 
 class _Reader:
@@ -81,7 +53,7 @@ class _Reader:
         self._package, self._file = package, file
         main = next((link.part for link in package.links("").values() if link.kind == "officeDocument"), "")
         if not main.endswith(".xml") or local((root := package.tree(main)).tag) != "workbook":
-            raise refusal("workbook.other_format", Source(file))
+            raise refusal("tables.other_format", Source(file))
         self._root = root
         self._links = package.links(main)
         parts = {link.kind: link.part for link in self._links.values() if link.part in package}
@@ -99,7 +71,7 @@ class _Reader:
     def book(self, wanted: Callable[[str], bool]) -> Book:
         entries = self._root.findall("{*}sheets/{*}sheet")
         if len(entries) > MAX_SHEETS:
-            raise refusal("workbook.too_many_sheets", Source(self._file), limit=MAX_SHEETS)
+            raise refusal("tables.too_many_sheets", Source(self._file), limit=MAX_SHEETS)
         sheets = []
         for entry in entries:
             about = {local(key): value for key, value in entry.items()}
@@ -147,7 +119,7 @@ class _Reader:
             if not text.strip() and form is Form.PLAIN:
                 continue
             if column > MAX_COLUMNS:
-                raise refusal("workbook.too_many_columns", sheet.source(), limit=MAX_COLUMNS)
+                raise refusal("tables.too_many_columns", sheet.source(), limit=MAX_COLUMNS)
             sheet.rows.setdefault(number, {})[column] = SheetCell(text, form, number, column)
         if is_on(row.get("hidden")):
             sheet.hidden_rows.add(number)
@@ -196,7 +168,7 @@ class _Reader:
     def _count(self, sheet: Sheet, cells: int) -> None:
         self._cells += cells
         if self._cells > MAX_NODES:
-            raise refusal("workbook.too_many_cells", sheet.source(), limit=MAX_NODES)
+            raise refusal("tables.too_many_cells", sheet.source(), limit=MAX_NODES)
 
 
 def _strings(package: Package, part: str) -> list[str]:
