@@ -24,7 +24,4 @@ bad_date: {zh: "--as-of 的值“{typed}”无法识别：{cause}", en: "--as-of
 would_replace_input:
   zh: 此文件是本次的输入，又会被输出覆盖。请给 --out 换一个目录，例如每年一个。
   en: This file is an input, and the output would replace it. Give --out another folder, such as one for each year.
-edited:
-  zh: 此文件生成后被修改过，未作改动。请把它改名或移走，或给 --out 换一个目录；加 --force 会覆盖这些修改。
-  en: The file has been edited since it was written, and was left as it is. Rename or move it, or give --out another folder; --force would replace the edits.
 wrote: {zh: "报告、整改意见书和结果已写入 {folder}", en: "The report, the checklist and the result are in {folder}"}

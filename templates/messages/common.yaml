@@ -9,3 +9,6 @@ file_exists:
 cannot_write:
   zh: 无法写入（{cause}）。若文件正在 Excel、WPS 或 Word 中打开，请先关闭；否则请换一个可写的位置。
   en: Cannot write ({cause}). Close the file if Excel, WPS or Word has it open, or choose a place you can write to.
+file_edited:
+  zh: 此文件生成后被修改过，未作改动。请把它改名或移走，或给 --out 换一个目录；加 --force 会覆盖这些修改。
+  en: The file has been edited since it was written, and was left as it is. Rename or move it, or give --out another folder; --force would replace the edits.

@@ -13,7 +13,7 @@ import lpsaudit
 from lpsaudit.batch import job
 from lpsaudit.batch.search import STATION_FILES
 from lpsaudit.core.resources import INVENTORIES, SCHEMAS
-from lpsaudit.core.writing.manifest import MANIFEST
+from lpsaudit.core.writing.files import MANIFEST
 
 FAULTY, COMPLIANT = INVENTORIES / "faulty.yaml", INVENTORIES / "compliant.yaml"
 COMMAND = [sys.executable, "-m", "lpsaudit", "audit"]

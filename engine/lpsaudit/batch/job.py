@@ -16,7 +16,7 @@ from lpsaudit.batch.summary import StationSummary, standing_of
 from lpsaudit.core.errors import UNUSABLE, InputError, Problem, Source
 from lpsaudit.core.i18n import language, t
 from lpsaudit.core.writing.console import json_bytes, json_line, printable
-from lpsaudit.core.writing.manifest import write_own
+from lpsaudit.core.writing.files import write_folder
 from lpsaudit.documents.terminal import Line
 from lpsaudit.inventory.load import load_inventory
 from lpsaudit.rules.model import RuleSet, Status
@@ -85,7 +85,7 @@ class FileTask:
             from lpsaudit.auditing.report.bundle import bundle
 
             files = bundle(audit, document, previous=self.previous, letterhead=self.letterhead)
-            write_own(folder, files, force=self.force)
+            write_folder(folder, files, force=self.force)
         return FileResult(target, standing_of(audit, document), (), self._printed(document, wanted, target))
 
     def _printed(

@@ -9,7 +9,7 @@ from lpsaudit.batch.job import FileResult, FileTask
 from lpsaudit.batch.printing import Printer
 from lpsaudit.batch.search import OVERVIEW_FILES, STATION_FILES, Target, real_path
 from lpsaudit.core.errors import InputError, Source, refusal, worst_exit_status
-from lpsaudit.core.writing.manifest import foreign_files, write_own
+from lpsaudit.core.writing.files import foreign_files, write_folder
 from lpsaudit.rules.model import RuleSet
 from lpsaudit.standards.rulebook import load_rules
 
@@ -33,7 +33,9 @@ def run(
         from lpsaudit.batch.overview import overview_of
         from lpsaudit.batch.overview_files import overview_files
 
-        write_own(job.out, overview_files(overview_of(kept, rules or load_rules(), as_of)), force=job.force)
+        write_folder(
+            job.out, overview_files(overview_of(kept, rules or load_rules(), as_of)), force=job.force
+        )
     printer.say_written(kept)
     return worst_exit_status(done.exit_status for done in kept)
 

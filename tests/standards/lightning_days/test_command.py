@@ -49,7 +49,7 @@ def test_a_station_id_steers_no_path_and_stays_text(cli, tmp_path):
     stations = write(tmp_path / "t.csv", ["id,lat,lon", *(f"{each},27.95,116.35" for each in ids)])
     strokes, out = write(tmp_path / "s.csv", [HEADER, row(noon(2020, 1))]), tmp_path / "deep" / "out"
     assert cli("lightning-days", strokes, "--stations", stations, "--radius", 9, "--out", out).status == 0
-    written = set(tmp_path.rglob("*.*")) - {stations, strokes}
+    written = set(tmp_path.rglob("[!.]*.*")) - {stations, strokes}
     assert {path.parent for path in written} == {out}
     assert len({path.name.lower() for path in written}) == 2 * len(ids) + 1
     index = (out / "index.html").read_text("utf-8")

@@ -109,8 +109,9 @@ def test_equal_sites_share_a_place_and_an_unproven_first_is_flagged():
 def test_compare_fills_in_annex_e_and_overwrites_nothing(cli, tmp_path):
     run = cli("siting", "compare", SECOND, X_BAND, "--out", tmp_path, "--format", "json")
     assert [each["station"]["id"] for each in json.loads(run.out)["ranking"]] == ["site-a", "site-b"]
-    assert {path.name for path in tmp_path.iterdir()} == {"sites.json", "sites.html", "sites.docx"}
+    assert {path.name for path in tmp_path.glob("[!.]*")} == {"sites.json", "sites.html", "sites.docx"}
     assert "需硬化便道 600 m" in (tmp_path / "sites.html").read_text("utf-8")
+    (tmp_path / "sites.html").write_text("edited")
     assert cli("siting", "compare", X_BAND, "--out", tmp_path).status == 2
 
 

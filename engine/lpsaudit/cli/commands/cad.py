@@ -12,7 +12,7 @@ from lpsaudit.core.extras import require_extra
 from lpsaudit.core.i18n import listed, t
 from lpsaudit.core.values.normalizing import normalize_text
 from lpsaudit.core.writing.console import say
-from lpsaudit.core.writing.files import refuse_existing, write_files
+from lpsaudit.core.writing.files import check_file, write_file
 from lpsaudit.documents.terminal import Line, print_lines
 
 app = new_app()
@@ -35,7 +35,7 @@ def import_plan(
     force: ForceOption = False,
 ) -> int:
     require_extra("cad")
-    refuse_existing([] if force else [out])
+    check_file(out, force=force)
     from lpsaudit.inventory.forms import converted
     from lpsaudit.inventory.load import load_inventory
     from lpsaudit.standards.protection.cad.frame import UNITS, Given
@@ -53,7 +53,7 @@ def import_plan(
         ground=_numbers("ground", ground.lstrip("±"), 1)[0],
     )
     done = import_drawing(plan, load_inventory(into) if into else None, DrawingMap(map), given, prune=prune)
-    write_files({out: converted(done.inventory, str(out))}, overwrite=force)
+    write_file(out, converted(done.inventory, str(out)), force=force)
     print_lines([*import_lines(done), Line(""), Line(t("cad.imported", file=out))])
     return 0
 
@@ -79,14 +79,14 @@ def export(
     require_extra("cad")
     if out.suffix.lower() != ".dxf":
         raise refusal("cad_export.suffix", Source(str(out)))
-    refuse_existing([] if force else [out])
+    check_file(out, force=force)
     from lpsaudit.auditing.audit import Audit
     from lpsaudit.inventory.load import load_inventory
     from lpsaudit.standards.protection.cad.exporting import export_drawing
     from lpsaudit.standards.rulebook import load_rules
 
     audit = Audit(load_inventory(file), load_rules(rules or ()))
-    write_files({out: export_drawing(audit)}, overwrite=force)
+    write_file(out, export_drawing(audit), force=force)
     say(t("cad_export.written", file=out, verdict=t(f"result.verdict.{audit.verdict.value}")))
     return 0
 

@@ -9,7 +9,7 @@ from lpsaudit.cli.app import ForceOption, new_app
 from lpsaudit.core.errors import Source, refusal
 from lpsaudit.core.i18n import t
 from lpsaudit.core.writing.console import say
-from lpsaudit.core.writing.files import refuse_existing, write_files
+from lpsaudit.core.writing.files import check_file, write_file
 
 app = new_app()
 
@@ -22,10 +22,10 @@ def convert(
 ) -> int:
     if source.exists() and target.exists() and source.samefile(target):
         raise refusal("init.same_file", Source(str(target)))
-    refuse_existing([] if force else [target])
+    check_file(target, force=force)
     from lpsaudit.inventory.forms import converted
     from lpsaudit.inventory.load import load_inventory
 
-    write_files({target: converted(load_inventory(source), str(target))}, overwrite=force)
+    write_file(target, converted(load_inventory(source), str(target)), force=force)
     say(t("init.converted", file=target))
     return 0

@@ -9,7 +9,7 @@ from lpsaudit.cli.app import ForceOption, new_app
 from lpsaudit.core.errors import Source, refusal
 from lpsaudit.core.i18n import t
 from lpsaudit.core.writing.console import say
-from lpsaudit.core.writing.files import refuse_existing, write_files
+from lpsaudit.core.writing.files import check_file, write_file
 
 app = new_app()
 
@@ -26,7 +26,7 @@ def init(
         raise refusal("init.from_alone")
     if old and old.exists() and file.exists() and old.samefile(file):
         raise refusal("init.same_file", Source(str(file)))
-    refuse_existing([] if force else [file])
+    check_file(file, force=force)
     from lpsaudit.inventory import forms
     from lpsaudit.inventory.load import load_inventory
 
@@ -36,6 +36,6 @@ def init(
         data, done = forms.example_form(str(file), kind), "wrote_example"
     else:
         data, done = forms.blank_form(str(file), kind), "wrote_blank"
-    write_files({file: data}, overwrite=force)
+    write_file(file, data, force=force)
     say(t(f"init.{done}", file=file))
     return 0

@@ -13,7 +13,7 @@ from lpsaudit.core.errors import refusal, worst_exit_status
 from lpsaudit.core.extras import require_extra
 from lpsaudit.core.i18n import t
 from lpsaudit.core.writing.console import emit_json, say
-from lpsaudit.core.writing.files import refuse_existing, write_files
+from lpsaudit.core.writing.files import check_folder, write_folder
 
 if TYPE_CHECKING:
     from lpsaudit.standards.lightning_days.study import Request
@@ -109,9 +109,9 @@ def _run(request: "Request", output_format: Format, out: Path | None, force: boo
     from lpsaudit.standards.lightning_days.study import run_study
 
     if out:
-        from lpsaudit.standards.lightning_days.report.files import report_files, report_paths
+        from lpsaudit.standards.lightning_days.report.files import report_files, report_names
 
-        refuse_existing([] if force else report_paths(out, [station.id for station in request.stations]))
+        check_folder(out, report_names([station.id for station in request.stations]), force=force)
     with _progress_bar() as progress:
         study = run_study(request, progress)
     results = [station_result(study, finding) for finding in study.findings]
@@ -120,10 +120,11 @@ def _run(request: "Request", output_format: Format, out: Path | None, force: boo
     else:
         emit_json(results[0] if request.stations[0].id is None else {"format": 1, "stations": results})
     if out:
-        files = report_files(out, results, request.county)
-        write_files(files, overwrite=force)
+        files = report_files(results, request.county)
+        write_folder(out, files, force=force)
         say(
-            t("lightning.written", page=list(files)[-1], count=len(files)), error=output_format is Format.JSON
+            t("lightning.written", page=out / list(files)[-1], count=len(files)),
+            error=output_format is Format.JSON,
         )
     return worst_exit_status(_EXIT_STATUS[result["status"]] for result in results)
 

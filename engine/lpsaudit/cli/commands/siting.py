@@ -9,8 +9,8 @@ import typer
 from lpsaudit.cli.app import ForceOption, Format, FormatOption, RulesOption, new_app
 from lpsaudit.core.errors import InputError, Problem, refusal
 from lpsaudit.core.i18n import t
-from lpsaudit.core.writing.console import emit_json, json_bytes, say
-from lpsaudit.core.writing.files import write_files
+from lpsaudit.core.writing.console import emit_json, json_bytes
+from lpsaudit.core.writing.files import write_folder
 from lpsaudit.documents.terminal import Line, print_lines, print_table
 
 if TYPE_CHECKING:
@@ -68,7 +68,7 @@ def horizon(
     if out:
         from lpsaudit.standards.siting.report.beam_charts import chart_files
 
-        _write(out, {"horizon.json": json_bytes(document), **chart_files(site, found)}, force)
+        write_folder(out, {"horizon.json": json_bytes(document), **chart_files(site, found)}, force=force)
     if format is Format.JSON:
         emit_json(document)
     else:
@@ -101,7 +101,7 @@ def compare(
     if out:
         from lpsaudit.standards.siting.report.comparison import comparison_files
 
-        _write(out, comparison_files(ranking), force)
+        write_folder(out, comparison_files(ranking), force=force)
     if format is Format.JSON:
         emit_json(ranking_document(ranking))
         return
@@ -175,9 +175,3 @@ def _figure(name: str, text: str) -> Fraction:
     if not isinstance(figure, Fraction) or not low <= float(figure) <= high:
         raise refusal("siting.error.figure", flag=flag, text=text[:60], low=low, high=high, unit=symbol)
     return figure
-
-
-def _write(folder: Path, files: dict[str, bytes], force: bool) -> None:
-    write_files({folder / name: content for name, content in files.items()}, overwrite=force)
-    for name in files:
-        say(t("siting.written", path=folder / name), error=True)

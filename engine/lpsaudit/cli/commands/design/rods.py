@@ -9,7 +9,7 @@ from lpsaudit.auditing.verdict import Verdict
 from lpsaudit.cli.app import ForceOption, Format, FormatOption, RulesOption
 from lpsaudit.core.i18n import t
 from lpsaudit.core.writing.console import emit_json, say
-from lpsaudit.core.writing.files import refuse_existing, write_files
+from lpsaudit.core.writing.files import check_file, write_file
 
 _MOST_RODS = 12
 
@@ -25,7 +25,7 @@ def rods(
     rules: RulesOption = None,
     force: ForceOption = False,
 ) -> int:
-    refuse_existing([write] if write and not force else [])
+    check_file(write, force=force)
     from lpsaudit.auditing.audit import Audit
     from lpsaudit.inventory.forms import converted
     from lpsaudit.inventory.load import load_inventory
@@ -37,7 +37,7 @@ def rods(
     design = design_rods(Audit(load_inventory(file), load_rules(rules or ())), count)
     chosen = design.unequal if unequal and design.unequal else design.proposal
     if write and chosen:
-        write_files({write: converted(chosen.audit.inventory, str(write))}, overwrite=force)
+        write_file(write, converted(chosen.audit.inventory, str(write)), force=force)
     (emit_json if format is Format.JSON else print_rod_design)(rod_document(design))
     if write:
         kind = "common" if chosen is design.proposal else "unequal"

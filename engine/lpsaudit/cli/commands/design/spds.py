@@ -9,7 +9,7 @@ from lpsaudit.cli.app import ForceOption, Format, FormatOption, RulesOption
 from lpsaudit.core.errors import Source, refusal
 from lpsaudit.core.i18n import t
 from lpsaudit.core.writing.console import emit_json, say
-from lpsaudit.core.writing.files import refuse_existing, write_files
+from lpsaudit.core.writing.files import check_file, write_file
 
 
 def spds(
@@ -23,7 +23,7 @@ def spds(
         raise refusal("spds.not_xlsx", Source(str(out)))
     if out and out.resolve() == file.resolve():
         raise refusal("spds.over_input", Source(str(out)))
-    refuse_existing([out] if out and not force else [])
+    check_file(out, force=force)
     from lpsaudit.inventory.load import load_inventory
     from lpsaudit.standards.protection.design.spd_result import spd_document
     from lpsaudit.standards.protection.design.spd_schedule import design_spds
@@ -33,7 +33,7 @@ def spds(
     schedule = design_spds(load_inventory(file), load_rules(rules or ()))
     document = spd_document(schedule)
     if out:
-        write_files({out: spd_workbook(document)}, overwrite=force)
+        write_file(out, spd_workbook(document), force=force)
     (emit_json if format is Format.JSON else print_spd_schedule)(document)
     if out:
         say(t("spds.written", file=out), error=format is Format.JSON)

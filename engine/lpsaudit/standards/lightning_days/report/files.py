@@ -3,7 +3,6 @@
 import re
 from collections.abc import Sequence
 from hashlib import sha256
-from pathlib import Path
 
 from lpsaudit.core.i18n import t
 from lpsaudit.core.writing.console import json_bytes
@@ -19,19 +18,19 @@ _PLAIN_LENGTH = 40
 _RECENT_YEARS = 10
 
 
-def report_paths(folder: Path, ids: Sequence[str | None]) -> list[Path]:
+def report_names(ids: Sequence[str | None]) -> list[str]:
     """Every file that will be written, known before the data is read."""
-    pairs = [folder / f"{_stem(each)}{suffix}" for each in ids for suffix in (".json", ".html")]
-    return pairs if ids[0] is None else [*pairs, folder / _INDEX]
+    pairs = [f"{_stem(each)}{suffix}" for each in ids for suffix in (".json", ".html")]
+    return pairs if ids[0] is None else [*pairs, _INDEX]
 
 
-def report_files(folder: Path, results: Sequence[Result], county: County | None) -> dict[Path, bytes]:
+def report_files(results: Sequence[Result], county: County | None) -> dict[str, bytes]:
     ids = [result["station"]["id"] for result in results]
     contents = [part for result in results for part in (json_bytes(result), _station_page(result, county))]
     if ids[0] is not None:
         links = [f"{_stem(each)}.html" for each in ids]
         contents.append(render_page("lightning/index.html.j2", results=results, links=links, summary=summary))
-    return dict(zip(report_paths(folder, ids), contents, strict=True))
+    return dict(zip(report_names(ids), contents, strict=True))
 
 
 def _stem(station_id: str | None) -> str:
