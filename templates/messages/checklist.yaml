@@ -1,3 +1,4 @@
+title.*: each stage
 title.inspection: {zh: 防雷装置整改意见书, en: Rectification checklist}
 title.design: {zh: 防雷设计修改意见书, en: Checklist of design changes}
 heading: {zh: "{name}　{title}", en: "{name}: {title}"}
@@ -7,6 +8,7 @@ grade: {zh: 防雷等级, en: Grade}
 counts:
   zh: 不符合 {fail} 项、建议整改 {warn} 项，合并为 {jobs} 项整改工作，其中 {proved} 项的措施已验算。
   en: "Failed: {fail}; warnings: {warn}. Jobs to do: {jobs}, of which proved: {proved}."
+no_jobs.*: each verdict that has no breach
 no_jobs.compliant: {zh: 未发现不符合项或建议整改项，无需整改。, en: No breach was found. There is nothing to do.}
 no_jobs.incomplete:
   zh: 已有资料中未发现需整改的项目，但资料不全，本意见书不能作为通过检测的依据。
@@ -25,10 +27,10 @@ cut_short:
   en: The inventory is very large, so values were derived for only some of the jobs. Audit again once those are done for the rest.
 
 jobs: {zh: 整改事项, en: Jobs}
-errands: {zh: 待补测、补录, en: Still to measure}
-errands_lead: {zh: 下列内容补齐之前，相关条款不能判定。, en: "Until these are recorded, their clauses cannot be decided."}
+missing: {zh: 待补测、补录, en: Still to measure}
+missing_lead: {zh: 下列内容补齐之前，相关条款不能判定。, en: "Until these are recorded, their clauses cannot be decided."}
 doubt: {zh: 记录存疑, en: In doubt}
-no_errands: {zh: 没有待补测、补录的内容。, en: Nothing is still to be measured.}
+nothing_missing: {zh: 没有待补测、补录的内容。, en: Nothing is still to be measured.}
 column.number: {zh: 序号, en: "No."}
 column.place: {zh: 对象及位置, en: Object and place}
 column.clause: {zh: 条款, en: Clause}
@@ -62,5 +64,6 @@ note.limits:
   zh: 所列数值是限值，应选用满足限值的定型产品；标“如”的是可行做法之一；未列出的参数，所用规则未作要求。
   en: "Figures are limits: choose a stock product that meets them. “e.g.” marks one choice that works. The rules ask nothing of a value that is not listed."
 
+recipient.*: each stage
 recipient.inspection: {zh: 受检单位签收人, en: Received for the station}
 recipient.design: {zh: 设计单位签收人, en: Received for the designer}

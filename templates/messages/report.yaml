@@ -47,13 +47,14 @@ reason.compliant:
   zh: 所核查的项目均满足所依据标准中“应”的要求。
   en: Every item checked meets the “shall” requirements of the standards above.
 reason.nothing: {zh: 没有任何一项得到核查，不能作出结论。, en: "Nothing could be checked, so there is no conclusion."}
-reason.fail:
+count.*: each status that calls for action
+count.fail:
   zh: 有 {count} 项违反“应”的要求（条款 {clauses}），必须整改并复核。
   en: "Breaches of a “shall”: {count} (under {clauses}). They must be put right and checked again."
-reason.unknown:
+count.unknown:
   zh: 有 {count} 项因资料不全或记录存疑尚不能判定（条款 {clauses}），补齐、核实之前不得视为满足要求。
   en: "Undecided for missing or doubtful data: {count} (under {clauses}). They do not count as met until it is settled."
-reason.warn:
+count.warn:
   zh: 有 {count} 项未达到“宜”的要求（条款 {clauses}），建议整改。
   en: "Warnings, where a “should” is not met: {count} (under {clauses}). Putting them right is advised."
 reason.design:
@@ -135,6 +136,7 @@ limits: {zh: 未核查的内容, en: What is not checked}
 provenance: {zh: 版本与校验值, en: Versions and hashes}
 program: {zh: 软件, en: Program}
 input: {zh: 输入文件, en: Input}
+tile: {zh: 高程文件, en: Elevation tile}
 pack.built_in: {zh: 内置规则包, en: Built-in rule pack}
 pack.added: {zh: 外加规则包, en: Added rule pack}
 

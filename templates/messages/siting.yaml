@@ -108,7 +108,6 @@ chart.north: {zh: 向北（km）, en: North (km)}
 
 form.title: {zh: 站址勘察, en: Site survey}
 form.overview: {zh: 总体情况勘察表（图 D.1）, en: General survey (figure D.1)}
-form.tile: {zh: 高程文件, en: Elevation tile}
 form.address: {zh: 勘察地点, en: Address}
 form.position: {zh: 经纬度, en: Position}
 form.instruments: {zh: 测量仪器, en: Instruments}

@@ -7,27 +7,26 @@ counts:
 override:
   zh: 规则包 {pack} 改写了参数“{label}”：{text}（原为 {default}）
   en: "The pack {pack} overrides “{label}”: {text} (in place of {default})"
+doubts: {zh: "记录存疑，需核对（{count} 处）", en: "In doubt, to be checked ({count})"}
 
+heading.*: each status of a finding
 heading.fail: {zh: "不符合：违反“应”条款，必须整改（{count} 项）", en: "Failed: breaches of a “shall”, which must be put right ({count})"}
 heading.warn: {zh: "建议整改：未达到“宜”条款（{count} 项）", en: "Warnings: breaches of a “should” ({count})"}
-heading.doubts: {zh: "记录存疑，需核对（{count} 处）", en: "In doubt, to be checked ({count})"}
 heading.unknown: {zh: "待补测、补录（涉及 {count} 项判定）", en: "Still to measure or record (for {count} undecided)"}
 heading.pass: {zh: "符合（{count} 项）", en: "Passed ({count})"}
 heading.not_applicable: {zh: "不适用（{count} 项）", en: "Not applicable ({count})"}
 
-lead.thing: {zh: 对象：, en: "Thing:    "}
-lead.found: {zh: 现状：, en: "Found:    "}
-lead.required: {zh: 要求：, en: "Required: "}
-lead.derivation: {zh: 推导：, en: "Because:  "}
-lead.assumption: {zh: 假定：, en: "Assuming: "}
-lead.fix: {zh: 整改：, en: "Fix:      "}
-lead.accepted: {zh: 暂缓：, en: "Note:     "}
-lead.source: {zh: 出处：, en: "Source:   "}
-lead.drawing: {zh: 图纸：, en: "Drawing:  "}
+label.thing: {zh: 对象, en: Thing}
+label.found: {zh: 现状, en: Found}
+label.required: {zh: 要求, en: Required}
+label.derivation: {zh: 推导, en: Because}
+label.assumption: {zh: 假定, en: Assuming}
+label.fix: {zh: 整改, en: Fix}
+label.accepted: {zh: 暂缓, en: Note}
+label.source: {zh: 出处, en: Source}
+label.drawing: {zh: 图纸, en: Drawing}
 
 drawn: {zh: "{id} 在图层 {drawing}", en: "{id} on layer {drawing}"}
 placed: {zh: "{name}，{place}", en: "{name}, {place}"}
 related: {zh: "{thing}；涉及 {others}", en: "{thing}; involves {others}"}
 wanted: {zh: "{what}（条款 {clauses}）", en: "{what} (for {clauses})"}
-in_rows: {zh: "{label}（共 {count} 行）", en: "{label} in {count} rows"}
-whole_table: {zh: 整项未填写；确实没有的请注明“无”, en: "not surveyed at all; if there are none, say so"}

@@ -2,7 +2,7 @@ import openpyxl
 import pytest
 from tests.stations import station
 
-from lpsaudit.auditing.report import bundle
+from lpsaudit.auditing import outputs
 from lpsaudit.inventory.dump import dump_yaml
 
 NASTY = "=1+1<script>{{7*7}}"
@@ -12,7 +12,7 @@ NASTY = "=1+1<script>{{7*7}}"
 def province(tmp_path, monkeypatch):
     # The reports have tests of their own, and take far longer than the overview.
     monkeypatch.setattr(
-        bundle, "bundle", lambda audit, *_, **__: {"report.html": audit.inventory.sha256.encode()}
+        outputs, "output_files", lambda audit, *_, **__: {"report.html": audit.inventory.sha256.encode()}
     )
     monkeypatch.setattr("lpsaudit.batch.run._REPORTS_PER_WORKER", 100)
     thin = {"b-bar-1.section": "10 mm²"}

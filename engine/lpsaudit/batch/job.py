@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple
 
 from lpsaudit.auditing.audit import Audit
 from lpsaudit.auditing.report.junit import refusal_suite, result_suite
-from lpsaudit.auditing.report.terminal import result_lines
+from lpsaudit.auditing.report.terminal import result_blocks
 from lpsaudit.auditing.result import build_result
 from lpsaudit.auditing.result_types import BREACHES, FORMAT, AuditResult
 from lpsaudit.auditing.things import position
@@ -17,7 +17,7 @@ from lpsaudit.core.errors import UNUSABLE, InputError, Problem, Source
 from lpsaudit.core.i18n import language, t
 from lpsaudit.core.writing.console import json_bytes, json_line, printable
 from lpsaudit.core.writing.files import write_folder
-from lpsaudit.documents.terminal import Line
+from lpsaudit.documents.model import Block, Text
 from lpsaudit.inventory.load import load_inventory
 from lpsaudit.rules.model import RuleSet, Status
 from lpsaudit.standards.rulebook import built_in_rules_for, load_rules
@@ -34,7 +34,7 @@ class FileResult(NamedTuple):
     target: Target
     standing: StationSummary | None
     problems: tuple[Problem, ...]
-    printed: bytes | list[Line]
+    printed: bytes | list[Block]
 
     @property
     def exit_status(self) -> int:
@@ -82,15 +82,15 @@ class FileTask:
         wanted = _WORDED.get(self.view, tuple(Status))
         document = build_result(audit, tuple(Status) if self.out or self.previous else wanted)
         if folder := self.folder_of(target):
-            from lpsaudit.auditing.report.bundle import bundle
+            from lpsaudit.auditing.outputs import output_files
 
-            files = bundle(audit, document, previous=self.previous, letterhead=self.letterhead)
+            files = output_files(audit, document, previous=self.previous, letterhead=self.letterhead)
             write_folder(folder, files, force=self.force)
         return FileResult(target, standing_of(audit, document), (), self._printed(document, wanted, target))
 
     def _printed(
         self, document: AuditResult, wanted: tuple[Status, ...], target: Target
-    ) -> bytes | list[Line]:
+    ) -> bytes | list[Block]:
         match self.view:
             case "line":
                 return []
@@ -101,16 +101,19 @@ class FileTask:
             case "junit":
                 return result_suite(document)
         shown = document | {"findings": [each for each in document["findings"] if each["status"] in wanted]}
-        lines = list(result_lines(shown, str(target.path)))
+        lines = result_blocks(shown, str(target.path))
         if self.previous:
             from lpsaudit.auditing.followup import compare
             from lpsaudit.auditing.report.comparison import comparison_lines
 
-            lines += [Line(""), *comparison_lines(compare(self.previous, document))]
+            lines += [
+                Text(""),
+                *(Text(str(line)) for line in comparison_lines(compare(self.previous, document))),
+            ]
         return lines
 
     def _refused(self, target: Target, *problems: Problem) -> FileResult:
-        printed: bytes | list[Line] = []
+        printed: bytes | list[Block] = []
         if self.view == "junit":
             printed = refusal_suite(str(target.path), InputError(*problems))
         elif self.view == "json_entry":

@@ -14,7 +14,8 @@ from lpsaudit.batch.search import OVERVIEW_FILES
 from lpsaudit.core.errors import InputError
 from lpsaudit.core.i18n import listed, t
 from lpsaudit.core.writing.console import emit, say
-from lpsaudit.documents.terminal import Line, print_lines
+from lpsaudit.documents.model import Text
+from lpsaudit.documents.terminal import Line, print_blocks, print_lines
 
 UNUSABLE_FILE = "unusable"
 """Stands beside the verdicts, for a file that got none."""
@@ -48,7 +49,7 @@ class Printer:
         elif isinstance(done.printed, bytes):
             emit((self._between if self._count else self._opening) + done.printed)
         elif done.printed:
-            print_lines([*done.printed, Line("")] if self._job.is_batch else done.printed)
+            print_blocks([*done.printed, Text("")] if self._job.is_batch else done.printed)
         if done.problems:
             sys.stdout.flush()
             say(

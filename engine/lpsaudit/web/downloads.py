@@ -2,8 +2,7 @@
 
 from pathlib import PurePosixPath
 
-from lpsaudit.auditing.report.checklist import checklist_files
-from lpsaudit.auditing.report.sections import report_outline
+from lpsaudit.auditing.outputs import audit_report, checklist_files
 from lpsaudit.core.i18n import pick, t
 from lpsaudit.core.writing.console import json_bytes
 from lpsaudit.documents.html import html_bytes
@@ -44,9 +43,9 @@ def download(work: EditedInventory, kind: str, suffix: str) -> Upload:
     if kind == "result":
         return Upload(name, json_bytes(work.document))
     if kind == "report":
-        outline = report_outline(work.audit, work.document, work.previous)
+        outline = audit_report(work.audit, work.document, work.previous)
         return Upload(name, html_bytes(outline) if suffix == "html" else word_bytes(outline))
-    return Upload(name, checklist_files(work.audit)[f"{kind}.{suffix}"])
+    return Upload(name, checklist_files(work.audit, work.document)[f"{kind}.{suffix}"])
 
 
 def _inventory(work: EditedInventory, suffix: str) -> Upload:

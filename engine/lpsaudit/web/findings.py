@@ -54,7 +54,7 @@ def findings_view(work: EditedInventory, wanted: Filter) -> dict[str, Any]:
     counts = Counter(each["status"] for each in admitted)
     return {
         "counts": {status: counts[status] for status in Status},
-        "chapters": {_chapter(own[0]): name for name, own in in_chapters(work.audit, work.document).items()},
+        "chapters": {_chapter(own[0]): name for name, own in in_chapters(work.document).items()},
         "places": {row.id: row.name for table in _PLACES for row in inventory.rows(table)},
         "cards": [_card(work, each, outcomes[each["id"]], edited.get(each["id"], [])) for each in shown],
         "matching": len(matching),

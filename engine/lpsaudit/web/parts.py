@@ -62,7 +62,7 @@ def _findings(work: EditedInventory, wanted: Filter) -> str:
 
 
 def _todo(work: EditedInventory, wanted: Filter) -> str:
-    table = _blocks(still_to_measure(work.audit, work.brief).blocks, "todo")
+    table = _blocks(still_to_measure(work.brief).blocks, "todo")
     return _render("todo", table=table, document=work.brief)
 
 

@@ -6,7 +6,8 @@ import pytest
 from tests.stations import station
 
 from lpsaudit.auditing.audit import Audit
-from lpsaudit.auditing.report.checklist import checklist_files
+from lpsaudit.auditing.outputs import checklist_files
+from lpsaudit.auditing.result import build_result
 from lpsaudit.core.i18n import language
 from lpsaudit.core.resources import INVENTORIES
 from lpsaudit.standards.rulebook import load_rules
@@ -15,7 +16,7 @@ from lpsaudit.standards.rulebook import load_rules
 def files(code="zh", base="compliant.yaml", letterhead=None, **changes):
     with language(code):
         audit = Audit(station(INVENTORIES / base, **changes), load_rules())
-    return checklist_files(audit, letterhead)
+    return checklist_files(audit, build_result(audit), letterhead)
 
 
 def sheets(written):

@@ -49,8 +49,8 @@ def test_the_reports_the_checklist_and_the_overview(cli, tmp_path):
 
 def test_a_doubted_column_is_one_thing_to_check():
     faulty = work()
-    *_, errands = still_to_measure(faulty.audit, faulty.brief).blocks
-    assert [row.cells[0] for row in errands.rows if CAUSE in str(row.cells[2])] == ["电涌保护器分极测试"]
+    *_, missing = still_to_measure(faulty.brief).blocks
+    assert [row.cells[0] for row in missing.rows if CAUSE in str(row.cells[2])] == ["电涌保护器分极测试"]
 
 
 def test_junit(cli):

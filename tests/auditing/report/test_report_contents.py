@@ -5,7 +5,8 @@ import re
 import pytest
 
 from lpsaudit.auditing.audit import Audit
-from lpsaudit.auditing.report.sections import SUMMARY, basis, findings, front, instruments, report_outline
+from lpsaudit.auditing.outputs import audit_report
+from lpsaudit.auditing.report.sections import basis, findings, front, instruments, summary_sections
 from lpsaudit.auditing.result import build_result
 from lpsaudit.core.i18n import language
 from lpsaudit.core.resources import INVENTORIES
@@ -41,7 +42,7 @@ def rows(section):
 
 
 def statement(result):
-    (callout,) = blocks(front.conclusion(*result), Callout)
+    (callout,) = blocks(front.conclusion(result[1]), Callout)
     return callout.headline, "".join(callout.lines)
 
 
@@ -57,7 +58,7 @@ def faulty():
 def test_a_compliant_station_says_so_and_leaves_the_signatures_blank():
     result = audited("compliant")
     assert statement(result)[0] == "检测结论：符合"
-    (signatures,) = blocks(front.conclusion(*result), Signatures)
+    (signatures,) = blocks(front.conclusion(result[1]), Signatures)
     assert signatures.signers == [("检测人", ""), ("校核人", ""), ("授权签字人", "")]
 
 
@@ -74,7 +75,7 @@ def test_the_conclusion_names_failures_warnings_gaps_and_the_lapsed_instrument(f
 def test_an_incomplete_audit_never_reads_as_a_pass(code):
     with language(code):
         result = audited("compliant", ("kind: ring, resistance:", "kind: ring, note:"))
-        summary = repr([front.cover(*result), *(part(*result) for part in SUMMARY)])
+        summary = repr([front.cover(result[1]), *summary_sections(result[1])])
     assert result[1]["verdict"] == "incomplete"
     assert not re.search(r"合格|(?<!不)符合|compliant|meets", summary)
     assert re.search("资料不全，尚不能判定|not yet decided", summary)
@@ -84,13 +85,13 @@ def test_a_design_review_is_not_an_acceptance():
     audit, document = audited("design")
     assert front.title(document) == "雷电防护装置设计审核意见"
     assert "不是验收" in statement((audit, document))[1]
-    assert instruments.section(audit, document).blocks == []
+    assert instruments.section(document).blocks == []
 
 
 def test_a_siting_report_assumes_nothing_of_lightning_protection():
-    outline = report_outline(*audited("wind_profiler"))
-    assert "QX/T 675" in repr(outline)
-    assert not re.search("雷电防护|防雷等级|滚球|电涌|QX/T 2-", repr(outline))
+    report = audit_report(*audited("wind_profiler"))
+    assert "QX/T 675" in repr(report)
+    assert not re.search("雷电防护|防雷等级|滚球|电涌|QX/T 2-", repr(report))
 
 
 @pytest.mark.parametrize(
@@ -105,13 +106,13 @@ def test_a_siting_report_assumes_nothing_of_lightning_protection():
 )
 def test_calibration_must_cover_the_day_of_2026_04_10(dates, state):
     result = audited("small", ("calibrated: 2026-01-12, valid_until: 2027-01-11", dates))
-    assert rows(instruments.section(*result))[0][-1] == state
+    assert rows(instruments.section(result[1]))[0][-1] == state
     assert ("校准有效期" in statement(result)[1]) == ("未覆盖" in state)
 
 
 def test_passes_share_rows_and_no_finding_is_lost(faulty):
-    audit, document = faulty
-    table = findings.findings_table(audit, document, document["findings"])
+    _, document = faulty
+    table = findings.findings_table(document, document["findings"])
     assert len(table.rows) < len(document["findings"]) / 2
     shown = rows(Section("", [table]))
     for finding in document["findings"]:
@@ -128,7 +129,7 @@ def test_passes_share_rows_and_no_finding_is_lost(faulty):
 
 
 def test_a_breach_is_spelt_out_with_its_derivation(faulty):
-    (row,) = [row for row in rows(findings.breaches(*faulty)) if "spd-switch" in row[2]]
+    (row,) = [row for row in rows(findings.breaches(faulty[1])) if "spd-switch" in row[2]]
     assert all(part in row[3] for part in ("1.32 kV", "≤ 1.2 kV", "【推导】", "0.22 kV", "【假定】"))
 
 
@@ -138,7 +139,7 @@ def test_an_accepted_should_is_still_a_warning(until):
         f"acceptances: [{{id: a, rule: '6.9', thing: earth-office, reason: 岩石地基, until: {until}}}]\n"
     )
     result = audited("faulty", extra=accepted)
-    (row,) = [row for row in rows(findings.breaches(*result)) if "接地体 earth-office" in row[2]]
+    (row,) = [row for row in rows(findings.breaches(result[1])) if "接地体 earth-office" in row[2]]
     assert "岩石地基" in row[4]
     assert until in row[4]
     assert points(result)["earth-office"][-1].startswith("△ 建议整改")
@@ -193,6 +194,6 @@ def test_an_override_is_in_the_conclusion_and_the_assumptions(tmp_path):
     (tmp_path / "local.yaml").write_text("format: 1\noverrides: {storm_tolerance: 40°}\n", encoding="utf-8")
     result = audited("small", rules=[tmp_path])
     assert "40°（原为 22.5°）" in statement(result)[1]
-    stated = rows(basis.assumptions(*result))
+    stated = rows(basis.assumptions(result[1]))
     assert any(row[1:3] == ["40°", "22.5°"] for row in stated)
     assert any(row[0] == "4.1" and "GB 50057" in row[2] for row in stated)

@@ -9,7 +9,7 @@ import docx
 import pytest
 
 from lpsaudit.auditing.audit import Audit
-from lpsaudit.auditing.report.bundle import bundle
+from lpsaudit.auditing.outputs import output_files
 from lpsaudit.auditing.result import build_result
 from lpsaudit.core.errors import InputError
 from lpsaudit.core.i18n import language
@@ -24,7 +24,7 @@ ODD = '</style><script>alert("x")</script>{{7*7}}=1+1 $\\frac$ {0}'
 TABLE = Table(
     [Column("a"), Column("b")], [TableRow(["1", "x" * 5000]), TableRow(["2", "\x07"], "fail")], "readings"
 )
-OUTLINE = Document("Title", "head", numbered([Section("empty", [Table([], [])]), Section("one", [TABLE])]))
+DOCUMENT = Document("Title", "head", numbered([Section("empty", [Table([], [])]), Section("one", [TABLE])]))
 
 
 def small_audit(name):
@@ -61,7 +61,7 @@ def zipped(name, content):
 
 
 def files_of(audit, **options):
-    return bundle(audit, build_result(audit), **options)
+    return output_files(audit, build_result(audit), **options)
 
 
 @pytest.fixture(scope="module")
@@ -69,7 +69,7 @@ def files():
     return files_of(small_audit(ODD))
 
 
-def test_the_bundle_is_whole_and_the_same_every_time(files):
+def test_the_files_are_all_there_and_the_same_every_time(files):
     assert list(files) == [
         "result.json",
         "report.html",
@@ -93,7 +93,7 @@ def test_the_page_needs_no_network_and_hides_nothing_without_a_script(files):
     assert re.findall(r"<(\w+)[^<>]* hidden[ >]", page) == ["form"]
 
 
-def test_the_bundle_speaks_the_audits_language_and_follows_up(files):
+def test_the_files_are_in_the_audits_language_and_follow_up(files):
     with language("en"):
         audit = small_audit("s")
     first = files_of(audit)
@@ -105,7 +105,7 @@ def test_the_bundle_speaks_the_audits_language_and_follows_up(files):
 
 
 def test_empty_sections_go_and_the_rest_is_numbered():
-    page = html_bytes(OUTLINE).decode()
+    page = html_bytes(DOCUMENT).decode()
     assert "<h2>1  one</h2>" in page
     assert "<caption>表 1　readings</caption>" in page
     assert html_fragment([Text("<b>")]).strip() == '<p class="">&lt;b&gt;</p>'
@@ -119,7 +119,7 @@ def test_word_keeps_markup_as_text_and_gives_every_cell_a_paragraph():
 
 
 def test_word_has_real_styles_repeated_headings_and_page_numbers():
-    data = word_bytes(OUTLINE)
+    data = word_bytes(DOCUMENT)
     document = docx.Document(io.BytesIO(data))
     assert [each.style.name for each in document.paragraphs[:3]] == ["Title", "Heading 1", "Caption"]
     heading, long, short = (row._tr.xml for row in document.tables[0].rows)
@@ -139,14 +139,14 @@ def test_a_letterhead_keeps_its_header_and_masthead(styled):
         paper.add_paragraph(text)
     for style in [] if styled else list(paper.styles):
         style.delete()
-    document = docx.Document(io.BytesIO(word_bytes(OUTLINE, saved(paper))))
+    document = docx.Document(io.BytesIO(word_bytes(DOCUMENT, saved(paper))))
     assert document.sections[0].header.paragraphs[0].text == "header"
     assert [each.text for each in document.paragraphs[:2]] == ["masthead", "Title"]
     assert document.paragraphs[2].style.name == "Heading 1"
 
 
 def test_a_letterhead_with_page_numbers_gets_no_more():
-    assert part(word_bytes(OUTLINE, word_bytes(OUTLINE)), "word/footer1.xml").count("NUMPAGES") == 1
+    assert part(word_bytes(DOCUMENT, word_bytes(DOCUMENT)), "word/footer1.xml").count("NUMPAGES") == 1
 
 
 @pytest.mark.parametrize(

@@ -10,15 +10,15 @@ from lpsaudit.core.i18n import t
 from lpsaudit.core.writing.console import printable
 
 OPENING, CLOSING = b"<?xml version='1.0' encoding='utf-8'?>\n<testsuites>\n", b"</testsuites>\n"
-"""What stands before and after the suites, which can so be printed one at a time."""
+"""What stands before and after the suites, so that they can be printed one at a time."""
 
 _TAGS = {"fail": "failure", "unknown": "error", "not_applicable": "skipped"}
 _TOTALS = {"failure": "failures", "error": "errors", "skipped": "skipped"}
 
 
-def result_suite(document: AuditResult) -> bytes:
-    suite = _element("testsuite", name=document["station"]["id"])
-    for finding in document["findings"]:
+def result_suite(result: AuditResult) -> bytes:
+    suite = _element("testsuite", name=result["station"]["id"])
+    for finding in result["findings"]:
         case = _element(
             "testcase", classname=f"{finding['standard']} {finding['clause']}", name=finding["id"]
         )
@@ -29,21 +29,21 @@ def result_suite(document: AuditResult) -> bytes:
             detail.text = printable(finding["fix"] or "\n".join(map(doubt_sentence, finding["doubts"])))
         elif status == "warn":
             SubElement(case, "system-out").text = printable(f"{t('result.status.warn')}: {message}")
-    return _serialised(suite)
+    return _serialized(suite)
 
 
 def refusal_suite(file: str, error: InputError) -> bytes:
     suite, case = _element("testsuite", name=file), _element("testcase", classname="input", name=file)
     suite.append(case)
     case.append(_element("error", message=str(error)))
-    return _serialised(suite)
+    return _serialized(suite)
 
 
 def _element(tag: str, **attributes: str) -> Element:
     return Element(tag, {name: printable(value) for name, value in attributes.items()})
 
 
-def _serialised(suite: Element) -> bytes:
+def _serialized(suite: Element) -> bytes:
     tags = Counter(detail.tag for case in suite for detail in case)
     suite.attrib |= {"tests": str(len(suite)), **{total: str(tags[tag]) for tag, total in _TOTALS.items()}}
     indent(suite, level=1)

@@ -3,87 +3,89 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any
 
-from lpsaudit.auditing.result_types import AuditResult, Finding
-from lpsaudit.core.i18n import pick, t
-from lpsaudit.inventory.schema import tables
+from lpsaudit.auditing.result_types import AuditResult, DoubtEntry, Finding, MissingEntry, Position
+from lpsaudit.core.i18n import t
 
 _MOST_DOUBTED_LISTED = 6
-"""A lapsed instrument puts a whole column in doubt, which is then one errand and not one a row."""
+"""A lapsed instrument puts a whole column in doubt. Beyond this many rows, the column is listed once."""
+
+_DoubtedColumn = tuple[str, str | None, str | None]
+"""A table, a field and the cause of the doubt."""
 
 
 @dataclass
 class MissingValue:
     """One value to record: where it goes in the input, and the clauses that wait for it."""
 
-    source: dict[str, Any]
+    source: Position
     clauses: list[str] = field(default_factory=list)
 
 
 @dataclass
 class ThingToVisit:
-    """One thing to visit, and what is `wanted` of it."""
+    """`wanted` are the values to record there, each under its description."""
 
     name: str
     place: str
     wanted: dict[str, MissingValue] = field(default_factory=dict)
 
 
-def missing_measurements(document: AuditResult) -> list[ThingToVisit]:
-    """In the order of a site visit, which is the order of the inventory's tables."""
-    found: dict[tuple[str, str | None], ThingToVisit] = {}
-    undecided = [each for each in document["findings"] if each["status"] == "unknown"]
+def missing_measurements(result: AuditResult) -> list[ThingToVisit]:
+    """In the order of a site visit, which is the order of the result's tables."""
+    things: dict[tuple[str, str | None], ThingToVisit] = {}
+    undecided = [each for each in result["findings"] if each["status"] == "unknown"]
     doubted = {(_column(gap), gap["id"]) for each in undecided for gap in each["missing"] if gap["doubt"]}
-    sizes = Counter(column for column, _ in doubted)
+    doubted_rows = Counter(column for column, _ in doubted)
     for finding in undecided:
-        for table, id, what, source in _wanted(finding, document, sizes):
-            thing = document["things"].get(id) or {"name": pick(tables()[table].label), "place": ""}
-            errand = found.setdefault((table, id), ThingToVisit(thing["name"], thing["place"]))
-            clauses = errand.wanted.setdefault(what, MissingValue(source)).clauses
+        for table, id, what, source in _wanted(result, finding, doubted_rows):
+            thing = things.setdefault((table, id), _thing(result, table, id))
+            clauses = thing.wanted.setdefault(what, MissingValue(source)).clauses
             if finding["clause"] not in clauses:
                 clauses.append(finding["clause"])
-    order = list(tables())
-    return [found[key] for key in sorted(found, key=lambda key: order.index(key[0]))]
+    order = list(result["tables"])
+    return [things[key] for key in sorted(things, key=lambda key: order.index(key[0]))]
 
 
-def doubt_want(doubt: dict[str, Any], document: AuditResult) -> MissingValue:
-    """Where the first entry of one of the result's doubts is, and the clauses that wait for it."""
+def doubted_value(result: AuditResult, doubt: DoubtEntry) -> MissingValue:
+    """Where the doubt's first cell is, and the clauses that wait for the doubt to be settled."""
     first = doubt["cells"][0]
     clauses = (
         finding["clause"]
-        for finding in document["findings"]
+        for finding in result["findings"]
         if any(each["cause"] == doubt["cause"] and first in each["cells"] for each in finding["doubts"])
     )
     return MissingValue(first["source"], list(dict.fromkeys(clauses)))
 
 
+def _thing(result: AuditResult, table: str, id: str | None) -> ThingToVisit:
+    if id is not None and (thing := result["things"].get(id)):
+        return ThingToVisit(thing["name"], thing["place"])
+    return ThingToVisit(result["tables"][table]["label"], "")
+
+
 def _wanted(
-    finding: Finding, document: AuditResult, sizes: Counter[tuple[str, ...]]
-) -> Iterator[tuple[str, str | None, str, dict[str, Any]]]:
-    """`sizes` says in how many rows each column is doubted."""
+    result: AuditResult, finding: Finding, doubted_rows: Counter[_DoubtedColumn]
+) -> Iterator[tuple[str, str | None, str, Position]]:
+    """The table, row id, description and position of each value that the finding waits for."""
     if not finding["missing"]:
         id = finding["subjects"][0]
-        yield document["things"][id]["table"], id, finding["message"], finding["source"]
+        yield result["things"][id]["table"], id, finding["message"], finding["source"]
     for gap in finding["missing"]:
-        if (count := sizes[_column(gap)]) > _MOST_DOUBTED_LISTED:
-            what = t(
-                "result.to_check",
-                label=t("terminal.in_rows", label=gap["label"], count=count),
-                cause=gap["doubt"],
-            )
-            yield gap["table"], None, what, {}
+        if (count := doubted_rows[_column(gap)]) > _MOST_DOUBTED_LISTED:
+            label = t("result.in_rows", label=gap["label"], count=count)
+            yield gap["table"], None, t("result.to_check", label=label, cause=gap["doubt"]), {}
         else:
-            yield gap["table"], gap["id"], _what(gap), gap["source"]
+            yield gap["table"], gap["id"], _description(gap), gap["source"]
 
 
-def _column(gap: dict[str, Any]) -> tuple[str, ...]:
+def _column(gap: MissingEntry) -> _DoubtedColumn:
     return gap["table"], gap["field"], gap["doubt"]
 
 
-def _what(gap: dict[str, Any]) -> str:
+def _description(gap: MissingEntry) -> str:
     if gap["doubt"]:
         return t("result.to_check", label=gap["label"], cause=gap["doubt"])
     if gap["field"] is None:
-        return t("terminal.whole_table")
-    return t("result.inexact", label=gap["label"]) if gap["inexact"] else str(gap["label"])
+        return t("result.whole_table")
+    return t("result.inexact", label=gap["label"]) if gap["inexact"] else gap["label"]

@@ -1,129 +1,109 @@
 """A result for the terminal: the verdict, the breaches worst first, then what is still to be measured."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from lpsaudit.auditing.report.missing_measurements import missing_measurements
+from lpsaudit.auditing.report.missing_measurements import ThingToVisit, missing_measurements
 from lpsaudit.auditing.report.words import (
     finding_title,
+    is_design,
     override_lines,
     standard_numbers,
     station_name,
     value_lines,
 )
-from lpsaudit.auditing.result_types import AuditResult, Finding
+from lpsaudit.auditing.result_types import STATUSES, AuditResult, DoubtEntry, Finding
 from lpsaudit.auditing.sentences import accepted_text, doubt_text
 from lpsaudit.core.errors import Source
 from lpsaudit.core.i18n import listed, t
-from lpsaudit.documents.terminal import Line
+from lpsaudit.documents.model import TONES, Block, ListItem, Section, Text
 
-_PLACES_SHOWN = 4
+_SOURCES_SHOWN = 4
 
-COLOURS = {
-    **dict.fromkeys(("fail", "non_compliant"), "red"),
-    **dict.fromkeys(("warn", "unknown", "incomplete"), "yellow"),
-    **dict.fromkeys(("pass", "compliant"), "green"),
-    "not_applicable": "default",
-}
+COLOURS = {"non_compliant": "red", "incomplete": "yellow", "compliant": "green"}
 
 
-def result_lines(document: AuditResult, file: str) -> Iterator[Line]:
-    """Passes are shown if the document has them. `file` is the input's path as the user gave it."""
-    yield from _summary(document)
-    by_status: dict[str, list[Finding]] = {status: [] for status in document["counts"]}
-    for finding in document["findings"]:
-        by_status[finding["status"]].append(finding)
-    number = 0
-    for status in ("fail", "warn"):
-        yield from _heading(status, by_status[status])
-        for finding in by_status[status]:
-            number += 1
-            yield from _breach(number, finding, document, file)
-    yield from _doubts(document, file)
-    yield from _heading("unknown", by_status["unknown"])
-    yield from _errands(document, file)
-    for status in ("pass", "not_applicable"):
-        yield from _heading(status, by_status[status])
-        for finding in by_status[status]:
-            yield Line(
-                f"{_title(finding, document)} | {_subject(finding)} | {finding['message']}",
-                indent=2,
-            )
+def result_blocks(result: AuditResult, file: str) -> list[Block]:
+    """Passes are shown if the result has them. `file` is the input's path as the user gave it."""
+    findings = {
+        status: [each for each in result["findings"] if each["status"] == status] for status in STATUSES
+    }
 
+    def section(status: str, items: Sequence[ListItem]) -> Section:
+        return Section(t(f"terminal.heading.{status}", count=len(findings[status])), items, TONES[status])
 
-def _summary(document: AuditResult) -> Iterator[Line]:
-    station, verdict = document["station"], document["verdict"]
-    yield Line(
-        t("terminal.station", name=station_name(station), standards=standard_numbers(document)), "bold"
-    )
-    yield Line(t("terminal.verdict", verdict=t(f"result.verdict.{verdict}")), f"bold {COLOURS[verdict]}")
-    if station["stage"] == "design":
-        yield Line(t("terminal.design"))
-    yield from map(Line, value_lines(document))
-    yield Line(t("terminal.counts", **document["counts"]))
-    yield from (Line(line, "yellow") for line in override_lines(document))
-
-
-def _heading(status: str, findings: list[Finding]) -> Iterator[Line]:
-    if findings:
-        yield Line("")
-        yield Line(t(f"terminal.heading.{status}", count=len(findings)), f"bold {COLOURS[status]}")
-
-
-def _breach(number: int, finding: Finding, document: AuditResult, file: str) -> Iterator[Line]:
-    yield Line("")
-    yield Line(f"{number:>2}. {_title(finding, document)}", "bold")
-    assumed = (t("phrases.labelled", **document["assumptions"][name]) for name in finding["assumptions"])
-    details = [
-        ("thing", _subject(finding)),
-        ("found", finding["found"]),
-        ("required", finding["required"]),
-        *(("derivation", line) for line in finding["derivation"]),
-        *(("assumption", line) for line in assumed),
-        ("fix", finding["fix"]),
-        *([("accepted", accepted_text(finding["accepted"]))] if "accepted" in finding else []),
-        ("source", str(Source(file, **finding["source"]))),
-        *(("drawing", drawn) for drawn in _drawn(finding, document)),
+    failures, warnings = findings["fail"], findings["warn"]
+    breaches = [_breach(result, each, number, file) for number, each in enumerate(failures + warnings, 1)]
+    doubts = [_doubt(each, file) for each in result["doubts"]]
+    sections = [
+        section("fail", breaches[: len(failures)]),
+        section("warn", breaches[len(failures) :]),
+        Section(t("terminal.doubts", count=len(doubts)), doubts, "caution"),
+        section("unknown", [_to_visit(thing, file) for thing in missing_measurements(result)]),
+        section("pass", [_one_line(result, each) for each in findings["pass"]]),
+        section("not_applicable", [_one_line(result, each) for each in findings["not_applicable"]]),
     ]
-    for key, text in details:
-        quiet = key in ("derivation", "assumption", "source", "drawing")
-        yield Line(text, "dim" if quiet else "", indent=4, lead=t(f"terminal.lead.{key}"))
+    return [*_summary(result), *(each for each in sections if each.blocks)]
 
 
-def _drawn(finding: Finding, document: AuditResult) -> Iterator[str]:
+def _summary(result: AuditResult) -> Iterator[Text]:
+    name, verdict = station_name(result["station"]), result["verdict"]
+    yield Text(t("terminal.station", name=name, standards=standard_numbers(result)), strong=True)
+    yield Text(t("terminal.verdict", verdict=t(f"result.verdict.{verdict}")), TONES[verdict], strong=True)
+    if is_design(result):
+        yield Text(t("terminal.design"))
+    yield from map(Text, value_lines(result))
+    yield Text(t("terminal.counts", **result["counts"]))
+    yield from (Text(line, "caution") for line in override_lines(result))
+
+
+def _breach(result: AuditResult, finding: Finding, number: int, file: str) -> ListItem:
+    return ListItem(Text(_title(result, finding), strong=True), list(_details(result, finding, file)), number)
+
+
+def _details(result: AuditResult, finding: Finding, file: str) -> Iterator[tuple[str, str | Text]]:
+    yield t("terminal.label.thing"), _things(finding)
+    yield t("terminal.label.found"), finding["found"]
+    yield t("terminal.label.required"), finding["required"]
+    for line in finding["derivation"]:
+        yield t("terminal.label.derivation"), Text(line, small=True)
+    for name in finding["assumptions"]:
+        assumed = t("phrases.labelled", **result["assumptions"][name])
+        yield t("terminal.label.assumption"), Text(assumed, small=True)
+    yield t("terminal.label.fix"), finding["fix"] or ""
+    if "accepted" in finding:
+        yield t("terminal.label.accepted"), accepted_text(finding["accepted"])
+    yield t("terminal.label.source"), Text(str(Source(file, **finding["source"])), small=True)
     for id in finding["subjects"]:
-        if drawing := document["things"].get(id, {}).get("drawing"):
-            yield t("terminal.drawn", id=id, drawing=drawing)
+        if id in result["things"] and (drawing := result["things"][id].get("drawing")):
+            yield t("terminal.label.drawing"), Text(t("terminal.drawn", id=id, drawing=drawing), small=True)
 
 
-def _doubts(document: AuditResult, file: str) -> Iterator[Line]:
-    if document["doubts"]:
-        yield Line("")
-        yield Line(t("terminal.heading.doubts", count=len(document["doubts"])), "bold yellow")
-    for doubt in document["doubts"]:
-        yield Line(doubt_text(doubt), indent=2)
-        yield Line(doubt["advice"], indent=4, lead="- ")
-        places = dict.fromkeys(str(Source(file, **cell["source"])) for cell in doubt["cells"][:_PLACES_SHOWN])
-        yield Line(listed(places), "dim", indent=4, lead=t("terminal.lead.source"))
+def _doubt(doubt: DoubtEntry, file: str) -> ListItem:
+    sources = dict.fromkeys(str(Source(file, **cell["source"])) for cell in doubt["cells"][:_SOURCES_SHOWN])
+    where = Text(listed(sources), small=True)
+    return ListItem(doubt_text(doubt), [("", doubt["advice"]), (t("terminal.label.source"), where)])
 
 
-def _errands(document: AuditResult, file: str) -> Iterator[Line]:
-    for errand in missing_measurements(document):
-        yield Line(_placed(errand.name, errand.place), indent=2)
-        for what, want in errand.wanted.items():
-            where = f"  {Source(file, **want.source)}" if want.source else ""
-            yield Line(
-                t("terminal.wanted", what=what, clauses=listed(want.clauses)) + where, indent=4, lead="- "
-            )
+def _to_visit(thing: ThingToVisit, file: str) -> ListItem:
+    details = []
+    for what, value in thing.wanted.items():
+        text = t("terminal.wanted", what=what, clauses=listed(value.clauses))
+        details.append(("", f"{text}  {Source(file, **value.source)}" if value.source else text))
+    return ListItem(_placed(thing.name, thing.place), details)
 
 
-def _title(finding: Finding, document: AuditResult) -> str:
-    title = finding_title(document, finding)
+def _one_line(result: AuditResult, finding: Finding) -> ListItem:
+    return ListItem(f"{_title(result, finding)} | {_things(finding)} | {finding['message']}")
+
+
+def _title(result: AuditResult, finding: Finding) -> str:
+    title = finding_title(result, finding)
     return t("phrases.aside", text=title, aside=t("result.attested")) if finding["attested"] else title
 
 
-def _subject(finding: Finding) -> str:
-    subject, related = _placed(finding["thing"], finding["place"]), finding["subjects"][1:]
-    return t("terminal.related", thing=subject, others=listed(related)) if related else subject
+def _things(finding: Finding) -> str:
+    thing, related = _placed(finding["thing"], finding["place"]), finding["subjects"][1:]
+    return t("terminal.related", thing=thing, others=listed(related)) if related else thing
 
 
 def _placed(name: str, place: str) -> str:

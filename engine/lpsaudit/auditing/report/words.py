@@ -1,25 +1,25 @@
 """Wording that the terminal, the documents and the web page share."""
 
 from collections.abc import Iterable, Iterator
-from typing import Any
 
-from lpsaudit.auditing.report.marks import SYMBOLS, marks_of
-from lpsaudit.auditing.result_types import OPEN, AuditResult, Finding
+from lpsaudit.auditing.report.marks import SYMBOLS, Mark, marks_of
+from lpsaudit.auditing.result_types import OPEN, AuditResult, Finding, PackEntry, StationEntry
+from lpsaudit.auditing.sentences import doubt_text
 from lpsaudit.core.i18n import listed, pick, t
-from lpsaudit.documents.model import TONES, Column, Text
+from lpsaudit.documents.model import TONES, Callout, Column, Text
 from lpsaudit.inventory.schema import tables
-from lpsaudit.rules.model import Status
 
 BLANK = "—"
+_DOUBTS_NAMED = 3
 
 
-def is_design(document: AuditResult) -> bool:
-    return bool(document["station"]["stage"] == "design")
+def is_design(result: AuditResult) -> bool:
+    return result["station"]["stage"] == "design"
 
 
-def staged(document: AuditResult, name: str, **values: object) -> str:
+def staged(result: AuditResult, name: str, **values: object) -> str:
     """A message that an inspection and a design review word differently."""
-    return t(f"report.{document['station']['stage']}.{name}", **values)
+    return t(f"report.{result['station']['stage']}.{name}", **values)
 
 
 def column(name: str, share: float, *, centred: bool = False) -> Column:
@@ -42,60 +42,80 @@ def status_text(status: str) -> Text:
 
 
 def verdict_lines(findings: Iterable[Finding]) -> tuple[str, list[Text]]:
-    """The worst status of a thing's findings, and as a cell, with the clauses that have it if it is open."""
-    status, clauses = next(iter(marks_of(findings)), (Status.NOT_APPLICABLE, []))
-    if status == Status.NOT_APPLICABLE:
+    """The worst status among a thing's findings, and a cell that states it. An open one names its clauses."""
+    status, clauses = next(iter(marks_of(findings)), Mark("not_applicable", []))
+    if status == "not_applicable":
         return status, [Text(t("report.not_judged"), "neutral")]
-    return status, [status_text(status), *[Text(listed(clauses), small=True)] * (status in OPEN)]
+    if status in OPEN:
+        return status, [status_text(status), Text(listed(clauses), small=True)]
+    return status, [status_text(status)]
 
 
-def station_name(station: dict[str, Any]) -> str:
-    return str(station["id"]) if station["name"] == station["id"] else t("result.named", **station)
+def verdict_callout(result: AuditResult, reasons: Iterable[str]) -> Callout:
+    """The station's verdict and its reasons, followed by all that qualifies it."""
+    verdict = result["verdict"]
+    headline = staged(result, "verdict", verdict=t(f"result.verdict.{verdict}"))
+    return Callout(headline, [*reasons, *_qualifications(result)], TONES[verdict])
 
 
-def standard_numbers(document: AuditResult) -> str:
-    return listed(_first_packs(document))
+def _qualifications(result: AuditResult) -> Iterator[str]:
+    """What someone who reads only the verdict must know: doubts, and rules that are not the standard's."""
+    for doubt in result["doubts"][:_DOUBTS_NAMED]:
+        yield t("report.reason.doubt", doubt=doubt_text(doubt, most_cells=3))
+    if others := result["doubts"][_DOUBTS_NAMED:]:
+        yield t("report.reason.more_doubts", count=len(others))
+    if added := [pack["id"] for pack in result["rules"] if not pack["built_in"]]:
+        yield t("report.reason.added", packs=listed(added))
+    yield from override_lines(result)
 
 
-def standards(document: AuditResult) -> list[str]:
-    """Those that the station was held against, with their titles; then the packs that add to one of them."""
-    first = _first_packs(document).values()
-    additions = (pack["title"] for pack in document["rules"] if pack["title"] and pack not in first)
+def station_name(station: StationEntry) -> str:
+    return station["id"] if station["name"] == station["id"] else t("result.named", **station)
+
+
+def standard_numbers(result: AuditResult) -> str:
+    return listed(_first_packs(result))
+
+
+def standards(result: AuditResult) -> list[str]:
+    """The standards that were applied, with their titles; then the packs that add to one of them."""
+    first = _first_packs(result)
+    additions = (pack["title"] for pack in result["rules"] if pack["title"] and pack not in first.values())
     return [
-        *(t("report.standard", **pack) if pack["title"] else pack["standard"] for pack in first),
+        *(t("report.standard", **pack) if pack["title"] else number for number, pack in first.items()),
         *additions,
     ]
 
 
-def _first_packs(document: AuditResult) -> dict[str, dict[str, Any]]:
+def _first_packs(result: AuditResult) -> dict[str, PackEntry]:
     """The first pack of each standard."""
-    packs: dict[str, dict[str, Any]] = {}
-    for pack in document["rules"]:
+    packs: dict[str, PackEntry] = {}
+    for pack in result["rules"]:
         if pack["standard"]:
             packs.setdefault(pack["standard"], pack)
     return packs
 
 
-def cited(document: AuditResult, standard: str, text: str) -> str:
-    """A clause or chapter, with its standard if there could be a doubt."""
-    return f"{standard} {text}".strip() if len(_first_packs(document)) > 1 else text
+def cited(result: AuditResult, standard: str, text: str) -> str:
+    """A clause or chapter, with its standard if more than one was applied."""
+    return f"{standard} {text}".strip() if len(_first_packs(result)) > 1 else text
 
 
 def levelled(level: str, text: str) -> str:
     return f"[{t(f'result.level.{level}')}] {text}"
 
 
-def finding_title(document: AuditResult, finding: Finding) -> str:
+def finding_title(result: AuditResult, finding: Finding) -> str:
     """`[shall] 6.9 Earth resistance`."""
-    clause = cited(document, finding["standard"], finding["clause"])
+    clause = cited(result, finding["standard"], finding["clause"])
     return levelled(finding["level"], f"{clause} {finding['title']}")
 
 
-def value_lines(document: AuditResult) -> Iterator[str]:
+def value_lines(result: AuditResult) -> Iterator[str]:
     """The grade and the other reported values on one line, if there are any."""
-    if values := document["values"].values():
+    if values := result["values"].values():
         yield t("phrases.and").join(t("phrases.labelled", **value) for value in reversed(values))
 
 
-def override_lines(document: AuditResult) -> Iterator[str]:
-    return (t("terminal.override", **override) for override in document["overrides"].values())
+def override_lines(result: AuditResult) -> Iterator[str]:
+    return (t("terminal.override", **override) for override in result["overrides"].values())

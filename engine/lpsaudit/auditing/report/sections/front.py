@@ -2,135 +2,102 @@
 
 from collections.abc import Iterator
 
-from lpsaudit.auditing.audit import Audit
-from lpsaudit.auditing.report.marks import given
-from lpsaudit.auditing.report.words import (
-    BLANK,
-    capitalised,
-    is_design,
-    label,
-    override_lines,
-    staged,
-    standards,
-)
+from lpsaudit.auditing.report.tables import field_label, record_texts
+from lpsaudit.auditing.report.words import BLANK, capitalised, is_design, staged, standards, verdict_callout
 from lpsaudit.auditing.result_types import AuditResult
-from lpsaudit.auditing.sentences import doubt_text
-from lpsaudit.core.i18n import listed, pick, t
-from lpsaudit.documents.model import TONES, Callout, Cell, Cover, Particulars, Section, Signatures
-from lpsaudit.inventory.schema import tables
+from lpsaudit.core.i18n import listed, t
+from lpsaudit.documents.model import Callout, Cell, Cover, Particulars, Section, Signatures
 
-_NAMED_CLAUSES = 12
-_NAMED_DOUBTS = 3
+_CLAUSES_NAMED = 12
 _HEAD_LENGTH = 40
 
 
-def title(document: AuditResult) -> str:
-    if document["station"]["type"] == "cinrad":
-        return staged(document, "title")
-    return capitalised(staged(document, "site_title", type=_station_type(document)))
+def title(result: AuditResult) -> str:
+    if result["station"]["type"] == "cinrad":
+        return staged(result, "title")
+    return capitalised(staged(result, "site_title", type=result["station"]["type_text"]))
 
 
-def running_head(audit: Audit, document: AuditResult) -> str:
-    parts = (document["station"]["name"], title(document), given(audit.inventory.record("report"), "number"))
+def running_head(result: AuditResult) -> str:
+    parts = (result["station"]["name"], title(result), record_texts(result, "report").get("number"))
     return "　".join(
         part if len(part) <= _HEAD_LENGTH * 2 else part[:_HEAD_LENGTH] + "…" for part in parts if part
     )
 
 
-def cover(audit: Audit, document: AuditResult) -> Cover:
-    report = audit.inventory.record("report")
+def cover(result: AuditResult) -> Cover:
+    station, report = result["station"], record_texts(result, "report")
     pairs = [
-        (t("report.station"), document["station"]["name"]),
-        (label("report", "client"), given(report, "client")),
-        (staged(document, "agency"), given(report, "agency")),
-        (staged(document, "date"), document["station"]["date"] or ""),
+        (t("report.station"), station["name"]),
+        (field_label(result, "report", "client"), report.get("client", "")),
+        (staged(result, "agency"), report.get("agency", "")),
+        (staged(result, "date"), station["date"] or ""),
     ]
     return Cover(
-        t("report.number", number=given(report, "number", "_" * 16)),
-        staged(document, "subtitle", type=capitalised(_station_type(document))),
+        t("report.number", number=report.get("number", "_" * 16)),
+        staged(result, "subtitle", type=capitalised(station["type_text"])),
         pairs,
-        [t("report.notice.signed"), staged(document, "notice"), t("report.notice.levels")],
+        [t("report.notice.signed"), staged(result, "notice"), t("report.notice.levels")],
     )
 
 
-def conclusion(audit: Audit, document: AuditResult) -> Section:
-    report = audit.inventory.record("report")
+def conclusion(result: AuditResult) -> Section:
+    report = record_texts(result, "report")
     signers = [
-        (staged(document, "author"), given(report, "inspectors")),
-        *((label("report", role), given(report, role)) for role in ("checker", "signatory")),
+        (staged(result, "author"), report.get("inspectors", "")),
+        *((field_label(result, "report", role), report.get(role, "")) for role in ("checker", "signatory")),
     ]
-    closing: list[tuple[str, Cell]] = [(staged(document, "basis"), standards(document) or BLANK)]
-    closing += [(label("report", name), text) for name in ("name", "note") if (text := given(report, name))]
+    basis = (staged(result, "basis"), standards(result) or BLANK)
     return Section(
-        staged(document, "conclusion"),
+        staged(result, "conclusion"),
         [
-            Particulars(list(_particulars(audit, document)), across=2),
-            Particulars(closing),
-            statement(document),
-            Signatures(signers, staged(document, "seal")),
+            Particulars(list(_particulars(result)), across=2),
+            Particulars([basis, *_given(result, "report", "name", "note")]),
+            statement(result),
+            Signatures(signers, staged(result, "seal")),
         ],
     )
 
 
-def statement(document: AuditResult) -> Callout:
+def statement(result: AuditResult) -> Callout:
     """The verdict, with its reasons and all that qualifies it."""
-    verdict = document["verdict"]
-    return Callout(
-        staged(document, "verdict", verdict=t(f"result.verdict.{verdict}")),
-        [*_reasons(document), *qualifications(document)],
-        TONES[verdict],
-    )
+    return verdict_callout(result, _reasons(result))
 
 
-def _station_type(document: AuditResult) -> str:
-    return pick(tables()["station"].fields["type"].choices[document["station"]["type"]])
+def _particulars(result: AuditResult) -> Iterator[tuple[str, Cell]]:
+    station = result["station"]
+    yield t("report.station"), station["name"]
+    yield field_label(result, "station", "id"), station["id"]
+    yield field_label(result, "station", "type"), station["type_text"]
+    yield staged(result, "date"), station["date"] or BLANK
+    yield from _given(result, "report", "client", "address")
+    if agency := record_texts(result, "report").get("agency"):
+        yield staged(result, "agency"), agency
+    yield from _given(result, "report", "licence", "weather", "next_inspection")
+    yield from _given(result, "station", "latitude", "longitude", "altitude", "soil_resistivity")
+    yield from ((capitalised(value["label"]), value["text"]) for value in result["values"].values())
 
 
-def _particulars(audit: Audit, document: AuditResult) -> Iterator[tuple[str, Cell]]:
-    station, report = audit.inventory.station, audit.inventory.record("report")
-    yield t("report.station"), station.name
-    yield label("station", "id"), station.id
-    yield label("station", "type"), _station_type(document)
-    yield staged(document, "date"), given(station, "date", BLANK)
-    optional = [
-        (label("report", "client"), given(report, "client")),
-        (label("report", "address"), given(report, "address")),
-        (staged(document, "agency"), given(report, "agency")),
-        *((label("report", name), given(report, name)) for name in ("licence", "weather", "next_inspection")),
-        *(
-            (label("station", name), given(station, name))
-            for name in ("latitude", "longitude", "altitude", "soil_resistivity")
-        ),
-    ]
-    yield from ((name, text) for name, text in optional if text)
-    yield from ((capitalised(value["label"]), value["text"]) for value in document["values"].values())
+def _given(result: AuditResult, table: str, *fields: str) -> list[tuple[str, str]]:
+    """The label and text of each of these fields that the record gives."""
+    texts = record_texts(result, table)
+    return [(field_label(result, table, name), texts[name]) for name in fields if name in texts]
 
 
-def _reasons(document: AuditResult) -> Iterator[str]:
-    counts = document["counts"]
-    if document["verdict"] == "compliant":
+def _reasons(result: AuditResult) -> Iterator[str]:
+    counts = result["counts"]
+    if result["verdict"] == "compliant":
         yield t("report.reason.compliant")
     elif not counts["fail"] and not counts["unknown"]:
         yield t("report.reason.nothing")
     for status in ("fail", "unknown", "warn"):
         if counts[status]:
-            yield t(f"report.reason.{status}", count=counts[status], clauses=_clauses(document, status))
-    if is_design(document):
+            yield t(f"report.count.{status}", count=counts[status], clauses=_clauses(result, status))
+    if is_design(result):
         yield t("report.reason.design")
 
 
-def _clauses(document: AuditResult, status: str) -> str:
-    clauses = list(dict.fromkeys(each["clause"] for each in document["findings"] if each["status"] == status))
-    named = listed(clauses[:_NAMED_CLAUSES])
-    return t("report.and_others", named=named, count=len(clauses)) if clauses[_NAMED_CLAUSES:] else named
-
-
-def qualifications(document: AuditResult) -> Iterator[str]:
-    """What whoever reads only the verdict must know: doubts, and rules that are not the standard's."""
-    for doubt in document["doubts"][:_NAMED_DOUBTS]:
-        yield t("report.reason.doubt", doubt=doubt_text(doubt, most_cells=3))
-    if others := document["doubts"][_NAMED_DOUBTS:]:
-        yield t("report.reason.more_doubts", count=len(others))
-    if added := [pack["id"] for pack in document["rules"] if not pack["built_in"]]:
-        yield t("report.reason.added", packs=listed(added))
-    yield from override_lines(document)
+def _clauses(result: AuditResult, status: str) -> str:
+    clauses = list(dict.fromkeys(each["clause"] for each in result["findings"] if each["status"] == status))
+    named = listed(clauses[:_CLAUSES_NAMED])
+    return t("report.and_others", named=named, count=len(clauses)) if clauses[_CLAUSES_NAMED:] else named
