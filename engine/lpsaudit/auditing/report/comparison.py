@@ -70,7 +70,7 @@ def _cautions(comparison: Comparison) -> Iterator[str]:
     yield from (caution["message"] for caution in comparison["cautions"])
     for side in ("before", "after"):
         for doubt in comparison[side]["doubts"]:
-            yield t(f"followup.doubt.{side}", doubt=doubt_text(doubt, most_entries=3))
+            yield t(f"followup.doubt.{side}", doubt=doubt_text(doubt, most_cells=3))
 
 
 def _details(group: str, entry: _Entry) -> Iterator[tuple[str, str]]:
