@@ -1,3 +1,4 @@
+option.*: each option of the command
 option.files: {zh: 闪电定位资料：文本、CSV、xlsx、Parquet 文件或文件夹, en: "Located strokes: text, CSV, xlsx or Parquet files, or folders"}
 option.at: {zh: "台站的纬度和经度，如 27.95,116.35", en: "The station's latitude and longitude, as in 27.95,116.35"}
 option.stations: {zh: 台站表（站号、纬度、经度），代替 --at, en: "A table of stations (id, latitude, longitude), in place of --at"}
@@ -14,7 +15,6 @@ option.incomplete-years: {zh: 声明这些年份资料不完整, en: Declare the
 option.set: {zh: 改用其他假定值（可重复）, en: Override an assumption; may be repeated}
 option.out: {zh: 把报告和结果文件写入此目录, en: Write the report and the stored result to this folder}
 
-title: {zh: 雷电日（QX/T 794-2025）, en: Lightning days (QX/T 794-2025)}
 report_title: {zh: 雷电日与地闪密度计算报告, en: Lightning days and ground flash density}
 index_title: {zh: 各台站雷电日与地闪密度, en: Lightning days and ground flash density by station}
 reading: {zh: 读取闪电资料, en: Reading strokes}
@@ -23,8 +23,8 @@ none: {zh: 无, en: none}
 span: {zh: "{first}—{last}", en: "{first}–{last}"}
 and_more: {zh: "{shown} 等 {count} 个", en: "{shown} and others, {count} in all"}
 about: {zh: "{names}：{message}", en: "{names}: {message}"}
-caution: {zh: "注意：{message}", en: "Caution: {message}"}
 
+verdict.*: each status of a result
 verdict.calibrated:
   zh: 雷电日观测半径为 {radius} km，通过均一性检验。
   en: The observation radius is {radius} km; it passes the homogeneity test.
@@ -37,11 +37,13 @@ verdict.no_radius_passes:
 verdict.conditions_not_met:
   zh: 资料不满足第 4 章的要求，不能确定观测半径。请补齐资料，或用 --radius 指定半径。
   en: The data does not meet chapter 4, so there is no observation radius. Complete the data, or give a radius with --radius.
+status.*: each status of a result
 status.calibrated: {zh: 通过检验, en: passes}
 status.radius_given: {zh: 指定半径, en: radius given}
 status.no_radius_passes: {zh: 无半径通过检验, en: no radius passes}
 status.conditions_not_met: {zh: 资料不足, en: too little data}
 
+unmet.*: each series of years that can be too short
 unmet.matching:
   zh: 4.3 要求闪电资料和雷暴日同时完整且连续至少 {needed} 年，现有 {count} 年（{years}）。
   en: "4.3 needs {needed} consecutive years with both complete lightning data and observations; found {count} ({years})."
@@ -71,6 +73,7 @@ no_means:
   en: With no complete year there is no yearly mean and no flash density.
 
 gap: {zh: "{days} d（{first} 起）", en: "{days} d from {first}"}
+basis.*: each reason why a year is complete or not
 basis.continuous: {zh: "完整：{days} d 有记录，最长间断 {gap}", en: "complete: data on {days} d, longest silence {gap}"}
 basis.declared_complete: {zh: "用户声明完整：{days} d 有记录，间断 {gap}", en: "declared complete: data on {days} d, a silence of {gap}"}
 basis.declared_incomplete: {zh: 不完整：用户声明, en: "INCOMPLETE: so declared"}
@@ -79,6 +82,7 @@ basis.gap: {zh: "不完整：全网无资料 {gap}", en: "INCOMPLETE: no data fo
 basis.bad_rows: {zh: 不完整：无法读取的行过多, en: "INCOMPLETE: too many unreadable rows"}
 
 input: {zh: "资料：{files}（{layout}，{rows:,} 行）；时区：{zone}。", en: "Data: {files} ({layout}; rows: {rows:,}). Time zone: {zone}."}
+layout.*: each format of stroke file
 layout.adtd: {zh: ADTD 文本, en: ADTD text}
 layout.cimiss: {zh: CIMISS／天擎, en: CIMISS}
 layout.network_3d: {zh: 三维闪电定位, en: 3-D network export}
@@ -92,6 +96,7 @@ strokes:
   en: "Strokes read: {read:,}. Used, within {radius} km: {used:,}."
 dropped: {zh: "未采用：{reasons}。", en: "Dropped: {reasons}."}
 count_of: {zh: "{what} {count:,} 条", en: "{what} {count:,}"}
+dropped.*: each reason why a row is not used
 dropped.few_stations: {zh: 定位站数不足, en: fixed by too few stations}
 dropped.bad_station_count: {zh: 定位站数或定位方式无法识别, en: unreadable station count or method}
 dropped.bad_position: {zh: 经纬度无效, en: invalid position}
@@ -105,6 +110,7 @@ rested_on:
 default: {zh: 默认, en: default}
 overridden: {zh: 用户指定, en: overridden}
 
+caution.*: each code of a caution
 caution.incomplete_years:
   zh: "{years} 年资料不完整，未用于匹配、检验和平均。若间断期间确实无雷，可用 --complete-years 声明。"
   en: "Incomplete, and left out of the matching, the test and the means: {years}. If a silence was truly free of lightning, say so with --complete-years."
@@ -148,6 +154,7 @@ caution.zone_overridden:
   zh: 已按 --timezone 读取时间，而此格式通常使用 {usual}。
   en: Times were read as --timezone says, although this format is usually in {usual}.
 
+column.*: each column of the tables
 column.year: {zh: 年份, en: Year}
 column.observed: {zh: 雷暴日/d, en: Observed/d}
 column.days: {zh: 雷电日/d, en: Lightning days/d}
@@ -181,7 +188,7 @@ heading.trials: {zh: 各半径的检验结果, en: The test at each radius}
 heading.years: {zh: 逐年结果, en: Year by year}
 heading.county: {zh: 县域雷电日（附录 C）, en: The county (annex C)}
 heading.data: {zh: 所用资料, en: The data}
-heading.bad_rows: {zh: 无法读取的行（至多列出前 100 行）, en: Unreadable rows (up to the first 100)}
+heading.bad_rows: {zh: "无法读取的行（列出前 {count} 行）", en: "Unreadable rows (the first {count})"}
 heading.assumptions: {zh: 所依据的假定, en: Assumptions}
 caption.deviation: {zh: 不同半径下有闪电的日数与雷暴日数的总体偏差, en: Total deviation from the observed thunderstorm days at each radius}
 caption.days: {zh: 逐年雷电日, en: Lightning days by year}

@@ -50,18 +50,16 @@ no_strokes:
 not_text:
   zh: 这不是文本、xlsx 或 Parquet 文件。压缩包请先解压，xls 请另存为 xlsx，文本请另存为 UTF-8。
   en: This is not a text, xlsx or Parquet file. Unpack an archive, save xls as xlsx, and save text as UTF-8.
-damaged:
-  zh: 无法按 {kind} 格式读取，文件可能已损坏、加密或扩展名不符。请重新导出。
-  en: Cannot be read as {kind}; it may be damaged, encrypted or wrongly named. Export it again.
+damaged_parquet:
+  zh: 无法按 Parquet 格式读取，文件可能已损坏、加密或扩展名不符。请重新导出。
+  en: Cannot be read as Parquet; it may be damaged, encrypted or wrongly named. Export it again.
 no_header:
   zh: "未能识别为闪电资料：找不到列 {missing}（最像表头的一行是：{seen}）。请用 --columns 给出对照文件，内容如 columns: {{time: 时刻, latitude: Y, longitude: X, stations: 站数}}。"
   en: "Not recognised as strokes: no column for {missing} (the likeliest header is: {seen}). Give a map with --columns, holding for example columns: {{time: When, latitude: Y, longitude: X, stations: N}}."
+column.*: each column that a table of strokes must have
 column.time: {zh: 时间, en: time}
 column.latitude: {zh: 纬度, en: latitude}
 column.longitude: {zh: 经度, en: longitude}
-twin_columns:
-  zh: 有不止一列名为“{name}”，无法确定用哪一列。请改名或删去多余的列。
-  en: More than one column is named “{name}”. Rename or delete the one that is not meant.
 column_type:
   zh: 时间、经纬度或站数所在列的数据类型无法使用。请导出为数字、文字或时间类型。
   en: The column of the time, the position or the station count has a type that cannot be used. Export it as numbers, text or times.
@@ -77,6 +75,7 @@ swapped_columns:
 all_bad:
   zh: 没有一行可以读取，例如此行：{cause}。{mend}
   en: "No row can be read; in this one: {cause}. {mend}"
+mend.*: each reason why a row is bad
 mend.bad_time:
   zh: 时间应以年开头并精确到秒，如 2018-02-05 05:19:21。用 Excel 另存的 CSV 常会丢失秒，请改用原始文件。
   en: A time starts with the year and has seconds, as in 2018-02-05 05:19:21. A CSV file saved by Excel often loses them; use the original.
@@ -95,8 +94,6 @@ map_shape:
 map_key: {zh: "此处不能写“{key}”。{hint}可写：{known}。", en: "“{key}” is not known here.{hint} Known: {known}."}
 map_number: {zh: "列号和站数应是 1～999 的整数，不能是“{text}”。", en: "A column's number or a station count is a whole number from 1 to 999, not “{text}”."}
 
-no_columns: {zh: "找不到表头。表中应有这些列：{wanted}。", en: "No header was found. The table needs these columns: {wanted}."}
-column_names: {zh: "“{names}”", en: "“{names}”"}
 no_rows: {zh: 表头下面没有数据。请填写后再试。, en: There is no data under the header. Fill in the table.}
 station_id:
   zh: 站号“{id}”为空或重复。每个台站应有唯一的站号。

@@ -5,6 +5,7 @@ from jsonschema import Draft202012Validator
 from tests.standards.lightning_days.support import AT, HEADER, write
 
 from lpsaudit.core.resources import SCHEMAS
+from lpsaudit.standards.lightning_days.result_types import LightningResult
 
 _SCHEMA = Draft202012Validator(json.loads((SCHEMAS / "lightning-result.schema.json").read_bytes()))
 
@@ -19,6 +20,9 @@ def result_of(cli):
         output = json.loads(done.out)
         for result in output.get("stations", [output]):
             _SCHEMA.validate(result)
+            assert (
+                result.keys() == LightningResult.__annotations__.keys() == _SCHEMA.schema["properties"].keys()
+            )
             assert result["strokes"]["read"] == result["strokes"]["used"] + sum(
                 result["strokes"]["dropped"].values()
             )

@@ -123,3 +123,27 @@ def test_a_list_of_stations_shows_the_days_of_a_partial_year_as_a_least(cli, tmp
     places = write(tmp_path / "p.csv", ["id,lat,lon", "here,27.95,116.35"])
     out = cli("lightning-days", strokes, "--stations", places, "--radius", 10).out
     assert next(line for line in out.splitlines() if line.startswith("here")).split()[3] == shown
+
+
+@pytest.mark.parametrize("word", ["未测", "/", "N/A", "不详", "缺测", "999999"])
+def test_a_year_that_says_no_value_was_not_observed(result_of, tmp_path, word):
+    observed = write(tmp_path / "o.csv", ["year,days", "2011,38", f"2012,{word}", "2013,41"])
+    result = result_of(STROKES, *AT, "--observed", observed, "--base-year", 2013, status=3)
+    assert result["calibration"]["observed"] == {"2011": 38, "2013": 41}
+
+
+@pytest.mark.parametrize(
+    ("days", "hidden", "cause"), [("=20+21", False, "B2: The formula =20+21"), (41, True, "Row 2 is hidden")]
+)
+def test_a_workbook_of_observations_is_refused_as_an_inventory_is(refused, tmp_path, days, hidden, cause):
+    book = Workbook()
+    book.active.append(["year", "days"])
+    book.active.append([2013, days])
+    book.active.row_dimensions[2].hidden = hidden
+    book.save(tmp_path / "o.xlsx")
+    assert cause in refused(STROKES, *AT, "--observed", tmp_path / "o.xlsx", "--base-year", 2013)
+
+
+def test_an_old_workbook_of_strokes_is_refused_as_an_inventory_is(refused, tmp_path):
+    (path := tmp_path / "s.xlsx").write_bytes(b"\xd0\xcf\x11\xe0" + bytes(600))
+    assert "This is .xls" in refused(path, *GIVEN)

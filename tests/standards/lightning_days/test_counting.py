@@ -7,7 +7,7 @@ import pytest
 from pyproj import Geod
 from tests.standards.lightning_days.support import AT, HEADER, codes, dropped, network, noon, row, write
 
-from lpsaudit.standards.lightning_days.readers import text_files
+from lpsaudit.standards.lightning_days.readers.formats import text
 
 
 @pytest.mark.parametrize(
@@ -36,7 +36,7 @@ def test_the_circle_is_geodesic_to_the_centimetre(result_of, tmp_path, origin, r
 
 
 def test_many_stations_and_blocks_agree_with_a_plain_count(result_of, tmp_path, monkeypatch):
-    monkeypatch.setattr(text_files, "BLOCK_BYTES", 9000)
+    monkeypatch.setattr(text, "BLOCK_BYTES", 9000)
     chance = random.Random(6)
     strokes = [
         (
@@ -107,7 +107,8 @@ def test_the_means_take_complete_years_only(counted):
     assert result["days"] == {"2019": 30, "2020": 50, "2021": 2}
     assert result["mean_days"] == 40
     assert result["density"]["per_km2_year"] == pytest.approx(40 / (25 * math.pi), abs=1e-6)
-    assert result["assumptions"]["density_radius_km"] == {"value": 5, "overridden": True}
+    used = result["assumptions"]["density_radius_km"]
+    assert (used["value"], used["overridden"]) == (5, True)
     assert codes(result) == {"incomplete_years"}
 
 

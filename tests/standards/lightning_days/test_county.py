@@ -5,9 +5,9 @@ import pytest
 from tests.standards.lightning_days.support import AT, HEADER, STROKES, network, noon, place, row, write
 
 from lpsaudit.standards.lightning_days.county import county_days, read_county
-from lpsaudit.standards.lightning_days.geo import Position
+from lpsaudit.standards.lightning_days.geo import Coordinates
 
-STATION = Position(27.95, 116.35)
+STATION = Coordinates(27.95, 116.35)
 
 
 def at(east, north):

@@ -7,7 +7,7 @@ import pytest
 from openpyxl import Workbook
 from tests.standards.lightning_days.support import AT, HEADER, codes, dropped, noon, row, write
 
-from lpsaudit.standards.lightning_days.readers import text_files
+from lpsaudit.standards.lightning_days.readers.formats import text
 
 NEAR = (*AT, "--radius", 10)
 TIMES = [
@@ -88,7 +88,7 @@ def test_text_formats(result_of, tmp_path, lines, options, zone, encoding):
 @pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
 @pytest.mark.parametrize("lines", [ADTD, TYPED])
 def test_line_ends_and_characters_split_between_blocks(result_of, tmp_path, monkeypatch, lines, newline):
-    monkeypatch.setattr(text_files, "BLOCK_BYTES", 7)
+    monkeypatch.setattr(text, "BLOCK_BYTES", 7)
     (path := tmp_path / "s.txt").write_bytes(newline.join(lines).encode("gbk"))
     assert_the_three_strokes(result_of(path, *NEAR), "UTC+08:00")
 
@@ -166,7 +166,7 @@ def test_an_unknown_zone_is_asked_for_and_spares_the_formats_that_have_one(cli, 
 
 
 def test_bad_rows_are_counted_and_located(counted, monkeypatch):
-    monkeypatch.setattr(text_files, "BLOCK_BYTES", 100)
+    monkeypatch.setattr(text, "BLOCK_BYTES", 100)
     faults = {
         "2020-02-30 12:00:00,27.96,116.35,0,3": "bad_time",
         "01/02/2020 12:00:00,27.96,116.35,0,3": "bad_time",
@@ -218,7 +218,7 @@ def test_a_folder_names_what_it_skips(result_of, tmp_path):
 @pytest.mark.parametrize(
     ("name", "content", "cause"),
     [
-        ("s.xlsx", "text", "Cannot be read as xlsx"),
+        ("s.xlsx", "text", "is no .xlsx workbook"),
         ("s.parquet", "text", "Cannot be read as Parquet"),
         ("s.csv", "", "No stroke was found"),
         ("s.csv", HEADER, "No stroke was found"),

@@ -60,5 +60,5 @@ def test_an_altered_result_is_refused(counted, stored, change, cause):
 
 
 def test_it_loads_without_the_lightning_extra():
-    code = "import sys; sys.modules.update(polars=None, pyproj=None); import lpsaudit.lightning.stored"
+    code = f"import sys; sys.modules.update(polars=None, pyproj=None); import {read_stored.__module__}"
     subprocess.run([sys.executable, "-c", code], check=True)

@@ -1,1 +1,4 @@
-"""Lightning days (QX/T 794) and ground flash density. No imports here: `stored` must load without polars."""
+"""Lightning days (QX/T 794) and ground flash density.
+
+Import nothing here: an audit reads a stored result without polars or pyproj.
+"""

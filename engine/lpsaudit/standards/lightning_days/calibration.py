@@ -1,14 +1,15 @@
 """The observation radius: the data conditions of chapter 4, the matching of 5.1 and the t test of annex A."""
 
 import math
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from statistics import NormalDist, mean, variance
 
 import numpy as np
 
-from lpsaudit.standards.lightning_days.parameters import Assumptions, standard
+from lpsaudit.standards.lightning_days.parameters import Assumptions, standard_figures
+from lpsaudit.standards.lightning_days.years import consecutive_runs, run_from
 
 _LEVEL = 0.05
 
@@ -24,6 +25,9 @@ class RadiusTrial:
 
 @dataclass
 class Calibration:
+    """The years that were compared, and how each radius fared."""
+
+    base_year: int
     matching_years: list[int]
     years_before: list[int]
     years_after: list[int]
@@ -43,40 +47,44 @@ def calibrate(
     days: Mapping[int, Mapping[int, int]],
     complete: Collection[int],
     base_year: int,
-    ours: Assumptions,
+    assumptions: Assumptions,
 ) -> Calibration:
     """`observed` is thunderstorm days by year; `days` is lightning days by radius, then by year."""
-    found = _series(observed, complete, base_year, ours)
-    if "matching" in found.unmet:
-        return found
-    found.deviation = {
-        radius: sum(abs(observed[year] - counts[year]) for year in found.matching_years)
+    calibration = _select_years(observed, complete, base_year, assumptions)
+    if "matching" in calibration.unmet:
+        return calibration
+    calibration.deviation = {
+        radius: sum(abs(observed[year] - counts[year]) for year in calibration.matching_years)
         for radius, counts in days.items()
     }
-    found.matching_radius_km = min(days, key=lambda radius: _rank(radius, found.deviation, ours))
-    if found.unmet:
-        return found
-    before = [observed[year] for year in found.years_before]
-    for radius in search_order(found.matching_radius_km, found.deviation, ours):
-        found.trials.append(t_test(radius, before, [days[radius][year] for year in found.years_after]))
-        if found.trials[-1].passed:
+    calibration.matching_radius_km = min(
+        days, key=lambda radius: _rank(radius, calibration.deviation, assumptions)
+    )
+    if calibration.unmet:
+        return calibration
+    before = [observed[year] for year in calibration.years_before]
+    for radius in search_order(calibration.matching_radius_km, calibration.deviation, assumptions):
+        calibration.trials.append(
+            t_test(radius, before, [days[radius][year] for year in calibration.years_after])
+        )
+        if calibration.trials[-1].passed:
             break
-    return found
+    return calibration
 
 
-def search_order(start: int, deviation: Mapping[int, int], ours: Assumptions) -> list[int]:
+def search_order(start: int, deviation: Mapping[int, int], assumptions: Assumptions) -> list[int]:
     """`start`, then outwards a kilometre at a time (5.1.5)."""
 
     def within_pair(radius: int) -> tuple[int, int]:
-        if ours.search_first == "lower_deviation":
-            return _rank(radius, deviation, ours)
-        return 0, radius if ours.search_first == "smaller" else -radius
+        if assumptions.search_first == "lower_deviation":
+            return _rank(radius, deviation, assumptions)
+        return 0, radius if assumptions.search_first == "smaller" else -radius
 
     return sorted(deviation, key=lambda radius: (abs(radius - start), within_pair(radius)))
 
 
 def t_test(radius_km: int, before: Sequence[int], after: Sequence[int]) -> RadiusTrial:
-    """Formula A.1, in exact arithmetic up to the square root that is only shown."""
+    """Formula A.1. The decision compares exact squares; the square root is only for display."""
     first, second = [Fraction(days) for days in before], [Fraction(days) for days in after]
     freedom = len(first) + len(second) - 2
     pooled = ((len(first) - 1) * variance(first) + (len(second) - 1) * variance(second)) / freedom
@@ -92,40 +100,37 @@ def t_test(radius_km: int, before: Sequence[int], after: Sequence[int]) -> Radiu
 
 def critical_t(freedom: int) -> float:
     """Table A.1. Between its columns, and beyond them, the quantile is close to linear in 1/ν."""
-    points = sorted((1 / each, value) for each, value in standard().critical_t.items())
+    points = sorted((1 / each, value) for each, value in standard_figures().critical_t.items())
     inverses, values = zip((0.0, NormalDist().inv_cdf(1 - _LEVEL)), *points, strict=True)
     return round(float(np.interp(1 / freedom, inverses, values)), 3)
 
 
-def runs(years: Collection[int]) -> Iterator[list[int]]:
-    """The stretches of consecutive years, earliest first."""
-    for year in sorted(years):
-        if year - 1 not in years:
-            yield _run_from(year, 1, years)
-
-
-def _series(
-    observed: Collection[int], complete: Collection[int], base_year: int, ours: Assumptions
-) -> Calibration:
-    matching = max(runs(set(observed) & set(complete)), key=len, default=[])
-    before, after = _run_from(base_year, -1, observed), _run_from(base_year + 1, 1, complete)
-    enough = {
-        "matching": len(matching) >= standard().min_matching_years,
-        "before": len(before) >= standard().min_test_years,
-        "after": len(after) >= standard().min_test_years,
+def years_needed() -> dict[str, int]:
+    """The least length of each series of years that chapter 4 asks for."""
+    figures = standard_figures()
+    return {
+        "matching": figures.min_matching_years,
+        "before": figures.min_test_years,
+        "after": figures.min_test_years,
     }
-    if enough["before"] and enough["after"] and ours.test_samples == "equal":
+
+
+def _select_years(
+    observed: Collection[int], complete: Collection[int], base_year: int, assumptions: Assumptions
+) -> Calibration:
+    matching = max(consecutive_runs(set(observed) & set(complete)), key=len, default=[])
+    before, after = run_from(base_year, -1, observed), run_from(base_year + 1, 1, complete)
+    needed = years_needed()
+    enough = {
+        "matching": len(matching) >= needed["matching"],
+        "before": len(before) >= needed["before"],
+        "after": len(after) >= needed["after"],
+    }
+    if enough["before"] and enough["after"] and assumptions.test_samples == "equal":
         before, after = before[: len(after)], after[: len(before)]
-    return Calibration(matching, before[::-1], after, [name for name, holds in enough.items() if not holds])
+    unmet = [name for name, holds in enough.items() if not holds]
+    return Calibration(base_year, matching, before[::-1], after, unmet)
 
 
-def _run_from(year: int, step: int, years: Collection[int]) -> list[int]:
-    run = []
-    while year in years:
-        run.append(year)
-        year += step
-    return run
-
-
-def _rank(radius: int, deviation: Mapping[int, int], ours: Assumptions) -> tuple[int, int]:
-    return deviation[radius], radius if ours.tie_radius == "smaller" else -radius
+def _rank(radius: int, deviation: Mapping[int, int], assumptions: Assumptions) -> tuple[int, int]:
+    return deviation[radius], radius if assumptions.tie_radius == "smaller" else -radius

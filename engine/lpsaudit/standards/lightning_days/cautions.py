@@ -4,63 +4,66 @@ from collections.abc import Iterator
 
 from lpsaudit.core.i18n import listed, t
 from lpsaudit.standards.lightning_days.clock import zone_name
-from lpsaudit.standards.lightning_days.counting import reach_km
+from lpsaudit.standards.lightning_days.counting import search_radius_km
 from lpsaudit.standards.lightning_days.geo import box_around
-from lpsaudit.standards.lightning_days.parameters import standard
-from lpsaudit.standards.lightning_days.readers.layout import STATION_ROLES
-from lpsaudit.standards.lightning_days.study import Finding, Study
-from lpsaudit.standards.lightning_days.wording import some_of, year_ranges
+from lpsaudit.standards.lightning_days.parameters import standard_figures
+from lpsaudit.standards.lightning_days.readers.columns import STATION_ROLES
+from lpsaudit.standards.lightning_days.result_types import Caution
+from lpsaudit.standards.lightning_days.study import StationAnalysis, Study
+from lpsaudit.standards.lightning_days.wording import list_first_few
+from lpsaudit.standards.lightning_days.years import format_years
 
-_Caution = tuple[str, dict[str, object]]
+_CodeAndValues = tuple[str, dict[str, object]]
+"""The code of a caution, and the values that its message needs."""
 
 
-def cautions(study: Study, finding: Finding) -> list[dict[str, str]]:
-    found = (*_on_years(study, finding), *_on_circles(study, finding), *_on_inputs(study))
+def cautions(study: Study, analysis: StationAnalysis) -> list[Caution]:
+    found = (*_about_years(study, analysis), *_about_circles(study, analysis), *_about_inputs(study))
     return [{"code": code, "message": t(f"lightning.caution.{code}", **values)} for code, values in found]
 
 
-def _on_years(study: Study, finding: Finding) -> Iterator[_Caution]:
-    complete = [year for year, judged in study.years.items() if judged.complete]
+def _about_years(study: Study, analysis: StationAnalysis) -> Iterator[_CodeAndValues]:
+    complete = [year for year, completeness in study.years.items() if completeness.complete]
     if incomplete := study.years.keys() - complete:
-        yield "incomplete_years", {"years": year_ranges(incomplete)}
+        yield "incomplete_years", {"years": format_years(incomplete)}
     if declared := study.request.complete_years:
-        yield "declared_complete", {"years": year_ranges(declared)}
-    reach = f"{reach_km(study.request.widest_km, study.request.ours):g}"
-    if not finding.counts.years_reached:
+        yield "declared_complete", {"years": format_years(declared)}
+    reach = f"{search_radius_km(study.request.widest_km, study.request.assumptions):g}"
+    if not analysis.counts.years_with_strokes:
         yield "not_covered", {"reach": reach}
-    elif empty := set(complete) - finding.counts.years_reached:
-        yield "nothing_near", {"years": year_ranges(empty), "reach": reach}
+    elif empty := set(complete) - analysis.counts.years_with_strokes:
+        yield "nothing_near", {"years": format_years(empty), "reach": reach}
 
 
-def _on_circles(study: Study, finding: Finding) -> Iterator[_Caution]:
-    request, centre = study.request, finding.station.position
-    low, high = standard().density_radius_km
-    if not low <= request.ours.density_radius_km <= high:
+def _about_circles(study: Study, analysis: StationAnalysis) -> Iterator[_CodeAndValues]:
+    request, centre = study.request, analysis.station.position
+    low, high = standard_figures().density_radius_km
+    if not low <= request.assumptions.density_radius_km <= high:
         yield "density_radius", {"low": low, "high": high}
-    if finding.calibration and finding.calibration.matching_radius_km == request.widest_km:
+    if analysis.calibration and analysis.calibration.matching_radius_km == request.widest_km:
         yield "widest_matches", {"radius": request.widest_km}
-    boxes = [box_around(centre, max(finding.radius_km or 0, request.ours.density_radius_km))]
-    if request.county and finding.circles is not None and finding.radius_km:
-        counted = [circle for circle, _ in finding.circles if circle.counted]
-        boxes += [box_around(circle.centre, finding.radius_km) for circle in counted]
-        if not request.county.holds_station:
+    boxes = [box_around(centre, max(analysis.radius_km or 0, request.assumptions.density_radius_km))]
+    if request.county and analysis.circles is not None and analysis.radius_km:
+        counted = [circle for circle, _ in analysis.circles if circle.counted]
+        boxes += [box_around(circle.centre, analysis.radius_km) for circle in counted]
+        if not request.county.contains_station:
             yield "station_outside_county", {}
         if not counted:
             yield "no_circle_counts", {}
-    if finding.counts.years_reached and not all(map(study.network.extent.holds, boxes)):
+    if analysis.counts.years_with_strokes and not all(map(study.network.extent.contains, boxes)):
         yield "beyond_data", {name: f"{value:.2f}" for name, value in study.network.extent._asdict().items()}
 
 
-def _on_inputs(study: Study) -> Iterator[_Caution]:
+def _about_inputs(study: Study) -> Iterator[_CodeAndValues]:
     inputs = study.network.inputs
     if bad := sum(each.bad for each in inputs):
         yield "bad_rows", {"count": bad}
     if study.skipped:
-        yield "skipped", {"files": some_of(study.skipped)}
+        yield "skipped", {"files": list_first_few(study.skipped)}
     if unchecked := [
         each.table.source for each in inputs if each.table.layout.columns.keys().isdisjoint(STATION_ROLES)
     ]:
-        yield "no_station_count", {"files": some_of(unchecked)}
+        yield "no_station_count", {"files": list_first_few(unchecked)}
     if study.network.unknown_flags:
         yield "unknown_flags", {"count": study.network.unknown_flags}
     if usual := {zone for each in inputs if (zone := each.table.layout.zone) not in (None, each.zone)}:

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from lpsaudit.core.errors import refusal
-from lpsaudit.standards.lightning_days.parameters import Assumptions, standard
+from lpsaudit.standards.lightning_days.parameters import Assumptions, standard_figures
 
 SECOND = 1_000_000
 MINUTE = 60 * SECOND
@@ -48,7 +48,7 @@ def zone_name(minutes: int) -> str:
 
 def lightning_day(time: _Times, assumptions: Assumptions) -> _Times:
     """The day that runs from 20:00 to 20:00 takes the later date (3.5)."""
-    shift = DAY - standard().day_ends_hour * HOUR - (assumptions.boundary_stroke == "earlier")
+    shift = DAY - standard_figures().day_ends_hour * HOUR - (assumptions.boundary_stroke == "earlier")
     return (time + shift) // DAY
 
 

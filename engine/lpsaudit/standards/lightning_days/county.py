@@ -20,11 +20,12 @@ from lpsaudit.standards.lightning_days.geo import (
     GEOD,
     MAX_LATITUDE,
     BoundingBox,
-    Floats,
-    Position,
+    Coordinates,
+    FloatArray,
     box_around,
 )
-from lpsaudit.standards.lightning_days.parameters import standard
+from lpsaudit.standards.lightning_days.parameters import standard_figures
+from lpsaudit.standards.lightning_days.result_types import CountyOutline
 
 _MAX_CIRCLES = 20_000
 _MAX_EXTENT_KM = 1000
@@ -35,31 +36,36 @@ _ROUNDING = 1e-6
 
 @dataclass(frozen=True)
 class CountyCircle:
-    centre: Position
+    centre: Coordinates
     east_km: float
     north_km: float
     share_inside: float
 
     @property
     def counted(self) -> bool:
-        return 1 - self.share_inside <= standard().county_max_outside + _ROUNDING
+        return 1 - self.share_inside <= standard_figures().county_max_outside + _ROUNDING
 
 
 @dataclass(frozen=True)
 class County:
     source: Source
-    station: Position
+    station: Coordinates
     box: BoundingBox
     outline: BaseGeometry
     """In kilometres east and north of the station, true in distance and bearing from it."""
 
     @property
-    def holds_station(self) -> bool:
+    def contains_station(self) -> bool:
         return bool(shapely.intersects_xy(self.outline, 0, 0))
 
-    def area_with(self, margin_km: float) -> BoundingBox:
+    def rings(self) -> CountyOutline:
+        # A repaired outline may be a collection of multipolygons, so it is taken apart twice.
+        polygons = shapely.get_parts(shapely.get_parts(self.outline))
+        return [shapely.get_coordinates(ring).tolist() for ring in shapely.get_rings(polygons)]
+
+    def box_with_margin(self, margin_km: float) -> BoundingBox:
         south, north, west, east = self.box
-        rim = box_around(Position(max(-south, north), 0), margin_km)
+        rim = box_around(Coordinates(max(-south, north), 0), margin_km)
         height = (rim.north - rim.south) / 2
         return BoundingBox(south - height, north + height, west + rim.west, east + rim.east)
 
@@ -77,10 +83,10 @@ class County:
                 circles.append(CountyCircle(self._position(x, y), x, y, share))
         return circles
 
-    def _position(self, x: float, y: float) -> Position:
+    def _position(self, x: float, y: float) -> Coordinates:
         bearing, metres = math.degrees(math.atan2(x, y)), 1000 * math.hypot(x, y)
         longitude, latitude, _ = GEOD.fwd(self.station.longitude, self.station.latitude, bearing, metres)
-        return Position(latitude, longitude)
+        return Coordinates(latitude, longitude)
 
 
 def county_days(circle_days: Sequence[int]) -> int:
@@ -88,7 +94,7 @@ def county_days(circle_days: Sequence[int]) -> int:
     return math.floor(Fraction(sum(circle_days), len(circle_days)) + Fraction(1, 2))
 
 
-def read_county(path: Path, station: Position) -> County:
+def read_county(path: Path, station: Coordinates) -> County:
     source, text = Source(str(path)), decode(read_bytes(path), str(path))
     try:
         # `int` raises on NaN and Infinity, which Python's JSON would let in.
@@ -104,7 +110,7 @@ def read_county(path: Path, station: Position) -> County:
     if max(-south, north) > MAX_LATITUDE or max(-west, east) > 180:
         raise refusal("lightning_input.county_not_degrees", source)
 
-    def to_plane(points: Floats) -> Floats:
+    def to_plane(points: FloatArray) -> FloatArray:
         origin = np.full(len(points), station.longitude), np.full(len(points), station.latitude)
         bearing, _, metres = GEOD.inv(*origin, points[:, 0], points[:, 1])
         angle, km = np.radians(bearing), metres / 1000

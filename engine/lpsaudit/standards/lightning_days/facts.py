@@ -16,19 +16,19 @@ from lpsaudit.rules.language.types import number, row
 from lpsaudit.standards.geometry import floats
 
 if TYPE_CHECKING:
-    from lpsaudit.standards.lightning_days.stored import StoredResult
+    from lpsaudit.standards.lightning_days.stored import StoredLightningResult
 
 _FIELD = "lightning_result"
 _KM_A_DEGREE = 111.2
-_MAY_BE_LOW = frozenset(["nothing_near", "beyond_data"])
+_CAUTIONS_OF_MISSING_DATA = frozenset(["nothing_near", "beyond_data"])
 
 
 def stored_density(context: EvaluationContext, station: Row, reach_km: Fraction) -> Fraction | Unknown:
-    return _figure(context, station, reach_km, "density", instead_of="flash_density")
+    return _stored_figure(context, station, reach_km, "density", instead_of="flash_density")
 
 
 def stored_days(context: EvaluationContext, station: Row, reach_km: Fraction) -> Fraction | Unknown:
-    return _figure(context, station, reach_km, "mean_days", instead_of="thunderstorm_days")
+    return _stored_figure(context, station, reach_km, "mean_days", instead_of="thunderstorm_days")
 
 
 def stored_density_radius(context: EvaluationContext, station: Row) -> Fraction | Unknown:
@@ -36,10 +36,10 @@ def stored_density_radius(context: EvaluationContext, station: Row) -> Fraction 
     return stored if isinstance(stored, Unknown) else stored.density_radius_km
 
 
-def _figure(
+def _stored_figure(
     context: EvaluationContext, station: Row, reach_km: Fraction, name: str, instead_of: str
 ) -> Fraction | Unknown:
-    """Only a least figure if the data may have gaps near the station: too few would ease the grade."""
+    """If data may be missing near the station, this is a lower bound: too low a figure eases the grade."""
     source = station.source_of(_FIELD)
     if instead_of in station.values:
         raise refusal("climate.twice", source, field=instead_of)
@@ -53,11 +53,11 @@ def _figure(
     figure: Fraction | None = getattr(stored, name)
     if figure is None:
         raise refusal(f"climate.no_{name}", source)
-    is_least = not _MAY_BE_LOW.isdisjoint(stored.cautions)
-    return settled(Bound(figure, None) if is_least else figure, lacking(station, _FIELD))
+    is_lower_bound = not _CAUTIONS_OF_MISSING_DATA.isdisjoint(stored.cautions)
+    return settled(Bound(figure, None) if is_lower_bound else figure, lacking(station, _FIELD))
 
 
-def _stored(context: EvaluationContext) -> "StoredResult | Unknown":
+def _stored(context: EvaluationContext) -> "StoredLightningResult | Unknown":
     from lpsaudit.standards.lightning_days.stored import read_stored
 
     station = context.station
@@ -74,7 +74,7 @@ def _stored(context: EvaluationContext) -> "StoredResult | Unknown":
         ) from None
 
 
-def _distance_km(station: Row, stored: "StoredResult") -> float:
+def _distance_km(station: Row, stored: "StoredLightningResult") -> float:
     """On a flat map, which is close enough to tell this place from another."""
     latitude, longitude = floats(station, "latitude", "longitude")
     east = (float(stored.longitude) - longitude + 180) % 360 - 180
@@ -103,7 +103,11 @@ def _origin(context: EvaluationContext, station: Row, reach_km: Fraction) -> str
         radii=listed(radii),
         sha256=stored.sha256,
     )
-    return origin if _MAY_BE_LOW.isdisjoint(stored.cautions) else t("climate.may_be_low", origin=origin)
+    return (
+        origin
+        if _CAUTIONS_OF_MISSING_DATA.isdisjoint(stored.cautions)
+        else t("climate.may_be_low", origin=origin)
+    )
 
 
 _WITHIN_REACH = [row("station"), number("km")]

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lpsaudit.standards.lightning_days.clock import SECOND
-from lpsaudit.standards.lightning_days.geo import Floats
+from lpsaudit.standards.lightning_days.geo import FloatArray
 from lpsaudit.standards.lightning_days.parameters import Assumptions
 
 
@@ -18,22 +18,27 @@ class _Flash:
     point: list[float]
 
 
-def first_strokes(time: NDArray[np.int64], point: Floats, ours: Assumptions) -> NDArray[np.bool_]:
+def first_strokes(time: NDArray[np.int64], point: FloatArray, assumptions: Assumptions) -> NDArray[np.bool_]:
     """Which of the ground strokes, given in order of time, begin a flash."""
-    duration, interval = round(ours.flash_duration_s * SECOND), round(ours.flash_interval_s * SECOND)
+    duration, interval = (
+        round(assumptions.flash_duration_s * SECOND),
+        round(assumptions.flash_interval_s * SECOND),
+    )
     begins = np.ones(len(time), np.bool_)
     # A stroke with no other close to it in time is a flash by itself, and needs no closer look.
     close = np.diff(time) <= interval
     crowded = np.flatnonzero(np.append(close, False) | np.append(False, close)) if len(time) else time
-    going: list[_Flash] = []
+    ongoing: list[_Flash] = []
     for row, now, here in zip(
         crowded.tolist(), time[crowded].tolist(), point.T[crowded].tolist(), strict=True
     ):
-        going = [flash for flash in going if now - flash.first <= duration and now - flash.last <= interval]
-        nearest = min(going, key=lambda flash: math.dist(flash.point, here), default=None)
-        if nearest and math.dist(nearest.point, here) <= ours.flash_distance_km:
+        ongoing = [
+            flash for flash in ongoing if now - flash.first <= duration and now - flash.last <= interval
+        ]
+        nearest = min(ongoing, key=lambda flash: math.dist(flash.point, here), default=None)
+        if nearest and math.dist(nearest.point, here) <= assumptions.flash_distance_km:
             nearest.last = now
             begins[row] = False
         else:
-            going.append(_Flash(now, now, here))
+            ongoing.append(_Flash(now, now, here))
     return begins

@@ -7,16 +7,16 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from pyproj import Geod
 
-Floats = NDArray[np.float64]
+FloatArray = NDArray[np.float64]
 
 GEOD = Geod(ellps="WGS84")
 _MEAN_RADIUS_KM = 6371.0
 _LEAST_KM_A_DEGREE = 110.5
-# No network reports lightning nearer the poles, and all of China lies east of 73°: a swap there shows.
+# No network reports lightning nearer the poles. China lies east of 73°, so swapped coordinates exceed this.
 MAX_LATITUDE = 72
 
 
-class Position(NamedTuple):
+class Coordinates(NamedTuple):
     latitude: float
     longitude: float
 
@@ -29,14 +29,14 @@ class BoundingBox(NamedTuple):
     west: float
     east: float
 
-    def holds(self, other: "BoundingBox") -> bool:
+    def contains(self, other: "BoundingBox") -> bool:
         return (
             self.south <= other.south <= other.north <= self.north
             and self.west <= other.west <= other.east <= self.east
         )
 
 
-def box_around(centre: Position, radius_km: float) -> BoundingBox:
+def box_around(centre: Coordinates, radius_km: float) -> BoundingBox:
     """A box a little larger than the circle."""
     latitude, longitude = centre
     height = radius_km / _LEAST_KM_A_DEGREE
@@ -44,7 +44,7 @@ def box_around(centre: Position, radius_km: float) -> BoundingBox:
     return BoundingBox(latitude - height, latitude + height, longitude - width, longitude + width)
 
 
-def cartesian_km(latitude: ArrayLike, longitude: ArrayLike) -> Floats:
+def cartesian_km(latitude: ArrayLike, longitude: ArrayLike) -> FloatArray:
     """Earth-centred x, y and z, along the first axis."""
     phi, lam = np.radians(latitude), np.radians(longitude)
     sine = np.sin(phi)
@@ -53,12 +53,12 @@ def cartesian_km(latitude: ArrayLike, longitude: ArrayLike) -> Floats:
     return np.array([across * np.cos(lam), across * np.sin(lam), normal * (1 - GEOD.es) * sine])
 
 
-def arc_km(chord_km: Floats) -> Floats:
-    """The geodesic over a straight line: right to 1 mm at 40 km and to 0.2 m at 200 km, and far quicker."""
+def arc_km(chord_km: FloatArray) -> FloatArray:
+    """The surface distance for a chord. Far quicker than a geodesic, and within 1 mm of it at 40 km."""
     return chord_km * (1 + chord_km * chord_km / (24 * _MEAN_RADIUS_KM**2))
 
 
-def geodesic_km(centre: Position, latitude: Floats, longitude: Floats) -> Floats:
+def geodesic_km(centre: Coordinates, latitude: FloatArray, longitude: FloatArray) -> FloatArray:
     origin = np.full(len(latitude), centre.longitude), np.full(len(latitude), centre.latitude)
     # Lists, because pyproj takes an array of one element for a scalar.
     metres = GEOD.inv(*(values.tolist() for values in (*origin, longitude, latitude)))[2]

@@ -1,26 +1,27 @@
 """The two figures that a station's grade can rest on, both over complete years only."""
 
 import math
-from collections.abc import Mapping
 from fractions import Fraction
-from typing import Any
 
-Result = Mapping[str, Any]
-"""What schemas/lightning-result.schema.json describes."""
+from lpsaudit.standards.lightning_days.result_types import LightningResult
 
 
-def usable_years(result: Result) -> list[str]:
+def usable_years(result: LightningResult) -> list[str]:
     """The complete years, unless no stroke was ever near: missing data must not look like calm."""
-    return [year for year, judged in result["years"].items() if judged["complete"] and result["covered"]]
+    return [
+        year
+        for year, completeness in result["years"].items()
+        if completeness["complete"] and result["covered"]
+    ]
 
 
-def mean_days(result: Result) -> Fraction | None:
+def mean_days(result: LightningResult) -> Fraction | None:
     if result["radius_km"] is None or not (years := usable_years(result)):
         return None
     return Fraction(sum(int(result["days"][year]) for year in years), len(years))
 
 
-def flash_density(result: Result) -> Fraction | None:
+def flash_density(result: LightningResult) -> Fraction | None:
     """Ground flashes per km² and year, exact but for π."""
     if not (years := usable_years(result)):
         return None

@@ -12,13 +12,12 @@ from lpsaudit.core.i18n import t
 from lpsaudit.standards.lightning_days.clock import DAY_COUNT
 from lpsaudit.standards.lightning_days.geo import BoundingBox
 from lpsaudit.standards.lightning_days.parameters import Assumptions
-from lpsaudit.standards.lightning_days.readers.layout import ColumnMap, StrokeTable
-from lpsaudit.standards.lightning_days.readers.strokes import Fate, Strokes, read_strokes
-from lpsaudit.standards.lightning_days.small_tables import place_of
+from lpsaudit.standards.lightning_days.readers.columns import ColumnMap, StrokeTable
+from lpsaudit.standards.lightning_days.readers.strokes import RowStatus, StrokeBatch, read_strokes
 from lpsaudit.standards.lightning_days.store import StrokeStore
 
-LOCATED_ROWS = 100
-"""Every bad row is counted; this many are located."""
+_LISTED_BAD_ROWS = 100
+"""Every bad row is counted, but only this many are listed with their file and line."""
 
 
 def _by_day() -> NDArray[np.int64]:
@@ -26,39 +25,43 @@ def _by_day() -> NDArray[np.int64]:
 
 
 @dataclass
-class Input:
+class InputSummary:
+    """One table of strokes: the time zone it was read in, and what became of its rows."""
+
     table: StrokeTable
     zone: int | None
-    fates: Counter[Fate] = field(default_factory=Counter)
+    rows_by_status: Counter[RowStatus] = field(default_factory=Counter)
     stated_zones: int = 0
-    first_bad: tuple[Source, Fate] | None = None
+    first_bad: tuple[Source, RowStatus] | None = None
 
     @property
     def bad(self) -> int:
-        return sum(count for fate, count in self.fates.items() if fate > Fate.FEW_STATIONS)
+        return sum(count for status, count in self.rows_by_status.items() if status > RowStatus.FEW_STATIONS)
 
 
 @dataclass
-class Network:
-    inputs: list[Input]
+class NetworkSummary:
+    """Counts over all the tables, wherever their strokes fell."""
+
+    inputs: list[InputSummary]
     usable_by_day: NDArray[np.int64] = field(default_factory=_by_day)
     bad_by_day: NDArray[np.int64] = field(default_factory=_by_day)
-    bad_rows: list[tuple[Source, Fate]] = field(default_factory=list)
+    bad_rows: list[tuple[Source, RowStatus]] = field(default_factory=list)
     unknown_flags: int = 0
     extent: BoundingBox = field(default_factory=lambda: BoundingBox(90, -90, 180, -180))
     _latest_day: int = 0
 
-    def count(self, fate: Fate) -> int:
-        return sum(each.fates[fate] for each in self.inputs)
+    def count(self, status: RowStatus) -> int:
+        return sum(each.rows_by_status[status] for each in self.inputs)
 
-    def add(self, strokes: Strokes, origin: Input) -> None:
-        counts = {fate: int(np.count_nonzero(strokes.fate == fate.value)) for fate in Fate}
-        origin.fates.update(counts)
+    def add(self, strokes: StrokeBatch, origin: InputSummary) -> None:
+        counts = {status: int(np.count_nonzero(strokes.status == status.value)) for status in RowStatus}
+        origin.rows_by_status.update(counts)
         origin.stated_zones += strokes.stated_zones
         self.unknown_flags += strokes.cloud.null_count()
         latitude, longitude, day = strokes.latitude, strokes.longitude, strokes.day
-        usable = strokes.fate == Fate.USABLE.value
-        if len(bad := np.flatnonzero(strokes.fate > Fate.FEW_STATIONS.value)):
+        usable = strokes.status == RowStatus.USABLE.value
+        if len(bad := np.flatnonzero(strokes.status > RowStatus.FEW_STATIONS.value)):
             self._add_bad(strokes, bad, origin)
             latitude, longitude, day, usable = (
                 np.delete(each, bad) for each in (latitude, longitude, day, usable)
@@ -74,15 +77,15 @@ class Network:
                 max(east, longitude.max()),
             )
 
-    def _add_bad(self, strokes: Strokes, rows: NDArray[np.intp], origin: Input) -> None:
+    def _add_bad(self, strokes: StrokeBatch, rows: NDArray[np.intp], origin: InputSummary) -> None:
         located = [
-            (place_of(origin.table.source._replace(line=strokes.line[int(row)])), Fate(strokes.fate[row]))
-            for row in rows[:LOCATED_ROWS]
+            (origin.table.source_of(strokes.line[int(row)]), RowStatus(strokes.status[row]))
+            for row in rows[:_LISTED_BAD_ROWS]
         ]
         origin.first_bad = origin.first_bad or located[0]
-        self.bad_rows += located[: LOCATED_ROWS - len(self.bad_rows)]
+        self.bad_rows += located[: _LISTED_BAD_ROWS - len(self.bad_rows)]
         # A row without a time is charged to the day of the nearest timed row above it.
-        timed = np.flatnonzero(strokes.fate != Fate.BAD_TIME.value)
+        timed = np.flatnonzero(strokes.status != RowStatus.BAD_TIME.value)
         if len(timed):
             above = np.maximum(np.searchsorted(timed, rows, side="right") - 1, 0)
             self.bad_by_day += np.bincount(strokes.day[timed[above]], minlength=DAY_COUNT)
@@ -90,40 +93,40 @@ class Network:
             self.bad_by_day[self._latest_day] += len(rows)
 
 
-def scan(
+def scan_tables(
     tables: list[StrokeTable],
     zone: int | None,
     column_map: ColumnMap,
-    ours: Assumptions,
+    assumptions: Assumptions,
     store: StrokeStore,
     advance: Callable[[int], None],
-) -> Network:
+) -> NetworkSummary:
     """Read every table once, handing the strokes to `store` and the bytes read to `advance`."""
     # Where some formats have no zone, the user's is meant for those, not for UTC files beside them.
     for_all = zone is not None and all(table.layout.zone is not None for table in tables)
     zones = [zone if for_all or table.layout.zone is None else table.layout.zone for table in tables]
-    network = Network([Input(*pair) for pair in zip(tables, zones, strict=True)])
+    network = NetworkSummary([InputSummary(*pair) for pair in zip(tables, zones, strict=True)])
     # A table that may need --timezone is read first, so that the question does not come after an hour.
     for each in sorted(network.inputs, key=lambda each: each.zone is not None):
-        for strokes in read_strokes(each.table, each.zone, column_map, ours):
+        for strokes in read_strokes(each.table, each.zone, column_map, assumptions):
             network.add(strokes, each)
             store.add(strokes)
             advance(strokes.size)
-        if 2 * each.fates[Fate.SWAPPED_POSITION] > each.fates.total():
+        if 2 * each.rows_by_status[RowStatus.SWAPPED_POSITION] > each.rows_by_status.total():
             raise refusal("lightning_input.swapped_columns", each.table.source)
-        if each.bad > ours.bad_rows_allowed:
+        if each.bad > assumptions.bad_rows_allowed:
             _refuse_if_all_bad([each])
     _refuse_if_all_bad(network.inputs)
     return network
 
 
-def _refuse_if_all_bad(inputs: list[Input]) -> None:
-    if any(each.bad < each.fates.total() for each in inputs):
+def _refuse_if_all_bad(inputs: list[InputSummary]) -> None:
+    if any(each.bad < each.rows_by_status.total() for each in inputs):
         return
     for each in inputs:
         if each.first_bad:
-            row, fate = each.first_bad
-            reason = fate.name.lower()
+            row, status = each.first_bad
+            reason = status.name.lower()
             cause, mend = t(f"lightning.dropped.{reason}"), t(f"lightning_input.mend.{reason}")
             raise refusal("lightning_input.all_bad", row, cause=cause, mend=mend)
     raise refusal("lightning_input.no_strokes", inputs[0].table.source if inputs else None)

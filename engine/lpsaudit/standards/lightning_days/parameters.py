@@ -1,4 +1,4 @@
-"""The standard's figures and our assumptions, from rules/qxt794."""
+"""The standard's figures and our assumptions, from rules/qxt794/tables."""
 
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
@@ -6,12 +6,13 @@ from functools import cache
 from typing import Any, Self
 
 from lpsaudit.core.errors import did_you_mean, refusal
-from lpsaudit.core.i18n import listed
+from lpsaudit.core.i18n import listed, pick
 from lpsaudit.rules.tables import standard_table
+from lpsaudit.standards.lightning_days.result_types import UsedAssumption
 
 
 @dataclass(frozen=True)
-class Standard:
+class StandardFigures:
     day_ends_hour: int
     min_stations: int
     min_matching_years: int
@@ -24,6 +25,8 @@ class Standard:
 
 @dataclass(frozen=True)
 class Assumptions:
+    """What the standard leaves open. assumptions.yaml explains each."""
+
     boundary_stroke: str
     max_gap_days: int
     gap_chance: float
@@ -42,35 +45,39 @@ class Assumptions:
     @classmethod
     def with_settings(cls, settings: Iterable[str] = ()) -> Self:
         """The defaults, overridden by each `NAME=VALUE`."""
-        values = {name: entry["value"] for name, entry in declared_assumptions().items()}
+        values = {name: entry["value"] for name, entry in _declared_assumptions().items()}
         for setting in settings:
             name, _, text = (part.strip() for part in setting.partition("="))
             if name not in values:
                 hint = did_you_mean(name, values)
                 raise refusal("lightning_input.unknown_setting", name=name, hint=hint, known=listed(values))
-            values[name] = _checked(name, text)
+            values[name] = _parse_setting(name, text)
         return cls(**values)
 
-    def behind(self, steps: Collection[str]) -> dict[str, dict[str, object]]:
-        """Those that the given steps rest on, as a result records them."""
+    def used_in(self, steps: Collection[str]) -> dict[str, UsedAssumption]:
+        """The assumptions that the given steps use, as a result records them."""
         return {
-            name: {"value": getattr(self, name), "overridden": getattr(self, name) != entry["value"]}
-            for name, entry in declared_assumptions().items()
+            name: {
+                "title": pick(entry["title"]),
+                "value": getattr(self, name),
+                "overridden": getattr(self, name) != entry["value"],
+            }
+            for name, entry in _declared_assumptions().items()
             if entry["step"] in steps
         }
 
 
 @cache
-def standard() -> Standard:
-    return Standard(**standard_table("qxt794", "standard"))
+def standard_figures() -> StandardFigures:
+    return StandardFigures(**standard_table("qxt794", "standard"))
 
 
-def declared_assumptions() -> Mapping[str, Mapping[str, Any]]:
+def _declared_assumptions() -> dict[str, Any]:
     return dict(standard_table("qxt794", "assumptions"))
 
 
-def _checked(name: str, text: str) -> object:
-    entry = declared_assumptions()[name]
+def _parse_setting(name: str, text: str) -> object:
+    entry = _declared_assumptions()[name]
     if "choices" in entry:
         if text not in entry["choices"]:
             raise refusal(
@@ -84,4 +91,5 @@ def _checked(name: str, text: str) -> object:
             return kind(text)
     except ValueError:
         pass
-    raise refusal(f"lightning_input.setting_{kind.__name__}", name=name, text=text, low=low, high=high)
+    key = "lightning_input.setting_int" if kind is int else "lightning_input.setting_float"
+    raise refusal(key, name=name, text=text, low=low, high=high)

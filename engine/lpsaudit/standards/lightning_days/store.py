@@ -14,18 +14,18 @@ from lpsaudit.core.errors import Source, refusal
 from lpsaudit.standards.lightning_days.clock import SECOND
 from lpsaudit.standards.lightning_days.geo import (
     BoundingBox,
-    Floats,
-    Position,
+    Coordinates,
+    FloatArray,
     arc_km,
     box_around,
     cartesian_km,
     geodesic_km,
 )
-from lpsaudit.standards.lightning_days.readers.strokes import Fate, Strokes
+from lpsaudit.standards.lightning_days.readers.strokes import RowStatus, StrokeBatch
 
 _RECORD = np.dtype([("time", "i8"), ("latitude", "f8"), ("longitude", "f8"), ("day", "i4"), ("cloud", "?")])
-# A whole day goes to one part, so a part can be freed of duplicates and grouped into flashes by itself.
-_PARTS = 64
+# All strokes of a day go to one partition, so each can be deduplicated and grouped into flashes alone.
+_PARTITIONS = 64
 _CELLS_A_DEGREE = 10
 _COLUMNS = 360 * _CELLS_A_DEGREE
 _EDGE_KM = 0.001
@@ -33,22 +33,24 @@ _MILLISECOND = SECOND // 1000
 
 
 @dataclass(frozen=True)
-class Nearby:
+class NearbyStrokes:
     """The strokes of some whole days around one place, each once, in order of time."""
 
     time: NDArray[np.int64]
     day: NDArray[np.int32]
     cloud: NDArray[np.bool_]
     copies: NDArray[np.int64]
-    """How often the stroke was read again."""
-    point: Floats
-    distance_km: Floats
+    """How many duplicates of each stroke were read."""
+    point: FloatArray
+    distance_km: FloatArray
 
 
 class StrokeStore(ExitStack):
+    """Temporary files of the strokes in some areas. They are deleted when the `with` block ends."""
+
     def __init__(self, areas: Iterable[BoundingBox]) -> None:
         super().__init__()
-        self._parts: dict[int, IO[bytes]] = {}
+        self._partitions: dict[int, IO[bytes]] = {}
         self._wanted = np.zeros((180 * _CELLS_A_DEGREE + 1, _COLUMNS + 1), np.bool_)
         for south, north, west, east in areas:
             columns = np.arange(_cell(west + 180) - 1, _cell(east + 180) + 2) % _COLUMNS
@@ -57,16 +59,16 @@ class StrokeStore(ExitStack):
         wanted_rows = np.flatnonzero(self._wanted.any(axis=1))
         self._south, self._north = (wanted_rows[[0, -1]] + [0, 1]) / _CELLS_A_DEGREE - 90
 
-    def add(self, strokes: Strokes) -> None:
+    def add(self, strokes: StrokeBatch) -> None:
         """Keep the usable strokes that may lie in an area."""
         latitude, longitude = strokes.latitude, strokes.longitude
         rows = np.flatnonzero(
-            (latitude >= self._south) & (latitude <= self._north) & (strokes.fate == Fate.USABLE.value)
+            (latitude >= self._south) & (latitude <= self._north) & (strokes.status == RowStatus.USABLE.value)
         )
         north = ((latitude[rows] + 90) * _CELLS_A_DEGREE).astype(np.intp)
         east = ((longitude[rows] + 180) * _CELLS_A_DEGREE).astype(np.intp)
         rows = rows[self._wanted[north, east]]
-        parts = (strokes.day[rows] % _PARTS).astype(np.uint8)
+        parts = (strokes.day[rows] % _PARTITIONS).astype(np.uint8)
         rows = rows[np.argsort(parts, kind="stable")]
         records = np.empty(len(rows), _RECORD)
         for name in ("latitude", "longitude", "day"):
@@ -79,38 +81,40 @@ class StrokeStore(ExitStack):
                 self._append(part, piece.tobytes())
 
     def around(
-        self, centres: Sequence[Position], reach_km: float, edges_km: Iterable[float] = ()
-    ) -> Iterator[tuple[int, Nearby]]:
-        """The index of a centre and strokes within reach of it, many times over until all have been given.
+        self, centres: Sequence[Coordinates], reach_km: float, edges_km: Iterable[float] = ()
+    ) -> Iterator[tuple[int, NearbyStrokes]]:
+        """Yield the index of a centre with the strokes within its reach, once for each partition.
 
         Distances close to a whole kilometre, to the reach or to one of `edges_km` are exact geodesics.
         """
         edges = {reach_km, *edges_km}
-        for stream in self._parts.values():
+        for stream in self._partitions.values():
             stream.seek(0)
-            part = _Part(np.frombuffer(stream.read(), _RECORD))
+            part = _Partition(np.frombuffer(stream.read(), _RECORD))
             for index, centre in enumerate(centres):
                 if len((near := part.around(centre, reach_km, edges)).time):
                     yield index, near
 
     def _append(self, part: int, data: bytes) -> None:
         try:
-            if part not in self._parts:
-                self._parts[part] = TemporaryFile()  # noqa: SIM115
-                self.callback(_discard, self._parts[part])
-            self._parts[part].write(data)
-            self._parts[part].flush()
+            if part not in self._partitions:
+                self._partitions[part] = TemporaryFile()  # noqa: SIM115
+                self.callback(_discard, self._partitions[part])
+            self._partitions[part].write(data)
+            self._partitions[part].flush()
         except OSError as error:
             raise refusal("lightning_input.no_room", Source(gettempdir()), cause=error.strerror) from error
 
 
-class _Part:
+class _Partition:
+    """The distinct strokes of one temporary file, in memory."""
+
     def __init__(self, records: NDArray[np.void]) -> None:
         records, self._copies = _distinct(records)
         self._columns = {name: np.ascontiguousarray(records[name]) for name in _RECORD.names or ()}
         self._point = cartesian_km(self._columns["latitude"], self._columns["longitude"])
 
-    def around(self, centre: Position, reach_km: float, edges_km: set[float]) -> Nearby:
+    def around(self, centre: Coordinates, reach_km: float, edges_km: set[float]) -> NearbyStrokes:
         latitude, longitude = self._columns["latitude"], self._columns["longitude"]
         box = box_around(centre, reach_km)
         inside = (latitude >= box.south) & (latitude <= box.north)
@@ -125,7 +129,7 @@ class _Part:
         distance[close] = geodesic_km(centre, latitude[rows[close]], longitude[rows[close]])
         rows, distance = rows[distance <= reach_km], distance[distance <= reach_km]
         time, day, cloud = (self._columns[name][rows] for name in ("time", "day", "cloud"))
-        return Nearby(time, day, cloud, self._copies[rows], self._point.take(rows, axis=1), distance)
+        return NearbyStrokes(time, day, cloud, self._copies[rows], self._point.take(rows, axis=1), distance)
 
 
 def _distinct(records: NDArray[np.void]) -> tuple[NDArray[np.void], NDArray[np.int64]]:

@@ -5,7 +5,7 @@ import json
 import os
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any
+from typing import cast
 
 from jsonschema.exceptions import best_match
 
@@ -13,12 +13,13 @@ from lpsaudit.core.errors import Source, refusal
 from lpsaudit.core.reading.text import decode, read_bytes
 from lpsaudit.core.resources import schema_validator
 from lpsaudit.standards.lightning_days.means import flash_density, mean_days, usable_years
+from lpsaudit.standards.lightning_days.result_types import LightningResult
 
 _ROUNDING = Fraction(1, 10**6)
 
 
 @dataclass(frozen=True)
-class StoredResult:
+class StoredLightningResult:
     sha256: str
     station_id: str | None
     latitude: Fraction
@@ -41,7 +42,8 @@ class StoredResult:
         return self.status == "calibrated"
 
 
-def read_stored(path: str | os.PathLike[str]) -> StoredResult:
+def read_stored(path: str | os.PathLike[str]) -> StoredLightningResult:
+    """The means are computed again from the yearly counts, and a result that disagrees is refused."""
     source, data = Source(os.fspath(path)), read_bytes(path)
     result = _validated(decode(data, source.file), source)
     try:
@@ -49,13 +51,13 @@ def read_stored(path: str | os.PathLike[str]) -> StoredResult:
     except KeyError:
         raise refusal("lightning_input.stored_altered", source) from None
     if not (
-        _agree(days, result["mean_days"])
-        and _agree(density, result["density"]["per_km2_year"])
+        _figures_agree(days, result["mean_days"])
+        and _figures_agree(density, result["density"]["per_km2_year"])
         and (result["radius_km"] is not None) == (result["status"] in ("calibrated", "radius_given"))
         and (result["status"] != "calibrated" or _passed(result))
     ):
         raise refusal("lightning_input.stored_altered", source)
-    return StoredResult(
+    return StoredLightningResult(
         sha256=hashlib.sha256(data).hexdigest(),
         station_id=result["station"]["id"],
         latitude=Fraction(str(result["station"]["latitude"])),
@@ -70,7 +72,7 @@ def read_stored(path: str | os.PathLike[str]) -> StoredResult:
     )
 
 
-def _validated(text: str, source: Source) -> Any:
+def _validated(text: str, source: Source) -> LightningResult:
     try:
         result = json.loads(text, parse_constant=int)  # `int` raises on NaN and Infinity.
     except (ValueError, RecursionError) as error:
@@ -83,14 +85,15 @@ def _validated(text: str, source: Source) -> Any:
         raise refusal(
             "lightning_input.stored_invalid", source, field=fault.json_path, cause=fault.message[-120:]
         )
-    return result
+    return cast(LightningResult, result)
 
 
-def _agree(derived: Fraction | None, written: float | None) -> bool:
+def _figures_agree(derived: Fraction | None, written: float | None) -> bool:
     if derived is None or written is None:
         return derived is None and written is None
     return abs(derived - Fraction(written)) <= _ROUNDING
 
 
-def _passed(result: Any) -> bool:
-    return None not in (result["t"], result["critical_t"]) and result["t"] <= result["critical_t"]
+def _passed(result: LightningResult) -> bool:
+    t_value, critical = result["t"], result["critical_t"]
+    return t_value is not None and critical is not None and t_value <= critical

@@ -8,7 +8,7 @@ import polars as pl
 
 from lpsaudit.core.errors import Source, refusal
 from lpsaudit.core.i18n import listed
-from lpsaudit.standards.lightning_days.readers.layout import ColumnMap
+from lpsaudit.standards.lightning_days.readers.columns import ColumnMap
 
 _MISSING = {"999999", "999998"}
 _MOST_STATIONS = 999
@@ -40,7 +40,7 @@ def station_counts(batch: pl.DataFrame, column_map: ColumnMap, source: Source) -
         counts = counts.replace(0, None)
     elif "method" in batch.columns:
         _refuse_unmapped_codes(batch, column_map, source)
-        counts = _translated(batch["method"], lambda word: _stations_of(word, column_map), pl.Int32())
+        counts = _map_distinct(batch["method"], lambda word: _stations_of(word, column_map), pl.Int32())
     else:
         return None
     count = pl.first()
@@ -53,20 +53,22 @@ def cloud_flags(batch: pl.DataFrame, column_map: ColumnMap, *, ones_are_cloud: b
         return pl.repeat(False, len(batch), eager=True)
     known = _IS_CLOUD | ({"1": True, "0": False} if ones_are_cloud else {})
     if column_map.cloud_values:
-        return _translated(batch["cloud"], lambda word: word in column_map.cloud_values, pl.Boolean())
-    return _translated(batch["cloud"], known.get, pl.Boolean())
+        return _map_distinct(batch["cloud"], lambda word: word in column_map.cloud_values, pl.Boolean())
+    return _map_distinct(batch["cloud"], known.get, pl.Boolean())
 
 
-def code(text: str) -> str:
+def normalize_code(text: str) -> str:
     """A code as it is compared: `05`, `5` and `5.0` are the same."""
     word = unicodedata.normalize("NFKC", text).strip().casefold()
     return match[1] if (match := re.fullmatch(r"0*(\d+)(?:\.0*)?", word)) else word
 
 
-def _translated(cells: pl.Series, translate: Callable[[str], object], kind: pl.DataType) -> pl.Series:
+def _map_distinct(cells: pl.Series, translate: Callable[[str], object], kind: pl.DataType) -> pl.Series:
     text = cells.cast(pl.String).fill_null("")
     words = text.unique()
-    return text.replace_strict(words, pl.Series([translate(code(word)) for word in words], dtype=kind))
+    return text.replace_strict(
+        words, pl.Series([translate(normalize_code(word)) for word in words], dtype=kind)
+    )
 
 
 def _stations_of(method: str, column_map: ColumnMap) -> int | None:
@@ -79,6 +81,6 @@ def _stations_of(method: str, column_map: ColumnMap) -> int | None:
 
 def _refuse_unmapped_codes(batch: pl.DataFrame, column_map: ColumnMap, source: Source) -> None:
     """A numeric method is a vendor's code, not a count: 3 may well be a fix by two stations."""
-    codes = {code(word) for word in batch["method"].cast(pl.String).drop_nulls().unique()}
+    codes = {normalize_code(word) for word in batch["method"].cast(pl.String).drop_nulls().unique()}
     if unmapped := sorted(filter(str.isdecimal, codes - _MISSING - set(column_map.methods))):
         raise refusal("lightning_input.method_codes", source, codes=listed(unmapped[:20]), first=unmapped[0])

@@ -7,8 +7,8 @@ from lpsaudit.core.i18n import listed
 from lpsaudit.core.reading.text import decode, read_bytes
 from lpsaudit.core.reading.tree import Map, Scalar, Seq, TreeNode
 from lpsaudit.core.reading.yaml_tree import parse_yaml
-from lpsaudit.standards.lightning_days.readers.cells import code
-from lpsaudit.standards.lightning_days.readers.layout import ROLES, ColumnMap
+from lpsaudit.standards.lightning_days.readers.cells import normalize_code
+from lpsaudit.standards.lightning_days.readers.columns import ROLES, ColumnMap
 
 
 def read_column_map(path: Path) -> ColumnMap:
@@ -19,9 +19,13 @@ def read_column_map(path: Path) -> ColumnMap:
     columns = {
         str(role): _column(name) for role, name in _mapping(tree.get("columns", empty), list(ROLES)).items()
     }
-    methods = {code(word): _count(count) for word, count in _mapping(tree.get("methods", empty)).items()}
+    methods = {
+        normalize_code(word): _count(count) for word, count in _mapping(tree.get("methods", empty)).items()
+    }
     flags = tree.get("cloud_values", Seq((), tree.source))
-    cloud_values = frozenset(code(_text(flag)) for flag in (flags if isinstance(flags, Seq) else [flags]))
+    cloud_values = frozenset(
+        normalize_code(_text(flag)) for flag in (flags if isinstance(flags, Seq) else [flags])
+    )
     return ColumnMap(columns, methods, cloud_values)
 
 

@@ -13,18 +13,18 @@ from numpy.typing import NDArray
 
 from lpsaudit.core.errors import refusal
 from lpsaudit.standards.lightning_days.clock import BEIJING, DAY_COUNT, MINUTE, lightning_day
-from lpsaudit.standards.lightning_days.geo import MAX_LATITUDE, Floats
-from lpsaudit.standards.lightning_days.parameters import Assumptions, standard
+from lpsaudit.standards.lightning_days.geo import MAX_LATITUDE, FloatArray
+from lpsaudit.standards.lightning_days.parameters import Assumptions, standard_figures
 from lpsaudit.standards.lightning_days.readers.cells import cloud_flags, numbers, station_counts
-from lpsaudit.standards.lightning_days.readers.files import reading
-from lpsaudit.standards.lightning_days.readers.layout import ColumnMap, StrokeTable
+from lpsaudit.standards.lightning_days.readers.columns import ColumnMap, StrokeTable
+from lpsaudit.standards.lightning_days.readers.files import refusing_os_errors
 from lpsaudit.standards.lightning_days.readers.times import read_times
 
 _Item = TypeVar("_Item")
 
 
-class Fate(IntEnum):
-    """What becomes of a row. Of several faults the last counts; those after FEW_STATIONS make a bad row."""
+class RowStatus(IntEnum):
+    """Whether a row is usable. The highest fault counts, and any above FEW_STATIONS makes a bad row."""
 
     USABLE = 0
     FEW_STATIONS = 1
@@ -35,30 +35,33 @@ class Fate(IntEnum):
 
 
 @dataclass(frozen=True)
-class Strokes:
+class StrokeBatch:
+    """Some rows of a table, as one array for each property."""
+
     line: pl.Series
-    fate: NDArray[np.uint8]
+    status: NDArray[np.uint8]
     time: NDArray[np.int64]
     day: NDArray[np.int64]
-    latitude: Floats
-    longitude: Floats
+    latitude: FloatArray
+    longitude: FloatArray
     cloud: pl.Series
     stated_zones: int
     """How many of the times name their own zone."""
     size: int
+    """The bytes of the file that were read for this batch."""
 
 
 def read_strokes(
-    table: StrokeTable, zone: int | None, column_map: ColumnMap, ours: Assumptions
-) -> Iterator[Strokes]:
-    with reading(table.source):
-        for batch, size in _one_ahead(table.batches()):
+    table: StrokeTable, zone: int | None, column_map: ColumnMap, assumptions: Assumptions
+) -> Iterator[StrokeBatch]:
+    with refusing_os_errors(table.source):
+        for batch, size in _prefetched(table.batches()):
             if not batch.is_empty():
-                yield _strokes(batch, size, table, zone, column_map, ours)
+                yield _strokes(batch, size, table, zone, column_map, assumptions)
 
 
-def _one_ahead(items: Iterator[_Item]) -> Iterator[_Item]:
-    """Parse the next batch while this one is counted, which one core does alone."""
+def _prefetched(items: Iterator[_Item]) -> Iterator[_Item]:
+    """Parse the next batch in another thread while the caller counts this one."""
     context = copy_context()  # It carries the language of an error.
 
     def following() -> _Item | None:
@@ -77,8 +80,8 @@ def _strokes(
     table: StrokeTable,
     zone: int | None,
     column_map: ColumnMap,
-    ours: Assumptions,
-) -> Strokes:
+    assumptions: Assumptions,
+) -> StrokeBatch:
     try:
         times = read_times(batch)
         latitude, longitude = numbers(batch["latitude"]).to_numpy(), numbers(batch["longitude"]).to_numpy()
@@ -87,17 +90,19 @@ def _strokes(
     except (pl.exceptions.InvalidOperationError, pl.exceptions.ComputeError) as error:
         raise refusal("lightning_input.column_type", table.source) from error  # Lists or blobs in Parquet.
     time = _in_beijing(times, zone, table)
-    day = lightning_day(time, ours)
+    day = lightning_day(time, assumptions)
 
-    fate = np.zeros(len(batch), np.uint8)
+    status = np.zeros(len(batch), np.uint8)
     if counts is not None:
-        fate[:] = (counts < standard().min_stations).fill_null(False).to_numpy()  # FEW_STATIONS is 1.
+        status[:] = (
+            (counts < standard_figures().min_stations).fill_null(False).to_numpy()
+        )  # FEW_STATIONS is 1.
         if counts.has_nulls():
-            fate[counts.is_null().to_numpy()] = Fate.BAD_STATION_COUNT
-    _mark_positions(fate, latitude, longitude)
-    fate[(day < 1) | (day >= DAY_COUNT)] = Fate.BAD_TIME
-    return Strokes(
-        batch["line"], fate, time, day, latitude, longitude, cloud, int(times["stated"].sum()), size
+            status[counts.is_null().to_numpy()] = RowStatus.BAD_STATION_COUNT
+    _mark_positions(status, latitude, longitude)
+    status[(day < 1) | (day >= DAY_COUNT)] = RowStatus.BAD_TIME
+    return StrokeBatch(
+        batch["line"], status, time, day, latitude, longitude, cloud, int(times["stated"].sum()), size
     )
 
 
@@ -113,9 +118,9 @@ def _in_beijing(times: pl.DataFrame, zone: int | None, table: StrokeTable) -> ND
     return time.fill_null(0).to_numpy()
 
 
-def _mark_positions(fate: NDArray[np.uint8], latitude: Floats, longitude: Floats) -> None:
+def _mark_positions(status: NDArray[np.uint8], latitude: FloatArray, longitude: FloatArray) -> None:
     north, east = np.abs(latitude), np.abs(longitude)
     # Written so that NaN is not plausible. 0, 0 is how some networks write "no fix".
     odd = np.flatnonzero(~((north <= MAX_LATITUDE) & (east <= 180) & ((north > 0) | (east > 0))))
     swapped = (north[odd] > MAX_LATITUDE) & (north[odd] <= 180) & (east[odd] <= MAX_LATITUDE)
-    fate[odd] = np.where(swapped, Fate.SWAPPED_POSITION, Fate.BAD_POSITION)
+    status[odd] = np.where(swapped, RowStatus.SWAPPED_POSITION, RowStatus.BAD_POSITION)

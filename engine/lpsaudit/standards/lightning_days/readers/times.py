@@ -1,4 +1,4 @@
-"""The time columns of a batch to microseconds. What is no time becomes null."""
+"""The time columns of a batch as microseconds. What cannot be read becomes null."""
 
 import re
 from collections.abc import Mapping
@@ -7,7 +7,7 @@ import polars as pl
 
 from lpsaudit.standards.lightning_days.clock import DAY, HOUR, MINUTE, SECOND
 from lpsaudit.standards.lightning_days.readers.cells import numbers
-from lpsaudit.standards.lightning_days.readers.layout import TIME_PARTS
+from lpsaudit.standards.lightning_days.readers.columns import TIME_PARTS
 
 _USUAL = re.compile(r"\d{4}([-/])\d\d?[-/]\d\d?([ T])\d\d?:\d\d:\d\d(\.\d+)?")
 _WHOLE_SECONDS = len("2000-01-01 00:00:00")
@@ -22,7 +22,7 @@ _ANY = (
 
 
 def read_times(batch: pl.DataFrame) -> pl.DataFrame:
-    """`time` as written and false for `stated`; or, where a time states its own zone, UTC and true."""
+    """Columns `time` and `stated`. A time that states its own zone is given in UTC, any other as written."""
     if "time" not in batch.columns:
         parts = pl.DataFrame([numbers(batch[part]) for part in TIME_PARTS])
         times = parts.select(time=_from_parts({part: pl.col(part) for part in TIME_PARTS}), stated=False)
@@ -50,10 +50,10 @@ def _time_text(batch: pl.DataFrame) -> pl.Series:
 
 
 def _from_text(text: pl.Series) -> pl.DataFrame:
-    """Read the batch by the spelling of its first times, which is quick, and the rest by any spelling."""
+    """Read the batch in the notation of its first times, which is quick, and what is left in any notation."""
     usual = next(filter(None, (_USUAL.fullmatch(each or "") for each in text.head(20))), None)
     if usual is None:
-        return _in_any_spelling(text)
+        return _in_any_notation(text)
     column, fraction = pl.col("text"), pl.lit(0)
     if usual[3]:
         # polars is five times quicker with a format of fixed width, so the fraction is read apart.
@@ -65,11 +65,11 @@ def _from_text(text: pl.Series) -> pl.DataFrame:
     if not times["time"].has_nulls():
         return times
     others = times["time"].is_null().arg_true()
-    repairs = _in_any_spelling(text.gather(others))
+    repairs = _in_any_notation(text.gather(others))
     return pl.DataFrame([times[name].scatter(others, repairs[name]) for name in times.columns])
 
 
-def _in_any_spelling(text: pl.Series) -> pl.DataFrame:
+def _in_any_notation(text: pl.Series) -> pl.DataFrame:
     plain = text.str.normalize("NFKC").str.strip_chars().str.replace(_COMPACT, "$1-$2-$3 $4:$5:$6")
     groups = plain.str.extract_groups(_ANY).struct.unnest()
 

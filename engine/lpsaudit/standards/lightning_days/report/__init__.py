@@ -1,1 +1,1 @@
-"""Lightning days for people: the terminal, the pages and their plots."""
+"""Lightning days for people. Everything here is made from results alone."""

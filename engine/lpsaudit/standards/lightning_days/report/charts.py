@@ -1,24 +1,36 @@
-"""The plots of a report, as SVG."""
+"""The charts of a station's report."""
 
 from typing import Any
 
-import shapely
 from matplotlib.patches import Circle, Patch
 from matplotlib.ticker import MaxNLocator
 
 from lpsaudit.core.i18n import t
-from lpsaudit.documents.plots import AMBER, BLUE, GREY, INK, PALE, RED, new_figure, svg_text
-from lpsaudit.standards.lightning_days.county import County
-from lpsaudit.standards.lightning_days.means import Result
+from lpsaudit.documents.model import Plot
+from lpsaudit.documents.plots import AMBER, BLUE, GREY, INK, PALE, RED, new_figure
+from lpsaudit.standards.lightning_days.result_types import CountyEntry, CountyOutline, LightningResult
 
 _LABELLED_CIRCLES = 150
+_COMPLETE: dict[str, Any] = {"color": BLUE}
+_PARTIAL: dict[str, Any] = {"color": PALE, "hatch": "//"}
 _COUNTED: dict[str, Any] = {"facecolor": "#dbe6f4", "edgecolor": BLUE, "linewidth": 0.8}
 _LEFT_OUT: dict[str, Any] = {"facecolor": "none", "edgecolor": GREY, "linewidth": 0.6, "linestyle": "--"}
 
 
-def deviation_plot(result: Result) -> str:
+def station_plots(result: LightningResult, outline: CountyOutline) -> dict[str, Plot]:
+    """Every chart that the result has data for, by the name under which the document places it."""
+    plots = {}
+    if result["matching_radius_km"]:
+        plots["deviation"] = _deviation_plot(result, result["matching_radius_km"])
+    if len(result["days"]) > 1:
+        plots["days"] = _days_plot(result)
+    if result["county"] and result["radius_km"]:
+        plots["county"] = _county_map(result["county"], result["radius_km"], outline)
+    return plots
+
+
+def _deviation_plot(result: LightningResult, best: int) -> Plot:
     deviation = {int(radius): days for radius, days in result["deviation"].items()}
-    best = result["matching_radius_km"]
     with new_figure(height=2.7) as figure:
         axes = figure.subplots()
         axes.plot(list(deviation), list(deviation.values()), marker="o", markersize=2.5, linewidth=1.2)
@@ -27,33 +39,24 @@ def deviation_plot(result: Result) -> str:
         axes.set(xlabel=t("lightning.column.radius"), ylabel=t("lightning.column.deviation"), xlim=0, ylim=0)
         axes.grid()
         figure.legend(loc="outside upper right")
-    return svg_text(figure)
+    return Plot(figure, t("lightning.caption.deviation"))
 
 
-def days_plot(result: Result) -> str:
+def _days_plot(result: LightningResult) -> Plot:
     calibration = result["calibration"]
     with new_figure(height=2.9) as figure:
         axes = figure.subplots()
         for complete, key, style in (
-            (True, "days", {"color": BLUE}),
-            (False, "partial", {"color": PALE, "hatch": "//"}),
+            (True, "lightning.plot.days", _COMPLETE),
+            (False, "lightning.plot.partial", _PARTIAL),
         ):
-            days = {
-                int(y): n for y, n in result["days"].items() if result["years"][y]["complete"] == complete
-            }
-            if days:
-                label = t(f"lightning.plot.{key}", radius=result["radius_km"])
-                axes.bar(list(days), list(days.values()), 0.7, label=label, **style)  # type: ignore[arg-type]
+            if years := [year for year in result["days"] if result["years"][year]["complete"] == complete]:
+                days, label = [result["days"][year] for year in years], t(key, radius=result["radius_km"])
+                axes.bar([int(year) for year in years], days, 0.7, label=label, **style)
         if calibration:
-            observed = calibration["observed"]
-            label = t("lightning.plot.observed")
+            observed, label = calibration["observed"], t("lightning.plot.observed")
             axes.plot(
-                [int(year) for year in observed],
-                list(observed.values()),
-                "D",
-                color=AMBER,
-                ms=4.5,
-                label=label,
+                list(map(int, observed)), list(observed.values()), "D", color=AMBER, ms=4.5, label=label
             )
             label = t("lightning.plot.base_year", year=calibration["base_year"])
             axes.axvline(calibration["base_year"] + 0.5, color=GREY, linestyle="--", linewidth=1, label=label)
@@ -62,12 +65,12 @@ def days_plot(result: Result) -> str:
         axes.set(xlabel=t("lightning.column.year"), ylabel=t("lightning.plot.days_axis"), ylim=0)
         axes.grid(axis="y")
         figure.legend(loc="outside upper right", ncols=3)
-    return svg_text(figure)
+    return Plot(figure, t("lightning.caption.days"))
 
 
-def county_map(result: Result, county: County) -> str:
+def _county_map(county: CountyEntry, radius: float, outline: CountyOutline) -> Plot:
     """Figure C.1. The circles that count carry their number in the report's table."""
-    circles, radius = result["county"]["circles"], result["radius_km"]
+    circles = county["circles"]
     counted = [circle for circle in circles if circle["counted"]]
     with new_figure(height=5) as figure:
         axes = figure.subplots()
@@ -77,8 +80,8 @@ def county_map(result: Result, county: County) -> str:
         for number, circle in enumerate(counted if len(circles) <= _LABELLED_CIRCLES else [], 1):
             place = circle["east_km"], circle["north_km"] + radius / 2
             axes.text(*place, str(number), ha="center", va="center", fontsize=8)
-        for ring in shapely.get_rings(shapely.get_parts(shapely.get_parts(county.outline))):
-            axes.plot(*shapely.get_coordinates(ring).T, color=INK, linewidth=1.3)
+        for ring in outline:
+            axes.plot(*zip(*ring, strict=True), color=INK, linewidth=1.3)
         (station,) = axes.plot(0, 0, "^", color=RED, label=t("lightning.plot.station"))
         axes.set(xlabel=t("lightning.plot.east"), ylabel=t("lightning.plot.north"), aspect="equal")
         keys = (
@@ -86,4 +89,4 @@ def county_map(result: Result, county: County) -> str:
             Patch(label=t("lightning.plot.left_out"), **_LEFT_OUT),
         )
         figure.legend(handles=[station, *keys], loc="outside upper center", ncols=3)
-    return svg_text(figure)
+    return Plot(figure, t("lightning.caption.county", radius=radius))

@@ -1,4 +1,8 @@
-"""Which column of a table holds what, and which format and time zone its header shows."""
+"""Finding a table's header: which column has which role, and which format and time zone it implies.
+
+A table that only names its columns differently needs no new module: add its names to `ROLES`, and its usual
+time zone to `_format_and_zone`.
+"""
 
 import re
 import unicodedata
@@ -9,14 +13,16 @@ import polars as pl
 
 from lpsaudit.core.errors import InputError, Problem, Source, refusal
 from lpsaudit.core.i18n import listed, t
+from lpsaudit.core.reading.tables import header_key
 from lpsaudit.standards.lightning_days.clock import BEIJING, UTC
-from lpsaudit.standards.lightning_days.small_tables import LATITUDE, LONGITUDE, header_key
 
 HEADER_ROWS = 30
 """How far down a header is looked for, under titles and notes."""
 
+LATITUDE = ("纬度", "latitude", "lat")
+LONGITUDE = ("经度", "longitude", "lon", "lng", "long")
 TIME_PARTS = ("year", "month", "day", "hour", "minute", "second")
-# The names of each role as `header_key` spells them, best first.
+# The names of each role as `header_key` normalizes them, best first.
 ROLES: Mapping[str, Sequence[str]] = {
     "time": ("datetime", "日期时间", "时间", "发生时间", "闪电时间", "time", "timestamp"),
     "date": ("日期", "date"),
@@ -45,7 +51,7 @@ class NotStrokesError(InputError):
 
 @dataclass(frozen=True)
 class ColumnMap:
-    """The user's word on columns (by name, or by number from 1) and on the codes in them."""
+    """What a `--columns` file says: the columns (by name, or by number from 1) and the codes in them."""
 
     columns: Mapping[str, str | int] = field(default_factory=dict)
     methods: Mapping[str, int] = field(default_factory=dict)
@@ -53,11 +59,11 @@ class ColumnMap:
 
 
 @dataclass(frozen=True)
-class Layout:
+class ColumnLayout:
     format: str
     zone: int | None
     columns: Mapping[str, int]
-    """The place of each role in a row, from 0."""
+    """The index of each role's column, from 0."""
 
 
 @dataclass(frozen=True)
@@ -65,23 +71,29 @@ class StrokeTable:
     """A file or a sheet, recognised and ready to be read."""
 
     source: Source
-    layout: Layout
+    layout: ColumnLayout
     batches: Callable[[], Iterator[tuple[pl.DataFrame, int]]]
-    """Rows, with a column for each role and one for the `line`; and the bytes of the file they stand for."""
+    """Yields rows, with a column for each role and one for the `line`, and the bytes read for them."""
+
+    def source_of(self, line: int) -> Source:
+        """Where a row is: a line of a file, or the first cell of a sheet's row."""
+        return self.source._replace(line=line, cell=None if self.source.sheet is None else f"A{line}")
 
 
-def find_layout(rows: Sequence[Sequence[str]], column_map: ColumnMap, source: Source) -> tuple[int, Layout]:
+def find_layout(
+    rows: Sequence[Sequence[str]], column_map: ColumnMap, source: Source
+) -> tuple[int, ColumnLayout]:
     """The number of rows before the data, and the layout."""
     mapped = column_map.columns
     by_number = {role: place - 1 for role, place in mapped.items() if isinstance(place, int)}
     for number, row in enumerate(rows):
         columns = _columns_in(row, column_map)
         if not _missing(columns):
-            _refuse_twins(row, columns, column_map, source._replace(line=number + 1))
+            _refuse_duplicate_columns(row, columns, column_map, source._replace(line=number + 1))
             is_data = len(by_number) == len(mapped) > 0 and re.match(r"\s*-?\d", row[columns["latitude"]])
-            return number + (not is_data), Layout(*_format_and_zone(row, columns), columns)
+            return number + (not is_data), ColumnLayout(*_format_and_zone(row, columns), columns)
     closest = max(rows, key=lambda row: len(_columns_in(row, ColumnMap())), default=[])
-    absent = [str(place) for place in mapped.values() if _place_of(place, closest) is None]
+    absent = [str(place) for place in mapped.values() if _index_of(place, closest) is None]
     needed = absent or [
         t(f"lightning_input.column.{role}") for role in _missing(_columns_in(closest, column_map))
     ]
@@ -92,27 +104,27 @@ def find_layout(rows: Sequence[Sequence[str]], column_map: ColumnMap, source: So
 def _columns_in(row: Sequence[str], column_map: ColumnMap) -> dict[str, int]:
     mapped: dict[str, int] = {}
     for role, name in column_map.columns.items():
-        if (place := _place_of(name, row)) is None:
+        if (place := _index_of(name, row)) is None:
             return {}
         mapped[role] = place
     keys = ["" if place in mapped.values() else header_key(cell) for place, cell in enumerate(row)]
     found = {role: keys.index(name) for role, names in ROLES.items() for name in names[::-1] if name in keys}
-    return _needed(found | mapped, mapped)
+    return _without_redundant(found | mapped, mapped)
 
 
-def _place_of(column: str | int, row: Sequence[str]) -> int | None:
+def _index_of(column: str | int, row: Sequence[str]) -> int | None:
     if isinstance(column, int):
         return column - 1 if column <= len(row) else None
-    cells = [_plain(cell) for cell in row]
-    return cells.index(_plain(column)) if _plain(column) in cells else None
+    cells = [_normalized(cell) for cell in row]
+    return cells.index(_normalized(column)) if _normalized(column) in cells else None
 
 
-def _plain(name: str) -> str:
+def _normalized(name: str) -> str:
     return unicodedata.normalize("NFKC", name).strip().casefold()
 
 
-def _needed(columns: dict[str, int], mapped: Mapping[str, int]) -> dict[str, int]:
-    """One source for the time and one for the station count: a fault in another column drops nothing."""
+def _without_redundant(columns: dict[str, int], mapped: Mapping[str, int]) -> dict[str, int]:
+    """Keep one source for the time and one for the station count, so a fault in another drops no row."""
     by_parts = "time" not in mapped and all(part in columns for part in TIME_PARTS)
     spare = {"time", "date"} if by_parts else set(TIME_PARTS)
     counts = sorted((role for role in STATION_ROLES if role in columns), key=lambda role: role not in mapped)
@@ -124,13 +136,13 @@ def _missing(columns: Mapping[str, int]) -> list[str]:
     return [role for role in needed if role not in columns]
 
 
-def _refuse_twins(
+def _refuse_duplicate_columns(
     row: Sequence[str], columns: Mapping[str, int], column_map: ColumnMap, source: Source
 ) -> None:
     keys = [header_key(cell) for cell in row]
     for role, place in columns.items():
         if role not in column_map.columns and keys.count(keys[place]) > 1:
-            raise refusal("lightning_input.twin_columns", source, name=row[place])
+            raise refusal("tables.twin_columns", source, typed=row[place])
 
 
 def _format_and_zone(row: Sequence[str], columns: Mapping[str, int]) -> tuple[str, int | None]:
@@ -145,8 +157,8 @@ def _format_and_zone(row: Sequence[str], columns: Mapping[str, int]) -> tuple[st
         name, zone = "provincial", BEIJING
     else:
         name, zone = "table", None
-    if re.search(r"北京|bjt|(utc|gmt) ?\+ ?0?8", _plain(time_header)):
+    if re.search(r"北京|bjt|(utc|gmt) ?\+ ?0?8", _normalized(time_header)):
         zone = BEIJING
-    elif re.search("世界时|utc|gmt", _plain(time_header)):
-        zone = None if re.search(r"[+-] ?\d", _plain(time_header)) else UTC
+    elif re.search("世界时|utc|gmt", _normalized(time_header)):
+        zone = None if re.search(r"[+-] ?\d", _normalized(time_header)) else UTC
     return name, zone
