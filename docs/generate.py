@@ -8,7 +8,7 @@ from pathlib import Path
 
 from lpsaudit.auditing.report.rule_texts import clause_entry, logic_text, parameter_entry, state_text
 from lpsaudit.core.i18n import language
-from lpsaudit.core.values.formatting import format_figure
+from lpsaudit.core.values.formatting import format_decimal
 from lpsaudit.inventory.formatting import serialize
 from lpsaudit.inventory.schema import Field, TableSchema, tables
 from lpsaudit.rules.model import Pack, RuleSet
@@ -58,7 +58,7 @@ def takes(field: Field) -> str:
     elif field.targets:
         what = f"id in {', '.join(sorted(field.targets))}"
     elif field.range:
-        what = f"{field.kind}, {' to '.join(map(format_figure, field.range))} {field.symbol}".rstrip()
+        what = f"{field.kind}, {' to '.join(map(format_decimal, field.range))} {field.symbol}".rstrip()
     what = f"list of {what}" if field.many else what
     return f"{what}; or `{field.none_word}`" if field.none_word else what
 

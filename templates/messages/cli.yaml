@@ -41,6 +41,7 @@ usage_error:
 command.audit: {zh: 审核一个或多个台站，生成报告和整改意见书, en: Audit stations and write reports and checklists}
 command.cad: {zh: 从 DXF 图纸导入，或导出保护范围图, en: Import from a DXF plan or export protection drawings}
 command.compare: {zh: 对比两次检测：已整改、未整改、新增, en: "Compare two audits: closed, still open, new"}
+command.*: each module of cli/commands
 command.convert: {zh: 在 xlsx、YAML、JSON 之间转换台站记录, en: "Convert an inventory between xlsx, YAML and JSON"}
 command.design: {zh: 求接闪杆高度和位置，列出 SPD 配置表, en: "Find rod heights and places, or the schedule of SPDs"}
 command.init: {zh: 生成空白或示例的检测记录表, en: Write a blank or filled-in record workbook}

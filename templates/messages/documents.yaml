@@ -13,7 +13,7 @@ label: {zh: "{label}：", en: "{label}: "}
 between_particulars: {zh: ；, en: "; "}
 date_line: {zh: 年　　月　　日, en: "Date:"}
 contents: {zh: 目录, en: Contents}
-filter.*: the parts of the filter on screen, and each status of a finding
+filter.*: each status of a finding
 filter.show: {zh: 显示：, en: "Show:"}
 filter.search: {zh: 查找条款、对象或文字, en: "Find a clause, thing or word"}
 filter.remark: {zh: 筛选只影响屏幕上的表格；打印时总是输出全部内容。, en: The filter acts on the tables on screen; a print always has everything.}

@@ -1,4 +1,5 @@
 # Typer's stock phrases. `en` is the regular expression that finds one; `zh` replaces it.
+"*": every phrase, since cli/app.py tries them all in turn
 usage: {en: '^Usage: ', zh: '用法：'}
 options_slot: {en: '\[OPTIONS\]', zh: '[选项]'}
 command_slot: {en: 'COMMAND \[ARGS\]\.\.\.', zh: '命令 [参数]...'}

@@ -38,7 +38,7 @@ changes: {zh: "在本页所作的修改（{count} 处）", en: "Edits made on th
 change.field: {zh: 项目, en: Field}
 change.before: {zh: 原文件, en: In the file}
 change.after: {zh: 现为, en: Now}
-discard: {zh: 有修改尚未下载保存，继续将丢失这些修改。要继续吗？, en: Your edits have not been downloaded and will be lost. Go on?}
+discard: {zh: 有修改尚未下载保存，继续将丢失这些修改。要继续吗？, en: "Your edits have not been downloaded and will be lost. Go on?"}
 applied: {zh: 已修改。, en: Changed.}
 undone: {zh: 已撤销。, en: Undone.}
 not_applied: {zh: 未采用，结论不变（按 Esc 恢复原值）。, en: Not applied; the verdict is unchanged (Esc puts the value back).}

@@ -7,7 +7,7 @@ from fractions import Fraction
 import pytest
 from tests.properties.variants import EXAMPLES, audit, cells, path, stations, statuses
 
-from lpsaudit.core.values.figures import units_like
+from lpsaudit.core.values.decimals import units_like
 from lpsaudit.core.values.kinds import Area, Flat, Round
 from lpsaudit.core.values.serializing import serialize_number
 from lpsaudit.core.values.units import unit

@@ -25,7 +25,7 @@ current_language = _language.get
 
 @contextmanager
 def language(code: str) -> Iterator[None]:
-    """Speak `code` in this thread until the block ends."""
+    """Use the language `code` in this thread until the block ends."""
     if code not in LANGUAGES:
         raise ValueError(f"language must be one of {LANGUAGES}, not {code!r}")
     token = _language.set(code)
@@ -40,10 +40,9 @@ def catalogue(area: str) -> Mapping[str, Wording]:
     """The messages of templates/messages/<area>.yaml."""
     source = (TEMPLATES / "messages" / f"{area}.yaml").read_bytes()
     messages: dict[str, Wording] = yaml.load(source, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-    return {name: wording for name, wording in messages.items() if not name.endswith(".*")}
+    return {name: wording for name, wording in messages.items() if not name.endswith("*")}
 
 
-@cache
 def wording(key: str) -> Wording:
     """The message `<area>.<name>` in every language."""
     area, _, name = key.partition(".")
@@ -56,7 +55,7 @@ def t(key: str, /, **values: object) -> str:
 
 
 def pick(wording: Wording) -> str:
-    """The current language's side of a text that a schema or a rule carries."""
+    """The current language's version of a text from a schema or a rule."""
     return wording[current_language()]
 
 

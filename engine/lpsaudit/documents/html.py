@@ -1,4 +1,4 @@
-"""An outline as one HTML file that works offline."""
+"""A document as one HTML file that works offline."""
 
 from collections.abc import Iterable
 
@@ -10,9 +10,13 @@ from lpsaudit.documents.pages import render_page
 from lpsaudit.rules.model import Status
 
 
-def html_bytes(outline: Document) -> bytes:
+def html_bytes(document: Document) -> bytes:
     return render_page(
-        "report/report.html.j2", outline=outline, statuses=list(Status), css_escaped=_css_escaped, **_HELPERS
+        "report/report.html.j2",
+        document=document,
+        statuses=list(Status),
+        css_escaped=_css_escaped,
+        **_HELPERS,
     )
 
 
@@ -29,10 +33,10 @@ def _kind(block: Block) -> str:
     return type(block).__name__.lower()
 
 
-def _svg(figure: Plot) -> Markup:
-    from lpsaudit.documents.plots import svg_text  # slow to import, and many outlines have no figure
+def _svg(plot: Plot) -> Markup:
+    from lpsaudit.documents.plots import svg_text  # slow to import, and many documents have no plot
 
-    return svg_text(figure.drawing)
+    return svg_text(plot.drawing)
 
 
 _HELPERS = {"kind": _kind, "svg": _svg, "lines_of": lines_of, "tones": TONES}

@@ -7,7 +7,7 @@ from itertools import count, starmap
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from lpsaudit.core.i18n import t
-from lpsaudit.core.writing.widths import fitting_width, least_width, shared_out
+from lpsaudit.core.writing.widths import column_fractions, fitting_width, least_width
 
 if TYPE_CHECKING:
     import matplotlib.figure
@@ -25,15 +25,15 @@ TONES: dict[str, Tone] = {
 INKS = {"good": "1D7044", "caution": "8F5A00", "bad": "B3261E", "neutral": "59626D"}
 """The tones in Word and Excel, as templates/page.css has them on a page."""
 
-_A4_ROOM, _TABLE_EM, _PADDING = 493, 9, 8
+_A4_TEXT_WIDTH, _FONT_SIZE, _PADDING = 493, 9, 8
 """In points."""
 _LETTER, _BOLD_LETTER = 0.62, 0.75
-"""In ems, for a wide face, which a machine may put in place of ours."""
+"""In ems. They allow for a wide font, in case ours is not installed."""
 
 
 @dataclass(frozen=True)
 class Text:
-    """A line of a cell or, as a block, a paragraph. The words must carry the meaning without the tone."""
+    """A line of a cell or, as a block, a paragraph. It must make sense without its colour."""
 
     text: str
     tone: Tone = ""
@@ -90,15 +90,15 @@ class Table:
         ]
         return cls(columns, [TableRow(row) for row in rows], caption, sortable)
 
-    def widths(self, room: float = _A4_ROOM) -> list[float]:
-        """Fractions of `room` points: the columns' shares, changed as far as is needed to break no word."""
+    def widths(self, room: float = _A4_TEXT_WIDTH) -> list[float]:
+        """Each column's fraction of `room` points: its share, widened if a word would be broken."""
         least = []
         for index, column in enumerate(self.columns):
             lines = {line for row in self.rows for line in lines_of(row.cells[index])}
             lines.add(Text(column.heading, strong=True))
             ems = max(least_width(line.text, _BOLD_LETTER if line.strong else _LETTER) for line in lines)
-            least.append((ems * _TABLE_EM + _PADDING) / room)
-        return shared_out([column.share for column in self.columns], least)
+            least.append((ems * _FONT_SIZE + _PADDING) / room)
+        return column_fractions([column.share for column in self.columns], least)
 
 
 @dataclass(frozen=True)
@@ -180,7 +180,7 @@ class Cover:
 class Document:
     title: str
     running_head: str
-    """Tells, on any loose page, which document it belongs to."""
+    """Repeated on every page, so that a loose page can be placed."""
     blocks: Sequence[Block]
     cover: Cover | None = None
 

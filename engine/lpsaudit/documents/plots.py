@@ -1,4 +1,4 @@
-"""Figures in the house style, with Chinese labels on any machine and the same bytes on every run."""
+"""Plots in the house style, with Chinese labels on any machine and the same bytes on every run."""
 
 import io
 import re
@@ -71,9 +71,9 @@ def png_bytes(figure: Figure, dpi: int = 200) -> bytes:
 def svg_text(figure: Figure) -> Markup:
     """An `<svg>` element, fit for a file or to stand in a page. Its text is outlines and needs no font."""
     no_metadata = dict.fromkeys(("Creator", "Date", "Format", "Type"))
-    document = _saved(figure, format="svg", metadata=no_metadata).decode()
-    # Each label is repeated in a comment, where a user's text has no business.
-    return Markup(re.sub(r"<!--.*?-->", "", document[document.index("<svg") :], flags=re.DOTALL))
+    svg = _saved(figure, format="svg", metadata=no_metadata).decode()
+    # Matplotlib repeats each label in a comment, which a user's text could end early.
+    return Markup(re.sub(r"<!--.*?-->", "", svg[svg.index("<svg") :], flags=re.DOTALL))
 
 
 def _saved(figure: Figure, **options: Any) -> bytes:

@@ -1,4 +1,4 @@
-"""An outline as a Word document."""
+"""A document as a Word document."""
 
 import io
 from collections.abc import Iterable
@@ -11,7 +11,7 @@ from docx.table import _Cell
 from docx.text.paragraph import Paragraph
 
 from lpsaudit.core.i18n import t
-from lpsaudit.documents import word_style as documents
+from lpsaudit.documents import word_style
 from lpsaudit.documents.model import (
     INKS,
     Block,
@@ -41,27 +41,27 @@ from lpsaudit.documents.word_style import (
 )
 
 
-def word_bytes(outline: Document, letterhead: bytes | None = None, *, landscape: bool = False) -> bytes:
-    document = documents.new_document(outline.running_head, letterhead, landscape=landscape)
-    add_text(document.sections[-1].footer.add_paragraph(style=MARGIN), outline.running_head)
-    if outline.cover:
-        _cover(document, outline.title, outline.cover)
+def word_bytes(document: Document, letterhead: bytes | None = None, *, landscape: bool = False) -> bytes:
+    file = word_style.new_document(document.running_head, letterhead, landscape=landscape)
+    add_text(file.sections[-1].footer.add_paragraph(style=MARGIN), document.running_head)
+    if document.cover:
+        _cover(file, document.title, document.cover)
     else:
-        _paragraph(document, outline.title, "Title")
-    start = len(document.paragraphs)
-    _blocks(document, outline.blocks, 1)
-    if outline.cover:
-        document.paragraphs[start].paragraph_format.page_break_before = True
-    return documents.document_bytes(document)
+        _paragraph(file, document.title, "Title")
+    start = len(file.paragraphs)
+    _blocks(file, document.blocks, 1)
+    if document.cover:
+        file.paragraphs[start].paragraph_format.page_break_before = True
+    return word_style.document_bytes(file)
 
 
-def _cover(document: WordFile, title: str, cover: Cover) -> None:
-    _paragraph(document, cover.reference, BODY).alignment = WD_ALIGN_PARAGRAPH.RIGHT
-    _paragraph(document, title, "Title").paragraph_format.space_before = Pt(80)
-    _paragraph(document, cover.subtitle, "Subtitle").paragraph_format.space_after = Pt(60)
-    width = documents.text_width(document)
+def _cover(file: WordFile, title: str, cover: Cover) -> None:
+    _paragraph(file, cover.reference, BODY).alignment = WD_ALIGN_PARAGRAPH.RIGHT
+    _paragraph(file, title, "Title").paragraph_format.space_before = Pt(80)
+    _paragraph(file, cover.subtitle, "Subtitle").paragraph_format.space_after = Pt(60)
+    width = word_style.text_width(file)
     for label, value in cover.pairs:
-        line = _paragraph(document, f"{label}\t", BODY)
+        line = _paragraph(file, f"{label}\t", BODY)
         add_text(line, f" {value}\t")
         line.runs[0].bold = line.runs[1].underline = True
         for run in line.runs:
@@ -72,94 +72,94 @@ def _cover(document: WordFile, title: str, cover: Cover) -> None:
         for stop in (0.35, 0.88):
             layout.tab_stops.add_tab_stop(Emu(int(width * stop)))
     for index, note in enumerate(cover.notes):
-        _paragraph(document, note, NOTE).paragraph_format.space_before = Pt(0 if index else 110)
+        _paragraph(file, note, NOTE).paragraph_format.space_before = Pt(0 if index else 110)
 
 
-def _blocks(document: WordFile, blocks: Iterable[Block], level: int) -> None:
+def _blocks(file: WordFile, blocks: Iterable[Block], level: int) -> None:
     for index, block in enumerate(blocks):
         match block:
             case Section():
-                _paragraph(document, block.title, f"Heading {min(level, 3)}")
-                _blocks(document, block.blocks, level + 1)
+                _paragraph(file, block.title, f"Heading {min(level, 3)}")
+                _blocks(file, block.blocks, level + 1)
             case Text():
-                paragraph = document.add_paragraph(style=NOTE if block.small else BODY)
+                paragraph = file.add_paragraph(style=NOTE if block.small else BODY)
                 paragraph.paragraph_format.keep_with_next = index == 0  # it leads into what follows
                 _write(paragraph, replace(block, small=False))
             case Table():
-                _table(document, block)
+                _table(file, block)
             case Particulars():
-                _facts(document, block)
+                _particulars(file, block)
             case ListItem():
-                _list_item(document, block)
+                _list_item(file, block)
             case Callout():
-                _callout(document, block)
+                _callout(file, block)
             case Plot():
-                _figure(document, block)
+                _plot(file, block)
             case Signatures():
-                _signatures(document, block)
+                _signatures(file, block)
 
 
-def _table(document: WordFile, block: Table) -> None:
+def _table(file: WordFile, block: Table) -> None:
     if block.caption:
-        _paragraph(document, block.caption, CAPTION).paragraph_format.keep_with_next = True
+        _paragraph(file, block.caption, CAPTION).paragraph_format.keep_with_next = True
     columns = block.columns
-    widths = block.widths(documents.text_width(document).pt)
-    table = add_table(document, widths, [each.heading for each in columns])
+    widths = block.widths(word_style.text_width(file).pt)
+    table = add_table(file, widths, [each.heading for each in columns])
     for row in block.rows:
         for cell, content, column in zip(
             add_row(table, whole=_is_short(row.cells)), row.cells, columns, strict=True
         ):
             _fill(cell, content, CENTRED if column.centred else CELL)
-    _gap(document)
+    _gap(file)
 
 
-def _facts(document: WordFile, block: Particulars) -> None:
-    table = add_table(document, [0.2, 1 / block.across - 0.2] * block.across)
+def _particulars(file: WordFile, block: Particulars) -> None:
+    table = add_table(file, [0.2, 1 / block.across - 0.2] * block.across)
     for line in block.lines():
         cells = add_row(table, whole=_is_short(value for _, value in line))
         for (label, value), head, cell in zip(line, cells[::2], cells[1::2], strict=True):
             _fill(head, Text(label, strong=True))
-            documents.shade(head)
+            word_style.shade(head)
             _fill(cell, value)
-    _gap(document)
+    _gap(file)
 
 
-def _list_item(document: WordFile, block: ListItem) -> None:
+def _list_item(file: WordFile, block: ListItem) -> None:
     title, *details = block.lines()
-    _write(document.add_paragraph(style=BODY), title)
+    _write(file.add_paragraph(style=BODY), title)
     for line in details:
-        paragraph = document.add_paragraph(style=BODY)
+        paragraph = file.add_paragraph(style=BODY)
         paragraph.paragraph_format.left_indent = Pt(18)
         _write(paragraph, line)
 
 
-def _callout(document: WordFile, block: Callout) -> None:
-    (cell,) = add_row(add_table(document, [1]), whole=_is_short([block.lines]))
+def _callout(file: WordFile, block: Callout) -> None:
+    (cell,) = add_row(add_table(file, [1]), whole=_is_short([block.lines]))
     _fill(cell, [Text(block.headline, block.tone, strong=True), *block.lines], BODY)
     cell.paragraphs[0].runs[0].font.size = Pt(15)
-    _gap(document)
+    _gap(file)
 
 
-def _figure(document: WordFile, block: Plot) -> None:
-    from lpsaudit.documents.plots import png_bytes  # slow to import, and many outlines have no figure
+def _plot(file: WordFile, block: Plot) -> None:
+    from lpsaudit.documents.plots import png_bytes  # slow to import, and many documents have no plot
 
-    paragraph = document.add_paragraph(style=CAPTION)
+    paragraph = file.add_paragraph(style=CAPTION)
     paragraph.paragraph_format.keep_with_next = True
     across, down = block.drawing.get_size_inches()
-    room = documents.text_height(document) - Inches(0.9)  # the rest is for a heading and the caption
-    width = Emu(int(min(Inches(across), documents.text_width(document), room * across / down)))
+    room = word_style.text_height(file) - Inches(0.9)  # the rest is for a heading and the caption
+    width = Emu(int(min(Inches(across), word_style.text_width(file), room * across / down)))
     picture = paragraph.add_run().add_picture(io.BytesIO(png_bytes(block.drawing)), width=width)
-    caption = _paragraph(document, block.caption, CAPTION)
+    caption = _paragraph(file, block.caption, CAPTION)
     picture._inline.docPr.set("descr", caption.text)
 
 
-def _signatures(document: WordFile, block: Signatures) -> None:
-    cells = add_row(add_table(document, [1] * (len(block.signers) + 1)))
+def _signatures(file: WordFile, block: Signatures) -> None:
+    cells = add_row(add_table(file, [1] * (len(block.signers) + 1)))
     for cell, (role, name) in zip(cells, [*block.signers, (block.seal, "")], strict=True):
         _fill(cell, [Text(role, strong=True), name, t("documents.date_line")])
         cell.paragraphs[-1].paragraph_format.space_before = Pt(48)
         cell.paragraphs[-1].alignment = WD_ALIGN_PARAGRAPH.CENTER
-    _gap(document)
+    _gap(file)
 
 
 def _is_short(cells: Iterable[Cell]) -> bool:
@@ -169,7 +169,7 @@ def _is_short(cells: Iterable[Cell]) -> bool:
 
 def _fill(cell: _Cell, content: Cell, style: str = CELL) -> None:
     for line in lines_of(content or ""):  # Word refuses a cell with no paragraph
-        _write(documents.add_paragraph(cell, style), line)
+        _write(word_style.add_paragraph(cell, style), line)
 
 
 def _write(paragraph: Paragraph, line: Text) -> None:
@@ -178,12 +178,12 @@ def _write(paragraph: Paragraph, line: Text) -> None:
         add_text(paragraph, f" {line.aside}", colour=INKS["neutral"], small=True)
 
 
-def _paragraph(document: WordFile, text: str, style: str) -> Paragraph:
-    paragraph = document.add_paragraph(style=style)
+def _paragraph(file: WordFile, text: str, style: str) -> Paragraph:
+    paragraph = file.add_paragraph(style=style)
     add_text(paragraph, text)
     return paragraph
 
 
-def _gap(document: WordFile) -> None:
+def _gap(file: WordFile) -> None:
     """Word joins two tables that have nothing between them."""
-    document.add_paragraph(style=CELL).paragraph_format.line_spacing = Pt(4)
+    file.add_paragraph(style=CELL).paragraph_format.line_spacing = Pt(4)

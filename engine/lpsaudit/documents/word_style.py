@@ -39,7 +39,7 @@ _LEAST_ROOM = Mm(120)
 _BREAKS = {"\t": "<w:tab/>", "\n": "<w:br/>"}
 
 
-class _Look(NamedTuple):
+class _ParagraphStyle(NamedTuple):
     fonts: tuple[str, str]
     size: float
     before: float = 0
@@ -48,32 +48,32 @@ class _Look(NamedTuple):
     centred: bool = False
 
 
-_LOOKS = {
-    "Title": _Look(_HEI, 26, 18, 12, bold=True, centred=True),
-    "Subtitle": _Look(_SONG, 14, 0, 12, centred=True),
-    "Heading 1": _Look(_HEI, 14, 14, 6, bold=True),
-    "Heading 2": _Look(_HEI, 11.5, 10, 4, bold=True),
-    "Heading 3": _Look(_HEI, 10.5, 8, 3, bold=True),
-    BODY: _Look(_SONG, 10.5, 3, 3),
-    NOTE: _Look(_SONG, 9, 3, 3),
-    CAPTION: _Look(_HEI, 9, 6, 4, centred=True),
-    CELL: _Look(_SONG, 9, 1, 1),
-    CENTRED: _Look(_SONG, 9, 1, 1, centred=True),
-    HEAD: _Look(_HEI, 9, 2, 2, bold=True, centred=True),
-    MARGIN: _Look(_SONG, 9, centred=True),
+_STYLES = {
+    "Title": _ParagraphStyle(_HEI, 26, 18, 12, bold=True, centred=True),
+    "Subtitle": _ParagraphStyle(_SONG, 14, 0, 12, centred=True),
+    "Heading 1": _ParagraphStyle(_HEI, 14, 14, 6, bold=True),
+    "Heading 2": _ParagraphStyle(_HEI, 11.5, 10, 4, bold=True),
+    "Heading 3": _ParagraphStyle(_HEI, 10.5, 8, 3, bold=True),
+    BODY: _ParagraphStyle(_SONG, 10.5, 3, 3),
+    NOTE: _ParagraphStyle(_SONG, 9, 3, 3),
+    CAPTION: _ParagraphStyle(_HEI, 9, 6, 4, centred=True),
+    CELL: _ParagraphStyle(_SONG, 9, 1, 1),
+    CENTRED: _ParagraphStyle(_SONG, 9, 1, 1, centred=True),
+    HEAD: _ParagraphStyle(_HEI, 9, 2, 2, bold=True, centred=True),
+    MARGIN: _ParagraphStyle(_SONG, 9, centred=True),
 }
 
 
 def read_letterhead(path: str | os.PathLike[str]) -> bytes:
-    """The file, once it is known to open: an error here can still name it."""
+    """The file's bytes. It is opened once here, where an error can still name the file."""
     data = read_bytes(path, MAX_LETTERHEAD_BYTES)
-    _opened(data, os.fspath(path))
+    _open_letterhead(data, os.fspath(path))
     return data
 
 
 def new_document(title: str, letterhead: bytes | None = None, *, landscape: bool = False) -> Document:
     """A letterhead keeps its page size, margins, headers, footers, text and any styles it defines."""
-    document = _blank() if letterhead is None else _opened(letterhead, t("documents.letterhead"))
+    document = _blank() if letterhead is None else _open_letterhead(letterhead, t("documents.letterhead"))
     section = document.sections[-1]
     width, height = section.page_width or 0, section.page_height or 0
     if landscape and width < height:
@@ -100,7 +100,11 @@ def add_text(
 ) -> None:
     """`colour` is `RRGGBB`."""
     # Written as XML, because python-docx is slow to add a run and a report has thousands.
-    look = "<w:b/>" * bold + f'<w:color w:val="{colour}"/>' * bool(colour) + '<w:sz w:val="16"/>' * small
+    look = "<w:b/>" if bold else ""
+    if colour:
+        look += f'<w:color w:val="{colour}"/>'
+    if small:
+        look += '<w:sz w:val="16"/>'
     pieces = re.split("([\t\n])", printable(text))
     words = (
         _BREAKS.get(each) or f'<w:t xml:space="preserve">{escape(each)}</w:t>' for each in pieces if each
@@ -127,7 +131,7 @@ def add_row(table: Table, *, heading: bool = False, whole: bool = True) -> list[
     cell = '<w:tc><w:tcPr><w:tcW w:type="dxa" w:w="{}"/><w:vAlign w:val="center"/></w:tcPr></w:tc>'
     # Written as XML, since python-docx takes time in the square of a table's length to add its rows.
     cells = "".join(cell.format(column.get(qn("w:w"))) for column in table._tbl.tblGrid)
-    marks = "<w:cantSplit/>" * whole + "<w:tblHeader/>" * heading
+    marks = ("<w:cantSplit/>" if whole else "") + ("<w:tblHeader/>" if heading else "")
     row = _element("tr", f"<w:trPr>{marks}</w:trPr>{cells}")
     table._tbl.append(row)
     return [_Cell(each, table) for each in row[1:]]
@@ -170,7 +174,7 @@ def _blank() -> Document:
     return document
 
 
-def _opened(data: bytes, file: str) -> Document:
+def _open_letterhead(data: bytes, file: str) -> Document:
     check_size(data, file, MAX_LETTERHEAD_BYTES)
     try:
         _check_package(data, Source(file))
@@ -217,7 +221,7 @@ def _drop_trailing_blanks(story: Any) -> None:
 
 
 def _add_styles(document: Document) -> None:
-    for name, look in _LOOKS.items():
+    for name, look in _STYLES.items():
         if name in document.styles and not name.startswith("LPS"):
             # Headings and captions bring their own numbers.
             for numbering in document.styles[name].element.xpath("w:pPr/w:numPr"):
@@ -233,14 +237,14 @@ def _add_styles(document: Document) -> None:
         )
 
 
-def _add_style(document: Document, name: str, look: _Look) -> None:
+def _add_style(document: Document, name: str, look: _ParagraphStyle) -> None:
     if name in document.styles:  # the letterhead was made from an earlier report
         document.styles[name].delete()
     style = document.styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH, builtin=not name.startswith("LPS"))
     style.style_id, style.quick_style = _style_id(name), True
     style.font.name, style.font.size, style.font.bold = look.fonts[0], Pt(look.size), look.bold
     style.element.rPr.rFonts.set(qn("w:eastAsia"), look.fonts[1])
-    # Latin text that is marked as Chinese gets broken anywhere, even inside a figure.
+    # Latin text that is marked as Chinese gets broken anywhere, even inside a number.
     style.element.rPr.append(_element('lang w:val="en-GB" w:eastAsia="zh-CN"'))
     spacing = style.paragraph_format
     spacing.space_before, spacing.space_after, spacing.line_spacing = Pt(look.before), Pt(look.after), 1.0

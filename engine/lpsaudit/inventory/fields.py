@@ -52,10 +52,10 @@ def read_field(field: Field, node: TreeNode) -> Any:
     if field.kind in _GEOMETRY:
         return _read_geometry(field, node)
     if not isinstance(node, Seq) or not (field.many or field.notation == "list"):
-        raise NotationError("not_a_list" if field.many else "not_single")
+        raise NotationError("notation.not_a_list" if field.many else "notation.not_single")
     items = [item for item in node if isinstance(item, Scalar)]
     if len(items) != len(node):
-        raise NotationError("not_a_list")
+        raise NotationError("notation.not_a_list")
     if field.many:
         return _read_many(field, items)
     measures = [measure for item in items if (measure := _read_text(field, item)) not in (None, ABSENT)]
@@ -66,7 +66,7 @@ def read_field(field: Field, node: TreeNode) -> Any:
 @lru_cache(maxsize=4096)
 def _read_text(field: Field, text: Scalar) -> Any:
     if len(text) > MAX_VALUE_LENGTH:
-        raise NotationError("too_long", limit=MAX_VALUE_LENGTH)
+        raise NotationError("notation.too_long", limit=MAX_VALUE_LENGTH)
     # In a name or a note, 未测 is something that the writer wants said.
     free_text = field.kind == "text" and not field.many and not field.none_word
     if is_empty(text) if free_text else is_blank(text):
@@ -93,10 +93,10 @@ def _read_many(field: Field, items: Sequence[str]) -> tuple[Any, ...]:
     values: dict[object, None] = {}
     for item in items:
         if is_blank(item):
-            raise NotationError("blank_item")
+            raise NotationError("notation.blank_item")
         for value in _expand(field, item.strip()):
             if value in values:
-                raise NotationError("repeated_item", item=item.strip()[:80])
+                raise NotationError("notation.repeated_item", item=item.strip()[:80])
             values[value] = None
     return tuple(values)
 
@@ -112,7 +112,7 @@ def _expand(field: Field, item: str) -> list[Any]:
     if field.kind == "floor" and (span := _FLOOR_SPAN.fullmatch(normalize_value(item))):
         low, high = (_read_one(field, end) for end in span.groups())
         if not low < high < ROOF:
-            raise NotationError("not_a_floor")
+            raise NotationError("notation.not_a_floor")
         return [Fraction(floor) for floor in range(int(low), int(high) + 1) if floor]
     return [_read_one(field, item)]
 
@@ -128,7 +128,7 @@ def _read_one(field: Field, text: str) -> Any:
         case "choice":
             return _read_choice(field, text)
     if words.says_none(text):
-        raise NotationError("ambiguous_none")
+        raise NotationError("notation.ambiguous_none")
     assert field.unit  # the schema gives every measured kind a unit
     if field.notation == "resistance" and quantities.says_open_circuit(text):
         return OPEN_CIRCUIT
@@ -153,7 +153,7 @@ def _read_choice(field: Field, text: str) -> str:
         chinese = current_language() == "zh"
         offered = [pick(label) if chinese else word for word, label in field.choices.items()]
         guess = did_you_mean(normalize_text(text), {*offered, *field.choices})
-        raise NotationError("not_a_choice", guess=guess, choices=listed(offered))
+        raise NotationError("notation.not_a_choice", guess=guess, choices=listed(offered))
     return word
 
 
@@ -171,7 +171,7 @@ def _read_measured(field: Field, text: str, unit: Unit) -> object:
     number = _read_number(field, text, unit)
     if isinstance(number, Bound):
         if field.exact:
-            raise NotationError("not_definite")
+            raise NotationError("notation.not_definite")
         if field.ceiling and number.high is not None and not number.high_open and not number.low:
             return number.high
     return number
@@ -193,7 +193,7 @@ def _read_number(field: Field, text: str, unit: Unit) -> Number:
         return quantities.read_angle(text)
     text = quantities.strip_symbol(text, field.name, field.symbols)
     if field.notation == "marked" and normalize_value(text)[-1:].isdigit():
-        raise NotationError("needs_unit")
+        raise NotationError("notation.needs_unit")
     if field.notation in _WAVEFORMS:
         text = quantities.strip_test_conditions(text, _WAVEFORMS[field.notation])
     return quantities.read_quantity(text, unit, signed=field.signed, thousands=field.notation == "thousands")
@@ -214,7 +214,7 @@ def _check_plausible(field: Field, value: object) -> None:
         high, symbol = Fraction(_LONGEST_SIDE_MM), "mm"
     for figure in _figures(value):
         if not low <= figure <= high:
-            key, limit = ("too_small", low) if figure < low else ("too_large", high)
+            key, limit = ("notation.too_small", low) if figure < low else ("notation.too_large", high)
             raise NotationError(key, value=format_number(figure, symbol), limit=format_number(limit, symbol))
 
 

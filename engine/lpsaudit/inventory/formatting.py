@@ -7,7 +7,7 @@ from lpsaudit.core.i18n import listed, pick, t
 from lpsaudit.core.values.formatting import format_mesh, format_number, format_section, format_voltage
 from lpsaudit.core.values.kinds import ROOF
 from lpsaudit.core.values.serializing import (
-    serialize_figure,
+    serialize_decimal,
     serialize_mesh,
     serialize_number,
     serialize_section,
@@ -54,11 +54,11 @@ def _spell_measured(field: Field, value: Any, unit: Unit) -> Serialized:
         case "voltage":
             return serialize_voltage(value, unit)
         case "size":
-            return f"{'×'.join(map(serialize_figure, value))} {field.symbol}"
+            return f"{'×'.join(map(serialize_decimal, value))} {field.symbol}"
         case "point":
-            return [serialize_figure(figure) for figure in value]
+            return [serialize_decimal(figure) for figure in value]
         case "outline":
-            return [[serialize_figure(figure) for figure in corner] for corner in value]
+            return [[serialize_decimal(figure) for figure in corner] for corner in value]
         case "sectors":
             return [[serialize_number(bearing, unit) for bearing in sector] for sector in value]
     return serialize_number(value, unit, signed=field.signed)

@@ -20,26 +20,26 @@ _BETWEEN_BEARINGS = re.compile(" ?[,~至到-] ?")
 
 
 def read_point(node: TreeNode) -> Point:
-    return _lengths(node, 3, "not_a_point")
+    return _lengths(node, 3, "notation.not_a_point")
 
 
 def read_size(node: TreeNode) -> Point:
-    return read_box(node, unit("m")) if isinstance(node, Scalar) else _lengths(node, 3, "not_a_box")
+    return read_box(node, unit("m")) if isinstance(node, Scalar) else _lengths(node, 3, "notation.not_a_box")
 
 
 def read_outline(node: TreeNode) -> tuple[Point, ...]:
     """A simple polygon. A corner repeated in a row, as CAD repeats the first to close it, counts once."""
     groups = _groups(node)
     if len(groups) > MAX_CORNERS:
-        raise NotationError("too_many_corners", limit=MAX_CORNERS)
-    points = [_lengths(group, 2, "not_an_outline") for group in groups]
+        raise NotationError("notation.too_many_corners", limit=MAX_CORNERS)
+    points = [_lengths(group, 2, "notation.not_an_outline") for group in groups]
     corners = tuple(
         point for point, after in zip(points, points[1:] + points[:1], strict=True) if point != after
     )
     if len(corners) < 3:
-        raise NotationError("not_an_outline")
+        raise NotationError("notation.not_an_outline")
     if not _is_simple(corners):
-        raise NotationError("outline_crosses")
+        raise NotationError("notation.outline_crosses")
     return corners
 
 
@@ -48,10 +48,10 @@ def read_sectors(node: TreeNode) -> tuple[Point, ...]:
     groups = _groups(node)
     if isinstance(node, Scalar):  # a comma may also stand between sectors, where each has its own ～
         groups = [sector for group in groups for sector in _split_spans(str(group))]
-    pairs = (_parts(group, _BETWEEN_BEARINGS, 2, "not_sectors") for group in groups)
+    pairs = (_parts(group, _BETWEEN_BEARINGS, 2, "notation.not_sectors") for group in groups)
     sectors = tuple(tuple(_definite(read_bearing(part)) for part in pair) for pair in pairs)
     if any(first == last for first, last in sectors):
-        raise NotationError("empty_sector")
+        raise NotationError("notation.empty_sector")
     return sectors
 
 
@@ -63,7 +63,7 @@ def _split_spans(text: str) -> list[str]:
 def _lengths(node: TreeNode | str, count: int, refusal: str) -> Point:
     parts = _parts(node, _BETWEEN_FIGURES, count, refusal)
     if isinstance(node, str) and _ends_in_lone_unit(parts):
-        raise NotationError("unit_on_each")
+        raise NotationError("notation.unit_on_each")
     return tuple(_definite(read_quantity(part, unit("m"), signed=True)) for part in parts)
 
 
@@ -89,7 +89,7 @@ def _parts(node: TreeNode | str, separator: re.Pattern[str], count: int, refusal
 
 def _definite(figure: Number) -> Fraction:
     if not isinstance(figure, Fraction):
-        raise NotationError("not_definite")
+        raise NotationError("notation.not_definite")
     return figure
 
 

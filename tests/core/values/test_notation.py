@@ -233,4 +233,4 @@ def test_reads_and_spells_back(path, typed, value):
 def test_refuses_with_the_cause(path, typed, cause):
     with pytest.raises(NotationError) as refusal:
         read(path, typed)
-    assert cause in (None, refusal.value.key)
+    assert cause in (None, refusal.value.key.removeprefix("notation."))

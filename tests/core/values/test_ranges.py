@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from lpsaudit.core.values import measures, ranges
-from lpsaudit.core.values.formatting import format_figure
+from lpsaudit.core.values.formatting import format_decimal
 from lpsaudit.core.values.kinds import Area, Bound, Flat, Mesh, Round, Voltage
 
 F = Fraction
@@ -95,4 +95,4 @@ def test_an_unmarked_voltage_may_be_either_kind():
     [(F(1, 3), "≈0.333"), (F("0.4996"), "0.4996"), (F("0.00001"), "≈0.00001"), (F(1200), "1200")],
 )
 def test_a_rounded_figure_is_marked_and_never_zero(figure, text):
-    assert format_figure(figure) == text
+    assert format_decimal(figure) == text

@@ -1,6 +1,6 @@
 import pytest
 
-from lpsaudit.core.writing.widths import least_width, shared_out
+from lpsaudit.core.writing.widths import column_fractions, least_width
 
 
 @pytest.mark.parametrize(
@@ -29,4 +29,4 @@ def test_words_and_short_lines_are_kept_whole(line, width):
     ],
 )
 def test_a_narrow_column_takes_from_the_others_in_proportion(least, widths):
-    assert shared_out([1, 3, 6], least) == pytest.approx(widths)
+    assert column_fractions([1, 3, 6], least) == pytest.approx(widths)

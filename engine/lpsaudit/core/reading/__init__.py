@@ -1,1 +1,1 @@
-"""Files to text and to trees whose values know their place. Knows no inventory and no rule."""
+"""Files to text, trees and tables whose values know their place. Knows no inventory and no rule."""

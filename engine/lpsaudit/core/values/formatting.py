@@ -7,24 +7,24 @@ from functools import lru_cache
 from lpsaudit.core.values.kinds import OPEN_CIRCUIT, Area, Flat, Mesh, Number, Round, Section, Voltage
 
 NO_VALUE = "—"
-"""Shown where a figure is missing."""
+"""Shown where a number is missing."""
 
 _EXACT_PLACES = 4
 _ROUNDED_PLACES = 3
 _UNSPACED = ("", "°", "′", "″")
 
 
-def format_figure(value: Fraction) -> str:
-    """An exact figure in decimals, marked with ≈ if it had to be rounded."""
+def format_decimal(value: Fraction) -> str:
+    """An exact number in decimals, marked with ≈ if it had to be rounded."""
     numerator, denominator = value.as_integer_ratio()
-    return str(numerator) if denominator == 1 else _decimal(numerator, denominator)
+    return str(numerator) if denominator == 1 else _fraction_text(numerator, denominator)
 
 
 @lru_cache(maxsize=4096)
-def _decimal(numerator: int, denominator: int) -> str:
+def _fraction_text(numerator: int, denominator: int) -> str:
     exact = 10**_EXACT_PLACES % denominator == 0
     places = _EXACT_PLACES if exact else _ROUNDED_PLACES
-    # What misses a limit by a hair must not be said to miss it by nothing.
+    # More places are added until a tiny shortfall no longer shows as 0.
     while not (scaled := round(Fraction(numerator * 10**places, denominator))):
         places += 1
     digits = f"{Decimal(scaled).scaleb(-places).normalize():f}"
@@ -34,33 +34,33 @@ def _decimal(numerator: int, denominator: int) -> str:
 def format_number(value: Number, symbol: str = "") -> str:
     """`16 mm²`, `≤2.5 kV`, `2～3`."""
     if isinstance(value, Fraction):
-        text = format_figure(value)
+        text = format_decimal(value)
     elif value == OPEN_CIRCUIT:
         text = "∞"
     elif value.low is not None and value.high is None:
-        text = (">" if value.low_open else "≥") + format_figure(value.low)
+        text = (">" if value.low_open else "≥") + format_decimal(value.low)
     elif value.high is not None and not value.low:
-        text = ("<" if value.high_open else "≤") + format_figure(value.high)
+        text = ("<" if value.high_open else "≤") + format_decimal(value.high)
     elif value.low is not None and value.high is not None:
-        text = f"{format_figure(value.low)}～{format_figure(value.high)}"
+        text = f"{format_decimal(value.low)}～{format_decimal(value.high)}"
     else:
         return "?"
-    return _with_symbol(text, symbol)
+    return with_symbol(text, symbol)
 
 
 def format_rounded(
     value: Fraction | float | None, places: int, symbol: str = "", *, keep_zeros: bool = False
 ) -> str:
-    """A computed figure rounded to `places`, with no ≈: `1.5 m`, or `1.500 m` with `keep_zeros`."""
+    """A computed number rounded to `places`, with no ≈: `1.5 m`, or `1.500 m` with `keep_zeros`."""
     if value is None:
         return NO_VALUE
     digits = f"{float(value):z.{places}f}"
     if places and not keep_zeros:
         digits = digits.rstrip("0").rstrip(".")
-    return _with_symbol(digits, symbol)
+    return with_symbol(digits, symbol)
 
 
-def _with_symbol(text: str, symbol: str) -> str:
+def with_symbol(text: str, symbol: str) -> str:
     return text + symbol if symbol in _UNSPACED else f"{text} {symbol}"
 
 

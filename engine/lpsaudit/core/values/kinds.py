@@ -1,4 +1,4 @@
-"""The kinds of value an inventory holds beyond text, yes/no and dates. All figures are exact."""
+"""The kinds of value an inventory holds beyond text, yes/no and dates. All numbers are exact."""
 
 from dataclasses import dataclass
 from fractions import Fraction
@@ -7,7 +7,7 @@ from typing import Literal
 
 @dataclass(frozen=True, slots=True)
 class Bound:
-    """A figure known only as a range, such as `≤2.5 kV`. An end that is None is unlimited."""
+    """A number known only as a range, such as `≤2.5 kV`. An end that is None is unlimited."""
 
     low: Fraction | None
     high: Fraction | None
@@ -20,7 +20,7 @@ Number = Fraction | Bound
 
 @dataclass(frozen=True, slots=True)
 class Flat:
-    """A flat conductor, in mm. The larger figure is the width."""
+    """A flat conductor, in mm. The larger number is the width."""
 
     width: Number
     thickness: Number
@@ -45,7 +45,7 @@ Section = Flat | Round | Area
 
 @dataclass(frozen=True, slots=True)
 class Mesh:
-    """The opening of a mesh, in its field's unit. The larger figure is `long`."""
+    """The opening of a mesh, in its field's unit. The larger number is `long`."""
 
     long: Number
     short: Number
@@ -60,7 +60,7 @@ class Voltage:
 
 
 OPEN_CIRCUIT = Bound(Fraction(10**15), None, low_open=True)
-"""A meter's OL or ∞: more ohms than any figure that can be typed."""
+"""A meter's OL or ∞: more ohms than any number that can be typed."""
 
 ROOF = Fraction(1000)
 """The floor `roof`: above every numbered floor."""

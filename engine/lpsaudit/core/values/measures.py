@@ -1,4 +1,4 @@
-"""What follows from a section, a mesh or a voltage: its figures, and how two of a kind are ordered."""
+"""The numbers derived from a section, a mesh or a voltage, and how two of a kind compare."""
 
 import math
 from collections.abc import Iterable
@@ -7,7 +7,7 @@ from fractions import Fraction
 from lpsaudit.core.values import ranges
 from lpsaudit.core.values.kinds import Area, Bound, Flat, Mesh, Number, Round, Section, Voltage
 
-# Irrational, so no typed figure can tie with a product of them; sixteen digits decide every real case.
+# Irrational, so no typed number can tie with a product of them; sixteen digits decide every real case.
 _QUARTER_PI = Fraction(math.pi) / 4
 _ROOT_TWO = Fraction(math.sqrt(2))
 _ANY_SIZE = Bound(Fraction(0), None)
@@ -19,8 +19,8 @@ def area(section: Section) -> Number:
             return ranges.multiply(width, thickness)
         case Round(diameter):
             return ranges.multiply(ranges.multiply(diameter, diameter), _QUARTER_PI)
-        case Area(figure):
-            return figure
+        case Area(amount):
+            return amount
 
 
 def dimension(section: Section, name: str) -> Number | None:
@@ -45,11 +45,11 @@ def at_least(larger: Section | Mesh, smaller: Section | Mesh) -> bool | None:
             return _each_at_least([(a, c), (b, d)])
         case Round(a), Round(c):
             return _each_at_least([(a, c)])
-        case (Flat() | Round() | Area()) as section, Area(figure):
-            return _each_at_least([(area(section), figure)])
-        case Area(figure), (Flat() | Round()) as section:
-            # Too little metal decides; enough of it says nothing of the shape.
-            return False if ranges.compare(figure, "<", area(section)) else None
+        case (Flat() | Round() | Area()) as section, Area(amount):
+            return _each_at_least([(area(section), amount)])
+        case Area(amount), (Flat() | Round()) as section:
+            # Too small an area fails. A large enough one leaves the shape unknown.
+            return False if ranges.compare(amount, "<", area(section)) else None
     return False
 
 

@@ -1,4 +1,4 @@
-"""What all the notation shares: evening out typed text, the ways to say nothing, and the refusal."""
+"""What every reader of typed values shares: normalising text, the words for "no value", and the error."""
 
 import re
 import unicodedata
@@ -7,7 +7,7 @@ from functools import lru_cache
 from lpsaudit.core.i18n import t
 
 MAX_NOTATION_LENGTH = 200
-"""Characters in one figure, word or date. It also keeps every pattern of the grammar quick."""
+"""Characters in one number, word or date. It also keeps every pattern of the grammar quick."""
 
 # NFKC over the whole text would make 10³ into 103 and 3.6① into 3.61, so only these blocks are folded:
 # full-width ASCII, Roman numerals, and the one-character units such as ㎟.
@@ -47,14 +47,14 @@ class NotationError(ValueError):
     """Text that is not a value of the kind asked for. As a string, it is the cause and the mend."""
 
     def __init__(self, key: str, /, **values: object) -> None:
-        super().__init__(t(f"notation.{key}", **values))
+        super().__init__(t(key, **values))
         self.key = key
 
 
 def normalize_value(text: str) -> str:
     """One spelling for each sign, half-width, with single spaces."""
     if len(text) > MAX_NOTATION_LENGTH:
-        raise NotationError("too_long", limit=MAX_NOTATION_LENGTH)
+        raise NotationError("notation.too_long", limit=MAX_NOTATION_LENGTH)
     return normalize_text(text)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from fractions import Fraction
 from typing import Literal
 
-from lpsaudit.core.values.figures import FIGURE, compared, read_figure, read_measure, split_comparison
+from lpsaudit.core.values.decimals import DECIMAL, compared, read_decimal, read_measure, split_comparison
 from lpsaudit.core.values.kinds import Bound, Number, Voltage
 from lpsaudit.core.values.normalizing import NotationError, fold, normalize_value
 from lpsaudit.core.values.units import Unit, unit
@@ -13,9 +13,9 @@ from lpsaudit.core.values.units import Unit, unit
 _UNIT = r"[^0-9.,+\-*×±~ ][^~]*?"
 _POWER = r" ?[×xX*] ?10(?:\^([+-]?[0-9])|(⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]))"
 _SUPERSCRIPTS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
-_SINGLE = re.compile(rf"([+-]?{FIGURE}) ?({_UNIT})?")
-_RANGE = re.compile(rf"([+-]?{FIGURE}) ?([^0-9~至到 -]*) ?[~至到-] ?([+-]?{FIGURE}) ?({_UNIT})?")
-_PAIR = re.compile(rf"({FIGURE}) ?([^0-9/ ]*) ?/ ?({FIGURE}) ?({_UNIT})?")
+_SINGLE = re.compile(rf"([+-]?{DECIMAL}) ?({_UNIT})?")
+_RANGE = re.compile(rf"([+-]?{DECIMAL}) ?([^0-9~至到 -]*) ?[~至到-] ?([+-]?{DECIMAL}) ?({_UNIT})?")
+_PAIR = re.compile(rf"({DECIMAL}) ?([^0-9/ ]*) ?/ ?({DECIMAL}) ?({_UNIT})?")
 _NOT_FINITE = re.compile(
     r"[+-]?(?:\.?inf(?:inity)?|\.?nan|∞|o\.?l\.?|无穷大?|开路|断路)(?: ?Ω)?", re.IGNORECASE
 )
@@ -51,20 +51,20 @@ def read_quantity(text: str, wanted: Unit, *, signed: bool = False, thousands: b
     """`3.6欧`, `≤2.5kV` or `2～3 m`, in the wanted unit. Only a `signed` bound reaches below zero."""
     text = re.sub(_POWER, _as_exponent, normalize_value(text))
     if _NOT_FINITE.fullmatch(text):
-        raise NotationError("not_finite")
+        raise NotationError("notation.not_finite")
     sign, rest = split_comparison(text)
     if single := _SINGLE.fullmatch(rest):
         try:
             return compared(sign, read_measure(single[1], single[2] or "", wanted, thousands), signed)
         except NotationError:
-            if not _RANGE.fullmatch(rest):  # in `2m-3m`, what follows the first figure is no unit
+            if not _RANGE.fullmatch(rest):  # in `2m-3m`, what follows the first number is no unit
                 raise
     ends = None if sign else _RANGE.fullmatch(rest)
     if not ends:
-        raise NotationError("not_a_number")
+        raise NotationError("notation.not_a_number")
     low, high = _both(ends, wanted, thousands)
     if low > high:
-        raise NotationError("empty_range")
+        raise NotationError("notation.empty_range")
     return low if low == high else Bound(low, high)
 
 
@@ -82,7 +82,7 @@ def strip_symbol(text: str, name: str, others: Iterable[str]) -> str:
     if not symbol:
         return text
     if fold(symbol[1]) != fold(name):
-        raise NotationError("wrong_symbol", symbol=symbol[1])
+        raise NotationError("notation.wrong_symbol", symbol=symbol[1])
     return text[symbol.end() :]
 
 
@@ -91,7 +91,7 @@ def strip_test_conditions(text: str, wanted: str | None) -> str:
     text = _EACH_POLE.sub("", normalize_value(text))
     for before, after in _WAVEFORM.findall(text):
         if wanted and fold(before or after) != wanted:
-            raise NotationError("wrong_waveform", typed=before or after, wanted=wanted)
+            raise NotationError("notation.wrong_waveform", typed=before or after, wanted=wanted)
     return _WAVEFORM.sub("", text).strip()
 
 
@@ -108,7 +108,7 @@ def read_mains(text: str, wanted: Unit, *, line: bool) -> Number:
     """A mains voltage. Of a pair such as `220/380V`, the larger is the `line` voltage."""
     current, rest = _split_current(text)
     if current == "dc":
-        raise NotationError("not_ac")
+        raise NotationError("notation.not_ac")
     if pair := _PAIR.fullmatch(rest):
         return (max if line else min)(_both(pair, wanted))
     # Direct-current transmission lines go by names such as ±800 kV.
@@ -120,9 +120,9 @@ def read_angle(text: str) -> Number:
     parts = _DMS.fullmatch(normalize_value(text))
     if not parts:
         return read_quantity(text, unit("°"), signed=True)
-    degrees, minutes, seconds = (read_figure(part or "0") for part in parts.groups()[1:])
+    degrees, minutes, seconds = (read_decimal(part or "0") for part in parts.groups()[1:])
     if minutes >= 60 or seconds >= 60:
-        raise NotationError("sexagesimal")
+        raise NotationError("notation.sexagesimal")
     return (degrees + minutes / 60 + seconds / 3600) * (-1 if parts[1] == "-" else 1)
 
 
@@ -143,7 +143,7 @@ def read_bearing(text: str) -> Number:
     if word in _COMPASS:
         return _COMPASS[word]
     if turn := _OFF_POINT.fullmatch(word):
-        start, angle = _COMPASS[turn[1]], read_figure(turn[3])
+        start, angle = _COMPASS[turn[1]], read_decimal(turn[3])
         direction = {90: 1, 270: -1}.get(int(_COMPASS[turn[2]] - start) % 360)
         if direction and angle <= 90:
             return (start + direction * angle) % 360
@@ -155,7 +155,7 @@ def _as_exponent(power: re.Match[str]) -> str:
 
 
 def _both(found: re.Match[str], wanted: Unit, thousands: bool = False) -> tuple[Fraction, Fraction]:
-    """Two figures, of which the first shares the unit of the second unless it has its own."""
+    """Two numbers, of which the first shares the unit of the second unless it has its own."""
     first, first_unit, second, second_unit = (part or "" for part in found.groups())
     return (
         read_measure(first, first_unit or second_unit, wanted, thousands),
@@ -167,9 +167,9 @@ def _split_current(text: str) -> tuple[Literal["ac", "dc"] | None, str]:
     text = normalize_value(text)
     marked = [current for current, marks in _CURRENTS.items() if marks.search(text)]
     if len(marked) > 1:
-        raise NotationError("ac_and_dc")
+        raise NotationError("notation.ac_and_dc")
     if not marked:
         return None, text
-    # A semicolon stands in for the mark, so that the figures of `2AC20` cannot run together.
+    # A semicolon stands in for the mark, so that the numbers of `2AC20` cannot run together.
     rest = re.sub("^([≤≥<>= ]*);:?|;$", r"\1", _CURRENTS[marked[0]].sub(";", text).replace(";;", ";"))
     return marked[0], rest.strip()

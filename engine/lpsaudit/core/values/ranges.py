@@ -1,4 +1,4 @@
-"""Exact arithmetic and ordering on figures that may be ranges."""
+"""Exact arithmetic and ordering on numbers that may be ranges."""
 
 import operator
 from collections.abc import Callable, Iterable
@@ -7,7 +7,7 @@ from math import inf
 
 from lpsaudit.core.values.kinds import Bound, Number
 
-# An end is its figure and a nudge: (3, -1) is just under 3. Tuples then order as the ends do.
+# An end is its number and a nudge: (3, -1) is just under 3. Tuples then order as the ends do.
 _End = tuple[Fraction | float, int]
 
 ORDERINGS: dict[str, Callable[..., bool]] = {
@@ -23,7 +23,7 @@ OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
 def compare(left: Number, relation: str, right: Number) -> bool | None:
-    """True or False only if every figure in both ranges agrees; otherwise None."""
+    """True or False only if every number in both ranges agrees; otherwise None."""
     if _surely(left, relation, right):
         return True
     return False if _surely(left, OPPOSITES[relation], right) else None
@@ -45,8 +45,8 @@ def multiply(left: Number, right: Number) -> Number:
         return left * right
     corners = [_corner(a, b) for a in _ends(left) for b in _ends(right)]
     return _between(
-        min((figure, int(is_open)) for figure, is_open in corners),
-        max((figure, -int(is_open)) for figure, is_open in corners),
+        min((amount, int(is_open)) for amount, is_open in corners),
+        max((amount, -int(is_open)) for amount, is_open in corners),
     )
 
 

@@ -1,23 +1,25 @@
-"""Values as text that reads back exactly. Unlike `display`, it never rounds."""
+"""Values as text that reads back exactly. Unlike `formatting`, it never rounds."""
 
 from fractions import Fraction
 from functools import lru_cache
 
-from lpsaudit.core.values.figures import units_like
+from lpsaudit.core.values.decimals import units_like
+from lpsaudit.core.values.formatting import with_symbol
 from lpsaudit.core.values.kinds import OPEN_CIRCUIT, Area, Flat, Mesh, Number, Round, Section, Voltage
 from lpsaudit.core.values.sizes import MOST_CORES
 from lpsaudit.core.values.units import Unit, unit
 
 
 @lru_cache(maxsize=4096)
-def serialize_figure(figure: Fraction) -> str:
-    """A figure whose decimals come to an end, as those of all typed figures do."""
-    places = _places(figure)
+def serialize_decimal(amount: Fraction) -> str:
+    """A number whose decimals come to an end, as those of all typed numbers do."""
+    places = _places(amount)
     if places is None:
-        raise ValueError(f"{figure} has no exact decimal form")
-    digits = str(abs(int(figure * 10**places))).rjust(places + 1, "0")
+        raise ValueError(f"{amount} has no exact decimal form")
+    digits = str(abs(int(amount * 10**places))).rjust(places + 1, "0")
     point = len(digits) - places
-    return "-" * (figure < 0) + f"{digits[:point]}.{digits[point:]}".rstrip("0").rstrip(".")
+    sign = "-" if amount < 0 else ""
+    return sign + f"{digits[:point]}.{digits[point:]}".rstrip("0").rstrip(".")
 
 
 def serialize_number(number: Number, given: Unit, *, signed: bool = False) -> str:
@@ -29,8 +31,8 @@ def serialize_number(number: Number, given: Unit, *, signed: bool = False) -> st
     low, high = number.low, number.high
     if low is not None and high is not None and (low or signed):
         return f"{_measure(low, given)}～{_measure(high, given)}"
-    sign, figure = _end(number)
-    return sign + _measure(figure, given)
+    sign, amount = _end(number)
+    return sign + _measure(amount, given)
 
 
 def serialize_section(section: Section) -> str:
@@ -53,12 +55,12 @@ def serialize_voltage(voltage: Voltage, given: Unit) -> str:
 
 
 def _sides(first: Number, second: Number, given: Unit, mark: str = "") -> str:
-    sign, figure = _end(first)
-    return f"{sign}{mark}{serialize_figure(figure)}×{_measure(_end(second)[1], given)}"
+    sign, amount = _end(first)
+    return f"{sign}{mark}{serialize_decimal(amount)}×{_measure(_end(second)[1], given)}"
 
 
 def _end(number: Number) -> tuple[str, Fraction]:
-    """The sign and the figure of a plain number or a one-sided bound."""
+    """The sign and the amount of a plain number or a one-sided bound."""
     if isinstance(number, Fraction):
         return "", number
     if number.high is not None:
@@ -67,20 +69,21 @@ def _end(number: Number) -> tuple[str, Fraction]:
     return ">" if number.low_open else "≥", number.low
 
 
-def _measure(figure: Fraction, given: Unit) -> str:
+def _measure(amount: Fraction, given: Unit) -> str:
     """In the given unit if it is exact there. 100 km/h is not, in m/s, and 20′ is not in degrees."""
-    if _places(figure) is not None:
-        return serialize_figure(figure) + " " * (given.symbol not in ("", "°")) + given.symbol
+    if _places(amount) is not None:
+        return with_symbol(serialize_decimal(amount), given.symbol)
     if given.symbol == "°":
-        minutes, seconds = divmod(abs(figure) * 3600, 60)
-        return f"{'-' * (figure < 0)}{minutes // 60}°{minutes % 60}′{serialize_figure(seconds)}″"
+        minutes, seconds = divmod(abs(amount) * 3600, 60)
+        sign = "-" if amount < 0 else ""
+        return f"{sign}{minutes // 60}°{minutes % 60}′{serialize_decimal(seconds)}″"
     for other in units_like(given):
-        if _places(converted := figure * given.factor_to(other)) is not None:
+        if _places(converted := amount * given.factor_to(other)) is not None:
             return _measure(converted, other)
-    raise ValueError(f"{figure} {given.symbol} has no exact decimal form")
+    raise ValueError(f"{amount} {given.symbol} has no exact decimal form")
 
 
-def _places(figure: Fraction) -> int | None:
-    """Enough decimal places to write the figure exactly, if any are."""
-    places = figure.denominator.bit_length()
-    return places if 10**places % figure.denominator == 0 else None
+def _places(amount: Fraction) -> int | None:
+    """Enough decimal places to write the number exactly, if any are."""
+    places = amount.denominator.bit_length()
+    return places if 10**places % amount.denominator == 0 else None

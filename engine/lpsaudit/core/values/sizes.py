@@ -3,16 +3,16 @@
 import re
 from fractions import Fraction
 
-from lpsaudit.core.values.figures import FIGURE, compared, find_unit, read_measure, split_comparison
+from lpsaudit.core.values.decimals import DECIMAL, compared, find_unit, read_measure, split_comparison
 from lpsaudit.core.values.kinds import Area, Flat, Mesh, Number, Round, Section
 from lpsaudit.core.values.normalizing import NotationError, normalize_value
 from lpsaudit.core.values.quantities import read_quantity
 from lpsaudit.core.values.units import Unit, unit
 
 _TIMES = re.compile(" ?[×xX*乘] ?")
-_FACTOR = re.compile(rf"({FIGURE}) ?([^0-9.,+-].*)?")
+_FACTOR = re.compile(rf"({DECIMAL}) ?([^0-9.,+-].*)?")
 
-# Pipes and angle bars are left out on purpose: their figures do not give a solid section.
+# Pipes and angle bars are left out on purpose: their numbers do not give a solid section.
 _DESCRIPTION = (
     "(?:[热冷电浸镀锌锡扁圆钢铁铜铝紫黄纯包覆带排箔棒条板材母编织绞线缆导多单股芯软硬裸绿双色的]|不锈|绝缘|接地|截面积?)+"
     "|S(?: ?=|(?=[≥>]))"
@@ -34,7 +34,7 @@ _DIAMETER = re.compile(r"^(?:Φ|直径|dia(?:meter|\.)?|d)[ =:]*| dia(?:meter|\.
 _COUNTED = re.compile("[0-9两二三四] ?[根条股芯]|[0-9] ?[×xX*-]? ?Φ")
 _WIRE_AREAS = frozenset(map(Fraction, (0.5, 0.75, 1, 1.5, 2.5, 4, 6, 10, 16, 25, 35, 50, 70, 95, 120)))
 MOST_CORES = 5
-"""Up to this first figure, `3×2.5` may be the cores of a cable and not the sides of a bar."""
+"""Up to this first number, `3×2.5` may be the cores of a cable and not the sides of a bar."""
 _NARROWEST_BAR = 20
 
 
@@ -42,7 +42,7 @@ def read_section(text: str, *, bare_is_area: bool = True) -> Section:
     """`-40x4热镀锌扁钢`, `Φ12` or `BVR-16mm²`. Words round the size only tell which shape it is."""
     sign, text = split_comparison(normalize_value(text))
     if _COUNTED.search(text):
-        raise NotationError("several_conductors")
+        raise NotationError("notation.several_conductors")
     size, words = _strip_words(text)
     if not sign:
         sign, size = split_comparison(size)
@@ -51,21 +51,21 @@ def read_section(text: str, *, bare_is_area: bool = True) -> Section:
     if size.startswith("-") and (words or _TIMES.search(size)):  # the drawing sign of a flat bar, or a hyphen
         size, flat = size[1:].lstrip(), True
     if _DIAMETER.search(size):
-        return Round(_one_figure(sign + _DIAMETER.sub("", size), "mm"))
+        return Round(_one_number(sign + _DIAMETER.sub("", size), "mm"))
     if _TIMES.search(size):
-        return _product(sign, _factors(size, 2, "not_a_section"), wire=wire, flat=flat)
-    return _lone_figure(sign + size, words, wire=wire, bare_is_area=bare_is_area and not flat)
+        return _product(sign, _factors(size, 2, "notation.not_a_section"), wire=wire, flat=flat)
+    return _section_from_one_number(sign + size, words, wire=wire, bare_is_area=bare_is_area and not flat)
 
 
 def read_mesh(text: str, wanted: Unit) -> Mesh:
     """`10×10`, `150mm*150mm` or `≤200×200`."""
     sign, size = split_comparison(normalize_value(text))
-    return Mesh(*_sides(sign, _factors(size, 2, "not_a_mesh"), wanted))
+    return Mesh(*_sides(sign, _factors(size, 2, "notation.not_a_mesh"), wanted))
 
 
 def read_box(text: str, wanted: Unit) -> tuple[Fraction, ...]:
-    """Three figures such as `1×0.4×0.8 m`, in the order typed."""
-    return tuple(_measures(_factors(normalize_value(text), 3, "not_a_box"), wanted))
+    """Three numbers such as `1×0.4×0.8 m`, in the order typed."""
+    return tuple(_measures(_factors(normalize_value(text), 3, "notation.not_a_box"), wanted))
 
 
 def _strip_words(text: str) -> tuple[str, str]:
@@ -77,33 +77,33 @@ def _strip_words(text: str) -> tuple[str, str]:
     return text.strip(), " ".join(words)
 
 
-def _lone_figure(size: str, words: str, *, wire: bool, bare_is_area: bool) -> Section:
-    """One figure and no Φ: an area, unless it is a length or the words say round."""
+def _section_from_one_number(size: str, words: str, *, wire: bool, bare_is_area: bool) -> Section:
+    """One number and no Φ: an area, unless it is a length or the words say round."""
     last = _FACTOR.fullmatch(re.split("[~至到-]", split_comparison(size)[1])[-1].strip())
     if last and (not last[2] or find_unit(last[2]) == unit("mm")):
         if re.search("[圆棒]|round", words, re.IGNORECASE):
-            return Round(_one_figure(size, "mm"))
+            return Round(_one_number(size, "mm"))
         if last[2] or not (wire or bare_is_area):
-            raise NotationError("diameter_or_area", figure=last[1])
-    return Area(_one_figure(size, "mm²"))
+            raise NotationError("notation.diameter_or_area", figure=last[1])
+    return Area(_one_number(size, "mm²"))
 
 
 def _product(sign: str, factors: list[tuple[str, str]], *, wire: bool, flat: bool) -> Section:
     """`a×b` is a flat bar, unless it could be several wires: read as one bar, those would gain area."""
     (first, first_unit), (second, second_unit) = factors
-    a, b = (read_measure(figure, "", unit("mm")) for figure in (first, second))
+    a, b = (read_measure(amount, "", unit("mm")) for amount in (first, second))
     area_first, area_second = (find_unit(typed) == unit("mm²") for typed in (first_unit, second_unit))
     if area_second and flat and not wire and a > MOST_CORES:  # -40×4mm², a common slip
         factors = [factors[0], (second, "mm")]
     elif wire or area_first or area_second:
         if a != 1 or first_unit:
-            raise NotationError("several_conductors")
-        return Area(_one_figure(sign + second + second_unit, "mm²"))
+            raise NotationError("notation.several_conductors")
+        return Area(_one_number(sign + second + second_unit, "mm²"))
     elif not flat and not first_unit:
         if _like_wires(a, b) and (not second_unit or b < _NARROWEST_BAR):
-            raise NotationError("wires_or_bar", count=first, area=second)
+            raise NotationError("notation.wires_or_bar", count=first, area=second)
         if _like_wires(b, a) and not second_unit and a < _NARROWEST_BAR:
-            raise NotationError("wires_or_bar", count=second, area=first)
+            raise NotationError("notation.wires_or_bar", count=second, area=first)
     return Flat(*_sides(sign, factors, unit("mm")))
 
 
@@ -111,29 +111,29 @@ def _like_wires(count: Fraction, area: Fraction) -> bool:
     return count in range(1, MOST_CORES + 1) and area in _WIRE_AREAS
 
 
-def _one_figure(text: str, symbol: str) -> Number:
+def _one_number(text: str, symbol: str) -> Number:
     if _TIMES.search(text):  # the wall of a pipe, or a count after the size
-        raise NotationError("not_a_section")
+        raise NotationError("notation.not_a_section")
     try:
         return read_quantity(text, unit(symbol))
     except NotationError as error:
-        if error.key in ("not_a_number", "unknown_unit"):
-            raise NotationError("not_a_section") from None
+        if error.key in ("notation.not_a_number", "notation.unknown_unit"):
+            raise NotationError("notation.not_a_section") from None
         raise
 
 
-def _factors(text: str, count: int, refusal: str) -> list[tuple[str, str]]:
-    """Each figure of a product, with the unit typed after it."""
+def _factors(text: str, count: int, error_key: str) -> list[tuple[str, str]]:
+    """Each number of a product, with the unit typed after it."""
     found = [_FACTOR.fullmatch(part) for part in _TIMES.split(text)]
     factors = [(each[1], each[2] or "") for each in found if each]
     if len(found) != count or len(factors) != count:
-        raise NotationError(refusal)
+        raise NotationError(error_key)
     return factors
 
 
 def _measures(factors: list[tuple[str, str]], wanted: Unit) -> list[Fraction]:
     shared = next((typed for _, typed in reversed(factors) if typed), "")
-    return [read_measure(figure, typed or shared, wanted) for figure, typed in factors]
+    return [read_measure(amount, typed or shared, wanted) for amount, typed in factors]
 
 
 def _sides(sign: str, factors: list[tuple[str, str]], wanted: Unit) -> list[Number]:

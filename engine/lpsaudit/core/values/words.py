@@ -1,4 +1,4 @@
-"""Values that are said more than measured: yes and no, counts, grades, floors and dates."""
+"""Values typed in words: yes and no, counts, grades, floors and dates."""
 
 import datetime
 import re
@@ -39,7 +39,7 @@ _YEARS = range(1950, 2101)
 def read_boolean(text: str) -> bool:
     word = fold(normalize_value(text))
     if word not in _YES and word not in _NO:
-        raise NotationError("not_a_boolean")
+        raise NotationError("notation.not_a_boolean")
     return word in _YES
 
 
@@ -58,7 +58,7 @@ def read_count(text: str) -> Fraction:
     """`4`, `4根` or `四处`."""
     count = _COUNT.fullmatch(_in_digits(text))
     if not count:
-        raise NotationError("not_a_count")
+        raise NotationError("notation.not_a_count")
     return Fraction(count[1])
 
 
@@ -66,7 +66,7 @@ def read_grade(text: str) -> Fraction:
     """`1`, `一等` or `Ⅱ级`. 二类 is a class of building in GB 50057, not a grade, and is refused."""
     grade = _GRADE.fullmatch(fold(_in_digits(text)))
     if not grade:
-        raise NotationError("not_a_grade")
+        raise NotationError("notation.not_a_grade")
     return Fraction(grade[1] if grade[1].isdigit() else len(grade[1]))
 
 
@@ -85,7 +85,7 @@ def read_floor(text: str) -> Fraction:
         return Fraction(1)
     floor = _FLOOR.fullmatch(_in_digits(text))
     if not floor or int(floor[2]) >= ROOF:
-        raise NotationError("not_a_floor")
+        raise NotationError("notation.not_a_floor")
     return Fraction(floor[2]) * (-1 if floor[1] else 1)
 
 
@@ -94,13 +94,13 @@ def read_date(text: str) -> datetime.date:
     text = _in_digits(text)
     parts = _DATE.fullmatch(text) or _PACKED_DATE.fullmatch(text)
     if not parts:
-        raise NotationError("not_a_date")
+        raise NotationError("notation.not_a_date")
     try:
         date = datetime.date(*map(int, parts.groups()))
     except ValueError:
-        raise NotationError("no_such_date") from None
+        raise NotationError("notation.no_such_date") from None
     if date.year not in _YEARS:
-        raise NotationError("implausible_year", first=_YEARS[0], last=_YEARS[-1])
+        raise NotationError("notation.implausible_year", first=_YEARS[0], last=_YEARS[-1])
     return date
 
 

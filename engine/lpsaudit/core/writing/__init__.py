@@ -1,1 +1,1 @@
-"""What every writer shares: safe files, and the set-up of pages, plots, sheets and documents."""
+"""What every writer shares: safe files, the console, workbooks and the widths of text."""

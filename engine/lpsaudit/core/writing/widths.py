@@ -21,13 +21,13 @@ def fitting_width(values: Iterable[object], least: int = 8, most: int = 50) -> i
 
 
 def least_width(line: str, letter: float) -> float:
-    """In ems, of the narrowest column which breaks `line` only between words. A Latin `letter` is so wide."""
+    """The narrowest column that breaks `line` only between words. It and a Latin `letter` are in ems."""
     start = sum(1 if text_width(char) > 1 else letter for char in line[:_KEPT_WHOLE])
     longest = max(map(len, _WORD.findall(line)), default=0)
     return max(min(start, _KEPT_WHOLE * letter), min(longest, _LONGEST_WORD) * letter)
 
 
-def shared_out(shares: Sequence[float], least: Sequence[float]) -> list[float]:
+def column_fractions(shares: Sequence[float], least: Sequence[float]) -> list[float]:
     """Fractions of a whole in proportion to `shares`, but none below its `least` if all can have that."""
     if sum(least) >= 1:
         return [each / sum(least) for each in least]

@@ -1,4 +1,4 @@
-"""What sheets and columns are called, and knowing them again in either language however they were edited."""
+"""What sheets and columns are called, and recognising those names in either language after editing."""
 
 import re
 from collections.abc import Mapping
@@ -34,7 +34,7 @@ def sheet_title(table: TableSchema) -> str:
 
 def heading(field: Field, gap: str) -> str:
     """A field's label with its marks, then `gap`, then its unit."""
-    marks = f" {REQUIRED_MARK}" * field.required + f" {YEARLY_MARK}" * field.yearly
+    marks = (f" {REQUIRED_MARK}" if field.required else "") + (f" {YEARLY_MARK}" if field.yearly else "")
     # A section is typed in mm or in mm², as its shape has it.
     unit = f"{gap}({field.symbol})" if field.symbol and field.kind != "section" else ""
     return capitalised(pick(field.label)) + marks + unit

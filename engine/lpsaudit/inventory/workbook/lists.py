@@ -12,15 +12,15 @@ from lpsaudit.core.values.words import says_none
 from lpsaudit.inventory.fields import ABSENT, read_field
 from lpsaudit.inventory.schema import TableSchema
 from lpsaudit.inventory.workbook.headings import find_heading, is_word
-from lpsaudit.inventory.workbook.slots import (
+from lpsaudit.inventory.workbook.sheet_reader import (
     HEADER_SEARCH,
+    LabelledField,
     SheetReader,
-    Slot,
     first_in_each_column,
     is_ignored,
 )
 
-_Slots = Mapping[int, Slot]
+_Columns = Mapping[int, LabelledField]
 
 
 def read_list(reader: SheetReader, table: TableSchema) -> Seq | None:
@@ -32,19 +32,19 @@ def read_list(reader: SheetReader, table: TableSchema) -> Seq | None:
         reader.report_no_header(table)
         return None
     body = _body(rows, top)
-    slots = _slots(reader, table, rows[top], first_in_each_column(body))
+    columns = _columns(reader, table, rows[top], first_in_each_column(body))
     for row in counts:
-        if row < top and _looks_like_data(rows[row], slots):
+        if row < top and _looks_like_data(rows[row], columns):
             reader.report("workbook.above_header", next(iter(rows[row].values())))
     for row in list(body):
         reader.check_visible(row)
-        if footer := _footer(body[row], slots):
+        if footer := _footer(body[row], columns):
             reader.report("workbook.footer", footer)
             del body[row]
-    nothing = [body.pop(row) for row in list(body) if _says_there_are_none(body[row], slots)]
+    nothing = [body.pop(row) for row in list(body) if _says_there_are_none(body[row], columns)]
     if nothing and body:
         reader.report("workbook.none_among_rows", next(iter(nothing[0].values())))
-    entries = [_entries(reader, row, cells, slots) for row, cells in body.items() if cells.keys() & slots]
+    entries = [_entries(reader, row, cells, columns) for row, cells in body.items() if cells.keys() & columns]
     return Seq(entries, reader.sheet.source(top + 1)) if entries or nothing else None
 
 
@@ -53,7 +53,7 @@ def _count_headings(table: TableSchema, cells: Cells) -> int:
 
 
 def _body(rows: Mapping[int, Cells], top: int) -> dict[int, Cells]:
-    """The rows that say something of their own. A serial number, or the header again, says nothing."""
+    """The rows with data: more than a serial number, a cell merged down from above, or the header again."""
     header = {column: cell.text for column, cell in rows[top].items()}
     ignored = {column for column, label in header.items() if is_ignored(label)}
     body: dict[int, Cells] = {}
@@ -67,49 +67,52 @@ def _body(rows: Mapping[int, Cells], top: int) -> dict[int, Cells]:
     return body
 
 
-def _slots(reader: SheetReader, table: TableSchema, header: Cells, used: Cells) -> _Slots:
-    """The field of each column. An empty column yields to a filled one of the same name."""
-    slots: dict[int, Slot] = {}
+def _columns(reader: SheetReader, table: TableSchema, header: Cells, used: Cells) -> _Columns:
+    """The field of each column. Of two with the same heading, a filled one wins over an empty one."""
+    columns: dict[int, LabelledField] = {}
     for column in sorted(header.keys() | used.keys(), key=lambda column: (column not in used, column)):
         if column not in header:
             reader.report("workbook.no_heading", used[column])
-        elif slot := reader.slot(table, header[column], slots.values(), used=column in used):
-            slots[column] = slot
-    return dict(sorted(slots.items()))
+        elif labelled := reader.labelled_field(table, header[column], columns.values(), used=column in used):
+            columns[column] = labelled
+    return dict(sorted(columns.items()))
 
 
-def _looks_like_data(cells: Cells, slots: _Slots) -> bool:
+def _looks_like_data(cells: Cells, columns: _Columns) -> bool:
     """Whether a row above the header was moved there, as a careless sort does, and is not a title."""
-    typed = [(slots[column].field, cell) for column, cell in cells.items() if column in slots]
+    typed = [(columns[column].field, cell) for column, cell in cells.items() if column in columns]
     try:
         given = [
             field for field, cell in typed if read_field(field, Scalar(cell.text, Source(""))) is not ABSENT
         ]
     except NotationError:
         return False
-    complete = all(slot.field in given for slot in slots.values() if slot.field.required)
+    complete = all(labelled.field in given for labelled in columns.values() if labelled.field.required)
     return complete and any(field.kind not in ("text", "reference") for field in given)
 
 
-def _footer(cells: Cells, slots: _Slots) -> SheetCell | None:
+def _footer(cells: Cells, columns: _Columns) -> SheetCell | None:
     """The 合计 or 检测人：… that stands where an id would, and would otherwise become a thing."""
-    keys = [column for column, slot in slots.items() if slot.field.required and column in cells]
+    keys = [column for column, labelled in columns.items() if labelled.field.required and column in cells]
     cell = cells[min(keys or cells)]
     return cell if is_word(re.split("[:：]", cell.text)[0], "workbook.footer_words") else None
 
 
-def _says_there_are_none(cells: Cells, slots: _Slots) -> bool:
+def _says_there_are_none(cells: Cells, columns: _Columns) -> bool:
     """无 in place of an id, and nothing but 无 beside it."""
     return all(cell.form is Form.PLAIN and says_none(cell.text) for cell in cells.values()) and any(
-        column in cells for column, slot in slots.items() if slot.field.required or column == min(slots)
+        column in cells
+        for column, labelled in columns.items()
+        if labelled.field.required or column == min(columns)
     )
 
 
-def _entries(reader: SheetReader, row: int, cells: Cells, slots: _Slots) -> Map:
+def _entries(reader: SheetReader, row: int, cells: Cells, columns: _Columns) -> Map:
     for cell in cells.values():
-        if cell.is_merged_over(slots):
+        if cell.is_merged_over(columns):
             reader.report("tables.merged_across", cell)
     nodes = (
-        (slot.field.name, reader.node(slot, cells.get(column), row, column)) for column, slot in slots.items()
+        (labelled.field.name, reader.node(labelled, cells.get(column), row, column))
+        for column, labelled in columns.items()
     )
-    return Map(nodes, reader.sheet.source(row, min(slots)))
+    return Map(nodes, reader.sheet.source(row, min(columns)))

@@ -1,4 +1,4 @@
-"""Sheets to the tree that a YAML file gives. Nothing that a sheet holds is dropped without a word."""
+"""Sheets to the tree that a YAML file gives. Whatever cannot be read is reported, never dropped."""
 
 from lpsaudit.core.errors import Problem, Source, did_you_mean, refusal
 from lpsaudit.core.reading.tree import Map, Scalar, TreeNode
@@ -7,7 +7,7 @@ from lpsaudit.inventory.schema import TableSchema, tables
 from lpsaudit.inventory.workbook.headings import FORMAT_NAME, find_table, holds_records, sheet_title
 from lpsaudit.inventory.workbook.lists import read_list
 from lpsaudit.inventory.workbook.records import read_record
-from lpsaudit.inventory.workbook.slots import SheetReader
+from lpsaudit.inventory.workbook.sheet_reader import SheetReader
 
 _LONGEST_TITLE = 31
 

@@ -10,10 +10,10 @@ from lpsaudit.core.reading.tree import Map, Scalar
 from lpsaudit.inventory.schema import TableSchema
 from lpsaudit.inventory.workbook.headings import find_heading, is_word
 from lpsaudit.inventory.workbook.lists import read_list
-from lpsaudit.inventory.workbook.slots import (
+from lpsaudit.inventory.workbook.sheet_reader import (
     HEADER_SEARCH,
+    LabelledField,
     SheetReader,
-    Slot,
     first_in_each_column,
     is_ignored,
 )
@@ -63,30 +63,30 @@ def _read_across(reader: SheetReader, table: TableSchema) -> Map | None:
 def _layout(rows: Mapping[int, Cells], label: SheetCell) -> _Layout:
     """From the header row, if there is one at or above the first `label`."""
 
-    def called(cells: Cells, key: str) -> int:
+    def column_headed(cells: Cells, key: str) -> int:
         return next((column for column, cell in cells.items() if is_word(cell.text, key)), 0)
 
     top = max(
-        (row for row in rows if row <= label.row and called(rows[row], "workbook.value_heading")), default=0
+        (row for row in rows if row <= label.row and column_headed(rows[row], "workbook.value_heading")),
+        default=0,
     )
     header = rows.get(top, {})
     ignored = {column for column, cell in header.items() if is_ignored(cell.text)}
     return _Layout(
         first=top + 1 if top else label.row,
         label=label.column,
-        value=called(header, "workbook.value_heading") or label.column + label.span,
-        unit=called(header, "workbook.unit_heading"),
-        remark=called(header, "workbook.remark_heading"),
-        ignored=frozenset({*ignored, called(header, "workbook.hint_heading")}),
+        value=column_headed(header, "workbook.value_heading") or label.column + label.span,
+        unit=column_headed(header, "workbook.unit_heading"),
+        remark=column_headed(header, "workbook.remark_heading"),
+        ignored=frozenset({*ignored, column_headed(header, "workbook.hint_heading")}),
     )
 
 
 def _entries(reader: SheetReader, table: TableSchema, body: Mapping[int, Cells], layout: _Layout) -> Map:
     record = Map((), reader.sheet.source(layout.first, layout.value))
-    slots: list[Slot] = []
-    for row in sorted(
-        body, key=lambda row: layout.value not in body[row]
-    ):  # an empty row yields, as columns do
+    taken: list[LabelledField] = []
+    # Filled rows come first, so that one of them wins over an empty row with the same label.
+    for row in sorted(body, key=lambda row: layout.value not in body[row]):
         given = filled(body[row])
         label, value = given.get(layout.label), given.get(layout.value)
         if value:
@@ -99,9 +99,11 @@ def _entries(reader: SheetReader, table: TableSchema, body: Mapping[int, Cells],
             continue
         if (unit := given.get(layout.unit)) and f"({unit.text})" not in label.text:
             label = label._replace(text=f"{label.text} ({unit.text})")
-        if slot := reader.slot(table, label, slots, used=value is not None):
-            slots.append(slot)
-            record[slot.field.name] = reader.node(slot, body[row].get(layout.value), row, layout.value)
+        if labelled := reader.labelled_field(table, label, taken, used=value is not None):
+            taken.append(labelled)
+            record[labelled.field.name] = reader.node(
+                labelled, body[row].get(layout.value), row, layout.value
+            )
     return record
 
 

@@ -1,11 +1,11 @@
-"""A unit in a header that is not the field's own. It holds for the figures typed without one."""
+"""A unit in a header that is not the field's own. It holds for the numbers typed without one."""
 
 import re
 from dataclasses import replace
 from functools import lru_cache
 
 from lpsaudit.core.reading.tree import Scalar
-from lpsaudit.core.values.figures import find_unit
+from lpsaudit.core.values.decimals import find_unit
 from lpsaudit.core.values.normalizing import NotationError, normalize_text
 from lpsaudit.core.values.units import Unit, unit
 from lpsaudit.core.values.words import read_count
@@ -43,13 +43,13 @@ def with_unit(field: Field, given: Unit, text: Scalar) -> Scalar:
     if field.kind in (*_GEOMETRY, "section"):
         lines = (_BARE_END.sub(f" {given.symbol}", normalize_text(line)) for line in text.splitlines())
         return Scalar("\n".join(lines), text.source)
-    # Only the grammar knows where the bare figures of `Up≤2500` or `25(8/20μs)` are.
+    # Only the grammar knows where the bare numbers of `Up≤2500` or `25(8/20μs)` are.
     restated = _in_unit(field, given)
     value = read_field(restated, text)
     if value is ABSENT or value is None or value == ():
         return text
-    spelt = serialize(restated, value)
-    return Scalar(spelt if isinstance(spelt, str) else "; ".join(map(str, spelt)), text.source)
+    serialized = serialize(restated, value)
+    return Scalar(serialized if isinstance(serialized, str) else "; ".join(map(str, serialized)), text.source)
 
 
 @lru_cache(maxsize=256)
@@ -64,7 +64,7 @@ def _in_unit(field: Field, given: Unit) -> Field:
 
 
 def _is_counter(typed: str) -> bool:
-    """根 in 引下线根数(根)."""
+    """Whether it is a Chinese counting word, such as the 根 in 引下线根数(根)."""
     try:
         return read_count("1" + typed.removeprefix("/")) == 1
     except NotationError:

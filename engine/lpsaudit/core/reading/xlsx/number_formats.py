@@ -19,14 +19,14 @@ _CHINESE_BUILTINS = {
 BUILTIN = BUILTIN_FORMATS | _CHINESE_BUILTINS
 
 _TOKEN = re.compile(r'"[^"]*"|[\\_*].|\[[^]]*\]|General|G/通用格式|E[+-]|.', re.IGNORECASE | re.DOTALL)
-_FIGURES = re.compile("General|G/通用格式|E[+-]|[0#?.,/@]", re.IGNORECASE)
+_DIGIT_CODE = re.compile("General|G/通用格式|E[+-]|[0#?.,/@]", re.IGNORECASE)
 _LONGEST_FORMAT = 255
 _LAST_DAY = 2_900_000
 
 
 class _Pattern(NamedTuple):
     before: str
-    figures: str
+    digit_codes: str
     after: str
     codes: str
     """The letters that stand for parts of a date or a time."""
@@ -35,7 +35,7 @@ class _Pattern(NamedTuple):
 
 def shown_text(text: str, code: str) -> str:
     pattern = _pattern(code, for_text=True)
-    return pattern.before + text + pattern.after if pattern.figures == "@" and text.strip() else text
+    return pattern.before + text + pattern.after if pattern.digit_codes == "@" and text.strip() else text
 
 
 @lru_cache(maxsize=4096)
@@ -52,9 +52,9 @@ def shown_number(stored: str, code: str, epoch: datetime.date) -> tuple[str, For
     if "%" in pattern.after:
         number = (number * 100).normalize()
     digits = f"{number:f}"
-    if not pattern.figures.strip("0"):  # the format 000 shows the id 1 as 001
-        digits = digits.zfill(len(pattern.figures))
-    form = Form.SCIENTIFIC if "E+" in pattern.figures.upper() else Form.PLAIN
+    if not pattern.digit_codes.strip("0"):  # the format 000 shows the id 1 as 001
+        digits = digits.zfill(len(pattern.digit_codes))
+    form = Form.SCIENTIFIC if "E+" in pattern.digit_codes.upper() else Form.PLAIN
     return pattern.before + digits + pattern.after, form
 
 
@@ -70,20 +70,20 @@ def _shown_date(serial: Decimal, codes: str, epoch: datetime.date) -> tuple[str,
 @lru_cache(maxsize=256)
 def _pattern(code: str, *, for_text: bool) -> _Pattern:
     tokens = _section(code, for_text)
-    places = [place for place, token in enumerate(tokens) if _FIGURES.fullmatch(token)]
+    places = [place for place, token in enumerate(tokens) if _DIGIT_CODE.fullmatch(token)]
     first, last = (places[0], places[-1] + 1) if places else (0, 0)
-    figures = "".join(tokens[first:last])
+    digit_codes = "".join(tokens[first:last])
     before, after = ("".join(map(_literal, part)) for part in (tokens[:first], tokens[last:]))
     codes = "".join(token for token in map(str.lower, tokens) if token in ("y", "m", "d", "h", "s"))
     # Words in place of the number or amid it, a condition or a scaling comma: it shows something else.
     odd = (
         bool(after.strip() and not places)
-        or any(not _FIGURES.fullmatch(token) and _literal(token).strip() for token in tokens[first:last])
+        or any(not _DIGIT_CODE.fullmatch(token) and _literal(token).strip() for token in tokens[first:last])
         or any(re.match(r"\[[<>=]", token) for token in tokens)
-        or figures.endswith(",")
+        or digit_codes.endswith(",")
         or any(char.isdigit() and char.isascii() for char in before + after)
     )
-    return _Pattern(before, figures, after, codes, odd)
+    return _Pattern(before, digit_codes, after, codes, odd)
 
 
 def _section(code: str, for_text: bool) -> list[str]:

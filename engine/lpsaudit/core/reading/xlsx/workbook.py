@@ -35,7 +35,7 @@ class Book(NamedTuple):
     """The defined names, and what each stands for."""
 
 
-class _Style(NamedTuple):
+class _CellFormat(NamedTuple):
     code: str = "General"
     struck: bool = False
 
@@ -43,12 +43,12 @@ class _Style(NamedTuple):
 def read_book(data: bytes, file: str, wanted: Callable[[str], bool]) -> Book:
     """The sheets whose titles are `wanted`."""
     try:
-        return _Reader(Package(data, file), file).book(wanted)
+        return _WorkbookReader(Package(data, file), file).book(wanted)
     except _DAMAGE as error:
         raise refusal("tables.damaged", Source(file)) from error
 
 
-class _Reader:
+class _WorkbookReader:
     def __init__(self, package: Package, file: str) -> None:
         self._package, self._file = package, file
         main = next((link.part for link in package.links("").values() if link.kind == "officeDocument"), "")
@@ -62,7 +62,7 @@ class _Reader:
         from_1904 = is_on(self._setting("workbookPr", "date1904"))
         self._epoch = datetime.date(1904, 1, 1) if from_1904 else datetime.date(1899, 12, 30)
         # Programs that cannot calculate store 0 for every formula, and ask Excel to put that right.
-        self._zero_is_stand_in = is_on(self._setting("calcPr", "fullCalcOnLoad"))
+        self._zero_is_placeholder = is_on(self._setting("calcPr", "fullCalcOnLoad"))
         self._stale = self._setting("calcPr", "calcMode") == "manual" and not is_on(
             self._setting("calcPr", "calcOnSave") or "1"
         )
@@ -74,10 +74,12 @@ class _Reader:
             raise refusal("tables.too_many_sheets", Source(self._file), limit=MAX_SHEETS)
         sheets = []
         for entry in entries:
-            about = {local(key): value for key, value in entry.items()}
-            link = self._links[about["id"]]
-            if link.kind == "worksheet" and wanted(about["name"]):
-                sheets.append(Sheet(self._file, about["name"], about.get("state", "visible") != "visible"))
+            attributes = {local(key): value for key, value in entry.items()}
+            link = self._links[attributes["id"]]
+            if link.kind == "worksheet" and wanted(attributes["name"]):
+                sheets.append(
+                    Sheet(self._file, attributes["name"], attributes.get("state", "visible") != "visible")
+                )
                 self._fill(sheets[-1], link.part)
         names = self._root.iterfind("{*}definedNames/{*}definedName")
         return Book(sheets, {name.attrib["name"]: name.text or "" for name in names})
@@ -129,7 +131,7 @@ class _Reader:
         kind, stored = cell.get("t", "n"), children["v"].text or "" if "v" in children else ""
         if "f" in children and not self._is_computed(kind, stored if "v" in children else None):
             return f"={children['f'].text or ''}", Form.UNCOMPUTED
-        style = self._styles.get(cell.get("s", "0"), _Style())
+        style = self._styles.get(cell.get("s", "0"), _CellFormat())
         if "is" in children:
             text, form = shown_text(_rich_text(children["is"]), style.code), Form.PLAIN
         else:
@@ -139,7 +141,7 @@ class _Reader:
     def _is_computed(self, kind: str, stored: str | None) -> bool:
         if stored is None or self._stale:
             return False
-        return kind == "str" or not (stored == "" or (stored == "0" and self._zero_is_stand_in))
+        return kind == "str" or not (stored == "" or (stored == "0" and self._zero_is_placeholder))
 
     def _value(self, kind: str, stored: str, code: str) -> tuple[str, Form]:
         match kind:
@@ -200,7 +202,7 @@ def _unescaped(text: str) -> str:
     return text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
 
 
-def _styles(root: Element) -> dict[str, _Style]:
+def _styles(root: Element) -> dict[str, _CellFormat]:
     codes = {str(number): code for number, code in BUILTIN.items()}
     for own in root.iterfind("{*}numFmts/{*}numFmt"):
         codes[own.attrib["numFmtId"]] = own.get("formatCode", "")
@@ -210,6 +212,8 @@ def _styles(root: Element) -> dict[str, _Style]:
         if any(is_on(strike.get("val", "1")) for strike in font.iterfind("{*}strike"))
     }
     return {
-        str(index): _Style(codes.get(style.get("numFmtId", "0"), "General"), style.get("fontId") in struck)
+        str(index): _CellFormat(
+            codes.get(style.get("numFmtId", "0"), "General"), style.get("fontId") in struck
+        )
         for index, style in enumerate(root.iterfind("{*}cellXfs/{*}xf"))
     }

@@ -9,7 +9,7 @@ from lpsaudit.core.i18n import t
 from lpsaudit.core.reading.tree import Scalar
 from lpsaudit.core.values.normalizing import NotationError, is_blank, normalize_text
 from lpsaudit.core.values.quantities import read_quantity
-from lpsaudit.core.values.serializing import serialize_figure
+from lpsaudit.core.values.serializing import serialize_decimal
 from lpsaudit.core.values.units import unit
 from lpsaudit.inventory.fields import ABSENT, read_field
 from lpsaudit.inventory.schema import Field, tables
@@ -80,7 +80,7 @@ def _height(tag: str, text: str, ground: Fraction) -> str:
     mark = _LEVEL_MARK.match(text)
     figure = read_quantity(_SYMBOL.sub("", text[mark.end() :] if mark else text), unit("m"), signed=True)
     if not isinstance(figure, Fraction):
-        raise NotationError("not_definite")
+        raise NotationError("notation.not_definite")
     if mark or _LEVEL_TAG.search(tag):
-        return serialize_figure(figure - ground)
-    return f"{text} mm" if text.isdecimal() and figure > _ABOVE_ANY_GROUND else serialize_figure(figure)
+        return serialize_decimal(figure - ground)
+    return f"{text} mm" if text.isdecimal() and figure > _ABOVE_ANY_GROUND else serialize_decimal(figure)

@@ -12,7 +12,7 @@ from lpsaudit.auditing.audit import Audit
 from lpsaudit.auditing.things import name_of
 from lpsaudit.core.errors import Source, refusal
 from lpsaudit.core.i18n import listed, t
-from lpsaudit.core.values.serializing import serialize_figure
+from lpsaudit.core.values.serializing import serialize_decimal
 from lpsaudit.inventory.model import Inventory, Row
 from lpsaudit.rules.model import Status
 from lpsaudit.standards.geometry import floats, outline
@@ -111,7 +111,7 @@ def _zones(canvas: Canvas, scene: Scene, things: list[Row], site: BoundingBox2d)
     for number, (height, colour) in enumerate(
         zip(list(dict.fromkeys(heights))[:_MOST_ZONES], cycle(_ZONE_COLOURS))
     ):
-        layer = canvas.layer("zone", colour, height=serialize_figure(height))
+        layer = canvas.layer("zone", colour, height=serialize_decimal(height))
         zone = zone_plan(scene, float(height), window)
         canvas.zone(zone, window, layer)
         # The key stands by the platform, in the zone's colour; the lines lie too close to be labelled.
@@ -155,7 +155,7 @@ def _notes(
         t("terminal.verdict", verdict=t(f"result.verdict.{audit.verdict.value}")),
         t("terminal.counts", **counts),
         t("cad_export.units"),
-        *([t("cad_export.radius", radius=serialize_figure(radius))] if radius else []),
+        *([t("cad_export.radius", radius=serialize_decimal(radius))] if radius else []),
         *([t("cad_export.unplaced", things=listed(map(name_of, unplaced)))] if unplaced else []),
         "",
     ]

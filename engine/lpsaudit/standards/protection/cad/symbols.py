@@ -7,7 +7,7 @@ from typing import Any
 import shapely
 from ezdxf.math import Vec2
 
-from lpsaudit.core.values.serializing import serialize_figure
+from lpsaudit.core.values.serializing import serialize_decimal
 from lpsaudit.inventory.formatting import serialize
 from lpsaudit.inventory.model import Inventory, Row
 from lpsaudit.standards.geometry import absent, floats, outline
@@ -56,7 +56,7 @@ def place_of(row: Row) -> Vec2 | None:
 
 def level(height: Fraction) -> str:
     """As a drawing writes a level: `+45.000`, and more places if it has them."""
-    whole, _, places = serialize_figure(abs(height)).partition(".")
+    whole, _, places = serialize_decimal(abs(height)).partition(".")
     return f"{'±' if not height else '+' if height > 0 else '-'}{whole}.{places:0<3}"
 
 

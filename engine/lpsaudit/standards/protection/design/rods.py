@@ -13,7 +13,7 @@ from typing import Any
 from lpsaudit.auditing.audit import Audit
 from lpsaudit.auditing.findings import finding_id
 from lpsaudit.auditing.result_types import BREACHES
-from lpsaudit.core.values.serializing import serialize_figure
+from lpsaudit.core.values.serializing import serialize_decimal
 from lpsaudit.inventory.amend import amend
 from lpsaudit.inventory.model import Inventory, Row
 from lpsaudit.rules.evaluate import Outcome
@@ -144,7 +144,7 @@ def lowest(
 
 def metres(figure: Fraction) -> str:
     """As `amend` takes a length."""
-    return f"{serialize_figure(figure)} m"
+    return f"{serialize_decimal(figure)} m"
 
 
 def _segments(tips: Tips) -> list[Segment]:

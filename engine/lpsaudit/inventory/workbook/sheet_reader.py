@@ -1,4 +1,4 @@
-"""What reading lists and records shares: a label becomes a slot, and a cell in a slot a node."""
+"""What reading lists and records shares: finding the field of a label, and making a node of a cell."""
 
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
@@ -20,8 +20,8 @@ HEADER_SEARCH = 40
 """Labels are looked for in this many of the first rows that hold something."""
 
 
-class Slot(NamedTuple):
-    """A column of a list, or a row of a record. `unit` is set where its label changes the unit."""
+class LabelledField(NamedTuple):
+    """The field of a list's column, or of a record's row. `unit` is set where its label changes the unit."""
 
     field: Field
     unit: Unit | None
@@ -32,7 +32,9 @@ class SheetReader:
         self.sheet = sheet
         self._problems = problems
 
-    def slot(self, table: TableSchema, label: SheetCell, taken: Iterable[Slot], *, used: bool) -> Slot | None:
+    def labelled_field(
+        self, table: TableSchema, label: SheetCell, taken: Iterable[LabelledField], *, used: bool
+    ) -> LabelledField | None:
         """What is wrong with a label matters only if it is `used`: if something is filled in under it."""
         found = find_heading(table, label.text)
         if found is None:
@@ -41,29 +43,33 @@ class SheetReader:
                 self.report("workbook.unknown_heading", label, guess=did_you_mean(quoted(label.text), labels))
             return None
         try:
-            slot = Slot(found.field, changed_unit(*found))
+            labelled = LabelledField(found.field, changed_unit(*found))
         except NotAUnitError:
             fault = "workbook.not_a_unit"
         else:
-            if all(other.field is not slot.field for other in taken):
-                return slot
+            if all(other.field is not labelled.field for other in taken):
+                return labelled
             fault = "workbook.repeated_heading"
         if used:
             self.report(fault, label, usual=heading(found.field, " "))
         return None
 
-    def node(self, slot: Slot, cell: SheetCell | None, row: int, column: int) -> TreeNode:
+    def node(self, labelled: LabelledField, cell: SheetCell | None, row: int, column: int) -> TreeNode:
         """An empty cell is a node too, so that a finding can say where the missing value belongs."""
         if cell is None:
             return Scalar("", self.sheet.source(row, column))
         text = Scalar(cell.text, self.sheet.source(cell.row, cell.column))
-        if fault := _fault(slot.field, cell):
+        if fault := _fault(labelled.field, cell):
             self.report(fault, cell)
             return Scalar("", text.source)
         try:
-            return with_unit(slot.field, slot.unit, text) if slot.unit else to_node(slot.field, text)
+            return (
+                with_unit(labelled.field, labelled.unit, text)
+                if labelled.unit
+                else to_node(labelled.field, text)
+            )
         except NotationError as error:
-            self.report("workbook.bad_value", cell, label=pick(slot.field.label), cause=error)
+            self.report("workbook.bad_value", cell, label=pick(labelled.field.label), cause=error)
             return Scalar("", text.source)
 
     def check_visible(self, row: int) -> None:

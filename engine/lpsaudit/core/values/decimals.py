@@ -1,4 +1,4 @@
-"""Figures, the units after them and the comparisons round them. All text here is already normalised."""
+"""Numbers, the units after them and the comparisons round them. All text here is already normalised."""
 
 import re
 from fractions import Fraction
@@ -10,8 +10,8 @@ from lpsaudit.core.values.normalizing import NotationError
 from lpsaudit.core.values.units import SYMBOLS, Unit, unit
 
 _GROUPED = r"[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+|(?: [0-9]{3})+)(?![0-9])(?:\.[0-9]+)?"
-FIGURE = rf"(?:{_GROUPED}|[0-9]+(?:[.,][0-9]+|\.)?|\.[0-9]+)(?:[eE][+-]?0?[01]?[0-9](?![0-9]))?"
-"""An unsigned figure. The small exponent keeps `1e999999999` from becoming a number."""
+DECIMAL = rf"(?:{_GROUPED}|[0-9]+(?:[.,][0-9]+|\.)?|\.[0-9]+)(?:[eE][+-]?0?[01]?[0-9](?![0-9]))?"
+"""An unsigned number. The small exponent keeps `1e999999999` from being computed."""
 
 _DOUBTFUL_COMMA = re.compile("[1-9][0-9]{0,2},[0-9]{3}")
 # Nobody writes these units to three decimals, so `1,500` in one of them is fifteen hundred.
@@ -66,19 +66,21 @@ _UNIT_ALIASES = {
 }
 
 
-def read_figure(text: str, thousands: bool = False) -> Fraction:
-    """A match of FIGURE, signed or not. `1,500` could be 1.5, so it needs `thousands`."""
+def read_decimal(text: str, thousands: bool = False) -> Fraction:
+    """A match of DECIMAL, signed or not. `1,500` could be 1.5, so it needs `thousands`."""
     digits = text.lstrip("+-")
     if _DOUBTFUL_COMMA.fullmatch(digits) and not thousands:
-        raise NotationError("doubtful_comma", whole=text.replace(",", ""), decimal=text.replace(",", "."))
+        raise NotationError(
+            "notation.doubtful_comma", whole=text.replace(",", ""), decimal=text.replace(",", ".")
+        )
     grouped = re.match(_GROUPED, digits)
     return Fraction(text.replace(" ", "").replace(",", "" if grouped else "."))
 
 
-def read_measure(figure: str, typed_unit: str, wanted: Unit, thousands: bool = False) -> Fraction:
-    """A figure in the wanted unit, which it is taken to have if none was typed."""
+def read_measure(amount: str, typed_unit: str, wanted: Unit, thousands: bool = False) -> Fraction:
+    """A number in the wanted unit, which it is taken to have if none was typed."""
     given = read_unit(typed_unit, wanted) if typed_unit else wanted
-    return read_figure(figure, thousands or given.symbol in _COARSE_UNITS) * given.factor_to(wanted)
+    return read_decimal(amount, thousands or given.symbol in _COARSE_UNITS) * given.factor_to(wanted)
 
 
 def read_unit(text: str, wanted: Unit) -> Unit:
@@ -86,7 +88,9 @@ def read_unit(text: str, wanted: Unit) -> Unit:
     found = find_unit(text)
     if found is None or found.dimension != wanted.dimension:
         units = listed(each.symbol for each in units_like(wanted))
-        raise NotationError("unknown_unit" if found is None else "wrong_dimension", unit=text, units=units)
+        raise NotationError(
+            "notation.unknown_unit" if found is None else "notation.wrong_dimension", unit=text, units=units
+        )
     return found
 
 
@@ -105,24 +109,24 @@ def units_like(wanted: Unit) -> list[Unit]:
 
 
 def split_comparison(text: str) -> tuple[str, str]:
-    """`不大于2.5kV` as (`≤`, `2.5kV`). The sign is empty for a plain figure."""
+    """`不大于2.5kV` as (`≤`, `2.5kV`). The sign is empty for a plain number."""
     found = _COMPARED.fullmatch(text)
     assert found  # every part of the pattern is optional
     before, rest, after = found.groups()
     if before and after:
-        raise NotationError("not_a_number")
+        raise NotationError("notation.not_a_number")
     return _BEFORE.get(before) or _AFTER.get(after, ""), rest
 
 
-def compared(sign: str, figure: Fraction, signed: bool = False) -> Number:
-    """The figure, or the range that the sign makes of it. Only a `signed` quantity goes below zero."""
+def compared(sign: str, amount: Fraction, signed: bool = False) -> Number:
+    """The number, or the range that the sign makes of it. Only a `signed` quantity goes below zero."""
     if not sign:
-        return figure
+        return amount
     if sign in "≥>":
-        return Bound(figure, None, low_open=sign == ">")
-    if not signed and sign == "<" and figure == 0:
-        raise NotationError("empty_range")
-    return Bound(None if signed else Fraction(0), figure, high_open=sign == "<")
+        return Bound(amount, None, low_open=sign == ">")
+    if not signed and sign == "<" and amount == 0:
+        raise NotationError("notation.empty_range")
+    return Bound(None if signed else Fraction(0), amount, high_open=sign == "<")
 
 
 def _unit_key(text: str) -> str:
