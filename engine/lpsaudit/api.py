@@ -1,4 +1,4 @@
-"""The library's public face. The engine is imported on first use, so that `import lpsaudit` is quick."""
+"""The library's public names. The engine is imported on first use, so that `import lpsaudit` is quick."""
 
 import os
 from collections.abc import Iterable
@@ -28,7 +28,7 @@ class Result:
         """What `lpsaudit audit --format json` prints; schemas/result.schema.json describes it."""
         from lpsaudit.auditing.result import build_result
 
-        return build_result(self._audit)
+        return dict(build_result(self._audit))
 
 
 def audit(path: _PathLike, *, lang: str = "zh", rules: _PathLike | Iterable[_PathLike] = ()) -> Result:

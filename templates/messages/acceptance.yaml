@@ -1,6 +1,7 @@
-valid: {zh: "已同意暂缓整改，有效期至 {until}。理由：{reason}", en: "Accepted until {until}. Reason: {reason}"}
-expired: {zh: "暂缓整改已于 {until} 到期，不再有效。原理由：{reason}", en: "The acceptance expired on {until}. Its reason was: {reason}"}
-undated:
+state.*: each state of an acceptance
+state.valid: {zh: "已同意暂缓整改，有效期至 {until}。理由：{reason}", en: "Accepted until {until}. Reason: {reason}"}
+state.expired: {zh: "暂缓整改已于 {until} 到期，不再有效。原理由：{reason}", en: "The acceptance expired on {until}. Its reason was: {reason}"}
+state.undated:
   zh: "未填检测日期，无法判断暂缓整改（有效期至 {until}）是否仍然有效。理由：{reason}"
   en: "The inspection has no date, so the acceptance (until {until}) may have expired. Reason: {reason}"
 

@@ -1,4 +1,6 @@
 # What an inspection and a design review word differently.
+inspection.*: each name that `staged` is given
+design.*: each name that `staged` is given
 inspection.title: {zh: 雷电防护装置检测报告, en: Lightning Protection Inspection Report}
 design.title: {zh: 雷电防护装置设计审核意见, en: Lightning Protection Design Review}
 inspection.site_title: {zh: "{type}站检测报告", en: "{type} site inspection report"}
@@ -77,6 +79,7 @@ instruments: {zh: 检测仪器, en: Instruments}
 no_instruments: {zh: 记录中未填写所用仪器。, en: The record names no instruments.}
 
 breaches: {zh: 存在的问题, en: Breaches}
+breaches.*: each status of a breach
 breaches.fail: {zh: 不符合项（违反“应”，必须整改）, en: "Failures: a “shall” is not met"}
 breaches.warn: {zh: 建议整改项（未达到“宜”）, en: "Warnings: a “should” is not met"}
 lead.found: {zh: "【现状】{text}", en: "Found: {text}"}

@@ -1,11 +1,14 @@
+verdict.*: each verdict
 verdict.compliant: {zh: 符合, en: compliant}
 verdict.non_compliant: {zh: 不符合, en: not compliant}
 verdict.incomplete: {zh: 资料不全，尚不能判定, en: "incomplete, not yet decided"}
+status.*: each status of a finding
 status.fail: {zh: 不符合, en: fail}
 status.warn: {zh: 建议整改, en: warning}
 status.unknown: {zh: 待判定, en: undecided}
 status.pass: {zh: 符合, en: pass}
 status.not_applicable: {zh: 不适用, en: not applicable}
+level.*: each level of a rule
 level.shall: {zh: 应, en: shall}
 level.should: {zh: 宜, en: should}
 attested: {zh: 依据填报, en: attested}

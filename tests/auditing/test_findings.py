@@ -27,17 +27,17 @@ def line_of(text):
 )
 def test_the_examples_are_what_they_say(name, verdict, grade):
     found = lpsaudit.audit(INVENTORIES / f"{name}.yaml")
-    document = found.to_dict()
-    SCHEMA.validate(document)
-    assert (found.verdict, document["verdict"], document["grade"]) == (verdict, verdict, grade)
-    assert len({each["id"] for each in document["findings"]}) == len(document["findings"])
+    printed = found.to_dict()
+    SCHEMA.validate(printed)
+    assert (found.verdict, printed["verdict"], printed["grade"]) == (verdict, verdict, grade)
+    assert len({each["id"] for each in printed["findings"]}) == len(printed["findings"])
 
 
 def test_next_to_nothing_is_incomplete_and_not_refused(tmp_path):
     (tmp_path / "s.yaml").write_text("station: {id: s}")
-    document = lpsaudit.audit(tmp_path / "s.yaml").to_dict()
-    SCHEMA.validate(document)
-    assert (document["verdict"], document["counts"]["pass"], document["counts"]["fail"]) == (
+    printed = lpsaudit.audit(tmp_path / "s.yaml").to_dict()
+    SCHEMA.validate(printed)
+    assert (printed["verdict"], printed["counts"]["pass"], printed["counts"]["fail"]) == (
         "incomplete",
         0,
         0,

@@ -1,1 +1,1 @@
-"""One audit, and the document that every output is made from."""
+"""One audit, and the result that every output is made from."""

@@ -13,9 +13,9 @@ from lpsaudit.rules.model import RuleSet
 
 
 class Audit:
-    """Making one decides every status and words nothing, so that trying out a change is cheap.
+    """Making one decides every status but writes no text, so that trying out a change is cheap.
 
-    It is later worded in the language that was current when it was made.
+    `build_result` writes the texts, in the language that was current when the audit was made.
     """
 
     def __init__(self, inventory: Inventory, rules: RuleSet) -> None:

@@ -12,7 +12,7 @@ from lpsaudit.rules.language.logic import Gap
 
 
 def doubt_entries(gaps: Iterable[Gap]) -> list[DoubtEntry]:
-    """Each doubt behind the gaps, with its evidence and those of its doubted entries that are among them."""
+    """Each doubt that causes one of the gaps. Its cells are its evidence, then those gaps."""
     involved: dict[Doubt, dict[Entry, None]] = {}
     for gap in gaps:
         if gap.doubt and gap.row:

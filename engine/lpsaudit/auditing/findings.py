@@ -1,4 +1,4 @@
-"""An outcome to a finding: what was found, what is required, what is missing and what to do."""
+"""Turns an outcome into a finding: what was found, what is required, what is missing and what to do."""
 
 from collections.abc import Iterator
 from fractions import Fraction
@@ -9,7 +9,6 @@ from lpsaudit.auditing.sentences import doubt_sentence, doubt_text
 from lpsaudit.auditing.things import name_of, place_of, position
 from lpsaudit.core.i18n import listed, pick, t
 from lpsaudit.inventory.model import Row
-from lpsaudit.inventory.schema import tables
 from lpsaudit.rules.evaluate import Basis, Outcome, clause_of, station_scope
 from lpsaudit.rules.explain.checks import reasons, requirement
 from lpsaudit.rules.explain.derivation import assumptions, derivation
@@ -25,7 +24,7 @@ from lpsaudit.rules.model import Rule, Status
 
 
 def finding_id(outcome: Outcome) -> str:
-    """The same for the same rule and thing in every year."""
+    """An id that stays the same from year to year."""
     return f"{outcome.rule.id}:{outcome.row.id}" if outcome.row else outcome.rule.id
 
 
@@ -45,7 +44,7 @@ def finding(outcome: Outcome, context: EvaluationContext) -> Finding:
     deciding, found = list(leaves(why)), found_text(why)
     required = required_text(requirement(rule.require, scope, why) if outcome.status is Status.PASS else why)
     gaps = sorted(outcome.gaps, key=gap_order)
-    missing, doubts = [_missing(gap) for gap in gaps], doubt_entries(gaps)
+    missing, doubts = [_missing(gap, context) for gap in gaps], doubt_entries(gaps)
     return {
         "id": finding_id(outcome),
         "rule": rule.id,
@@ -103,8 +102,8 @@ def _undecided(outcome: Outcome, missing: list[MissingEntry], doubts: list[Doubt
     if outcome.basis is Basis.CONTRADICTION and doubts:
         return doubt_sentence(doubts[0])
     parts = [t("result.rests_on_doubt", doubt=doubt_text(each)) for each in doubts]
-    if lacking := dict.fromkeys(_missing_phrase(each) for each in missing if not each["doubt"]):
-        parts.append(t("result.lacking", what=listed(lacking)))
+    if absent := dict.fromkeys(_missing_phrase(each) for each in missing if not each["doubt"]):
+        parts.append(t("result.lacking", what=listed(absent)))
     if parts:
         return t("phrases.and").join(parts)
     return str(pick(outcome.rule.undecided)) if outcome.rule.undecided else t("result.undecided")
@@ -127,7 +126,7 @@ def _check_entry(check: Check) -> CheckEntry:
     }
     if check.origin and check.origin.row and not isinstance(check.origin.row, DerivedRow):
         entry |= {"id": check.origin.row.id, "field": check.origin.field}
-    if type(check.limit) is Fraction and type(check.value) is Fraction:
+    if check.relation and isinstance(check.limit, Fraction) and isinstance(check.value, Fraction):
         entry |= {
             "value": float(check.value),
             "relation": check.relation,
@@ -138,6 +137,7 @@ def _check_entry(check: Check) -> CheckEntry:
 
 
 def gap_order(gap: Gap) -> tuple[str, ...]:
+    """A sort key, so that a set of gaps is always listed in the same order."""
     return (
         gap.table,
         gap.row.id if gap.row else "",
@@ -146,8 +146,8 @@ def gap_order(gap: Gap) -> tuple[str, ...]:
     )
 
 
-def _missing(gap: Gap) -> MissingEntry:
-    table, row = tables()[gap.table], gap.row
+def _missing(gap: Gap, context: EvaluationContext) -> MissingEntry:
+    table, row = context.inventory.schema[gap.table], gap.row
     return {
         "table": gap.table,
         "id": row.id if row else None,
@@ -167,8 +167,9 @@ def _missing_phrase(entry: MissingEntry) -> str:
 
 
 def _assumed(outcome: Outcome, scope: Scope) -> list[str]:
+    """The names of the assumed parameters that the outcome rests on."""
     rule = outcome.rule
-    parameters = list(scope.context.memoized(_assumed_for_all, rule))
+    parameters = list(scope.context.memoized(_assumed_by_rule, rule))
     if outcome.row:
         parameters += assumptions(rule.where, scope)
     if outcome.basis is Basis.REQUIREMENT:
@@ -176,12 +177,12 @@ def _assumed(outcome: Outcome, scope: Scope) -> list[str]:
     return [str(parameter.name) for parameter in dict.fromkeys(parameters)]
 
 
-def _assumed_for_all(context: EvaluationContext, rule: Rule) -> list[Definition]:
+def _assumed_by_rule(context: EvaluationContext, rule: Rule) -> list[Definition]:
     return [each for node in (rule.when, rule.subjects) for each in assumptions(node, station_scope(context))]
 
 
 def _source(outcome: Outcome, deciding: list[Check], gaps: list[Gap]) -> Position:
-    """The first field that decides, else the row."""
+    """Where the first deciding or missing field is written; failing that, where the row is."""
     for place in [check.origin for check in deciding] + gaps:
         if place and place.row and place.field:
             return position(place.row.source_of(place.field))

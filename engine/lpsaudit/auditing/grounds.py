@@ -20,15 +20,15 @@ def fields_read(outcome: Outcome, context: EvaluationContext) -> dict[str, list[
         if isinstance(row, DerivedRow):
             read |= {member.id: set() for member in row.members if member.id not in read}
         else:
-            # Unlike its id, the word `station` cannot be a building's too.
-            read.setdefault("station" if row.table == "station" else row.id, set()).update(
-                [field] if field else []
-            )
+            # The station may share its id with a building, so it goes by the word `station`.
+            fields = read.setdefault("station" if row.table == "station" else row.id, set())
+            if field:
+                fields.add(field)
     return {id: sorted(read[id]) for id in sorted(read)}
 
 
 def rule_digest(rule: Rule) -> str:
-    """It changes with the conditions and any definition or parameter behind them, not with the wording."""
+    """A hash of the rule's conditions and the definitions and parameters behind them, but not its texts."""
     if rule not in _digests:
         seen: set[Node] = set()
         nodes = (rule.when, rule.subjects, rule.where, rule.deferred, rule.require)

@@ -83,7 +83,7 @@ def _finding(outcome: Outcome, audit: Audit) -> Finding:
     entry = finding(outcome, audit.context)
     if outcome.status in BREACHES:
         entry["read"] = fields_read(outcome, audit.context)
-        if accepted := accepted_entry(outcome, audit.acceptances, audit.inventory.station.values.get("date")):
+        if accepted := accepted_entry(outcome, audit.acceptances, audit.inventory):
             entry["accepted"] = accepted
     return entry
 

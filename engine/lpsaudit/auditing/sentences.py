@@ -21,4 +21,4 @@ def doubt_sentence(doubt: DoubtEntry) -> str:
 
 
 def accepted_text(accepted: AcceptedEntry) -> str:
-    return t(f"acceptance.{accepted['state']}", reason=accepted["reason"], until=accepted["until"])
+    return t(f"acceptance.state.{accepted['state']}", reason=accepted["reason"], until=accepted["until"])

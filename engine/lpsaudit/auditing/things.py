@@ -1,4 +1,4 @@
-"""How a result names a row and says where it is."""
+"""How a result names a row, says where it is, and gives its fields as text."""
 
 from lpsaudit.auditing.result_types import Position, RowEntry, TableEntry, ThingEntry
 from lpsaudit.core.errors import Source
@@ -53,7 +53,7 @@ def name_of(row: Row) -> str:
 
 
 def position(source: Source) -> Position:
-    """Without the file, so that a result does not depend on where its input lay."""
+    """The source without its file, so that a result does not depend on where its input lay."""
     if source.sheet is not None:
         return {"sheet": source.sheet, "cell": source.cell}
     return {} if source.line is None else {"line": source.line}

@@ -6,11 +6,10 @@ from typing import NamedTuple
 
 from lpsaudit.auditing.audit import Audit
 from lpsaudit.auditing.findings import finding
-from lpsaudit.auditing.result_types import OPEN, Finding
+from lpsaudit.auditing.result_types import OPEN, STATUSES, Finding
 from lpsaudit.auditing.things import name_of
 from lpsaudit.inventory.formatting import format_field
 from lpsaudit.inventory.model import Row
-from lpsaudit.rules.model import Status
 
 SYMBOLS = {"fail": "×", "warn": "△", "unknown": "?"}
 """They tell the open statuses apart on a monochrome print, and every Chinese font has them."""
@@ -24,8 +23,8 @@ class Mark(NamedTuple):
 
 
 def marks_of(findings: Iterable[Finding]) -> list[Mark]:
-    """Worst first."""
-    clauses: dict[str, dict[str, None]] = {status: {} for status in Status}
+    """A mark for each status among the findings, worst first."""
+    clauses: dict[str, dict[str, None]] = {status: {} for status in STATUSES}
     for each in findings:
         clauses[each["status"]][each["clause"]] = None
     return [Mark(status, list(numbers)) for status, numbers in clauses.items() if numbers]
@@ -36,8 +35,9 @@ def by_thing(findings: Iterable[Finding]) -> dict[str, list[Finding]]:
     found = defaultdict(list)
     for each in findings:
         faulted = [check.get("id") for check in each["checks"] if check["holds"] is not True]
-        for id in {*each["subjects"], *faulted, *(gap["id"] for gap in each["missing"])} - {None}:
-            found[id].append(each)
+        for id in {*each["subjects"], *faulted, *(gap["id"] for gap in each["missing"])}:
+            if id is not None:
+                found[id].append(each)
     return dict(found)
 
 

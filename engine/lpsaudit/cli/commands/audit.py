@@ -49,15 +49,16 @@ def audit(
     rule_folders = tuple(rules or ())
     search = Search(paths, [*rule_folders, *filter(None, [out])])
     is_batch = search.has_folder or len(paths) > 1
-    for misuse, holds in {
-        "out_is_a_file": out and os.path.isfile(out),  # noqa: PTH113 - unlike Path.is_file, it never raises
-        "previous_of_many": previous and is_batch,
-        "previous_unused": previous and not out and format is not AuditFormat.TEXT,
-        "letterhead_unused": letterhead and not out,
-        "as_of_unused": as_of is not None and not (out and is_batch),
-    }.items():
-        if holds:
-            raise refusal(f"audit.{misuse}")
+    if out and os.path.isfile(out):  # noqa: PTH113 - unlike Path.is_file, it never raises
+        raise refusal("audit.out_is_a_file")
+    if previous and is_batch:
+        raise refusal("audit.previous_of_many")
+    if previous and not out and format is not AuditFormat.TEXT:
+        raise refusal("audit.previous_unused")
+    if letterhead and not out:
+        raise refusal("audit.letterhead_unused")
+    if as_of is not None and not (out and is_batch):
+        raise refusal("audit.as_of_unused")
     day = None if as_of is None else _date(as_of)
     view = _view(format, everything=everything, is_batch=is_batch, has_folder=search.has_folder)
     job = FileTask(current_language(), view, rule_folders, out, is_batch, force, ascii_only=needs_ascii())

@@ -161,16 +161,22 @@ def _counts(findings: list[Finding]) -> Iterator[Cell]:
 
 
 def _breach(number: int, finding: Finding, result: AuditResult) -> TableRow:
-    thing = [finding["thing"], Text(finding["place"], small=True)] if finding["place"] else [finding["thing"]]
+    thing = [Text(finding["thing"])]
+    if finding["place"]:
+        thing.append(Text(finding["place"], small=True))
     problem: list[str | Text] = [
         Text(finding["title"], strong=True),
         t("report.lead.found", text=finding["found"]),
         t("report.lead.required", text=finding["required"]),
         *workings(finding, result),
     ]
-    clause = [cited(result, finding["standard"], finding["clause"]), _level(finding)]
-    advice = [finding["fix"] or BLANK, *_acceptance(finding)]
-    return TableRow([str(number), [*clause, *_attested(finding)], thing, problem, advice], finding["status"])
+    clause: Cell = [
+        cited(result, finding["standard"], finding["clause"]),
+        _level(finding),
+        *_attested(finding),
+    ]
+    advice: Cell = [finding["fix"] or BLANK, *_acceptance(finding)]
+    return TableRow([str(number), clause, thing, problem, advice], finding["status"])
 
 
 def _shared_row(result: AuditResult, group: list[Finding], rows: dict[str, RowEntry]) -> TableRow:
