@@ -27,12 +27,14 @@ CASES: dict[str, Callable[[], bytes]] = {
 
 def write_case(name: str, path: Path) -> None:
     """The blank workbook with the case's XML at the end of its sheet of electrodes."""
-    from lpsaudit.inventory.scope import blank_contents, scope
+    from lpsaudit.inventory.form_contents import blank_contents, form_layout
+    from lpsaudit.inventory.schema import tables
     from lpsaudit.inventory.workbook.writer import workbook_bytes
 
     contents = {"station": [{"id": "s"}]}
-    number = 2 + [table.name for table in scope(blank_contents("cinrad"))].index("electrodes")
-    blank = zipfile.ZipFile(io.BytesIO(workbook_bytes(contents)))
+    layout = form_layout(blank_contents("cinrad", tables()), tables())
+    number = 2 + [table.name for table in layout].index("electrodes")
+    blank = zipfile.ZipFile(io.BytesIO(workbook_bytes(contents, tables())))
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as edited:
         for part in blank.namelist():
             rows = CASES[name]() if part.endswith(f"/sheet{number}.xml") else b""

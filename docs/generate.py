@@ -1,16 +1,21 @@
-"""Write the reference pages from the schema and the rules: python run.py python docs/generate.py
+"""Write the reference pages and the inventory's JSON Schema: python run.py python docs/generate.py
 
-A test fails while they are stale.
+A test fails while they are stale. With `--rules DIR --out DIR`, the reference has your packs too.
 """
 
+import argparse
+import json
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from lpsaudit.auditing.report.rule_texts import clause_entry, logic_text, parameter_entry, state_text
 from lpsaudit.core.i18n import language
+from lpsaudit.core.resources import SCHEMAS
 from lpsaudit.core.values.formatting import format_decimal
 from lpsaudit.inventory.formatting import serialize
-from lpsaudit.inventory.schema import Field, TableSchema, tables
+from lpsaudit.inventory.schema import FORMAT, Field, Schema, TableSchema
+from lpsaudit.inventory.schema.field_declarations import GEOMETRY_KINDS
 from lpsaudit.rules.model import Pack, RuleSet
 from lpsaudit.standards.rulebook import load_rules
 
@@ -18,17 +23,62 @@ FOLDER = Path(__file__).parent / "reference"
 NOTICE = "<!-- Made by docs/generate.py. Change the schema or the rules, not this page. -->"
 
 
-def pages() -> dict[Path, str]:
+def pages(added_packs: Sequence[Path] = (), folder: Path = FOLDER) -> dict[Path, str]:
     with language("en"):
-        rules = load_rules()
+        rules = load_rules(added_packs)
         written = {
-            "inventory.md": inventory_page(),
-            **{f"{p.id}.md": pack_page(p, rules) for p in rules.packs},
+            "inventory.md": inventory_page(rules.schema),
+            **{f"{pack.id}.md": pack_page(pack, rules) for pack in rules.packs if pack.title},
         }
-        return {FOLDER / name: "\n\n".join([NOTICE, *blocks]) + "\n" for name, blocks in written.items()}
+        files = {folder / name: "\n\n".join([NOTICE, *blocks]) + "\n" for name, blocks in written.items()}
+    return files | {
+        (SCHEMAS if folder == FOLDER else folder) / "inventory.schema.json": json_schema(rules.schema)
+    }
 
 
-def inventory_page() -> Iterator[str]:
+def json_schema(schema: Schema) -> str:
+    """The shape of an inventory, for editors and other validators."""
+    document = {
+        "$schema": "https://json-schema.org/draft/2020-12/schema",
+        "$comment": "Made by docs/generate.py. It checks only the shape, since values are free text.",
+        "title": f"lpsaudit inventory, format {FORMAT}",
+        "type": "object",
+        "required": ["station"],
+        "additionalProperties": False,
+        "properties": {
+            "format": {"enum": [FORMAT, str(FORMAT)]},
+            **{table.key: table_shape(table) for table in schema.values()},
+        },
+        "$defs": {
+            "value": {"type": ["string", "number", "boolean", "null"]},
+            "values": {"type": ["array", "string", "number", "null"]},
+        },
+    }
+    indented = json.dumps(document, ensure_ascii=False, indent=2)
+    # A field, or a list of words, reads best on one line.
+    return re.sub(r"[\[{]\n[^\[\]{}]*[\]}]", lambda leaf: re.sub(r"\n *", " ", leaf[0]), indented) + "\n"
+
+
+def table_shape(table: TableSchema) -> dict[str, object]:
+    row = {
+        "type": ["object", "null"],
+        "required": [field.key for field in table.required],
+        "additionalProperties": False,
+        "properties": {field.key: field_shape(field) for field in table.fields.values()},
+    }
+    shape = row if table.single else {"type": ["array", "string", "null"], "items": row}
+    return {"title": " / ".join(table.label.values()), **shape}
+
+
+def field_shape(field: Field) -> dict[str, object]:
+    takes_list = field.many or field.notation == "list" or field.kind in GEOMETRY_KINDS
+    return {
+        "title": " / ".join(field.label.values()),
+        "$ref": "#/$defs/values" if takes_list else "#/$defs/value",
+    }
+
+
+def inventory_page(schema: Schema) -> Iterator[str]:
     yield "# Inventory reference"
     yield (
         "Every table and field of inventory format 1. "
@@ -36,16 +86,16 @@ def inventory_page() -> Iterator[str]:
         "Only **bold** fields are required. A field with no default was not surveyed if it is absent. "
         "`init --from` blanks the yearly fields."
     )
-    for table in tables().values():
+    for table in schema.values():
         yield from table_section(table)
 
 
 def table_section(table: TableSchema) -> Iterator[str]:
-    yield f"## `{table.name}`: {table.label['en']} ({table.label['zh']})"
+    yield f"## `{table.key}`: {table.label['en']} ({table.label['zh']})"
     stations = f" For {', '.join(sorted(table.stations))}." if table.stations else ""
     yield f"{'One record' if table.single else 'A list'}. {table.hint['en']}{stations}"
     rows = (
-        (f"**`{f.name}`**" if f.required else f"`{f.name}`", f.label["zh"], f.label["en"], takes(f), notes(f))
+        (f"**`{f.key}`**" if f.required else f"`{f.key}`", f.label["zh"], f.label["en"], takes(f), notes(f))
         for f in table.fields.values()
     )
     yield markdown_table(("Field", "中文", "Meaning", "Takes", "Notes"), rows)
@@ -111,5 +161,12 @@ def markdown_table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> st
 
 
 if __name__ == "__main__":
-    for path, text in pages().items():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--rules", type=Path, action="append", default=[], metavar="DIR")
+    parser.add_argument("--out", type=Path, default=FOLDER, metavar="DIR")
+    arguments = parser.parse_args()
+    if arguments.rules and arguments.out == FOLDER:
+        parser.error("--rules needs --out")
+    arguments.out.mkdir(parents=True, exist_ok=True)
+    for path, text in pages(arguments.rules, arguments.out).items():
         path.write_bytes(text.encode())

@@ -1,4 +1,4 @@
-# An invented provincial supplement: one stricter rule, and one changed assumption.
+# An invented provincial supplement: a stricter rule, a changed assumption, and a table of its own.
 format: 1
 
 pack:
@@ -7,6 +7,15 @@ pack:
   title: {zh: 某省补充要求（示例）, en: A provincial supplement (example)}
   applies: type == cinrad
   examples_from: compliant.yaml
+
+tables:
+  test_wells:
+    label: {zh: 接地测试井, en: test wells}
+    hint: {zh: 每口测试井一行。, en: One row for each test well.}
+    stations: [cinrad]
+    after: electrodes
+    fields:
+      depth: {label: {zh: 井深, en: depth}, kind: quantity, unit: m, range: [0, 30], job: set}
 
 overrides:
   storm_tolerance: 30°
@@ -26,3 +35,21 @@ rules:
       - {set: {earth-tower.resistance: 4 Ω}, expect: pass}
       - {set: {earth-tower.resistance: 4.01 Ω}, expect: fail}
       - {unset: [earth-tower.resistance], expect: unknown}
+
+  - id: province-4.2-test-well-depth
+    clause: "4.2"
+    level: shall
+    title: {zh: 接地测试井的深度, en: Depth of a test well}
+    # Only a station that names this pack is asked to survey its wells.
+    when: province in standards or given(test_wells)
+    for: test_wells
+    empty: not_applicable
+    require: depth >= 0.5 m
+    fix: {zh: "加深测试井，使{required}", en: "Deepen the well: {required}"}
+    examples:
+      - {add: {test_wells: [{id: well-1, depth: 0.5 m}]}, expect: pass}
+      - {add: {test_wells: [{id: well-1, depth: 0.49 m}]}, expect: fail}
+      - {add: {test_wells: [{id: well-1}]}, expect: unknown}
+      - {set: {station.standards: [province]}, expect: unknown}
+      - {add: {test_wells: []}, expect: not_applicable}
+      - {expect: not_applicable}

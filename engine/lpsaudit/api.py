@@ -43,4 +43,5 @@ def audit(path: _PathLike, *, lang: str = "zh", rules: _PathLike | Iterable[_Pat
 
     folders = [rules] if isinstance(rules, str | os.PathLike) else rules
     with language(lang):
-        return Result(Audit(load_inventory(path), load_rules(map(Path, folders))))
+        rule_set = load_rules(map(Path, folders))
+        return Result(Audit(load_inventory(path, rule_set.schema), rule_set))

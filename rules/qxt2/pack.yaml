@@ -6,6 +6,7 @@ pack:
   title: {zh: 新一代天气雷达站防雷技术规范, en: Lightning protection at weather radar stations}
   version: "1"
   applies: type == cinrad or qxt2 in standards
+  choice: {zh: QX/T 2, en: QX/T 2}
   examples_from: compliant.yaml
   chapters:
     "4": {zh: 防护原则, en: Principles}

@@ -6,6 +6,7 @@ pack:
   title: {zh: X 波段多普勒天气雷达选址要求, en: Siting of X-band Doppler weather radars}
   version: "1"
   applies: type == x_band or qxt722 in standards
+  choice: {zh: QX/T 722, en: QX/T 722}
   examples_from: x_band.yaml
   chapters:
     "4": {zh: 总体原则, en: Principles}

@@ -18,6 +18,9 @@ pack:
     (type == cinrad or qxt2 in standards) and (yearly_tests in standards
       or given(conductors) or given(test_points) or given(spd_poles)
       or given(electrodes) and any(e in electrodes: given(e.depth)))
+  choice: {zh: 年度检测项目, en: yearly tests, also: [年度检测, 年检项目]}
+  preselected_for: [cinrad]
+  asks_for_readings: true
   examples_from: compliant.yaml
   chapters:
     "4": {zh: 防护原则, en: Principles}

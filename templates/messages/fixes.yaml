@@ -1,4 +1,4 @@
-# The steps of a plan. `set`, `item` and `conductor` are the schema's x-job values.
+# The steps of a plan. `set`, `item` and `conductor` are the schema's `job` values.
 add: {zh: "增设{things}。{terms}", en: "Add to the {things}. Specify {terms}"}
 set: {zh: "{things}：{terms}", en: "For {things}: {terms}"}
 item: {zh: "更换{things}。{terms}", en: "Replace {things}. Specify {terms}"}

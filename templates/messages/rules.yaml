@@ -9,6 +9,7 @@ wrong_shape: {zh: "{key} 的写法不对，应为{shape}。", en: "{key} has the
 shape.name: {zh: 由英文字母和数字组成的名称（定义和参数用小写字母及下划线）, en: a name of ASCII letters and digits (lower case with underscores for definitions and parameters)}
 shape.string: {zh: 非空文本（含冒号或以方括号开头的表达式须加引号）, en: a text that is not empty (quote an expression that holds a colon or starts with a bracket)}
 shape.object: {zh: "“键: 值”形式的映射", en: a mapping of keys to values}
+shape.range: {zh: "不带单位的两个数，如 [0, 30]", en: "two figures without a unit, such as [0, 30]"}
 shape.array: {zh: 列表, en: a list}
 shape.other: {zh: docs/rule-packs.md 所述的形式, en: as docs/rule-packs.md describes}
 value_or_cases: {zh: 定义须有 value 或 cases，且只能有其一。, en: A definition needs either value or cases.}

@@ -90,7 +90,9 @@ def test_an_empty_folder_is_unusable(cli, tmp_path):
 
 def test_a_fault_of_ours_on_one_file_does_not_stop_the_rest(cli, monkeypatch):
     load = job.load_inventory
-    monkeypatch.setattr(job, "load_inventory", lambda path: 1 / 0 if path == FAULTY else load(path))
+    monkeypatch.setattr(
+        job, "load_inventory", lambda path, schema: 1 / 0 if path == FAULTY else load(path, schema)
+    )
     run = cli("audit", FAULTY, COMPLIANT, "--format", "json")
     crashed, good = json.loads(run.out)
     assert (run.status, good["verdict"]) == (2, "compliant")

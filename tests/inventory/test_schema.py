@@ -4,34 +4,19 @@ from collections import Counter
 import pytest
 import yaml
 from jsonschema import Draft202012Validator
-from referencing import Registry, Resource
 
 from lpsaudit.core.i18n import LANGUAGES
 from lpsaudit.core.resources import SCHEMAS
-from lpsaudit.core.values.normalizing import fold, is_blank
+from lpsaudit.core.values.normalizing import fold
 from lpsaudit.inventory.dump import dump_json
 from lpsaudit.inventory.schema import tables
 
-FILES = {
-    path.relative_to(SCHEMAS).as_posix(): json.loads(path.read_bytes())
-    for path in (SCHEMAS / "inventory.schema.json", *SCHEMAS.glob("inventory/*.json"))
-}
-VALIDATOR = Draft202012Validator(
-    {"$ref": "inventory.schema.json"},
-    registry=Registry().with_resources((name, Resource.from_contents(file)) for name, file in FILES.items()),
-)
+JSON_SCHEMA = json.loads((SCHEMAS / "inventory.schema.json").read_bytes())
+VALIDATOR = Draft202012Validator(JSON_SCHEMA)
 
 
-def choice_lists(node):
-    if isinstance(node, dict):
-        yield from [node["x-choices"]] if "x-choices" in node else []
-        for child in node.values():
-            yield from choice_lists(child)
-
-
-@pytest.mark.parametrize("name", FILES)
-def test_each_file_is_a_json_schema(name):
-    Draft202012Validator.check_schema(FILES[name])
+def test_the_published_schema_is_a_json_schema():
+    Draft202012Validator.check_schema(JSON_SCHEMA)
 
 
 @pytest.mark.parametrize("name", ["station", "bare", "x_band", "wind_profiler"])
@@ -72,15 +57,6 @@ def test_fields_are_fully_described(table):
         assert field.targets <= tables().keys(), field.name
         assert field.yearly or field.required or field.has_default or field.kind != "date", field.name
     assert {"name", "note"} <= table.fields.keys()
-
-
-def test_no_word_names_two_choices_or_reads_as_blank():
-    for choices in choice_lists(FILES):
-        named = {}
-        for word, entry in choices.items():
-            for spelling in (word, entry["zh"], entry["en"], *entry.get("also", ())):
-                assert named.setdefault(fold(spelling), word) == word, spelling
-                assert not is_blank(spelling)
 
 
 def test_a_default_never_stands_in_for_a_measurement():

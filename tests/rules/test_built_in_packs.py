@@ -1,25 +1,15 @@
 import re
 
 import pytest
-from tests.stations import station
 
-from lpsaudit.auditing.audit import Audit
-from lpsaudit.auditing.result import build_result
-from lpsaudit.core.resources import INVENTORIES
-from lpsaudit.rules.loader import build_rules
-from lpsaudit.standards import FACTS
-from lpsaudit.standards.rulebook import (
-    built_in_rules_for,
-    load_rules,
-    load_rules_with_examples,
-    read_all_packs,
-)
+from lpsaudit.rules.files import read_packs, schema_problems
+from lpsaudit.standards.rulebook import load_rules
 
-RULES = load_rules_with_examples()
+RULES = load_rules()
 
 ONLY_ASKING = {
     excuse["in"]
-    for pack in read_all_packs()
+    for pack in read_packs()
     for excuse in pack.entries("equivalent_mutants")
     if excuse["reason"].startswith("The rule only asks")
 }
@@ -31,9 +21,9 @@ QXT2_ANNEXES = """A.1 A.2 A.3 A.4 B.1 B.2 C.1 C.2 D.1.1 D.1.2.1 D.1.2.2 D.1.3.1 
 
 
 def test_the_built_in_packs_fit_the_rule_schema():
-    assert [rule.id for rule in build_rules(read_all_packs(), FACTS).rules] == [
-        rule.id for rule in load_rules().rules
-    ]
+    documents = [document for pack in read_packs() for document in pack.documents]
+    assert documents
+    assert [problem for each in documents for problem in schema_problems(each, "rule")] == []
 
 
 def test_the_register_has_every_clause_of_qxt2():
@@ -80,12 +70,3 @@ def test_show_takes_a_clause_for_all_its_rules(cli):
         "qxt2-11.12-indicator",
         "qxt2-11.12-backup",
     ]
-
-
-@pytest.mark.parametrize("name", ["faulty", "x_band", "wind_profiler"])
-@pytest.mark.parametrize("standards", [[], ["qxt2", "qxt722", "qxt675"]])
-def test_loading_only_the_packs_that_apply_changes_no_result(name, standards):
-    inventory = station(INVENTORIES / f"{name}.yaml", set={"station.standards": standards})
-    some, every = (Audit(inventory, rules) for rules in (built_in_rules_for(inventory), load_rules()))
-    assert len([pack for pack in some.rules.packs if pack.id != "yearly_tests"]) == max(len(standards), 1)
-    assert build_result(some) == build_result(every)

@@ -93,7 +93,7 @@ def test_a_pack_s_hash_follows_its_text_but_not_its_line_ends(pack):
     [
         ("resistance <=", "resistence <=", 10, "Did you mean “resistance”"),
         ("4 Ω", "4", 10, "Clash of dimensions"),
-        ("resistance <= 4 Ω", "kind == rings", 10, "Did you mean “ring”"),
+        ("resistance <= 4 Ω", "kind == rinng", 10, "Did you mean “ring”"),
         ("resistance <= 4 Ω", "resistance", 10, "a condition is needed"),
         ("    require:", "    requires:", 10, "Did you mean “require”"),
         ("level: shall", "level: must", 6, "shall, should"),

@@ -20,7 +20,7 @@ from lpsaudit.core.writing.files import write_folder
 from lpsaudit.documents.model import Block, Text
 from lpsaudit.inventory.load import load_inventory
 from lpsaudit.rules.model import RuleSet, Status
-from lpsaudit.standards.rulebook import built_in_rules_for, load_rules
+from lpsaudit.standards.rulebook import load_rules
 
 View = Literal["line", "text", "all", "json", "json_entry", "junit"]
 """How a station is printed. `all` is text with the passes, and `json_entry` is one line of a list."""
@@ -75,10 +75,8 @@ class FileTask:
         return self._refused(target, Problem(t("batch.died"), Source(str(target.path))))
 
     def _audited(self, target: Target, rules: RuleSet | None) -> FileResult:
-        inventory = load_inventory(target.path)
-        if rules is None:
-            rules = _worker_rules(self.rule_folders) if self.rule_folders else built_in_rules_for(inventory)
-        audit = Audit(inventory, rules)
+        rules = rules or _worker_rules(self.rule_folders)
+        audit = Audit(load_inventory(target.path, rules.schema), rules)
         wanted = _WORDED.get(self.view, tuple(Status))
         document = build_result(audit, tuple(Status) if self.out or self.previous else wanted)
         if folder := self.folder_of(target):

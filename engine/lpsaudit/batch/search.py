@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from lpsaudit.core.errors import Problem, Source
 from lpsaudit.core.i18n import t
-from lpsaudit.inventory.load import OTHER_WORKBOOKS, READERS
+from lpsaudit.inventory.load import OTHER_WORKBOOKS, SUFFIXES
 
 OVERVIEW_FILES = ("overview.html", "overview.xlsx")
 STATION_FILES = ("result.json", "report.html", "report.docx", "rectification.docx", "rectification.xlsx")
@@ -91,7 +91,7 @@ class Search:
         if path.name.lower() in (*STATION_FILES, *OVERVIEW_FILES) or _is_own_json(path):
             return "own"
         # An old workbook is taken, so that its station is refused aloud and not left out.
-        return None if path.suffix.lower() in (*READERS, *OTHER_WORKBOOKS) else "other"
+        return None if path.suffix.lower() in (*SUFFIXES, *OTHER_WORKBOOKS) else "other"
 
 
 def _is_own_json(path: Path) -> bool:

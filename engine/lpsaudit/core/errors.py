@@ -1,6 +1,7 @@
 """Unusable input: where it is, what is wrong and how to mend it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from difflib import get_close_matches
 from typing import NamedTuple
@@ -47,6 +48,15 @@ class InputError(Exception):
 
     def __str__(self) -> str:
         return "\n".join(map(str, self.problems))
+
+
+@contextmanager
+def collecting(problems: list[Problem]) -> Iterator[None]:
+    """Add the faults of the block to `problems` and go on, so that the user sees them all in one run."""
+    try:
+        yield
+    except InputError as error:
+        problems += error.problems
 
 
 def worst_exit_status(statuses: Iterable[int]) -> int:

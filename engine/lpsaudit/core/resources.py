@@ -18,6 +18,12 @@ TEMPLATES = _ROOT / "templates"
 INVENTORIES = _ROOT / "inventories"
 
 
+def built_in_pack_folders() -> list[Path]:
+    """In the order of the standards' numbers."""
+    folders = (file.parent for file in RULES.glob("*/pack.yaml"))
+    return sorted(folders, key=lambda folder: (len(folder.name), folder))
+
+
 @cache
 def schema_validator(name: str) -> "Draft202012Validator":
     """For schemas/<name>.schema.json."""

@@ -1,4 +1,4 @@
-"""A changed copy of an inventory: what rule examples, proposed fixes and what-if questions are made of."""
+"""Makes changed copies of an inventory, for rule examples, proposed fixes and edits on the page."""
 
 import hashlib
 from collections.abc import Iterable, Mapping, Sequence
@@ -8,9 +8,10 @@ from lpsaudit.core.errors import Source
 from lpsaudit.core.reading.tree import Map, as_tree
 from lpsaudit.inventory.draft import Draft, quoted
 from lpsaudit.inventory.model import Inventory, Row
+from lpsaudit.inventory.schema import Schema, tables_by_key
 
 FieldPath = str | tuple[str, str]
-"""`id.field`, `id+id.field`, `record.field`, or `(id, field)` for any id whatever it holds."""
+"""`id.key`, `id+id.key` or `record.key`, as a rule's example has it; or `(id, name)`, which takes any id."""
 
 
 def amend(
@@ -23,7 +24,7 @@ def amend(
 ) -> Inventory:
     """A new, checked inventory after `remove`, `add`, `set` and `unset`, in that order.
 
-    Values are written as in a file. Removing a row removes every row that hangs on it. An added row may be
+    Values are written as in a file. Removing a row removes every row that refers to it. An added row may be
     `like` another. `remove` with the name of a list empties it. `unset` takes a field, or the name of a
     table, which is then not surveyed; nor is a list that only details its rows, as the poles of SPDs do.
     """
@@ -35,8 +36,8 @@ def amend(
     for path, value in (set or {}).items():
         copy.write(path, value, create=True)
     for path in unset:
-        if isinstance(path, str) and path in inventory.schema:
-            copy.unsurvey(path)
+        if isinstance(path, str) and path in copy.tables:
+            copy.mark_unsurveyed(copy.tables[path].name)
         else:
             copy.write(path, None, create=False)
     # The result of an audit records this hash, and must not pass for the result of the untouched file.
@@ -44,9 +45,18 @@ def amend(
     return copy.draft.finish(hashlib.sha256(changes.encode()).hexdigest(), inventory.folder)
 
 
+def with_schema(inventory: Inventory, schema: Schema) -> Inventory:
+    """The same inventory under a schema that has all its tables and fields, and more."""
+    draft = Draft(inventory.file, schema)
+    for name, rows in inventory.tables.items():
+        draft.tables[name] = [replace(_unlinked(row), schema=schema[name]) for row in rows]
+    return draft.finish(inventory.sha256, inventory.folder)
+
+
 class _Amendment:
     def __init__(self, inventory: Inventory) -> None:
         self.schema = inventory.schema
+        self.tables = tables_by_key(inventory.schema)
         self.draft = Draft(inventory.file, inventory.schema)
         self.draft.tables = {
             name: [_unlinked(row) for row in rows] for name, rows in inventory.tables.items()
@@ -62,9 +72,9 @@ class _Amendment:
             for row in gone:
                 self._by_id.pop(row.id, None)
             self._drop(frozenset(gone))
-            gone = [row for rows in self.draft.tables.values() for row in rows if _let_go(row, ids)]
+            gone = [row for rows in self.draft.tables.values() for row in rows if _drop_references(row, ids)]
 
-    def unsurvey(self, name: str) -> None:
+    def mark_unsurveyed(self, name: str) -> None:
         self.draft.tables.pop(name, None)
         for other, rows in list(self.draft.tables.items()):
             references = self.schema[other].references
@@ -73,20 +83,20 @@ class _Amendment:
                 del self.draft.tables[other]
 
     def add(self, name: str, rows: Sequence[Mapping[str, object]]) -> None:
-        table = self.schema.get(name)
+        table = self.tables.get(name)
         if table is None or table.single:
-            lists = [each.name for each in self.schema.values() if not each.single]
+            lists = [each.key for each in self.schema.values() if not each.single]
             self.draft.report(
                 "cannot_add", self._source(name), name=quoted(name), guess=self.draft.guess(name, lists)
             )
             return
-        self.draft.tables.setdefault(name, [])
+        self.draft.tables.setdefault(table.name, [])
         for given in rows:
             entries = as_tree(given, self._file)
             if not isinstance(entries, Map):
                 self.draft.report("not_a_row", entries.source, table=name, typed=quoted(entries))
                 continue
-            like = self._like(entries, name)
+            like = self._like(entries, table.name)
             own = Map({key: node for key, node in entries.items() if key != "like"}, entries.source)
             row = self.draft.add_row(table, own, like)
             self._by_id.setdefault(row.id, row)
@@ -96,21 +106,24 @@ class _Amendment:
         owner, _, field = path.rpartition(".") if isinstance(path, str) else (path[0], "", path[1])
         if not owner:
             self.draft.report(
-                "bad_path", self._source(path), path=quoted(field), guess=self.draft.guess(field, self.schema)
+                "bad_path", self._source(path), path=quoted(field), guess=self.draft.guess(field, self.tables)
             )
             return
         whole = owner in self._by_id or not isinstance(path, str)
         for name in [owner] if whole else owner.split("+"):
-            if name in self.schema and self.schema[name].single and name not in self.draft.tables:
+            table = self.tables.get(name)
+            if table and table.single and table.name not in self.draft.tables:
                 if not create:
                     continue
-                self.draft.add_row(self.schema[name], Map((), self._file))
+                self.draft.add_row(table, Map((), self._file))
             if row := self._find(name, self._source(path)):
-                self.draft.write(row, field, as_tree(value, row.source_of(field)))
+                named = None if isinstance(path, str) else row.schema.fields.get(field)
+                self.draft.write(row, named.key if named else field, as_tree(value, row.source_of(field)))
 
     def _rows_named(self, name: str) -> list[Row]:
-        if name in self.draft.tables and name not in self._by_id:
-            return self.draft.tables[name]
+        table = self.tables.get(name)
+        if table and table.name in self.draft.tables and name not in self._by_id:
+            return self.draft.tables[table.name]
         return [row] if (row := self._find(name)) else []
 
     def _like(self, entries: Map, table: str) -> Row | None:
@@ -121,8 +134,9 @@ class _Amendment:
         return like
 
     def _find(self, name: str, source: Source | None = None) -> Row | None:
-        if name in self.draft.tables and self.schema[name].single:
-            return self.draft.tables[name][0]
+        table = self.tables.get(name)
+        if table and table.single and table.name in self.draft.tables:
+            return self.draft.tables[table.name][0]
         if name not in self._by_id:
             guess = self.draft.guess(name, self._by_id)
             self.draft.report("no_such_row", source or self._source(name), id=quoted(name), guess=guess)
@@ -148,8 +162,8 @@ def _unlinked(row: Row) -> Row:
     return replace(row, values=values, sources=dict(row.sources))
 
 
-def _let_go(row: Row, gone: set[str]) -> bool:
-    """Strike the ids that are gone from the row's lists, and say whether the row itself hangs on one."""
+def _drop_references(row: Row, gone: set[str]) -> bool:
+    """Take the ids that are `gone` out of the row's lists. True if a single reference names one of them."""
     for field in row.schema.references:
         named = row.values.get(field.name)
         if field.many and named:

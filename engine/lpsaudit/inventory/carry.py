@@ -1,22 +1,21 @@
-"""Last year's inventory as the start of this year's. Nothing that was blanked may count as a pass."""
+"""Last year's inventory as the start of this year's. A blanked field must be measured again."""
 
 from dataclasses import replace
 
 from lpsaudit.inventory.model import Inventory
-from lpsaudit.inventory.schema import tables
 
 
 def carried_over(old: Inventory) -> Inventory:
-    """The installation without its readings, dates and yearly answers. It is only for writing out."""
+    """A copy without readings, dates and yearly answers. It is not checked, so only write it to a form."""
     carried = {}
     for name, rows in old.tables.items():
-        table = tables()[name]
+        table = old.schema[name]
         yearly = {field.name for field in table.fields.values() if field.yearly}
         kept = [
             replace(row, values={key: value for key, value in row.values.items() if key not in yearly})
             for row in rows
         ]
-        # "No signal was found" is last year's reading as much as a field strength is.
+        # An empty list of readings ("no signal was found") is a reading too, so it is dropped.
         if not yearly or any(row.values for row in kept):
             carried[name] = kept
     # At the design stage a missing reading is not asked for, so the blanks would never be missed.

@@ -1,4 +1,4 @@
-"""An inventory in the making. Files and amendments both fill a draft, so both meet the same checks."""
+"""An inventory that is not checked yet. Files and amendments both fill one, so both get the same checks."""
 
 from collections.abc import Collection, Iterator
 from pathlib import Path
@@ -52,21 +52,21 @@ class Draft:
         return row
 
     def write(self, row: Row, name: str, node: TreeNode) -> None:
-        """Read one field into a row. A blank takes the field away."""
+        """Read one field, named as in a file, into a row. A blank takes the field away."""
         table = row.schema
-        field = table.fields.get(name)
+        field = table.fields_by_key.get(name)
         if field is None:
             self._report_unknown_field(row, name, node)
             return
         try:
             value = read_field(field, node)
         except NotationError as error:
-            self._unread.add((row, name))
+            self._unread.add((row, field.name))
             self.report("bad_value", node.source, place=place(row, field), typed=quoted(node), cause=error)
             value = ABSENT
         assert isinstance(row.sources, dict)  # a draft's rows are its own
         if value is ABSENT:
-            row.values.pop(name, None)
+            row.values.pop(field.name, None)
         else:
             row.values[field.name] = value
         # A blank keeps its place too: it is the cell that is still to be filled in.
@@ -114,7 +114,7 @@ class Draft:
                 self.report("reserved_id", row.source_of("id"), id=row.id)
             if by_id.setdefault(row.id, row) is not row:
                 first = by_id[row.id].source_of("id")
-                self.report("duplicate_id", _own_source(row), id=quoted(row.id), first=first)
+                self.report("duplicate_id", _id_source(row), id=quoted(row.id), first=first)
         return by_id
 
     def _check_required(self, table: TableSchema, row: Row) -> None:
@@ -143,8 +143,10 @@ class Draft:
             return target
         source, about = row.source_of(field.name), {"place": place(row, field), "id": quoted(name)}
         if target:
-            allowed = listed(_called(table) for table in self.schema.values() if table.name in field.targets)
-            self.report("wrong_target", source, table=_called(target.schema), allowed=allowed, **about)
+            allowed = listed(
+                _table_title(table) for table in self.schema.values() if table.name in field.targets
+            )
+            self.report("wrong_target", source, table=_table_title(target.schema), allowed=allowed, **about)
         else:
             self.report("dangling", source, guess=self._guess_target(name, field), **about)
         return None
@@ -161,11 +163,11 @@ class Draft:
         return self.guess(name, [row.id for row in rows])
 
     def _report_unknown_field(self, row: Row, name: str, node: TreeNode) -> None:
-        fields = row.schema.fields
+        fields = row.schema.fields_by_key
         word = fold(name)
         labelled = (each for each in fields.values() if word in map(fold, each.label.values()))
         if meant := next(labelled, None):
-            mend = t("common.did_you_mean", word=meant.name)
+            mend = t("common.did_you_mean", word=meant.key)
         elif name[:1].isdigit() and node == "":  # `{resistance: 4,4 Ω}` ends the value at its comma
             mend = t("inventory.mend_comma")
         elif ":" in name or "：" in name:
@@ -184,14 +186,16 @@ def place(row: Row, field: Field | None = None) -> str:
     """A row, or one field of it, in the words of a message."""
     table = row.schema
     if row.id and row.id != table.name:
-        thing = t("inventory.row", table=_called(table), id=shortened(row.id))
+        thing = t("inventory.row", table=_table_title(table), id=shortened(row.id))
     else:
-        thing = _called(table) if table.single else t("inventory.row_without_id", table=_called(table))
+        thing = (
+            _table_title(table) if table.single else t("inventory.row_without_id", table=_table_title(table))
+        )
     if field is None:
         return thing
     label = pick(field.label)
-    key = "inventory.field_by_name" if fold(label) == fold(field.name) else "inventory.field"
-    return t(key, row=thing, label=label, name=field.name)
+    key = "inventory.field_by_name" if fold(label) == fold(field.key) else "inventory.field"
+    return t(key, row=thing, label=label, name=field.key)
 
 
 def quoted(node: TreeNode | str) -> str:
@@ -203,12 +207,12 @@ def quoted(node: TreeNode | str) -> str:
     return shortened(node)
 
 
-def _called(table: TableSchema) -> str:
-    """An English reader knows a table by the key in the file."""
-    return table.name if current_language() == "en" else pick(table.label)
+def _table_title(table: TableSchema) -> str:
+    """The label in Chinese; in English, the key that the file uses."""
+    return table.key if current_language() == "en" else pick(table.label)
 
 
-def _own_source(row: Row) -> Source:
+def _id_source(row: Row) -> Source:
     """Where the id stands, unless a `<<` merge brought it from the row that it duplicates."""
     source = row.source_of("id")
     return row.source if (source.line or 0) < (row.source.line or 0) else source

@@ -1,4 +1,4 @@
-"""Files to fill in, and an inventory in another format: all as bytes, in the format that `file` ends in."""
+"""Forms to fill in, and conversion. Each function returns bytes in the format of the suffix of `file`."""
 
 from collections.abc import Collection, Iterator
 from pathlib import PurePath
@@ -7,16 +7,17 @@ from lpsaudit.core.errors import InputError, Problem, Source, refusal
 from lpsaudit.core.i18n import listed, t
 from lpsaudit.core.resources import INVENTORIES
 from lpsaudit.core.values.normalizing import fold
+from lpsaudit.inventory.amend import with_schema
 from lpsaudit.inventory.carry import carried_over
 from lpsaudit.inventory.draft import place
 from lpsaudit.inventory.dump import dump_json, dump_yaml, to_document
+from lpsaudit.inventory.form_contents import Contents, blank_contents, contents_of, type_field
 from lpsaudit.inventory.load import load_inventory, parse_inventory
 from lpsaudit.inventory.model import Inventory
-from lpsaudit.inventory.schema import tables
-from lpsaudit.inventory.scope import Contents, blank_contents, contents_of, type_field
+from lpsaudit.inventory.schema import Schema, tables
 from lpsaudit.inventory.skeleton import blank_yaml, carried_yaml
 
-_BY_HAND = (".xlsx", ".yaml", ".yml")
+_FORM_SUFFIXES = (".xlsx", ".yaml", ".yml")
 
 
 def station_type(word: str | None) -> str:
@@ -28,37 +29,39 @@ def station_type(word: str | None) -> str:
     return str(found)
 
 
-def blank_form(file: str, kind: str | None = None) -> bytes:
-    chosen = station_type(kind)
-    return _workbook(blank_contents(chosen)) if _suffix(file, _BY_HAND) == ".xlsx" else blank_yaml(chosen)
+def blank_form(file: str, kind: str | None = None, schema: Schema | None = None) -> bytes:
+    chosen, schema = station_type(kind), schema or tables()
+    if _is_workbook(file):
+        return _workbook(blank_contents(chosen, schema), schema)
+    return blank_yaml(chosen, schema)
 
 
-def example_form(file: str, kind: str | None = None) -> bytes:
+def example_form(file: str, kind: str | None = None, schema: Schema | None = None) -> bytes:
     """The sample station of a type. Its YAML keeps its comments."""
     chosen = station_type(kind)
     sample = INVENTORIES / f"{'compliant' if chosen == type_field().default else chosen}.yaml"
-    return (
-        converted(load_inventory(sample), file) if _suffix(file, _BY_HAND) == ".xlsx" else sample.read_bytes()
-    )
+    if _is_workbook(file):
+        return converted(with_schema(load_inventory(sample), schema or tables()), file)
+    return sample.read_bytes()
 
 
 def carried_form(old: Inventory, file: str) -> bytes:
     """Last year's installation, with everything that is measured or asked each year left blank."""
     carried = carried_over(old)
-    return _workbook(contents_of(carried)) if _suffix(file, _BY_HAND) == ".xlsx" else carried_yaml(carried)
+    return _workbook(contents_of(carried), old.schema) if _is_workbook(file) else carried_yaml(carried)
 
 
 def converted(inventory: Inventory, file: str) -> bytes:
     """The same inventory. It is read back before it is handed over, so nothing can be lost unnoticed."""
-    match _suffix(file, (*_BY_HAND, ".json")):
+    match _suffix(file, (*_FORM_SUFFIXES, ".json")):
         case ".xlsx":
-            data = _workbook(contents_of(inventory))
+            data = _workbook(contents_of(inventory), inventory.schema)
         case ".json":
             data = dump_json(inventory)
         case _:
             data = dump_yaml(inventory)
     try:
-        losses = list(_differences(inventory, parse_inventory(data, file, None)))
+        losses = list(_differences(inventory, parse_inventory(data, file, None, inventory.schema)))
     except InputError as error:
         losses = list(error.problems)
     if losses:
@@ -66,10 +69,14 @@ def converted(inventory: Inventory, file: str) -> bytes:
     return data
 
 
-def _workbook(contents: Contents) -> bytes:
+def _is_workbook(file: str) -> bool:
+    return _suffix(file, _FORM_SUFFIXES) == ".xlsx"
+
+
+def _workbook(contents: Contents, schema: Schema) -> bytes:
     from lpsaudit.inventory.workbook.writer import workbook_bytes
 
-    return workbook_bytes(contents)
+    return workbook_bytes(contents, schema)
 
 
 def _suffix(file: str, allowed: Collection[str]) -> str:
@@ -81,9 +88,9 @@ def _suffix(file: str, allowed: Collection[str]) -> str:
 
 def _differences(before: Inventory, after: Inventory) -> Iterator[Problem]:
     old, new = to_document(before), to_document(after)
-    for name in tables():
-        if old.get(name) != new.get(name):
-            rows = before.rows(name) or [before.station]
-            pairs = zip(rows, old.get(name, ()), new.get(name) or (), strict=False)
+    for table in before.schema.values():
+        if old.get(table.key) != new.get(table.key):
+            rows = before.rows(table.name) or [before.station]
+            pairs = zip(rows, old.get(table.key, ()), new.get(table.key) or (), strict=False)
             row = next((row for row, one, other in pairs if one != other), rows[0])
             yield Problem(t("init.changed", place=place(row)), row.source)

@@ -1,4 +1,4 @@
-"""A file to a checked inventory."""
+"""Reads a file into a checked inventory."""
 
 import hashlib
 import os
@@ -15,22 +15,10 @@ from lpsaudit.core.values.normalizing import NotationError, is_blank
 from lpsaudit.core.values.words import read_count, says_none
 from lpsaudit.inventory.draft import Draft, quoted
 from lpsaudit.inventory.model import Inventory
-from lpsaudit.inventory.schema import FORMAT, Schema, TableSchema, tables
-
-
-def _text_tree(data: bytes, file: str, problems: list[Problem]) -> TreeNode:
-    return parse_yaml(decode(data, file), file, problems)
-
-
-def _workbook_tree(data: bytes, file: str, problems: list[Problem]) -> TreeNode:
-    from lpsaudit.inventory.workbook.reader import workbook_tree
-
-    return workbook_tree(data, file, problems)
-
+from lpsaudit.inventory.schema import FORMAT, Schema, TableSchema, tables, tables_by_key
 
 OTHER_WORKBOOKS = (".xls", ".et", ".xlsm", ".xlsb", ".ods")
-READERS = {".xlsx": _workbook_tree, ".yaml": _text_tree, ".yml": _text_tree, ".json": _text_tree}
-"""For each suffix, what makes a tree of the file. It adds to `problems` the faults it can read past."""
+SUFFIXES = (".xlsx", ".yaml", ".yml", ".json")
 
 
 def load_inventory(path: str | os.PathLike[str], schema: Schema | None = None) -> Inventory:
@@ -46,12 +34,16 @@ def parse_inventory(data: bytes, file: str, folder: Path | None, schema: Schema 
     suffix = PurePath(file).suffix.lower()
     if suffix in OTHER_WORKBOOKS:
         raise refusal("tables.other_format", Source(file))
-    reader = READERS.get(suffix)
-    if reader is None:
-        raise refusal("inventory.unknown_suffix", Source(file), suffixes=listed(READERS))
+    if suffix not in SUFFIXES:
+        raise refusal("inventory.unknown_suffix", Source(file), suffixes=listed(SUFFIXES))
     check_size(data, file)
     problems: list[Problem] = []
-    tree = reader(data, file, problems)
+    if suffix == ".xlsx":
+        from lpsaudit.inventory.workbook.reader import workbook_tree
+
+        tree = workbook_tree(data, file, problems, schema or tables())
+    else:
+        tree = parse_yaml(decode(data, file), file, problems)
     return build_inventory(tree, file, hashlib.sha256(data).hexdigest(), folder, problems, schema)
 
 
@@ -65,20 +57,21 @@ def build_inventory(
 ) -> Inventory:
     """Check a tree against the schema. The `problems` of its reader are reported with those found here."""
     schema = schema or tables()
+    known = tables_by_key(schema)
     if not isinstance(tree, Map):
         raise refusal("inventory.empty" if tree == "" else "inventory.not_an_inventory", Source(file))
     _check_format(tree.get("format"))
-    if tree and not tree.keys() & schema.keys():
+    if tree and not tree.keys() & known.keys():
         raise refusal("inventory.not_an_inventory", Source(file))
     if sum(len(node) for node in tree.values() if isinstance(node, Seq)) > MAX_ROWS:
         raise refusal("inventory.too_many_rows", Source(file), limit=MAX_ROWS)
     draft = Draft(file, schema)
     draft.problems.extend(problems)
     for name, node in tree.items():
-        if name in schema:
-            _read_table(draft, schema[name], node)
+        if name in known:
+            _read_table(draft, known[name], node)
         elif name != "format":
-            mend = draft.guess(name, schema) or t("inventory.mend_tables", tables=listed(schema))
+            mend = draft.guess(name, known) or t("inventory.mend_tables", tables=listed(known))
             draft.report("unknown_table", getattr(name, "source", node.source), name=quoted(name), mend=mend)
     return draft.finish(sha256, folder)
 
@@ -104,15 +97,15 @@ def _read_table(draft: Draft, table: TableSchema, node: TreeNode) -> None:
         if isinstance(node, Map):
             draft.add_row(table, node)
         else:
-            draft.report("not_a_record", node.source, table=table.name)
+            draft.report("not_a_record", node.source, table=table.key)
     elif isinstance(node, Seq):
         draft.tables[table.name] = []
         for entries in node:
             if isinstance(entries, Map):
                 draft.add_row(table, entries)
             else:
-                draft.report("not_a_row", entries.source, table=table.name, typed=quoted(entries))
+                draft.report("not_a_row", entries.source, table=table.key, typed=quoted(entries))
     elif isinstance(node, Scalar) and says_none(node):
         draft.tables[table.name] = []
     else:
-        draft.report("not_a_table", node.source, table=table.name)
+        draft.report("not_a_table", node.source, table=table.key)

@@ -6,9 +6,10 @@ from typing import Any, NamedTuple
 from lpsaudit.core.errors import InputError, Problem, did_you_mean, refusal
 from lpsaudit.core.i18n import listed, t
 from lpsaudit.core.resources import INVENTORIES
-from lpsaudit.inventory.amend import amend
+from lpsaudit.inventory.amend import amend, with_schema
 from lpsaudit.inventory.load import load_inventory
 from lpsaudit.inventory.model import Inventory
+from lpsaudit.inventory.schema.builder import Declarations
 from lpsaudit.rules.contradictions import context_with_doubts
 from lpsaudit.rules.evaluate import clause_of, evaluate_rule, station_scope
 from lpsaudit.rules.expressions import Expressions
@@ -18,7 +19,7 @@ from lpsaudit.rules.language.scope import EvaluationContext
 from lpsaudit.rules.language.types import row
 from lpsaudit.rules.language.vocabulary import STATION
 from lpsaudit.rules.loader import build_rules
-from lpsaudit.rules.model import Rule, Status
+from lpsaudit.rules.model import Pack, Rule, Status
 
 _CHANGES = ("set", "unset", "remove", "add")
 _NO_FINDING = "none"
@@ -35,7 +36,7 @@ class Examples:
     """Builds the examples of rules, reading each base inventory once."""
 
     def __init__(self) -> None:
-        self._bases: dict[object, Inventory] = {}
+        self._bases: dict[Pack, Inventory] = {}
 
     def of(self, rule: Rule) -> Iterator[Example]:
         if examples := rule.written.get("examples"):
@@ -43,13 +44,15 @@ class Examples:
             yield from (Example(_changed(start, written), written) for written in examples)
 
     def _base(self, rule: Rule) -> Inventory:
-        name = rule.pack.example_base
+        pack, name = rule.pack, rule.pack.example_base
         if name is None:
             raise refusal("rules.no_example_base", rule.source)
-        path = own if (own := rule.pack.folder / name).exists() else INVENTORIES / name
-        if path not in self._bases:
-            self._bases[path] = load_inventory(path if path.exists() else own)
-        return self._bases[path]
+        if pack not in self._bases:
+            if (pack.folder / name).exists() or not (INVENTORIES / name).exists():
+                self._bases[pack] = load_inventory(pack.folder / name, pack.schema)
+            else:
+                self._bases[pack] = with_schema(load_inventory(INVENTORIES / name), pack.schema)
+        return self._bases[pack]
 
 
 class ExampleRunner:
@@ -71,7 +74,7 @@ def _overridden(packs: Sequence[PackFiles], overrides: Any) -> Iterator[PackFile
     """An example's overrides take the place of those that the packs make."""
     for pack in packs:
         yield pack._replace(documents=[{**document, "overrides": {}} for document in pack.documents])
-    yield packs[-1]._replace(documents=[{"overrides": overrides}])
+    yield packs[-1]._replace(documents=[{"overrides": overrides}], declarations=Declarations([], False))
 
 
 def _shortfalls(rule: Rule, example: Example) -> Iterator[Problem]:
@@ -97,7 +100,7 @@ def _claims(rule: Rule, written: Any, context: EvaluationContext) -> Iterator[tu
         yield rule.id, written["clause"], clause_of(rule, context, row)
     if "doubted" in written:
         doubted = {entry for each in context.doubts for entry in each.doubted}
-        paths = (f"{row.id}.{field}" if field else row.id for row, field in doubted)
+        paths = (f"{row.id}.{row.schema.fields[field].key}" if field else row.id for row, field in doubted)
         yield rule.id, listed(sorted(written["doubted"])), listed(sorted(paths))
     statuses = {outcome.row.id: str(outcome.status) for outcome in outcomes if outcome.row}
     for id, wanted in written.get("findings", {}).items():

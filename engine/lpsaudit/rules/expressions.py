@@ -1,4 +1,4 @@
-"""The expressions of a rule file to nodes, with every fault placed at its line."""
+"""Compiles the expressions of a rule file, and reports each fault at its line."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -41,6 +41,12 @@ class Expressions:
             node = compile_expression(text, self.vocabulary, self.this, wanted)
             return node if wanted is None else fitted(node, wanted)
 
+    def constant(self, text: Scalar, wanted: Type | None = None) -> Node:
+        node = self.value(text, wanted)
+        if not isinstance(node, Literal):
+            raise refusal("rules.not_constant", text.source, text=text)
+        return node
+
     def condition(self, written: Scalar | list[Scalar] | None, *, absent: bool = True) -> Node:
         """One condition, or a list of them that must all hold."""
         if written is None:
@@ -71,7 +77,7 @@ class Expressions:
         if owners is None or field is None:
             return DoubtTarget(self.value(text, rows()), None, None)
         return DoubtTarget(
-            owners, name, self.value(written["or"], field.type) if written is not text else None
+            owners, field.name, self.value(written["or"], field.type) if written is not text else None
         )
 
     def _cases(self, written: Any, wanted: Type | None) -> Node:
@@ -89,7 +95,7 @@ class Expressions:
 
     def _type_named(self, path: Scalar) -> Type:
         table, _, name = path.partition(".")
-        fields = self.vocabulary.properties.get(table, {})
+        fields = self.vocabulary.properties.get(self.vocabulary.table_name(table), {})
         if name not in fields:
             raise refusal("rules.no_such_field", path.source, path=path)
         return fields[name].type

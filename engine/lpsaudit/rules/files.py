@@ -1,30 +1,33 @@
-"""A pack's folder to its rule files, checked against schemas/rule.schema.json."""
+"""Reads the files of rule packs, and checks their shape against schemas/rule.schema.json."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from hashlib import sha256
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from lpsaudit.core.errors import InputError, Problem, Source, did_you_mean, refusal
+from lpsaudit.core.errors import InputError, Problem, Source, collecting, did_you_mean, refusal
 from lpsaudit.core.i18n import listed, t
 from lpsaudit.core.reading.text import decode, read_bytes
 from lpsaudit.core.reading.yaml_tree import parse_yaml
-from lpsaudit.core.resources import RULES, schema_validator
+from lpsaudit.core.resources import built_in_pack_folders, schema_validator
+from lpsaudit.inventory.schema.builder import Declarations
 
 if TYPE_CHECKING:
     from jsonschema import ValidationError
 
 FORMAT = 1
 
-_PROOFS = frozenset(["setup", "examples", "equivalent_mutants"])
-
 
 class PackFiles(NamedTuple):
-    """`documents` are trees whose scalars are text that knows its line."""
+    """`documents` are the trees of a pack's files, in which every scalar is text that knows its line.
+
+    `declarations` stay whole when a test of the rules cuts `documents` down or changes them.
+    """
 
     folder: Path
     built_in: bool
     documents: list[Any]
+    declarations: Declarations
     sha256: str
 
     def entries(self, section: str) -> Iterator[Any]:
@@ -34,40 +37,33 @@ class PackFiles(NamedTuple):
             yield from part.items() if isinstance(part, dict) else part
 
 
-def built_in_folders() -> list[Path]:
-    """In the order of the standards' numbers."""
-    return sorted(
-        (file.parent for file in RULES.glob("*/pack.yaml")), key=lambda path: (len(path.name), path)
-    )
+def read_packs(added: Iterable[Path] = ()) -> list[PackFiles]:
+    """The built-in packs, then each added one once."""
+    built_in = built_in_pack_folders()
+    others = {folder.resolve(): folder for folder in added if folder.resolve() not in built_in}
+    return [
+        *(_read_pack(folder, built_in=True) for folder in built_in),
+        *(_read_pack(folder, built_in=False) for folder in others.values()),
+    ]
 
 
-def read_pack(folder: Path, *, validate: bool = True, examples: bool = True) -> PackFiles:
+def _read_pack(folder: Path, *, built_in: bool) -> PackFiles:
     files = sorted(path for path in _contents(folder) if path.suffix.lower() in (".yaml", ".yml"))
     if not files:
         raise refusal("rules.no_files", Source(str(folder)))
     documents, digest = [], sha256()
     problems: list[Problem] = []
     for file in files:
-        try:
+        with collecting(problems):
             text = decode(read_bytes(file), str(file))
-            documents.append(parse_yaml(text, str(file), omit=() if examples else _PROOFS))
-        except InputError as error:
-            problems += error.problems
-            continue
-        digest.update(f"{file.name}\0{text}\0".encode())
-        problems += schema_problems(documents[-1], "rule") if validate else ()
+            digest.update(f"{file.name}\0{text}\0".encode())
+            documents.append(parse_yaml(text, str(file)))
+            # The check is slow, so for the built-in packs it is left to `lpsaudit rules test`.
+            if not built_in:
+                problems += schema_problems(documents[-1], "rule")
     if problems:
         raise InputError(*problems)
-    return PackFiles(folder, folder in built_in_folders(), documents, digest.hexdigest())
-
-
-def read_header(folder: Path) -> PackFiles:
-    """A built-in pack with nothing but its `pack` key, which says where it applies."""
-    file = folder / "pack.yaml"
-    document = parse_yaml(
-        file.read_text("utf-8"), str(file), omit=("parameters", "define", "rules", "clauses")
-    )
-    return PackFiles(folder, True, [document], "")
+    return PackFiles(folder, built_in, documents, Declarations(documents, built_in), digest.hexdigest())
 
 
 def _contents(folder: Path) -> list[Path]:
@@ -83,12 +79,12 @@ def schema_problems(document: Any, schema: str) -> list[Problem]:
     if isinstance(declared, str) and declared not in ("", str(FORMAT)):
         return [Problem(t("rules.format", found=declared, newest=FORMAT), document["format"].source)]
     found = (
-        problem for error in schema_validator(schema).iter_errors(document) for problem in _worded(error)
+        problem for error in schema_validator(schema).iter_errors(document) for problem in _problems_of(error)
     )
     return sorted(set(found), key=lambda problem: (problem.source, problem.message))
 
 
-def _worded(error: "ValidationError") -> Iterator[Problem]:
+def _problems_of(error: "ValidationError") -> Iterator[Problem]:
     found: Any = error.instance
     schema: Any = error.schema
     key = next((step for step in reversed(error.absolute_path) if isinstance(step, str)), "YAML")
@@ -112,6 +108,8 @@ def _worded(error: "ValidationError") -> Iterator[Problem]:
 
 
 def _shape(schema: Any) -> str:
+    if "x-shape" in schema:
+        return str(schema["x-shape"])
     if "pattern" in schema:
         return "name"
     return next((name for name in ("string", "object", "array") if name in schema.get("type", ())), "other")

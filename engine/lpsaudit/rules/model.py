@@ -8,6 +8,8 @@ from typing import Any, NamedTuple
 
 from lpsaudit.core.errors import Source, did_you_mean, refusal
 from lpsaudit.core.i18n import Wording
+from lpsaudit.inventory.amend import amend
+from lpsaudit.inventory.model import Inventory
 from lpsaudit.inventory.schema import Schema
 from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.language.properties import Definition
@@ -50,10 +52,14 @@ class Pack:
     built_in: bool
     sha256: str
     applies: Node
+    asks_for_readings: bool
+    """Whether naming the pack in `station.standards` only makes it ask for readings that are missing."""
     example_base: str | None
     parameters: Sequence[str]
     clauses: Sequence[Clause]
     vocabulary: Vocabulary
+    schema: Schema
+    """The tables that its rules and examples may use."""
 
 
 class DoubtTarget(NamedTuple):
@@ -115,7 +121,7 @@ class Override(NamedTuple):
 class RuleSet:
     """`reported` are the station's definitions that every result states, such as a grade.
 
-    `vocabulary` is that of the built-in packs. `schema` has what every pack declares: load inventories with it.
+    `vocabulary` is that of the built-in packs. Load inventories with `schema`, which has all tables.
     """
 
     packs: Sequence[Pack]
@@ -129,6 +135,12 @@ class RuleSet:
     def station_value(self, name: str, context: EvaluationContext) -> Any:
         """The value of a built-in definition or parameter."""
         return self.vocabulary.built_in(name).read(context, context.station)
+
+    def without_asking_for_readings(self, inventory: Inventory) -> Inventory:
+        """A copy to try proposals on. It has the same breaches, but a new part needs no reading."""
+        asking = {pack.id for pack in self.packs if pack.asks_for_readings}
+        standards = [each for each in inventory.station.values.get("standards", ()) if each not in asking]
+        return amend(inventory, set={"station.standards": standards})
 
     def rule(self, id: str) -> Rule:
         by_id = {rule.id: rule for rule in self.rules}

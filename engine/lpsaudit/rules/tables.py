@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any
 
 from lpsaudit.core.reading.tree import Map, Seq, TreeNode
-from lpsaudit.core.reading.yaml_tree import parse_yaml
+from lpsaudit.core.reading.yaml_tree import read_yaml
 from lpsaudit.core.resources import RULES
 
 _NUMBER = re.compile(r"-?\d+(\.\d+)?")
@@ -14,8 +14,7 @@ _NUMBER = re.compile(r"-?\d+(\.\d+)?")
 @cache
 def standard_table(standard: str, name: str) -> Any:
     """Plain dicts and lists, in which a bare figure is an int or a float and all else is text."""
-    file = RULES / standard / "tables" / f"{name}.yaml"
-    return _plain(parse_yaml(file.read_text("utf-8"), str(file)))
+    return _plain(read_yaml(RULES / standard / "tables" / f"{name}.yaml"))
 
 
 def _plain(node: TreeNode | str) -> Any:

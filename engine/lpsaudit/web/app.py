@@ -13,8 +13,8 @@ from lpsaudit.core.i18n import LANGUAGES, current_language, language, t
 from lpsaudit.core.reading.limits import MAX_FILE_BYTES
 from lpsaudit.core.resources import INVENTORIES, TEMPLATES
 from lpsaudit.documents.pages import render_page
-from lpsaudit.inventory.load import READERS
-from lpsaudit.inventory.scope import type_field
+from lpsaudit.inventory.form_contents import type_field
+from lpsaudit.inventory.load import SUFFIXES
 from lpsaudit.rules.model import RuleSet
 from lpsaudit.web.downloads import DOWNLOADS, EXAMPLES, FORMS, download, form
 from lpsaudit.web.findings import Filter
@@ -126,7 +126,7 @@ def _page() -> bytes:
         types=type_field().choices,
         examples=EXAMPLES,
         downloads=DOWNLOADS,
-        suffixes=",".join(READERS),
+        suffixes=",".join(SUFFIXES),
         limits={kind: (size, t("reading.too_large", limit=size // 2**20)) for kind, size in limits.items()},
     )
 

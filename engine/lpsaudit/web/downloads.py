@@ -8,7 +8,7 @@ from lpsaudit.core.writing.console import json_bytes
 from lpsaudit.documents.html import html_bytes
 from lpsaudit.documents.word import word_bytes
 from lpsaudit.inventory import forms
-from lpsaudit.inventory.scope import type_field
+from lpsaudit.inventory.form_contents import type_field
 from lpsaudit.web.work import EditedInventory, Upload
 
 DOWNLOADS = {

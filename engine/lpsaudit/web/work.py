@@ -93,7 +93,7 @@ class EditedInventory:
 
     @cached_property
     def uploaded(self) -> Inventory:
-        return _parsed(self.upload)
+        return _parsed(self.upload, self.rules)
 
     @cached_property
     def changes(self) -> list[EditableField]:
@@ -141,8 +141,8 @@ class EditedInventory:
 
 # Reading a workbook takes longer than auditing it. The key is the content: only its owner can ask for it.
 @lru_cache(maxsize=4)
-def _parsed(upload: Upload) -> Inventory:
-    return parse_inventory(upload.data, upload.name, None)
+def _parsed(upload: Upload, rules: RuleSet) -> Inventory:
+    return parse_inventory(upload.data, upload.name, None, rules.schema)
 
 
 def _spelt(slot: EditableField, inventory: Inventory) -> object:

@@ -92,7 +92,7 @@ def test_what_would_change_its_meaning_is_not_converted():
 def test_every_title_and_heading_is_known_again(code):
     with language(code):
         for table, field in FIELDS:
-            assert headings.find_table(headings.sheet_title(table)) is table
+            assert headings.find_table(headings.sheet_title(table), tables()) is table
             assert len(headings.sheet_title(table)) <= 31
             assert headings.find_heading(table, headings.heading(field, "\n")).field is field
 

@@ -8,7 +8,6 @@ from lpsaudit.auditing.fixes.plan import Plan
 from lpsaudit.auditing.fixes.solver import Effort, Solver
 from lpsaudit.auditing.fixes.trial import Key, Trial
 from lpsaudit.auditing.result_types import BREACHES
-from lpsaudit.inventory.yearly_tests import without_yearly_tests
 from lpsaudit.rules.evaluate import Outcome
 from lpsaudit.rules.model import Status
 from lpsaudit.standards.protection.design.demands import reads_margin
@@ -56,7 +55,8 @@ def rectification(audit: Audit, effort: Effort | None = None) -> Rectification:
     breaches = {Key.of(each): each for each in audit.outcomes if each.status in BREACHES}
     if not breaches:
         return Rectification([])
-    solver = Solver(Trial(without_yearly_tests(audit.inventory), audit.rules, Plan()), effort or Effort())
+    inventory = audit.rules.without_asking_for_readings(audit.inventory)
+    solver = Solver(Trial(inventory, audit.rules, Plan()), effort or Effort())
     proofs = _proofs(solver, breaches, audit)
     closed = {key for proof in proofs for key in proof.closed}
     jobs = [_proved_job(proof, breaches, solver) for proof in proofs]

@@ -12,7 +12,7 @@ from lpsaudit.inventory.schema import Field, tables
 from lpsaudit.rules.model import Rule
 
 ON_ITS_OWN = "set"
-"""The `x-job` of a field that changes alone. Fields that share any other are replaced together."""
+"""The `job` of a field that changes alone. Fields that share any other are replaced together."""
 
 Relation = Literal["=", "≥", ">", "≤", "<", "such_as"]
 
@@ -36,7 +36,7 @@ class Setting:
 
 @dataclass(frozen=True)
 class Work:
-    """All that is done to one row. `renewed` are the `x-job` groups that are replaced as a whole."""
+    """All that is done to one row. `renewed` are the `job` groups that are replaced as a whole."""
 
     table: str
     id: str

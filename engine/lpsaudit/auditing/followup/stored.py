@@ -34,7 +34,7 @@ def parse_result(data: bytes, file: str, folder: Path | None, rules: RuleSet) ->
         source, text = Source(file), decode(data, file)
         if '"verdict"' in text and _is_result(parsed := _parsed(text, source)):
             return _checked(parsed, source)
-    return build_result(Audit(parse_inventory(data, file, folder), rules))
+    return build_result(Audit(parse_inventory(data, file, folder, rules.schema), rules))
 
 
 def _is_json(file: str) -> bool:

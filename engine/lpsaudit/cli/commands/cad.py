@@ -85,7 +85,8 @@ def export(
     from lpsaudit.standards.protection.cad.exporting import export_drawing
     from lpsaudit.standards.rulebook import load_rules
 
-    audit = Audit(load_inventory(file), load_rules(rules or ()))
+    rule_set = load_rules(rules or ())
+    audit = Audit(load_inventory(file, rule_set.schema), rule_set)
     write_file(out, export_drawing(audit), force=force)
     say(t("cad_export.written", file=out, verdict=t(f"result.verdict.{audit.verdict.value}")))
     return 0

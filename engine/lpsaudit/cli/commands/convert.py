@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from lpsaudit.cli.app import ForceOption, new_app
+from lpsaudit.cli.app import ForceOption, RulesOption, new_app
 from lpsaudit.core.errors import Source, refusal
 from lpsaudit.core.i18n import t
 from lpsaudit.core.writing.console import say
@@ -18,6 +18,7 @@ app = new_app()
 def convert(
     source: Annotated[Path, typer.Argument(metavar="IN", help="init.option.in")],
     target: Annotated[Path, typer.Argument(metavar="OUT", help="init.option.out")],
+    rules: RulesOption = None,
     force: ForceOption = False,
 ) -> int:
     if source.exists() and target.exists() and source.samefile(target):
@@ -25,7 +26,9 @@ def convert(
     check_file(target, force=force)
     from lpsaudit.inventory.forms import converted
     from lpsaudit.inventory.load import load_inventory
+    from lpsaudit.standards.rulebook import load_rules
 
-    write_file(target, converted(load_inventory(source), str(target)), force=force)
+    schema = load_rules(rules).schema if rules else None
+    write_file(target, converted(load_inventory(source, schema), str(target)), force=force)
     say(t("init.converted", file=target))
     return 0

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from lpsaudit.cli.app import ForceOption, new_app
+from lpsaudit.cli.app import ForceOption, RulesOption, new_app
 from lpsaudit.core.errors import Source, refusal
 from lpsaudit.core.i18n import t
 from lpsaudit.core.writing.console import say
@@ -20,6 +20,7 @@ def init(
     kind: Annotated[str | None, typer.Option("--type", metavar="TYPE", help="init.option.type")] = None,
     example: Annotated[bool, typer.Option("--example", help="init.option.example")] = False,
     old: Annotated[Path | None, typer.Option("--from", metavar="OLD", help="init.option.from")] = None,
+    rules: RulesOption = None,
     force: ForceOption = False,
 ) -> int:
     if old and (example or kind):
@@ -29,13 +30,15 @@ def init(
     check_file(file, force=force)
     from lpsaudit.inventory import forms
     from lpsaudit.inventory.load import load_inventory
+    from lpsaudit.standards.rulebook import load_rules
 
+    schema = load_rules(rules).schema if rules else None
     if old:
-        data, done = forms.carried_form(load_inventory(old), str(file)), "wrote_carried"
+        data, done = forms.carried_form(load_inventory(old, schema), str(file)), "init.wrote_carried"
     elif example:
-        data, done = forms.example_form(str(file), kind), "wrote_example"
+        data, done = forms.example_form(str(file), kind, schema), "init.wrote_example"
     else:
-        data, done = forms.blank_form(str(file), kind), "wrote_blank"
+        data, done = forms.blank_form(str(file), kind, schema), "init.wrote_blank"
     write_file(file, data, force=force)
-    say(t(f"init.{done}", file=file))
+    say(t(done, file=file))
     return 0

@@ -13,15 +13,16 @@ from lpsaudit.auditing.report.rule_texts import (
     state_text,
 )
 from lpsaudit.cli.app import Format, FormatOption, RulesOption, new_app
+from lpsaudit.core.errors import InputError
 from lpsaudit.core.i18n import listed, pick, t
 from lpsaudit.core.writing.console import emit_json, say
 from lpsaudit.documents.terminal import Line, print_lines, print_table
 from lpsaudit.rules.examples import Example, ExampleRunner, Examples
-from lpsaudit.rules.files import PackFiles
+from lpsaudit.rules.files import PackFiles, read_packs, schema_problems
 from lpsaudit.rules.model import Pack
 from lpsaudit.rules.mutation.proof import Proof, prove
 from lpsaudit.standards import FACTS
-from lpsaudit.standards.rulebook import load_rules, load_rules_with_examples, read_all_packs
+from lpsaudit.standards.rulebook import load_rules
 
 app = new_app()
 
@@ -48,7 +49,7 @@ def list_rules(format: FormatOption = Format.TEXT, rules: RulesOption = None) ->
 def show(
     id: Annotated[str, typer.Argument(metavar="ID", help="rule_texts.help.id")], rules: RulesOption = None
 ) -> None:
-    rule_set = load_rules_with_examples(rules or ())
+    rule_set = load_rules(rules or ())
     first, *others = [rule for rule in rule_set.rules if id in rule.clauses] or [rule_set.rule(id)]
     print_lines(rule_lines(first))
     for rule in others:
@@ -76,8 +77,13 @@ def run_examples(
     mutate: Annotated[bool, typer.Option("--mutate", help="proof.help.mutate")] = False,
     rules: RulesOption = None,
 ) -> int:
-    bench = ExampleRunner(read_all_packs([*(rules or ()), *([folder] if folder else ())]), FACTS)
-    chosen = [pack for pack in bench.packs if not folder or pack.folder.resolve() == folder.resolve()]
+    packs = read_packs([*(rules or ()), *([folder] if folder else ())])
+    chosen = [pack for pack in packs if not folder or pack.folder.resolve() == folder.resolve()]
+    # An added pack was checked as it was read.
+    unchecked = (document for pack in chosen if pack.built_in for document in pack.documents)
+    if problems := [problem for document in unchecked for problem in schema_problems(document, "rule")]:
+        raise InputError(*problems)
+    bench = ExampleRunner(packs, FACTS)
     folders, builder = {pack.folder for pack in chosen}, Examples()
     examples = {rule.id: list(builder.of(rule)) for rule in bench.rules.rules if rule.pack.folder in folders}
     if not _examples_are_right(bench, examples):

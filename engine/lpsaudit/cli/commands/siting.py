@@ -156,7 +156,7 @@ def _site(file: Path, rules: "RuleSet") -> "Site":
     from lpsaudit.rules.language.scope import EvaluationContext
     from lpsaudit.standards.siting.site import X_BAND, Site
 
-    site = Site(rules, EvaluationContext(load_inventory(file)))
+    site = Site(rules, EvaluationContext(load_inventory(file, rules.schema)))
     if not site.follows(X_BAND):
         raise refusal("siting.error.not_x_band", site.inventory.station.source_of("type"))
     return site

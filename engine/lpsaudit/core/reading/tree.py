@@ -44,6 +44,11 @@ class Seq(list["TreeNode"]):
 TreeNode = Scalar | Map | Seq
 
 
+def is_true(written: Mapping[str, object], key: str) -> bool:
+    """Whether a mapping sets an optional flag."""
+    return written.get(key) == "true"
+
+
 def as_tree(data: object, source: Source) -> TreeNode:
     """Plain data as if it had been typed at `source`. What is already a tree keeps its own sources."""
     if isinstance(data, Scalar | Map | Seq):

@@ -1,7 +1,7 @@
 """YAML and JSON to a tree. It is built from the parser's events, so no tag can ever construct an object."""
 
 import re
-from collections.abc import Collection
+from pathlib import Path
 from typing import Any
 
 import yaml
@@ -15,6 +15,7 @@ from lpsaudit.core.reading.limits import (
     MAX_PROBLEMS,
     MAX_VALUE_LENGTH,
 )
+from lpsaudit.core.reading.text import decode, read_bytes
 from lpsaudit.core.reading.tree import Map, Scalar, Seq, TreeNode
 
 _Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -33,14 +34,15 @@ _JSON_ONLY = re.compile(
 )
 
 
-def parse_yaml(
-    text: str, file: str, problems: list[Problem] | None = None, *, omit: Collection[str] = ()
-) -> TreeNode:
+def read_yaml(file: Path) -> TreeNode:
+    return parse_yaml(decode(read_bytes(file), str(file)), str(file))
+
+
+def parse_yaml(text: str, file: str, problems: list[Problem] | None = None) -> TreeNode:
     """The one document in `text`, which is JSON if `file` ends in .json.
 
     A duplicate key is an error. A caller with checks of its own passes `problems` to collect those
-    and go on, so that the user sees every fault in one run. Keys in `omit` are passed over wherever
-    they stand, with their values unchecked, so it is only for files of our own.
+    and go on, so that the user sees every fault in one run.
     """
     if file.lower().endswith(".json"):
         text = _json_as_yaml(text)
@@ -48,7 +50,7 @@ def parse_yaml(
         raise refusal("reading.control_character", _source_at(stray, file), code=f"U+{ord(stray[0]):04X}")
     if directive := _TAG_DIRECTIVE.search(text):  # the parser takes quadratic time over many of them
         raise refusal("reading.tag", _source_at(directive, file), tag="%TAG")
-    composer = _Composer(text, file, omit)
+    composer = _Composer(text, file)
     try:
         _refuse_if_too_many(text, file)
         tree = composer.document()
@@ -79,8 +81,7 @@ def _refuse_if_too_many(text: str, file: str) -> None:
 
 
 class _Composer:
-    def __init__(self, text: str, file: str, omit: Collection[str]) -> None:
-        self._omit = omit
+    def __init__(self, text: str, file: str) -> None:
         self.duplicates: list[Problem] = []
         self._next: Any = _Parser(text).get_event
         self._source = Source(file, 1)
@@ -162,20 +163,12 @@ class _Composer:
             key = self._node(event, depth)
             if not isinstance(key, Scalar):
                 raise refusal("reading.complex_key", key.source)
-            if key in self._omit:
-                self._pass_over()
-                continue
             value = self._node(self._next(), depth)
             if key in mapping:
                 self._duplicate(key, mapping[key])
             else:
                 mapping[key] = value
         return _merged(mapping) if _MERGE in mapping else mapping
-
-    def _pass_over(self) -> None:
-        depth = _NESTING.get(type(self._next()), 0)
-        while depth:
-            depth += _NESTING.get(type(self._next()), 0)
 
     def _duplicate(self, key: Scalar, first: TreeNode) -> None:
         message = t("reading.duplicate_key", key=key[:80], line=first.source.line)

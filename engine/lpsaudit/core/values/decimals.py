@@ -1,12 +1,13 @@
 """Numbers, the units after them and the comparisons round them. All text here is already normalised."""
 
 import re
+from collections.abc import Iterable
 from fractions import Fraction
 from functools import cache
 
 from lpsaudit.core.i18n import listed
 from lpsaudit.core.values.kinds import Bound, Number
-from lpsaudit.core.values.normalizing import NotationError
+from lpsaudit.core.values.normalizing import NotationError, normalize_text
 from lpsaudit.core.values.units import SYMBOLS, Unit, unit
 
 _GROUPED = r"[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+|(?: [0-9]{3})+)(?![0-9])(?:\.[0-9]+)?"
@@ -85,7 +86,7 @@ def read_measure(amount: str, typed_unit: str, wanted: Unit, thousands: bool = F
 
 def read_unit(text: str, wanted: Unit) -> Unit:
     """The typed unit, which must have the dimension of `wanted`."""
-    found = find_unit(text)
+    found = find_unit(text, wanted.declared)
     if found is None or found.dimension != wanted.dimension:
         units = listed(each.symbol for each in units_like(wanted))
         raise NotationError(
@@ -94,18 +95,22 @@ def read_unit(text: str, wanted: Unit) -> Unit:
     return found
 
 
-def find_unit(text: str) -> Unit | None:
-    """Case is forgiven (`KA`), except where it tells milli from mega."""
+def find_unit(text: str, declared: Iterable[Unit] = (), *, ignore_case: bool = True) -> Unit | None:
+    """Case is forgiven (`KA`), except in a `declared` unit and where it tells milli from mega."""
     key = _unit_key(text)
+    for each in declared:
+        if key == _unit_key(normalize_text(each.symbol)):
+            return each
     spellings = _unit_spellings()
     if key in spellings:
         return unit(spellings[key])
     symbols = {symbol for spelling, symbol in spellings.items() if spelling.lower() == key.lower()}
-    return unit(symbols.pop()) if len(symbols) == 1 and key.upper() != "MV" else None
+    return unit(symbols.pop()) if ignore_case and len(symbols) == 1 and key.upper() != "MV" else None
 
 
 def units_like(wanted: Unit) -> list[Unit]:
-    return [each for each in map(unit, SYMBOLS) if each.dimension == wanted.dimension]
+    built_in = (unit(symbol) for symbol in SYMBOLS if symbol)
+    return [*(each for each in built_in if each.dimension == wanted.dimension), *wanted.declared]
 
 
 def split_comparison(text: str) -> tuple[str, str]:

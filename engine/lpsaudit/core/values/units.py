@@ -1,6 +1,7 @@
 """Units: pint gives each symbol its dimension and an exact scale, once. It never sees a user's text."""
 
-from dataclasses import dataclass, field
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cache
 from typing import Any
@@ -75,16 +76,23 @@ SYMBOLS = {
     "/km²/a": "1 / kilometer ** 2 / year",
     "/km²/a/d": "1 / kilometer ** 2 / year / day",
 }
-"""Each unit's one spelling in schemas, rules and output, and what pint calls it."""
+"""Each unit's one spelling in schemas, rules and output, and what pint calls it.
+
+A further unit belongs in the `units` of a pack, where it cannot clash with one that a user's pack declares.
+"""
 
 
 @dataclass(frozen=True, slots=True)
 class Unit:
-    """`scale` is its size in base units. A product of units has a `symbol` only if one in SYMBOLS fits."""
+    """`scale` is its size in base units. A product of units has a `symbol` only if a known unit equals it.
+
+    `declared` are the packs' own units of the same dimension, in which a figure may be typed too.
+    """
 
     dimension: pint.util.UnitsContainer
     scale: Fraction
     symbol: str = field(default="", compare=False)
+    declared: tuple["Unit", ...] = field(default=(), compare=False, repr=False)
 
     def factor_to(self, other: "Unit") -> Fraction:
         """What a figure in this unit is multiplied by to be in `other`, which has the same dimension."""
@@ -93,10 +101,17 @@ class Unit:
         return self.scale / other.scale
 
     def __mul__(self, other: "Unit") -> "Unit":
-        return _named(Unit(self.dimension * other.dimension, self.scale * other.scale))
+        return self._named(Unit(self.dimension * other.dimension, self.scale * other.scale), other)
 
     def __truediv__(self, other: "Unit") -> "Unit":
-        return _named(Unit(self.dimension / other.dimension, self.scale / other.scale))
+        return self._named(Unit(self.dimension / other.dimension, self.scale / other.scale), other)
+
+    def _named(self, product: "Unit", other: "Unit") -> "Unit":
+        return next((known for known in (self, other, *map(unit, SYMBOLS)) if known == product), product)
+
+
+Units = Mapping[str, Unit]
+"""The units that packs have declared, by symbol."""
 
 
 @cache
@@ -106,9 +121,18 @@ def unit(symbol: str) -> Unit:
     return Unit(quantity.dimensionality, Fraction(quantity.magnitude), symbol)
 
 
-@cache
-def _named(product: Unit) -> Unit:
-    return next((known for known in map(unit, SYMBOLS) if known == product), product)
+def unit_among(symbol: str, declared: Units) -> Unit:
+    """The unit with a declared symbol or one of the SYMBOLS, which knows the declared ones like it."""
+    found = declared.get(symbol) or unit(symbol)
+    like_it = tuple(each for each in declared.values() if each.dimension == found.dimension)
+    return replace(found, declared=like_it)
+
+
+def base_unit(symbol: str) -> Unit:
+    """A unit with a dimension of its own."""
+    return Unit(
+        pint.util.UnitsContainer({f"[declared {symbol}]": 1}, non_int_type=Fraction), Fraction(1), symbol
+    )
 
 
 @cache

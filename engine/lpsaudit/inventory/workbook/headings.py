@@ -8,7 +8,7 @@ from typing import NamedTuple
 from lpsaudit.core.i18n import pick, t, wording
 from lpsaudit.core.reading.sheet import is_aside
 from lpsaudit.core.values.normalizing import MAX_NOTATION_LENGTH, fold, normalize_text
-from lpsaudit.inventory.schema import Field, TableSchema, tables
+from lpsaudit.inventory.schema import Field, Schema, TableSchema
 
 REQUIRED_MARK, YEARLY_MARK = "*", "▲"
 FORMAT_NAME = "lpsaudit_format"
@@ -45,8 +45,8 @@ def capitalised(label: str) -> str:
     return label[0].upper() + label[1:] if label[1:2].isalpha() else label
 
 
-def find_table(title: str) -> TableSchema | None:
-    known = _tables_by_title()
+def find_table(title: str, schema: Schema) -> TableSchema | None:
+    known = {fold(name): table for table in schema.values() for name in (table.key, *table.label.values())}
     return known.get(fold(title)) or known.get(fold(_NUMBERING.sub("", normalize_text(title))))
 
 
@@ -85,17 +85,12 @@ def _words(key: str) -> frozenset[str]:
 
 
 @cache
-def _tables_by_title() -> Mapping[str, TableSchema]:
-    return {fold(name): table for table in tables().values() for name in (table.name, *table.label.values())}
-
-
-@cache
 def _fields_by_label(table: TableSchema) -> Mapping[str, Field]:
     """A label wins over a key, and a key over a label without its symbol (冲击电流 for 冲击电流 Iimp)."""
     fields = table.fields.values()
     labels = [(label, field) for field in fields for label in field.label.values()]
     shortened = [(_TRAILING_SYMBOL.sub("", label), field) for label, field in labels]
-    keys = [(field.name, field) for field in fields]
+    keys = [(field.key, field) for field in fields]
     remarks = [
         (each, field)
         for field in fields

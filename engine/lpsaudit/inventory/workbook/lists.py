@@ -112,7 +112,7 @@ def _entries(reader: SheetReader, row: int, cells: Cells, columns: _Columns) -> 
         if cell.is_merged_over(columns):
             reader.report("tables.merged_across", cell)
     nodes = (
-        (labelled.field.name, reader.node(labelled, cells.get(column), row, column))
+        (labelled.field.key, reader.node(labelled, cells.get(column), row, column))
         for column, labelled in columns.items()
     )
     return Map(nodes, reader.sheet.source(row, min(columns)))

@@ -3,7 +3,7 @@
 from lpsaudit.core.errors import Problem, Source, did_you_mean, refusal
 from lpsaudit.core.reading.tree import Map, Scalar, TreeNode
 from lpsaudit.core.reading.xlsx.workbook import read_book
-from lpsaudit.inventory.schema import TableSchema, tables
+from lpsaudit.inventory.schema import Schema, TableSchema
 from lpsaudit.inventory.workbook.headings import FORMAT_NAME, find_table, holds_records, sheet_title
 from lpsaudit.inventory.workbook.lists import read_list
 from lpsaudit.inventory.workbook.records import read_record
@@ -12,10 +12,10 @@ from lpsaudit.inventory.workbook.sheet_reader import SheetReader
 _LONGEST_TITLE = 31
 
 
-def workbook_tree(data: bytes, file: str, problems: list[Problem]) -> TreeNode:
+def workbook_tree(data: bytes, file: str, problems: list[Problem], schema: Schema) -> TreeNode:
     book = read_book(data, file, holds_records)
-    found = [(sheet, find_table(sheet.title)) for sheet in book.sheets]
-    titles = [sheet_title(table) for table in tables().values()]
+    found = [(sheet, find_table(sheet.title, schema)) for sheet in book.sheets]
+    titles = [sheet_title(table) for table in schema.values()]
     if not any(table for _, table in found):
         raise refusal("workbook.no_known_sheet", Source(file), first=titles[0])
     tree = Map((), Source(file))
@@ -39,5 +39,5 @@ def _add_table(tree: Map, reader: SheetReader, table: TableSchema) -> None:
         return
     if reader.sheet.hidden:
         reader.report("tables.hidden_sheet", None)
-    if tree.setdefault(table.name, node) is not node:
-        reader.report("tables.repeated_sheet", None, first=tree[table.name].source.sheet)
+    if tree.setdefault(table.key, node) is not node:
+        reader.report("tables.repeated_sheet", None, first=tree[table.key].source.sheet)

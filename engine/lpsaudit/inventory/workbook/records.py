@@ -101,9 +101,7 @@ def _entries(reader: SheetReader, table: TableSchema, body: Mapping[int, Cells],
             label = label._replace(text=f"{label.text} ({unit.text})")
         if labelled := reader.labelled_field(table, label, taken, used=value is not None):
             taken.append(labelled)
-            record[labelled.field.name] = reader.node(
-                labelled, body[row].get(layout.value), row, layout.value
-            )
+            record[labelled.field.key] = reader.node(labelled, body[row].get(layout.value), row, layout.value)
     return record
 
 

@@ -25,7 +25,8 @@ def changed_unit(field: Field, typed: str) -> Unit | None:
     """The unit that a header names, or None if it changes nothing."""
     if not typed or (field.unit and not field.symbol and _is_counter(typed)):
         return None
-    found = find_unit(typed) or find_unit(typed.removeprefix("/"))
+    declared = field.unit.declared if field.unit else ()
+    found = find_unit(typed, declared) or find_unit(typed.removeprefix("/"), declared)
     if field.unit is None or found is None:
         raise NotAUnitError
     if found == field.unit:
@@ -57,6 +58,7 @@ def _in_unit(field: Field, given: Unit) -> Field:
     assert field.unit
     factor = field.unit.factor_to(given)
     limits = field.range and (field.range[0] * factor, field.range[1] * factor)
+    given = replace(given, declared=field.unit.declared)
     # The header has supplied the unit that a `marked` field insists on.
     return replace(
         field, unit=given, range=limits, notation=None if field.notation == "marked" else field.notation

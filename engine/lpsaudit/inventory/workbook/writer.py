@@ -16,8 +16,8 @@ from lpsaudit.core.reading.limits import MAX_ROWS
 from lpsaudit.core.writing import sheets
 from lpsaudit.core.writing.sheets import HEADER, HINT, LINK, REMARK, TITLE, Value, put
 from lpsaudit.core.writing.widths import text_width
-from lpsaudit.inventory.schema import FORMAT, Field, TableSchema
-from lpsaudit.inventory.scope import Contents, Values, scope
+from lpsaudit.inventory.form_contents import Contents, Values, form_layout
+from lpsaudit.inventory.schema import FORMAT, Field, Schema, TableSchema
 from lpsaudit.inventory.workbook.cells import to_cell
 from lpsaudit.inventory.workbook.dropdowns import Dropdowns, IdPlace
 from lpsaudit.inventory.workbook.headings import FORMAT_NAME, heading, sheet_title, word
@@ -31,11 +31,11 @@ _LEAST_WIDTH, _MOST_WIDTH = 12, 40
 _HINT_LINES, _HINT_POINTS = 4, 60
 
 
-def workbook_bytes(contents: Contents) -> bytes:
+def workbook_bytes(contents: Contents, schema: Schema) -> bytes:
     """A sheet for each table that the station's type has, and for any other that holds something."""
     book = sheets.new_workbook()
     guide = sheets.add_sheet(book, word("workbook.guide_title"))
-    layout = scope(contents)
+    layout = form_layout(contents, schema)
     pages = {table: sheets.add_sheet(book, sheet_title(table)) for table in layout}
     lists = sheets.add_sheet(book, word("workbook.lists_title"))
     lists.sheet_state = "hidden"

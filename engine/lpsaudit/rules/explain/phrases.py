@@ -11,7 +11,6 @@ from lpsaudit.core.values.formatting import format_mesh, format_number, format_s
 from lpsaudit.core.values.kinds import Area, Bound, Flat, Mesh, Round
 from lpsaudit.inventory.formatting import format_field
 from lpsaudit.inventory.model import Row
-from lpsaudit.inventory.schema import tables
 from lpsaudit.rules.language.arithmetic import Arithmetic, Converted
 from lpsaudit.rules.language.functions import Call
 from lpsaudit.rules.language.logic import Selection, Unknown
@@ -81,7 +80,7 @@ def _passed_on(node: Converted | Variable, scope: Scope, subject: Row) -> str:
 
 @label.register
 def _table(node: Rows | SingleRow, scope: Scope, subject: Row) -> str:
-    return pick(node.label if isinstance(node, Rows) else tables()[node.table].label)
+    return pick(node.label)
 
 
 @label.register

@@ -46,7 +46,7 @@ _NAMEABLE = ("row", "choice", "text")
 
 def compile_expression(text: str, vocabulary: Vocabulary, this: Type, expected: Type | None = None) -> Node:
     """`expected` only says what choice words and bare literals mean; the caller checks the type."""
-    return _Compiler(text, vocabulary, this).node(parse(text), expected)
+    return _Compiler(text, vocabulary, this).node(parse(text, tuple(vocabulary.units)), expected)
 
 
 @dataclass(frozen=True)
@@ -60,7 +60,7 @@ class _Compiler:
         text = self.source[syntax.start : syntax.end]
         match syntax.kind:
             case "quantity":
-                return literals.quantity(syntax, text, expected)
+                return literals.quantity(syntax, text, expected, self.vocabulary.units)
             case "text":
                 return literals.quoted(syntax, text, expected)
             case "name":
@@ -103,7 +103,9 @@ class _Compiler:
             if name not in aspects:
                 raise ExpressionError.not_among("unknown_name", name, aspects)
             symbol, measure = aspects[name]
-            return Aspect(number(symbol or base.type.unit.symbol), text, base, name, measure)
+            return Aspect(
+                number(symbol) if symbol else Type("number", base.type.unit), text, base, name, measure
+            )
         properties = self.vocabulary.properties_named(name, base.type.tables)
         if not properties:
             raise ExpressionError.not_among(
@@ -149,7 +151,7 @@ class _Compiler:
     def _criterion(self, table: Rows, syntax: Syntax) -> Criterion:
         if syntax.kind != "criterion":
             raise ExpressionError("needs_criteria", name=table.text)
-        properties = self.vocabulary.properties[table.text]
+        properties = self.vocabulary.properties[self.vocabulary.table_name(table.text)]
         if syntax.word not in properties:
             raise ExpressionError.not_among("unknown_name", syntax.word, properties)
         read = properties[syntax.word]

@@ -13,7 +13,7 @@ from lpsaudit.rules.language.scope import EvaluationContext, Scope
 from lpsaudit.rules.language.types import Type
 
 _VAGUE = frozenset([NoneType, Unknown])
-_UNLISTED = TableSchema("", {}, {}, False, {}, (), (), False, frozenset())
+_UNLISTED = TableSchema(name="", key="", pack=None, label={}, hint={})
 
 
 @dataclass(frozen=True)

@@ -3,25 +3,26 @@
 from fractions import Fraction
 
 from lpsaudit.core.values.kinds import Flat, Mesh, Round
-from lpsaudit.core.values.units import unit
+from lpsaudit.core.values.units import Unit, Units, unit, unit_among
 from lpsaudit.rules.language.logic import Selection, Unknown
 from lpsaudit.rules.language.node import nothing_of
 from lpsaudit.rules.language.reads import Literal
 from lpsaudit.rules.language.syntax import ExpressionError, Syntax
-from lpsaudit.rules.language.types import BOOLEAN, TEXT, Type, number
+from lpsaudit.rules.language.types import BOOLEAN, TEXT, Type
 
 _SECTION = Type("section", unit("mm²"))
 
 
-def quantity(syntax: Syntax, text: str, expected: Type | None) -> Literal:
+def quantity(syntax: Syntax, text: str, expected: Type | None, units: Units) -> Literal:
+    given = unit_among(syntax.unit, units)
     if syntax.word.startswith("Φ"):
-        (diameter,) = _lengths(syntax, text, "mm")
+        (diameter,) = _lengths(syntax, text, given, unit("mm"))
         return Literal(_SECTION, text, Round(diameter))
     if "×" not in syntax.word:
-        return Literal(number(syntax.unit), text, Fraction(syntax.word))
+        return Literal(Type("number", given), text, Fraction(syntax.word))
     if expected and expected.kind == "mesh":
-        return Literal(expected.one(), text, Mesh(*_lengths(syntax, text, expected.unit.symbol)))
-    return Literal(_SECTION, text, Flat(*_lengths(syntax, text, "mm")))
+        return Literal(expected.one(), text, Mesh(*_lengths(syntax, text, given, expected.unit)))
+    return Literal(_SECTION, text, Flat(*_lengths(syntax, text, given, unit("mm"))))
 
 
 def quoted(syntax: Syntax, text: str, expected: Type | None) -> Literal:
@@ -47,9 +48,9 @@ def word(name: str, expected: Type | None) -> Literal | None:
     return None
 
 
-def _lengths(syntax: Syntax, text: str, symbol: str) -> list[Fraction]:
-    """The figures of a section or a mesh in the unit `symbol`, the larger first."""
-    if unit(syntax.unit).dimension != unit(symbol).dimension:
+def _lengths(syntax: Syntax, text: str, given: Unit, wanted: Unit) -> list[Fraction]:
+    """The figures of a section or a mesh in the wanted unit, the larger first."""
+    if given.dimension != wanted.dimension:
         raise ExpressionError("needs_length", text=text)
-    factor = unit(syntax.unit).factor_to(unit(symbol))
+    factor = given.factor_to(wanted)
     return sorted((Fraction(figure) * factor for figure in syntax.word.lstrip("Φ").split("×")), reverse=True)

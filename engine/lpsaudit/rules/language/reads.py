@@ -44,6 +44,7 @@ class SingleRow(Node):
     """A table of one row, such as `station`."""
 
     table: str
+    label: Wording
 
     def evaluate(self, scope: Scope) -> Row | Unknown:
         row = scope.context.inventory.record(self.table)
@@ -78,7 +79,7 @@ class Member(Node):
             base = self.base
             # What an absent record lacks is this very field, which can then be asked for by name.
             unknown = (
-                unsurveyed(base.table, self.name)
+                unsurveyed(base.table, self.property_of(None).name)
                 if isinstance(base, SingleRow) and not self.definitions and row == unsurveyed(base.table)
                 else row
             )
@@ -113,8 +114,8 @@ class Member(Node):
 
     def origin(self, scope: Scope) -> Gap | None:
         row = self.base.evaluate(scope)
-        if isinstance(row, Row) and isinstance(self.properties.get(row.table), Stored):
-            return Gap(row.table, row, self.name)
+        if isinstance(row, Row) and isinstance(read := self.properties.get(row.table), Stored):
+            return Gap(row.table, row, read.name)
         return None
 
     @cached_property

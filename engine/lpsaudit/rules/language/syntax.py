@@ -14,16 +14,6 @@ MAX_LENGTH = 2000
 MAX_DEPTH = 40
 
 _FIGURE = r"[0-9]{1,15}(?:\.[0-9]{1,15})?"
-_UNIT = "|".join(re.escape(symbol) for symbol in sorted(SYMBOLS, key=len, reverse=True) if symbol)
-_TOKEN = re.compile(
-    rf"""\s*(?:
-      (?P<quantity>(?P<figures>Φ{_FIGURE}|{_FIGURE}(?:×{_FIGURE})?)(?:\ ?(?P<unit>{_UNIT}))?(?![\w.]))
-    | (?P<word>[A-Z][A-Za-z0-9]*(?:[-+][A-Z][A-Za-z0-9]*)+|[A-Za-z_][A-Za-z0-9_]*)
-    | (?P<text>"[^"]*")
-    | (?P<mark><=|>=|==|!=|[-+*/<>()\[\],:.])
-    | (?P<end>\Z))""",
-    re.VERBOSE,
-)
 _KEYWORDS = ("and", "or", "not", "in")
 
 
@@ -62,10 +52,11 @@ class Syntax(NamedTuple):
 
 
 @lru_cache(maxsize=1024)
-def parse(text: str) -> Syntax:
+def parse(text: str, declared_units: tuple[str, ...] = ()) -> Syntax:
     if len(text) > MAX_LENGTH:
         raise ExpressionError("too_long", limit=MAX_LENGTH)
-    return _Parser(_tokens(text)).whole()
+    symbols = (*filter(None, SYMBOLS), *declared_units)
+    return _Parser(_tokens(text, symbols), symbols).whole()
 
 
 class _Token(NamedTuple):
@@ -76,11 +67,26 @@ class _Token(NamedTuple):
     unit: str = ""
 
 
-def _tokens(text: str) -> list[_Token]:
+@lru_cache(maxsize=16)
+def _token_pattern(symbols: tuple[str, ...]) -> re.Pattern[str]:
+    unit = "|".join(map(re.escape, sorted(symbols, key=len, reverse=True)))
+    return re.compile(
+        rf"""\s*(?:
+          (?P<quantity>(?P<figures>Φ{_FIGURE}|{_FIGURE}(?:×{_FIGURE})?)(?:\ ?(?P<unit>{unit}))?(?![\w.]))
+        | (?P<word>[A-Z][A-Za-z0-9]*(?:[-+][A-Z][A-Za-z0-9]*)+|[A-Za-z_][A-Za-z0-9_]*)
+        | (?P<text>"[^"]*")
+        | (?P<mark><=|>=|==|!=|[-+*/<>()\[\],:.])
+        | (?P<end>\Z))""",
+        re.VERBOSE,
+    )
+
+
+def _tokens(text: str, symbols: tuple[str, ...]) -> list[_Token]:
+    pattern = _token_pattern(symbols)
     tokens: list[_Token] = []
     position = 0
     while not tokens or tokens[-1].kind != "end":
-        match = _TOKEN.match(text, position)
+        match = pattern.match(text, position)
         if match is None or match.lastgroup is None:
             raise ExpressionError("unreadable", text=text[position:].strip()[:20])
         kind, position = match.lastgroup, match.end()
@@ -96,7 +102,8 @@ def _tokens(text: str) -> list[_Token]:
 class _Parser:
     """Recursive descent, one method a level of precedence, loosest first."""
 
-    def __init__(self, tokens: list[_Token]) -> None:
+    def __init__(self, tokens: list[_Token], symbols: tuple[str, ...]) -> None:
+        self._symbols = symbols
         self._rest = iter(tokens)
         self._last = self._next = next(self._rest)
         self._depth = 0
@@ -226,5 +233,5 @@ class _Parser:
         if self._next.kind == "end":
             return ExpressionError("ends_early")
         if self._next.kind == "word" and self._last.kind == "quantity":
-            return ExpressionError("unknown_unit", text=self._next.word, units=" ".join(SYMBOLS).strip())
+            return ExpressionError("unknown_unit", text=self._next.word, units=" ".join(self._symbols))
         return ExpressionError("unexpected", text=self._next.word)

@@ -23,9 +23,9 @@ class Edit(NamedTuple):
     text: str
 
 
-def edits_of(text: str, *instead: str) -> Iterator[Edit]:
-    """`instead` are words to try in place of the whole expression."""
-    tree, editor = parse(text), _Editor(text)
+def edits_of(text: str, *instead: str, units: tuple[str, ...] = ()) -> Iterator[Edit]:
+    """`instead` are words to try in place of the whole expression. `units` are the declared symbols."""
+    tree, editor = parse(text, units), _Editor(text)
     yield from editor.replaced(tree, *instead)
     yield from editor.within(tree)
 

@@ -64,7 +64,12 @@ class PackEntries:
         documents: dict[int, list[Any]] = defaultdict(list)
         for entry in (each for each in self.all if each in needed):
             documents[entry.pack].append(_document(entry, written if entry is changed else entry.written))
-        return [self._packs[pack]._replace(documents=own) for pack, own in documents.items()]
+        # An added pack stays even if no entry of it is needed, for the tables and units that it declares.
+        return [
+            files._replace(documents=documents[position])
+            for position, files in enumerate(self._packs)
+            if position in documents or not files.built_in
+        ]
 
     def _closure(self, first: PackEntry) -> set[PackEntry]:
         found: set[PackEntry] = set()

@@ -29,11 +29,11 @@ class Mutant(NamedTuple):
     written: Map
 
 
-def mutants_of(entry: PackEntry) -> Iterator[Mutant]:
+def mutants_of(entry: PackEntry, units: tuple[str, ...] = ()) -> Iterator[Mutant]:
     if entry.section == "overrides":  # a user's own choice, which the examples of another pack cannot know
         return
     seen: Counter[str] = Counter()
-    for place, path, text, edit in _edits(entry.written):
+    for place, path, text, edit in _edits(entry.written, units):
         change = " ".join(f"{place}: {edit.before} → {edit.after}".split())
         seen[change] += 1
         if seen[change] > 1:
@@ -41,30 +41,32 @@ def mutants_of(entry: PackEntry) -> Iterator[Mutant]:
         yield Mutant(entry, change, text.source, _with(entry.written, path, Scalar(edit.text, text.source)))
 
 
-def _edits(written: Any) -> Iterator[tuple[str, _Path, Scalar, Edit]]:
+def _edits(written: Any, units: tuple[str, ...]) -> Iterator[tuple[str, _Path, Scalar, Edit]]:
     for key, value in written.items():
         for word in _CHOICES.get(key, ()):
             if word != value:
                 yield key, [key], value, Edit(value, word, word)
         if key in _DROPPED_BY:
-            yield from _in_expressions(key, [key], value, _DROPPED_BY[key])
+            yield from _in_expressions(key, [key], value, _DROPPED_BY[key], units)
     for index, case in enumerate(written.get("cases", ())):
         for key, instead in (("when", "true"), ("then", "unknown")):
             if key in case:
                 yield from _in_expressions(
-                    f"case {index + 1} {key}", ["cases", index, key], case[key], [instead]
+                    f"case {index + 1} {key}", ["cases", index, key], case[key], [instead], units
                 )
 
 
 def _in_expressions(
-    place: str, path: _Path, written: Scalar | list[Scalar], instead: Sequence[str]
+    place: str, path: _Path, written: Scalar | list[Scalar], instead: Sequence[str], units: tuple[str, ...]
 ) -> Iterator[tuple[str, _Path, Scalar, Edit]]:
     if isinstance(written, Scalar):
-        yield from ((place, path, written, edit) for edit in edits_of(written, *instead))
+        yield from ((place, path, written, edit) for edit in edits_of(written, *instead, units=units))
         return
     # One of several deferrals that must all hold is dropped like any other conjunct.
     for index, text in enumerate(written):
-        yield from _in_expressions(place, [*path, index], text, ["true"] if len(written) > 1 else instead)
+        yield from _in_expressions(
+            place, [*path, index], text, ["true"] if len(written) > 1 else instead, units
+        )
 
 
 def _with(tree: Any, path: _Path, text: Scalar) -> Any:

@@ -26,12 +26,13 @@ class Proof:
 def prove(pack: PackFiles, bench: ExampleRunner, examples: Mapping[str, Sequence[Example]]) -> Proof:
     """`pack` is one of the bench's. `examples` are those of its rules, by id, and must all come out right."""
     proof, entries, position = Proof(), PackEntries(bench.packs, bench.facts), bench.packs.index(pack)
+    units = tuple(bench.rules.packs[position].vocabulary.units)
     excuses: dict[tuple[str, str], list[Any]] = defaultdict(list)
     for written in pack.entries("equivalent_mutants"):
         excuses[written["in"], " ".join(written["change"].split())].append(written)
     for entry in (each for each in entries.all if each.pack == position):
         trial = _Trial(entry, entries, bench.facts, examples)
-        for mutant in mutants_of(entry):
+        for mutant in mutants_of(entry, units):
             noticed = trial.notices(mutant)
             if noticed is not False:
                 proof.noticed += bool(noticed)

@@ -34,7 +34,8 @@ def rods(
     from lpsaudit.standards.protection.report.rod_design import print_rod_design
     from lpsaudit.standards.rulebook import load_rules
 
-    design = design_rods(Audit(load_inventory(file), load_rules(rules or ())), count)
+    rule_set = load_rules(rules or ())
+    design = design_rods(Audit(load_inventory(file, rule_set.schema), rule_set), count)
     chosen = design.unequal if unequal and design.unequal else design.proposal
     if write and chosen:
         write_file(write, converted(chosen.audit.inventory, str(write)), force=force)

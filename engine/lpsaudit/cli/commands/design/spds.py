@@ -30,7 +30,8 @@ def spds(
     from lpsaudit.standards.protection.report.spd_schedule import print_spd_schedule, spd_workbook
     from lpsaudit.standards.rulebook import load_rules
 
-    schedule = design_spds(load_inventory(file), load_rules(rules or ()))
+    rule_set = load_rules(rules or ())
+    schedule = design_spds(load_inventory(file, rule_set.schema), rule_set)
     document = spd_document(schedule)
     if out:
         write_file(out, spd_workbook(document), force=force)

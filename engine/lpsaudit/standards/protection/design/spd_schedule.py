@@ -16,7 +16,6 @@ from lpsaudit.auditing.verdict import Verdict
 from lpsaudit.core.errors import Source, refusal
 from lpsaudit.inventory.amend import amend
 from lpsaudit.inventory.model import Inventory
-from lpsaudit.inventory.yearly_tests import without_yearly_tests
 from lpsaudit.rules.evaluate import Outcome
 from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.model import Rule, RuleSet, Status
@@ -57,7 +56,7 @@ class Schedule:
 
 
 def design_spds(inventory: Inventory, rules: RuleSet) -> Schedule:
-    bare = Trial(_without_spds(without_yearly_tests(inventory)), rules, Plan())
+    bare = Trial(_without_spds(rules.without_asking_for_readings(inventory)), rules, Plan())
     about_spds = [rule for rule in rules.rules if rule.pack in bare.audit.packs and _is_about_spds(rule)]
     if not about_spds:
         raise refusal("spds.no_rules", Source(inventory.file))

@@ -1,11 +1,10 @@
-"""Which tables and fields a form for one station offers."""
+"""What a form for one station holds: its values, and the tables and fields that it offers."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
 
 from lpsaudit.inventory.model import Inventory
-from lpsaudit.inventory.schema import Field, TableSchema, tables
-from lpsaudit.inventory.yearly_tests import YEARLY_TESTS
+from lpsaudit.inventory.schema import Field, Schema, TableSchema, tables
 
 Values = Mapping[str, Any]
 Contents = Mapping[str, Sequence[Values]]
@@ -20,21 +19,24 @@ def contents_of(inventory: Inventory) -> Contents:
     return {name: [row.values for row in rows] for name, rows in inventory.tables.items()}
 
 
-def blank_contents(station_type: str) -> Contents:
-    """A new record of a CINRAD station asks for the yearly tests."""
-    standards = {"standards": (YEARLY_TESTS,)} if station_type == "cinrad" else {}
-    return {"station": [{"type": station_type, **standards}]}
+def blank_contents(station_type: str, schema: Schema) -> Contents:
+    preselected = {
+        field.name: field.preselected[station_type]
+        for field in schema["station"].fields.values()
+        if station_type in field.preselected
+    }
+    return {"station": [{"type": station_type, **preselected}]}
 
 
-def scope(contents: Contents) -> dict[TableSchema, list[Field]]:
-    """What serves the station's type, and whatever else it has a value for."""
+def form_layout(contents: Contents, schema: Schema) -> dict[TableSchema, list[Field]]:
+    """The tables and fields for the station's type, and any others that it has a value for."""
     station_type = contents["station"][0].get("type", type_field().default)
 
     def serves(each: TableSchema | Field) -> bool:
         return not each.stations or station_type in each.stations
 
     layout = {}
-    for table in tables().values():
+    for table in schema.values():
         if serves(table) or table.name in contents:
             given = {name for values in contents.get(table.name, ()) for name in values}
             layout[table] = [field for field in table.fields.values() if serves(field) or field.name in given]

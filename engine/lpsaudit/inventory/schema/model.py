@@ -1,0 +1,99 @@
+"""The types that describe an inventory's tables and fields. docs/pack-tables.md explains the attributes."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property
+from typing import Any
+
+from lpsaudit.core.i18n import Wording
+from lpsaudit.core.values.units import Unit
+
+FORMAT = 1
+"""The newest inventory format that this version reads, and the one it writes."""
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Field:
+    """One column of a table.
+
+    Code and results call it by `name`, and inventory files by `key`. The two differ only where an added pack
+    has declared a name that a built-in field has too.
+    """
+
+    name: str
+    key: str
+    pack: str | None
+    """The id of the added pack that declared it; None if it is built in."""
+    label: Wording
+    hint: Wording = field(repr=False)
+    kind: str
+    many: bool
+    unit: Unit | None
+    range: tuple[Fraction, Fraction] | None
+    exact: bool
+    ceiling: bool
+    notation: str | None
+    symbols: tuple[str, ...]
+    choices: Mapping[str, Wording] = field(repr=False)
+    spellings: Mapping[str, str] = field(repr=False)
+    """Every folded word that names a choice, and that choice."""
+    sets: Mapping[str, list[str]] = field(repr=False)
+    targets: frozenset[str]
+    none_word: str | None
+    """The word for "there is none", on a field whose value may be None."""
+    has_default: bool
+    default: Any
+    required: bool
+    yearly: bool
+    stations: frozenset[str]
+    """The station types it serves; empty for all."""
+    job: str | None
+    """How work on site changes it; None for what no work can change."""
+    usual: tuple[Any, ...]
+    preselected: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    """The choices that a new form starts with, by station type."""
+
+    @property
+    def symbol(self) -> str:
+        return self.unit.symbol if self.unit else ""
+
+    @property
+    def signed(self) -> bool:
+        """Whether a figure may be negative."""
+        return self.range is None or self.range[0] < 0
+
+
+@dataclass(frozen=True, eq=False)
+class TableSchema:
+    """A list of things, or a `single` record such as `supply`. `name`, `key` and `pack` are as in a Field."""
+
+    name: str
+    key: str
+    pack: str | None
+    label: Wording
+    hint: Wording = field(repr=False)
+    single: bool = False
+    fields: Mapping[str, Field] = field(default_factory=dict, repr=False)
+    addable: bool = False
+    stations: frozenset[str] = frozenset()
+
+    @cached_property
+    def fields_by_key(self) -> Mapping[str, Field]:
+        return {each.key: each for each in self.fields.values()}
+
+    @cached_property
+    def references(self) -> tuple[Field, ...]:
+        return tuple(each for each in self.fields.values() if each.kind == "reference")
+
+    @cached_property
+    def required(self) -> tuple[Field, ...]:
+        return tuple(each for each in self.fields.values() if each.required)
+
+
+Schema = Mapping[str, TableSchema]
+"""Every table by its name, in the order of a site visit."""
+
+
+def tables_by_key(schema: Schema) -> Mapping[str, TableSchema]:
+    return {table.key: table for table in schema.values()}
