@@ -10,18 +10,22 @@ fact.lies_in: {zh: "{a}位于{b}之内", en: "{a} lies in the {b}"}
 fact.seen_from_above: {zh: "订正（{a}，{b}，高差：{c}）", en: "corrected ({a}, {b}, rise: {c})"}
 fact.arcs_of: {zh: "{b}内{a}所占的区间", en: "arcs that {a} take up in the {b}"}
 fact.angle_covered: {zh: "{b}内{a}所占的角度", en: "angle that {a} take up in the {b}"}
+fact.arcs.*: each field of an arc
 fact.arcs.width: {zh: 遮挡方位角, en: block azimuth}
 fact.arcs.things: {zh: 遮挡物, en: things that block}
 fact.unrecorded_arcs: {zh: 逐度记录缺测的方位, en: bearings that the record skips}
 fact.terrain_bearings: {zh: "{a} 以内的地形", en: "terrain within {a}"}
+fact.terrain_bearings.*: each field of a bearing of the terrain
 fact.terrain_bearings.feed_elevation: {zh: 馈源处的仰角, en: elevation at the feed}
 fact.terrain_bearings.distance: {zh: 距离, en: distance}
 
 arc: {zh: "方位 {bearings}（{things}）", en: "bearings {bearings} ({things})"}
+origin.*: each table whose rows are mere bearings
 origin.skyline: {zh: 逐度记录, en: bearing record}
 origin.unrecorded_arcs: {zh: 逐度记录缺测, en: not recorded}
 origin.terrain_bearings: {zh: 地形, en: terrain}
 
+help.*: each numeric option
 help.horizon: {zh: 逐度求出地形和障碍物的遮挡仰角, en: "Find the horizon for each degree, from terrain and obstacles"}
 help.compare: {zh: 比选 X 波段雷达的拟选站址并排序, en: Compare and rank candidate X-band sites}
 help.interference: {zh: 计算风廓线雷达的容许干扰场强和防护间距, en: Work out a wind profiler's field limit and protection distances}
@@ -60,23 +64,25 @@ error.unplaced:
   en: "The terrain cannot be worked out without: {fields}. Add that to the inventory."
 
 caution.unknown: {zh: "有 {count} 个方位的遮挡不明，不能视为净空：{bearings}。", en: "Not known, and not to be taken as clear: {bearings} ({count} of 360 bearings)."}
+caution.doubted: {zh: "部分读数存疑：{cause}。", en: "Some readings are in doubt. {cause}."}
 caution.short_tiles:
   zh: 高程数据只在 {covered} km 以内是完整的，再远有空洞或已出图幅。请补充图幅，或用 lpsaudit siting horizon --range {covered} 只算这一范围。
   en: The tiles are whole only out to {covered} km; a void or their edge follows. Add tiles, or stop there with lpsaudit siting horizon --range {covered}.
 caution.no_obstacles: {zh: 未勘察障碍物；高程数据不含铁塔、建筑物和树木。, en: "Obstacles were not surveyed, and elevation tiles lack masts, buildings and trees."}
 caution.no_tiles: {zh: 未使用高程数据，只含勘察记录中的遮挡。, en: "No elevation tiles were used: only what the survey lists is shown."}
 caution.upload: {zh: 上传的记录不读取本机的高程文件，地形未计算。请在命令行审核。, en: "An upload never reads tiles from this computer, so the terrain is unknown. Audit the file on the command line."}
-caution.unplaced: {zh: 缺少经纬度、海拔或馈源高度，地形未计算。, en: "The position, the altitude or the feed height is missing, so the terrain is unknown."}
+caution.unplaced: {zh: 经纬度、海拔或馈源高度缺失或存疑，地形未计算。, en: "The position, the altitude or the feed height is missing or in doubt, so the terrain is unknown."}
 caution.buried:
   zh: 高程数据中站址的地面比馈源高 {depth} m，地形结果不可靠。请核对海拔，或换用更精细的高程数据。
   en: The tiles put the ground {depth} m above the feed, so the terrain is doubtful. Check the altitude, or use finer tiles.
 
 horizon.heading: {zh: "{name}：{range} km 以内、馈源高度处的遮挡", en: "{name}: the horizon at the feed, out to {range} km"}
-horizon.highest: {zh: "已知最高处：仰角 {elevation}，方位 {bearing}°，距离 {distance}（{source}）", en: "Highest known: {elevation} at bearing {bearing}°, {distance} away ({source})"}
+horizon.highest: {zh: "已知最高处：仰角 {elevation}，方位 {bearing}°，距离 {distance}（{source_name}）", en: "Highest known: {elevation} at bearing {bearing}°, {distance} away ({source_name})"}
 horizon.key:
   zh: 下表为每 10° 内的最高处，“?”和“≥”表示其中有方位不明；逐度数值见 --format json。是否符合标准请运行 lpsaudit audit。
   en: Each line is the highest of ten degrees; ? and ≥ mark unknown bearings. --format json has every degree; lpsaudit audit gives the verdict.
 
+column.*: each column of the tables
 column.number: {zh: 序号, en: No.}
 column.obstacle: {zh: 障碍物, en: Obstacle}
 column.neighbour: {zh: 雷达, en: Radar}
@@ -121,11 +127,7 @@ form.partly_unknown: {zh: 资料不全，可能还有其他遮挡, en: The data 
 form.radio: {zh: 电磁环境, en: Radio environment}
 form.receiver: {zh: "工作频率 {frequency}，灵敏度损失 {sensitivity_loss}", en: "Frequency {frequency}, sensitivity loss {sensitivity_loss}"}
 form.emissions: {zh: "{name}：{frequency}，{field_strength}", en: "{name}: {frequency}, {field_strength}"}
-form.emissions.none: {zh: 未发现干扰信号, en: No interfering signal was found}
-form.emissions.unsurveyed: {zh: 干扰信号未测试, en: Signals were not surveyed}
 form.interference_sources: {zh: "{name}：{kind}，相距 {distance}", en: "{name}: {kind}, {distance} away"}
-form.interference_sources.none: {zh: 附近没有干扰源, en: No source of interference is near}
-form.interference_sources.unsurveyed: {zh: 干扰源未勘察, en: Sources of interference were not surveyed}
 form.attach: {zh: 地理位置图（图 D.3）和周边全景图（图 D.4）请另附。, en: Attach the location map (figure D.3) and the panorama (figure D.4).}
 form.blockage: {zh: 遮挡角分布, en: Blockage}
 form.blockage_chart: {zh: "遮挡角分布图（{range} km 以内）", en: "Blockage chart, out to {range} km"}
@@ -142,6 +144,13 @@ form.record_key:
   zh: 每格上为订正到馈源的仰角（°），下为距离（km）。“?”表示不明，“≥”表示只知下限。
   en: Each cell has the elevation at the feed in degrees, over the distance in km. ? is not known, and ≥ is only a lower bound.
 
+none_found.*: each table of the radio environment
+none_found.emissions: {zh: 未发现干扰信号, en: No interfering signal was found}
+none_found.interference_sources: {zh: 附近没有干扰源, en: No source of interference is near}
+unsurveyed.*: each table of the radio environment
+unsurveyed.emissions: {zh: 干扰信号未测试, en: Signals were not surveyed}
+unsurveyed.interference_sources: {zh: 干扰源未勘察, en: Sources of interference were not surveyed}
+
 shielding.title: {zh: 遮蔽角, en: Shielding angles}
 shielding.chart: {zh: 遮蔽角分布图（外圈为 0°，数字为下表序号）, en: "Shielding chart (0° at the rim; numbers as in the table)"}
 shielding.table: {zh: 自阵面中心看到的障碍物, en: Obstacles as seen from the array's centre}
@@ -152,6 +161,7 @@ shielding.sector: {zh: "波束方位两侧各 {half}°", en: "Within {half}° of
 shielding.beam: {zh: 波束方位, en: Beam bearing}
 shielding.limit: {zh: 遮蔽角限值, en: Limit}
 
+criterion.*: each criterion of the ranking
 criterion.verdict: {zh: 审核结论, en: verdict}
 criterion.breaches: {zh: 不符合项数, en: breaches}
 criterion.open_clauses: {zh: 第 5 章待判定的条款数, en: undecided clauses of chapter 5}
@@ -167,6 +177,9 @@ rank.alone: {zh: 只有一个站址，无从比较, en: "the only site, so nothi
 rank.none_proven: {zh: 没有一个站址已证实符合标准，排在第一位不等于可用。, en: "No site is proven compliant: first place does not make a site usable."}
 rank.fail: {zh: "“{name}”不符合条款 {clauses}。", en: "{name} breaches {clauses}."}
 rank.unknown: {zh: "“{name}”的条款 {clauses} 尚不能判定，补齐资料后排序可能改变。", en: "{name} is undecided under {clauses}; its place may change once the data are in."}
+rank.other_standards:
+  zh: “{name}”按 {standards} 还有不符合、建议整改或待判定的项目，未计入排序；详见 lpsaudit audit。
+  en: "{name} also has open findings under {standards}. They do not count in the ranking; see lpsaudit audit."
 rank.unlike_terrain: {zh: 只有部分站址使用了高程数据，其余站址的遮挡可能被低估。, en: "Only some sites use elevation tiles; the blockage of the others may be understated."}
 compare.title: {zh: X 波段多普勒天气雷达拟选站址比选, en: Comparison of Candidate X-band Radar Sites}
 compare.ranking: {zh: 综合排序, en: Ranking}
@@ -181,6 +194,7 @@ compare.mounting: {zh: 天线架高, en: Antenna height}
 compare.opinion: {zh: 综合排序意见, en: Ranking}
 compare.standing: {zh: "第 {rank} 位，{verdict}", en: "No. {rank}, {verdict}"}
 
+interference.*: each figure and formula of the result
 interference.radar: {zh: 雷达参数, en: The radar}
 interference.example: {zh: "{text}（取附录 A 的示例值）", en: "{text} (from annex A's example)"}
 interference.frequency_mhz: {zh: "工作频率：{value:g} MHz", en: "Frequency: {value:g} MHz"}
@@ -203,8 +217,8 @@ interference.impulse_field_dbuvm: {zh: "最大容许准峰值场强（公式 A.1
 interference.limit_dbuvm: {zh: "公式 A.13 所用的限值（与 4.3.1 相比取严者）：{value:.2f} dBμV/m", en: "Limit for formula A.13, no laxer than 4.3.1: {value:.2f} dBμV/m"}
 interference.distances: {zh: 防护间距（A.2）, en: Protection distances (A.2)}
 interference.own: {zh: 所给干扰源, en: your source}
-interference.A.11: {zh: "{source}（E0 为 {field_dbuvm:g} dBμV/m）：{distance_m:.1f} m", en: "{source} (E0 {field_dbuvm:g} dBμV/m): {distance_m:.1f} m"}
-interference.A.13: {zh: "{source}（{measured_at_m:g} m 处 {field_dbuvm:g} dBμV/m）：{distance_m:.1f} m", en: "{source} ({field_dbuvm:g} dBμV/m at {measured_at_m:g} m): {distance_m:.1f} m"}
+interference.A.11: {zh: "{name}（E0 为 {field_dbuvm:g} dBμV/m）：{distance_m:.1f} m", en: "{name} (E0 {field_dbuvm:g} dBμV/m): {distance_m:.1f} m"}
+interference.A.13: {zh: "{name}（{measured_at_m:g} m 处 {field_dbuvm:g} dBμV/m）：{distance_m:.1f} m", en: "{name} ({field_dbuvm:g} dBμV/m at {measured_at_m:g} m): {distance_m:.1f} m"}
 interference.caution:
   zh: 表 1 所列的干扰源仍须满足表 1 的间距。公式 A.1～A.9 系据表 A.1 重建，引用前请与标准原文核对。
   en: Sources that table 1 lists must still keep its distances. Formulas A.1 to A.9 are rebuilt from table A.1; check them against the printed standard before you quote them.

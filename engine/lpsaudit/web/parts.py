@@ -18,7 +18,7 @@ from lpsaudit.documents.pages import render_page
 from lpsaudit.inventory.model import Inventory
 from lpsaudit.standards.protection.report import drawings
 from lpsaudit.standards.protection.report.protected_zone import protection_figures
-from lpsaudit.standards.siting.report import sections as siting
+from lpsaudit.standards.siting.subject import report_sections as siting_sections
 from lpsaudit.web.editors import editors, thing_name
 from lpsaudit.web.findings import Filter, findings_view, source_text
 from lpsaudit.web.work import EditableField, EditedInventory
@@ -86,8 +86,8 @@ def _protection(work: EditedInventory, wanted: Filter) -> str:
 
 
 def _figures(work: EditedInventory, wanted: Filter) -> str:
-    sections = (drawings.networks, siting.survey, siting.shielding)
-    blocks = (block for section in sections for block in section(work.audit, work.document).blocks)
+    sections = (drawings.networks(work.audit, work.document), *siting_sections(work.audit, work.document))
+    blocks = (block for section in sections for block in section.blocks)
     return _blocks(numbered(blocks), "figures")
 
 

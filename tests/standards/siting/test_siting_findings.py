@@ -71,10 +71,10 @@ def test_a_total_station_reading_is_reduced_to_the_arrays_centre(beam, offset, e
     }
     audit = audited(PROFILER, set={f"chimney.{name}": round(value, 8) for name, value in reading.items()})
     site, row = Site(audit.rules, audit.context), audit.inventory.by_id["chimney"]
-    assert site.figure("bearing", "°", row) % 360 == pytest.approx(
+    assert site.number("bearing", "°", row) % 360 == pytest.approx(
         math.degrees(math.atan2(east, north)) % 360
     )
-    assert site.figure("shielding_angle", "°", row) == pytest.approx(
+    assert site.number("shielding_angle", "°", row) == pytest.approx(
         math.degrees(math.atan2(up, math.hypot(east, north)))
     )
 

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from lpsaudit.standards.siting.arcs import Arc, joined, left_open, total_width
+from lpsaudit.standards.siting.arcs import Arc, gaps_between, merge_arcs, total_width
 from lpsaudit.standards.siting.beam import beam_height_km, raised_elevation, reach_km
 
 ARCS = st.lists(
@@ -24,11 +24,11 @@ def degrees_in(arcs):
 @given(ARCS, ARCS)
 def test_clipped_and_joined_arcs_are_the_runs_of_common_degrees(things, sectors):
     common = degrees_in(things) & degrees_in(sectors)
-    found = joined(part for thing in things for part in thing.within(sectors))
+    found = merge_arcs(part for thing in things for part in thing.within(sectors))
     assert degrees_in(found) == common
     assert total_width(found) == len(common)
     assert len(found) == (1 if len(common) == 360 else sum((each - 1) % 360 not in common for each in common))
-    assert degrees_in(left_open(found)) == set(range(360)) - common
+    assert degrees_in(gaps_between(found)) == set(range(360)) - common
 
 
 def test_a_pole_counts_on_a_sectors_edge_and_across_north():
@@ -83,9 +83,9 @@ def test_a_users_own_radar_and_sources(cli):
         "--measured-at",
         "0.03 km",
     )
-    own = {each["formula"]: each["distance_m"] for each in found["distances"] if each["kind"] == "other"}
-    assert own["A.11"] == pytest.approx(376, abs=0.5)
-    assert own["A.13"] == pytest.approx(30 * math.pow(10, (65 + 24.35 - 55) / 20), rel=0.01)
+    arc = {each["formula"]: each["distance_m"] for each in found["distances"] if each["kind"] == "other"}
+    assert arc["A.11"] == pytest.approx(376, abs=0.5)
+    assert arc["A.13"] == pytest.approx(30 * math.pow(10, (65 + 24.35 - 55) / 20), rel=0.01)
     assert "noise_dbm" not in found["from_example"]
 
 

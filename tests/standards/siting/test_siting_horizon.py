@@ -5,6 +5,7 @@ import json
 import re
 import subprocess
 import sys
+from fractions import Fraction
 from pathlib import Path
 
 import jsonschema
@@ -18,10 +19,13 @@ from lpsaudit.auditing.audit import Audit
 from lpsaudit.auditing.result import build_result
 from lpsaudit.core.i18n import language
 from lpsaudit.core.resources import SCHEMAS
+from lpsaudit.inventory.doubt import Doubt, Entry
 from lpsaudit.inventory.dump import dump_yaml
-from lpsaudit.inventory.load import parse_inventory
+from lpsaudit.inventory.load import load_inventory, parse_inventory
+from lpsaudit.rules.language.logic import Unknown
+from lpsaudit.rules.language.scope import EvaluationContext
 from lpsaudit.standards.rulebook import load_rules
-from lpsaudit.standards.siting.horizon import site_horizon
+from lpsaudit.standards.siting.horizon import horizon_result
 from lpsaudit.standards.siting.site import Site
 
 PLACE = {"station.latitude": LATITUDE, "station.longitude": LONGITUDE, "station.altitude": 80}
@@ -132,11 +136,11 @@ def test_an_upload_touches_no_local_file(site, tmp_path, monkeypatch):
     )
     with language("en"):
         audit = Audit(upload, load_rules())
-        found = site_horizon(Site(audit.rules, audit.context))
+        found = horizon_result(Site(audit.rules, audit.context))
     assert audit.verdict == "incomplete"
     assert all("upload" in each["message"] for each in findings(audit, "unknown"))
     assert "tiles" not in build_result(audit)["input"]
-    assert not any(sight.known for sight in found.sights)
+    assert {each["status"] for each in found["horizon"]} == {"unknown"}
 
 
 def test_a_missing_tile_is_refused_by_name(cli, site):
@@ -152,11 +156,45 @@ def test_the_command_says_what_it_lacks(cli, site):
 
 def test_a_record_is_corrected_to_the_feed_and_its_gaps_are_unknown():
     audit = audited(SECOND, remove=["b95"])
-    sights = site_horizon(Site(audit.rules, audit.context)).sights
-    assert [sight.bearing for sight in sights if not sight.known] == list(range(95, 105))
-    assert sights[265].elevation == pytest.approx(1.6 - np.degrees(23.5 / 1800), abs=0.001)
+    found = horizon_result(Site(audit.rules, audit.context))["horizon"]
+    assert [each["bearing"] for each in found if each["status"] == "unknown"] == list(range(95, 105))
+    assert found[265]["elevation_deg"] == pytest.approx(1.6 - np.degrees(23.5 / 1800), abs=0.001)
 
 
 def test_without_tiles_the_terrain_extra_is_not_imported():
     code = "import sys, lpsaudit; lpsaudit.audit(sys.argv[1]).to_dict(); sys.exit('rasterio' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code, X_BAND], check=False).returncode == 0
+
+
+def test_readings_of_an_expired_instrument_are_unknown_as_in_the_audit(cli, tmp_path):
+    expired = audited(set={"theodolite.valid_until": "2026-01-11"})
+    (path := tmp_path / "site.yaml").write_bytes(dump_yaml(expired.inventory))
+    found = horizon(cli, path)
+    assert (found["horizon"][40]["status"], found["horizon"][40]["elevation_deg"]) == ("unknown", None)
+    assert any("calibration does not cover" in each for each in found["cautions"])
+
+
+def doubting(audit, row, field):
+    doubt = Doubt({"zh": "", "en": ""}, {"zh": "", "en": ""}, {Entry(row, field): []})
+    return Site(audit.rules, EvaluationContext(audit.inventory, [doubt]))
+
+
+@pytest.mark.parametrize(
+    ("base", "id", "field", "bearing"),
+    [
+        (X_BAND, "hill", "to_bearing", 100),
+        (X_BAND, "mountain", None, 40),
+        (SECOND, "b95", "last_bearing", 100),
+        (SECOND, "b95", None, 100),
+    ],
+)
+def test_a_doubted_bearing_or_row_is_never_clear(base, id, field, bearing):
+    audit = audited(base)
+    sites = Site(audit.rules, audit.context), doubting(audit, audit.inventory.by_id[id], field)
+    assert [horizon_result(site)["horizon"][bearing]["status"] for site in sites] == ["known", "unknown"]
+
+
+def test_tiles_are_not_read_from_a_doubted_position(site):
+    audit = Audit(load_inventory(site()), load_rules())
+    assert isinstance(Site(audit.rules, audit.context).value("blocked_total"), Fraction)
+    assert isinstance(doubting(audit, audit.inventory.station, "altitude").value("blocked_total"), Unknown)

@@ -1,26 +1,24 @@
 """lpsaudit siting horizon | compare | interference"""
 
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated, Any
 
 import typer
 
 from lpsaudit.cli.app import ForceOption, Format, FormatOption, RulesOption, new_app
-from lpsaudit.core.errors import InputError, Problem, refusal
+from lpsaudit.core.errors import refusal
 from lpsaudit.core.i18n import t
-from lpsaudit.core.writing.console import emit_json, json_bytes
+from lpsaudit.core.writing.console import emit_json, json_bytes, say
 from lpsaudit.core.writing.files import write_folder
-from lpsaudit.documents.terminal import Line, print_lines, print_table
-
-if TYPE_CHECKING:
-    from lpsaudit.rules.model import RuleSet
-    from lpsaudit.standards.siting.site import Site
+from lpsaudit.documents.model import Block
+from lpsaudit.documents.terminal import print_blocks
 
 app = new_app()
 
-# For each figure: its option, the unit of a bare number, and the plausible range.
-_FIGURES: dict[str, tuple[str, str, float, int]] = {
+# For each numeric option: its flag, the unit of a bare number, and the plausible range.
+_NUMBERS: dict[str, tuple[str, str, float, int]] = {
     "range_km": ("--range", "km", 1, 500),
     "frequency_mhz": ("--frequency", "MHz", 30, 100_000),
     "noise_dbm": ("--noise", "dBm", -200, 0),
@@ -38,7 +36,7 @@ _FIGURES: dict[str, tuple[str, str, float, int]] = {
 
 
 def _option(name: str) -> Any:
-    flag, symbol, *_ = _FIGURES[name]
+    flag, symbol, *_ = _NUMBERS[name]
     return typer.Option(flag, metavar=symbol, help=f"siting.help.{name}")
 
 
@@ -58,22 +56,20 @@ def horizon(
     rules: RulesOption = None,
 ) -> None:
     from lpsaudit.standards.rulebook import load_rules
-    from lpsaudit.standards.siting.horizon import horizon_document, site_horizon, with_tiles
-    from lpsaudit.standards.siting.report.horizon_text import HORIZON_COLUMNS, horizon_lines, horizon_rows
+    from lpsaudit.standards.siting.horizon import horizon_result, with_tiles
+    from lpsaudit.standards.siting.report.horizon import horizon_blocks
+    from lpsaudit.standards.siting.site import load_x_band_site
 
-    reach_km = None if range_km is None else _figure("range_km", range_km)
-    site = with_tiles(_site(file, load_rules(rules or ())), [*(dem or ()), *(more or ())], crs)
-    found = site_horizon(site, reach_km)
-    document = horizon_document(site, found)
+    reach_km = None if range_km is None else _read_number("range_km", range_km)
+    site = with_tiles(load_x_band_site(file, load_rules(rules or ())), [*(dem or ()), *(more or ())], crs)
+    result = horizon_result(site, reach_km)
     if out:
-        from lpsaudit.standards.siting.report.beam_charts import chart_files
+        from lpsaudit.standards.siting.report.survey import chart_files
+        from lpsaudit.standards.siting.survey import site_survey
 
-        write_folder(out, {"horizon.json": json_bytes(document), **chart_files(site, found)}, force=force)
-    if format is Format.JSON:
-        emit_json(document)
-    else:
-        print_lines(horizon_lines(site.inventory.station.name, found))
-        print_table([t(f"siting.column.{name}") for name in HORIZON_COLUMNS], horizon_rows(found))
+        charts = chart_files(site_survey(site, result))
+        _write(out, {"horizon.json": json_bytes(result), **charts}, force=force)
+    _print(format, result, horizon_blocks(result))
 
 
 @app.command(help="siting.help.compare")
@@ -84,42 +80,19 @@ def compare(
     force: ForceOption = False,
     rules: RulesOption = None,
 ) -> None:
-    from lpsaudit.auditing.audit import Audit
     from lpsaudit.standards.rulebook import load_rules
-    from lpsaudit.standards.siting.ranking import rank, ranking_document
+    from lpsaudit.standards.siting.ranking import audit_sites, rank_sites, ranking_result
+    from lpsaudit.standards.siting.report.ranking import ranking_blocks
 
-    rule_set, audits = load_rules(rules or ()), []
-    problems: list[Problem] = []
-    for file in {file.resolve(): file for file in files}.values():
-        try:
-            audits.append(Audit(_site(file, rule_set).inventory, rule_set))
-        except InputError as error:
-            problems += error.problems
-    if problems:
-        raise InputError(*problems)
-    ranking = rank(audits)
+    ranked = rank_sites(audit_sites(files, load_rules(rules or ())))
+    result = ranking_result(ranked)
     if out:
         from lpsaudit.standards.siting.report.comparison import comparison_files
+        from lpsaudit.standards.siting.survey import site_survey
 
-        write_folder(out, comparison_files(ranking), force=force)
-    if format is Format.JSON:
-        emit_json(ranking_document(ranking))
-        return
-    places = ranking.places
-    print_lines(
-        [
-            *(Line(str(place)) for place in places),
-            *(Line(each, "yellow") for each in ranking.cautions),
-            Line(""),
-        ]
-    )
-    print_table(
-        [t("siting.compare.item"), *(place.candidate.name for place in places)],
-        (
-            [t(f"siting.criterion.{name}"), *(place.candidate.merits[name].text for place in places)]
-            for name in places[0].candidate.merits
-        ),
-    )
+        details = [(candidate.result, site_survey(candidate.site)) for candidate in ranked]
+        _write(out, comparison_files(result, details), force=force)
+    _print(format, result, ranking_blocks(result))
 
 
 @app.command(help="siting.help.interference")
@@ -139,35 +112,35 @@ def interference(
     measured_at_m: Annotated[str | None, _option("measured_at_m")] = None,
     format: FormatOption = Format.TEXT,
 ) -> None:
-    from lpsaudit.standards.siting.report.interference import interference_document, interference_lines
+    from lpsaudit.standards.siting.interference import interference_result
+    from lpsaudit.standards.siting.report.interference import interference_blocks
 
     if measured_at_m is not None and source_field is None:
         raise refusal("siting.error.lone_distance")
-    typed = {name: text for name, text in context.params.items() if name in _FIGURES and text is not None}
-    document = interference_document({name: float(_figure(name, text)) for name, text in typed.items()})
+    typed = {name: text for name, text in context.params.items() if name in _NUMBERS and text is not None}
+    result = interference_result({name: float(_read_number(name, text)) for name, text in typed.items()})
+    _print(format, result, interference_blocks(result))
+
+
+def _print(format: Format, result: Mapping[str, object], blocks: Iterable[Block]) -> None:
     if format is Format.JSON:
-        emit_json(document)
+        emit_json(result)
     else:
-        print_lines(interference_lines(document))
+        print_blocks(blocks)
 
 
-def _site(file: Path, rules: "RuleSet") -> "Site":
-    from lpsaudit.inventory.load import load_inventory
-    from lpsaudit.rules.language.scope import EvaluationContext
-    from lpsaudit.standards.siting.site import X_BAND, Site
-
-    site = Site(rules, EvaluationContext(load_inventory(file, rules.schema)))
-    if not site.follows(X_BAND):
-        raise refusal("siting.error.not_x_band", site.inventory.station.source_of("type"))
-    return site
+def _write(folder: Path, files: Mapping[str, bytes], *, force: bool) -> None:
+    write_folder(folder, files, force=force)
+    for name in files:
+        say(t("siting.written", path=folder / name), error=True)
 
 
-def _figure(name: str, text: str) -> Fraction:
+def _read_number(name: str, text: str) -> Fraction:
     from lpsaudit.core.values.normalizing import NotationError
     from lpsaudit.core.values.quantities import read_quantity
     from lpsaudit.core.values.units import unit
 
-    flag, symbol, low, high = _FIGURES[name]
+    flag, symbol, low, high = _NUMBERS[name]
     try:
         figure = read_quantity(text, unit(symbol), signed=low < 0, thousands=True)
     except NotationError:

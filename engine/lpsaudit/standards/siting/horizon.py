@@ -4,119 +4,97 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from math import ceil, floor
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from lpsaudit.core.errors import Source, refusal
 from lpsaudit.core.i18n import listed, pick, t
 from lpsaudit.core.values.kinds import Bound
 from lpsaudit.inventory.amend import amend
 from lpsaudit.inventory.model import Row
-from lpsaudit.inventory.schema import tables
+from lpsaudit.rules.contradictions import context_with_doubts
 from lpsaudit.rules.language.logic import Selection, known_range
-from lpsaudit.rules.language.scope import EvaluationContext
 from lpsaudit.rules.tables import standard_table
-from lpsaudit.standards.siting.arcs import Arc, joined
-from lpsaudit.standards.siting.facts.blockage import HALF_DEGREE, arc_text, extent, origin_of
-from lpsaudit.standards.siting.facts.terrain import covered_km, ground_above_feed, terrain_within, unplaced
-from lpsaudit.standards.siting.site import X_BAND, Site, tile_entries
+from lpsaudit.standards.siting.arcs import FULL_CIRCLE, Arc, format_arc, merge_arcs
+from lpsaudit.standards.siting.facts.blockage import HALF_DEGREE, arc_of, source_name
+from lpsaudit.standards.siting.facts.terrain import (
+    covered_km,
+    ground_above_feed,
+    missing_position,
+    terrain_within,
+)
+from lpsaudit.standards.siting.result_types import FORMAT, BearingEntry, HorizonResult
+from lpsaudit.standards.siting.site import X_BAND_PACK, Site, tile_entries
 
-FORMAT = 1
-DEGREES = 360
+_DEGREES = 360
 _SOURCES = {"obstacles": "obstacle", "skyline": "record", "terrain_bearings": "terrain"}
 
 
-class Sight(NamedTuple):
-    """The highest thing from half a degree before `bearing` to half a degree after it.
+class _Highest(NamedTuple):
+    """The highest thing found so far at one bearing. Unless it is `known`, something higher may be there."""
 
-    Unless it is `known`, something higher may stand there. With no `thing`, nothing is listed at the bearing.
-    """
-
-    bearing: int
     known: bool
     elevation: Fraction | None = None
     distance_km: Fraction | None = None
     thing: Row | None = None
 
 
-class SiteHorizon(NamedTuple):
-    reach_km: Fraction
-    sights: Sequence[Sight]
-    cautions: Sequence[str]
-
-
 def with_tiles(site: Site, tiles: Sequence[Path], crs: str | None) -> Site:
     """The site with these tiles and this coordinate system, where given, in place of its own."""
     given = {"siting.tiles": [str(tile.absolute()) for tile in dict.fromkeys(tiles)], "siting.tiles_crs": crs}
     inventory = amend(site.inventory, set={path: value for path, value in given.items() if value})
-    siting = inventory.record("siting")
-    if siting and siting.values.get("tiles") and (gap := unplaced(inventory.station, siting)) is not None:
-        fields = sorted(pick(tables()[each.table].fields[each.field or ""].label) for each in gap.gaps)
-        raise refusal("siting.error.unplaced", Source(inventory.file), fields=listed(fields))
-    return Site(site.rules, EvaluationContext(inventory))
+    context, siting = context_with_doubts(inventory, site.rules.rules), inventory.record("siting")
+    if siting and siting.values.get("tiles") and (missing := missing_position(context, siting)) is not None:
+        absent = [
+            inventory.schema[gap.table].fields[gap.field or ""] for gap in missing.gaps if not gap.doubt
+        ]
+        if labels := sorted(pick(field.label) for field in absent):
+            raise refusal("siting.error.unplaced", Source(inventory.file), fields=listed(labels))
+    return Site(site.rules, context)
 
 
-def site_horizon(site: Site, reach_km: Fraction | None = None) -> SiteHorizon:
-    """Out to the standard's range, unless another is given."""
-    reach_km = reach_km or Fraction(standard_table(X_BAND, "charts")["rings_km"][-1])
-    earth_km = site.parameter("effective_earth_radius", "km")
-    terrain = terrain_within(site.context, reach_km, earth_km)
+def horizon_result(site: Site, reach_km: Fraction | None = None) -> HorizonResult:
+    """Out to the last ring of the standard's chart, unless another range is given."""
+    reach_km = reach_km or Fraction(standard_table(X_BAND_PACK, "charts")["rings_km"][-1])
+    terrain = terrain_within(site.context, reach_km, site.parameter("effective_earth_radius", "km"))
     surveyed = Selection.union((site.value(name), True) for name in ("listed_obstacles", "recorded_bearings"))
-    unread = terrain.rest is not None and not terrain.members
-    nothing_to_go_on = surveyed.rest is not None and not terrain.members
-    sights = [Sight(bearing, not unread and not nothing_to_go_on) for bearing in range(DEGREES)]
-    for thing in (*surveyed.members, *terrain.members):
-        _enter(sights, site, thing, reach_km)
-    cautions = [*_unknown_bearings(sights)]
-    if covered := floor(covered_km(site.context, reach_km, earth_km) or 0):
-        cautions.append(t("siting.caution.short_tiles", covered=covered))
-    if surveyed.rest is not None:
-        cautions.append(t("siting.caution.no_obstacles"))
-    if unread:
-        cautions.append(
-            t("siting.caution.upload" if site.inventory.folder is None else "siting.caution.unplaced")
-        )
-    elif not terrain.members:
-        cautions.append(t("siting.caution.no_tiles"))
-    if depth := ground_above_feed(site.context, reach_km, earth_km):
-        cautions.append(t("siting.caution.buried", depth=depth))
-    return SiteHorizon(reach_km, sights, cautions)
-
-
-def horizon_document(site: Site, horizon: SiteHorizon) -> dict[str, Any]:
-    station = site.inventory.station
+    has_data = bool(terrain.members) or (terrain.rest is None and surveyed.rest is None)
+    highest = [_Highest(known=has_data)] * _DEGREES
+    for thing, belongs in (*surveyed.members.items(), *terrain.members.items()):
+        _add_thing(highest, site, thing, reach_km, is_there=belongs is True)
+    station = site.context.station
     return {
         "format": FORMAT,
         "station": {"id": station.id, "name": station.name},
-        "range_km": float(horizon.reach_km),
-        "cautions": list(horizon.cautions),
+        "range_km": float(reach_km),
+        "cautions": [*_unknown_bearings(highest, site), *_data_cautions(site, reach_km, surveyed, terrain)],
         "tiles": tile_entries(site.inventory),
-        "horizon": [_entry(sight) for sight in horizon.sights],
+        "horizon": [_entry(bearing, each) for bearing, each in enumerate(highest)],
     }
 
 
-def source_text(sight: Sight) -> str:
-    return origin_of(sight.thing) if sight.thing else ""
-
-
-def _enter(sights: list[Sight], site: Site, thing: Row, reach_km: Fraction) -> None:
+def _add_thing(
+    highest: list[_Highest], site: Site, thing: Row, reach_km: Fraction, *, is_there: bool
+) -> None:
+    """Raise the bearings that the thing takes up, or mark them unknown. With no bearings it may be at any."""
     elevation, distance_km, known = None, None, False
     if thing.table in _SOURCES:
-        distance_km = site.figure("distance", "km", thing)
+        distance_km = site.number("distance", "km", thing)
         if thing.table == "obstacles" and distance_km is not None and distance_km > reach_km:
             return
-        elevation, known = _least(known_range(site.value("feed_elevation", thing)))
-    own = site.context.memoized(extent, thing)
-    if not isinstance(own, Arc):
-        own, elevation, known = Arc(Fraction(0), Fraction(DEGREES)), None, False
-    for bearing in _degrees_of(own):
-        sight = sights[bearing]._replace(known=known and sights[bearing].known)
-        if elevation is not None and (sight.elevation is None or elevation > sight.elevation):
-            sight = sight._replace(elevation=elevation, distance_km=distance_km, thing=thing)
-        sights[bearing] = sight
+        if is_there:
+            elevation, known = _drawable(known_range(site.value("feed_elevation", thing)))
+    arc = site.context.memoized(arc_of, thing)
+    if not isinstance(arc, Arc):
+        arc, elevation, known = Arc(Fraction(0), FULL_CIRCLE), None, False
+    for bearing in _degrees_of(arc):
+        so_far = highest[bearing]._replace(known=known and highest[bearing].known)
+        if elevation is not None and (so_far.elevation is None or elevation > so_far.elevation):
+            so_far = _Highest(so_far.known, elevation, distance_km, thing)
+        highest[bearing] = so_far
 
 
-def _least(elevation: Fraction | Bound | None) -> tuple[Fraction | None, bool]:
-    """What can be drawn of an elevation, and whether that is all. Below the horizontal, a bound will do."""
+def _drawable(elevation: Fraction | Bound | None) -> tuple[Fraction | None, bool]:
+    """The elevation to draw, and whether it is known. A bound below the horizontal counts as known."""
     if not isinstance(elevation, Bound):
         return elevation, elevation is not None
     if elevation.high is not None and elevation.high <= 0:
@@ -127,28 +105,51 @@ def _least(elevation: Fraction | Bound | None) -> tuple[Fraction | None, bool]:
 def _degrees_of(arc: Arc) -> Iterator[int]:
     first = floor(arc.start + HALF_DEGREE)
     last = max(first, ceil(arc.end - HALF_DEGREE))
-    return (bearing % DEGREES for bearing in range(first, last + 1))
+    return (bearing % _DEGREES for bearing in range(first, last + 1))
 
 
-def _unknown_bearings(sights: Sequence[Sight]) -> Iterator[str]:
-    if unknown := [Arc(Fraction(sight.bearing), Fraction(1)) for sight in sights if not sight.known]:
-        runs = (arc_text(arc._replace(width=arc.width - 1)) for arc in joined(unknown))
+def _unknown_bearings(highest: Sequence[_Highest], site: Site) -> Iterator[str]:
+    """Which bearings are unknown, and the doubts that may be the reason."""
+    unknown = [Arc(Fraction(bearing), Fraction(1)) for bearing, each in enumerate(highest) if not each.known]
+    if unknown:
+        runs = (format_arc(arc._replace(width=arc.width - 1)) for arc in merge_arcs(unknown))
         yield t("siting.caution.unknown", count=len(unknown), bearings=listed(runs))
+        doubts = (
+            each for each in site.context.doubts if any(row.table in _SOURCES for row, _ in each.doubted)
+        )
+        for cause in dict.fromkeys(pick(doubt.cause) for doubt in doubts):
+            yield t("siting.caution.doubted", cause=cause)
 
 
-def _entry(sight: Sight) -> dict[str, Any]:
-    elevation = None if sight.elevation is None else round(float(sight.elevation), 4) + 0.0
-    distance = None if sight.distance_km is None else round(float(sight.distance_km), 4)
-    thing = sight.thing
-    if sight.known:
+def _data_cautions(site: Site, reach_km: Fraction, surveyed: Selection, terrain: Selection) -> Iterator[str]:
+    earth_km = site.parameter("effective_earth_radius", "km")
+    if covered := floor(covered_km(site.context, reach_km, earth_km) or 0):
+        yield t("siting.caution.short_tiles", covered=covered)
+    if surveyed.rest is not None:
+        yield t("siting.caution.no_obstacles")
+    if not terrain.members and terrain.rest is None:
+        yield t("siting.caution.no_tiles")
+    elif not terrain.members:
+        yield t("siting.caution.upload" if site.inventory.folder is None else "siting.caution.unplaced")
+    if depth := ground_above_feed(site.context, reach_km, earth_km):
+        yield t("siting.caution.buried", depth=depth)
+
+
+def _entry(bearing: int, highest: _Highest) -> BearingEntry:
+    # Adding 0.0 turns -0.0 into 0.0.
+    elevation = None if highest.elevation is None else round(float(highest.elevation), 4) + 0.0
+    distance = None if highest.distance_km is None else round(float(highest.distance_km), 4)
+    thing = highest.thing
+    if highest.known:
         elevation = elevation or 0.0
     elif elevation is not None and elevation <= 0:
         elevation = distance = thing = None  # what was seen is clear, but the bearing may not be
     return {
-        "bearing": sight.bearing,
-        "status": "known" if sight.known else "unknown",
+        "bearing": bearing,
+        "status": "known" if highest.known else "unknown",
         "elevation_deg": elevation,
         "distance_km": distance,
         "source": _SOURCES[thing.table] if thing else None,
+        "source_name": source_name(thing) if thing else None,
         "id": thing.id if thing and thing.table != "terrain_bearings" else None,
     }

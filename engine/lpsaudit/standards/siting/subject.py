@@ -7,7 +7,7 @@ from lpsaudit.auditing.result_types import AuditResult
 from lpsaudit.auditing.subject import Subject
 from lpsaudit.rules.language.functions import Facts
 from lpsaudit.standards.siting.facts import blockage, terrain, trigonometry
-from lpsaudit.standards.siting.site import tile_entries
+from lpsaudit.standards.siting.site import PROFILER_PACK, X_BAND_PACK, Site, tile_entries
 
 if TYPE_CHECKING:
     from lpsaudit.documents.model import Section
@@ -18,10 +18,20 @@ def _add_to_result(audit: Audit, result: AuditResult) -> None:
         result["input"]["tiles"] = tiles
 
 
-def _sections(audit: Audit, result: AuditResult) -> list["Section"]:
-    from lpsaudit.standards.siting.report import sections
+def report_sections(audit: Audit, result: AuditResult) -> list["Section"]:
+    """Matplotlib is loaded only for a station that has one of them."""
+    site, sections = Site(audit.rules, audit.context), []
+    if site.uses_pack(X_BAND_PACK):
+        from lpsaudit.standards.siting.report.survey import survey_section
+        from lpsaudit.standards.siting.survey import site_survey
 
-    return [sections.survey(audit, result), sections.shielding(audit, result)]
+        sections.append(survey_section(result, site_survey(site)))
+    if site.uses_pack(PROFILER_PACK):
+        from lpsaudit.standards.siting.report.shielding import shielding_section
+        from lpsaudit.standards.siting.shielding import site_shielding
+
+        sections.append(shielding_section(result, site_shielding(site)))
+    return sections
 
 
 SUBJECT = Subject(
@@ -30,5 +40,5 @@ SUBJECT = Subject(
         tables={**blockage.TABLES, **terrain.TABLES},
     ),
     add_to_result=_add_to_result,
-    sections_before_findings=_sections,
+    sections_before_findings=report_sections,
 )

@@ -237,5 +237,5 @@ def test_no_tiles_is_refused():
 
 
 def test_the_package_imports_without_rasterio():
-    script = "import sys; sys.modules['rasterio'] = None; from lpsaudit.terrain import Horizon, find_horizon"
+    script = "import sys; sys.modules['rasterio'] = None; import lpsaudit.standards.siting.terrain"
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0

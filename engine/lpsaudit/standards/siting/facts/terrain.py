@@ -11,32 +11,31 @@ from lpsaudit.rules.language.functions import DerivedRow, DerivedTable, Function
 from lpsaudit.rules.language.logic import Selection, Unknown, merge_unknowns, settled
 from lpsaudit.rules.language.scope import EvaluationContext
 from lpsaudit.rules.language.types import number, rows
-from lpsaudit.standards.geometry import absent, exact, floats
+from lpsaudit.standards.geometry import exact, floats, together
 from lpsaudit.standards.siting.facts.blockage import HALF_DEGREE
-from lpsaudit.standards.siting.terrain import Horizon, Wedge, find_horizon
+from lpsaudit.standards.siting.terrain import TerrainHorizon, Wedge, find_horizon
 
 
 def tile_paths(inventory: Inventory) -> list[Path]:
-    """There are none for an upload, which must never cause a local file to be read."""
+    """The tiles that the inventory names. An upload has none: it must never read a local file."""
     siting = inventory.record("siting")
     names = siting.values.get("tiles", ()) if siting else ()
     return [path for name in names if (path := inventory.named_file(name))]
 
 
-def unplaced(station: Row, siting: Row) -> Unknown | None:
-    """What is lacking to place the feed among tiles, if anything is."""
-    lack = merge_unknowns(
-        [absent(station, "latitude", "longitude", "altitude"), absent(siting, "feed_height")]
+def missing_position(context: EvaluationContext, siting: Row) -> Unknown | None:
+    """Those of the fields that place the feed among the tiles which are absent or doubted."""
+    return together(
+        context.lacks(context.station, "latitude", "longitude", "altitude"),
+        context.lacks(siting, "feed_height"),
     )
-    return lack if lack.gaps else None
 
 
 def terrain_within(context: EvaluationContext, reach_km: Fraction, earth_km: Fraction) -> Selection:
-    """One row for each degree; none if no tiles are named. Where data lack, the elevation is a least one."""
-    siting = context.inventory.record("siting")
-    if siting is None or not siting.values.get("tiles"):
+    """One row for each degree; none if no tiles are named. Behind a gap the elevation is a lower bound."""
+    siting, horizon = context.inventory.record("siting"), context.memoized(_horizon, reach_km, earth_km)
+    if siting is None or horizon is None:
         return Selection({})
-    horizon = context.memoized(_horizon, siting, reach_km, earth_km)
     if isinstance(horizon, Unknown):
         return Selection.of(horizon)
     bearings = {_bearing_row(siting, wedge): True for wedge in horizon.wedges[float(reach_km)]}
@@ -45,9 +44,8 @@ def terrain_within(context: EvaluationContext, reach_km: Fraction, earth_km: Fra
 
 def ground_above_feed(context: EvaluationContext, reach_km: Fraction, earth_km: Fraction) -> float | None:
     """By how many metres the tiles bury the feed, if they do. Such tiles cannot prove a clear horizon."""
-    siting = context.inventory.record("siting")
-    horizon = context.memoized(_horizon, siting, reach_km, earth_km) if siting else None
-    if siting is None or not isinstance(horizon, Horizon) or horizon.ground_altitude_m is None:
+    siting, horizon = context.inventory.record("siting"), context.memoized(_horizon, reach_km, earth_km)
+    if siting is None or not isinstance(horizon, TerrainHorizon) or horizon.ground_altitude_m is None:
         return None
     depth = round(horizon.ground_altitude_m - _feed_altitude(context, siting), 1)
     return depth if depth > 0 else None
@@ -55,23 +53,27 @@ def ground_above_feed(context: EvaluationContext, reach_km: Fraction, earth_km: 
 
 def covered_km(context: EvaluationContext, reach_km: Fraction, earth_km: Fraction) -> float | None:
     """How far the tiles have data at every bearing, if that is short of the reach."""
-    siting = context.inventory.record("siting")
-    horizon = context.memoized(_horizon, siting, reach_km, earth_km) if siting else None
-    wedges = horizon.wedges[float(reach_km)] if isinstance(horizon, Horizon) else ()
+    horizon = context.memoized(_horizon, reach_km, earth_km)
+    wedges = horizon.wedges[float(reach_km)] if isinstance(horizon, TerrainHorizon) else ()
     return min((wedge.gap_km for wedge in wedges if wedge.gap_km is not None), default=None)
 
 
 def _feed_altitude(context: EvaluationContext, siting: Row) -> float:
-    return float(context.inventory.station.values["altitude"] + siting.values["feed_height"])
+    return float(context.value(context.station, "altitude") + context.value(siting, "feed_height"))
 
 
 def _horizon(
-    context: EvaluationContext, siting: Row, reach_km: Fraction, earth_km: Fraction
-) -> Horizon | Unknown:
-    station, paths = context.inventory.station, tile_paths(context.inventory)
-    if (gap := unplaced(station, siting)) is not None or not paths:
-        return merge_unknowns([gap])
-    latitude, longitude = floats(station, "latitude", "longitude")
+    context: EvaluationContext, reach_km: Fraction, earth_km: Fraction
+) -> TerrainHorizon | Unknown | None:
+    """None if the inventory names no tiles."""
+    siting, paths = context.inventory.record("siting"), tile_paths(context.inventory)
+    if siting is None or not siting.values.get("tiles"):
+        return None
+    crs = context.value(siting, "tiles_crs", default=None)
+    gaps = together(missing_position(context, siting), context.lacks(siting, "tiles"))
+    if gaps is not None or isinstance(crs, Unknown) or not paths:
+        return merge_unknowns([gaps, crs])
+    latitude, longitude = floats(context.station, "latitude", "longitude")
     try:
         return find_horizon(
             paths,
@@ -80,13 +82,13 @@ def _horizon(
             feed_altitude_m=_feed_altitude(context, siting),
             ranges_km=[float(reach_km)],
             earth_radius_km=float(earth_km),
-            crs=siting.values.get("tiles_crs"),
+            crs=crs,
         )
     except InputError as error:
-        raise InputError(*_placed(error, siting)) from None
+        raise InputError(*_located(error, siting)) from None
 
 
-def _placed(error: InputError, siting: Row) -> Iterator[Problem]:
+def _located(error: InputError, siting: Row) -> Iterator[Problem]:
     return (Problem(each.message, each.source or siting.source_of("tiles")) for each in error.problems)
 
 

@@ -1,4 +1,4 @@
-"""Trigonometry for rules. Results shed their float error, so that sin 30° is exactly a half."""
+"""Trigonometry for rules. Results are rounded, so that sin 30° is exactly a half."""
 
 import math
 from collections.abc import Callable
@@ -13,11 +13,11 @@ from lpsaudit.standards.geometry import exact
 _RATIO_PLACES = 14
 
 
-def _ratio(name: str, of: Callable[[float], float]) -> Function:
+def _ratio(label: str, of: Callable[[float], float]) -> Function:
     def run(context: EvaluationContext, angle: Fraction) -> Fraction:
         return round(Fraction(of(math.radians(angle))), _RATIO_PLACES)
 
-    return Function(f"siting.fact.{name}", [number("°")], number(), run)
+    return Function(label, [number("°")], number(), run)
 
 
 def atan(context: EvaluationContext, rise: Fraction, run: Fraction) -> Fraction:
@@ -29,15 +29,15 @@ def hypot(context: EvaluationContext, a: Fraction, b: Fraction) -> Fraction:
 
 
 def round_up(context: EvaluationContext, length: Fraction, step: Fraction) -> Fraction:
-    """For a mend, which must be enough as printed."""
+    """For the text of a fix, whose figure must be enough as it is printed."""
     return math.ceil(length / step) * step if step else length
 
 
 _TWO_LENGTHS = [number("m"), number("m")]
 FUNCTIONS = {
-    "sin": _ratio("sin", math.sin),
-    "cos": _ratio("cos", math.cos),
-    "tan": _ratio("tan", math.tan),
+    "sin": _ratio("siting.fact.sin", math.sin),
+    "cos": _ratio("siting.fact.cos", math.cos),
+    "tan": _ratio("siting.fact.tan", math.tan),
     "atan": Function("siting.fact.atan", _TWO_LENGTHS, number("°"), atan),
     "hypot": Function("siting.fact.hypot", _TWO_LENGTHS, number("m"), hypot),
     "round_up": Function("siting.fact.round_up", _TWO_LENGTHS, number("m"), round_up),

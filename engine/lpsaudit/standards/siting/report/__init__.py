@@ -1,1 +1,1 @@
-"""The siting report: charts and forms for QX/T 722 and QX/T 675, and the comparison of candidates."""
+"""Siting for people. Everything here is made from the data of `result_types` and an audit's result."""

@@ -5,9 +5,9 @@ from pathlib import Path
 
 from lpsaudit.core.errors import refusal
 from lpsaudit.core.extras import require_extra
-from lpsaudit.standards.siting.terrain.model import Horizon, Peak, Wedge
+from lpsaudit.standards.siting.terrain.model import Peak, TerrainHorizon, Wedge
 
-__all__ = ["Horizon", "Peak", "Wedge", "find_horizon"]
+__all__ = ["Peak", "TerrainHorizon", "Wedge", "find_horizon"]
 
 # Within these limits the circle stays well clear of a pole, where geographic grids are singular.
 _MAX_LATITUDE = 80
@@ -24,7 +24,7 @@ def find_horizon(
     ranges_km: Sequence[float],
     earth_radius_km: float,
     crs: str | None = None,
-) -> Horizon:
+) -> TerrainHorizon:
     """The highest ground seen from the feed, for each range and each whole degree of true bearing.
 
     The position is on WGS 84. `earth_radius_km` is the effective radius, which allows for refraction.
@@ -39,10 +39,13 @@ def find_horizon(
     if not tiles:
         raise refusal("terrain.no_tiles")
     require_extra("terrain")
-    from lpsaudit.standards.siting.terrain.plane import Plane
+    from lpsaudit.standards.siting.terrain.plane import RadarPlane
+    from lpsaudit.standards.siting.terrain.profile import HorizonProfile
     from lpsaudit.standards.siting.terrain.search import search
-    from lpsaudit.standards.siting.terrain.skyline import Skyline
 
     return search(
-        tiles, crs, Plane(latitude, longitude), Skyline(feed_altitude_m, ranges_km, earth_radius_km)
+        tiles,
+        crs,
+        RadarPlane(latitude, longitude),
+        HorizonProfile(feed_altitude_m, ranges_km, earth_radius_km),
     )

@@ -9,10 +9,10 @@ from math import ceil
 
 import numpy as np
 
-from lpsaudit.standards.siting.terrain.ground import add_points, span_of
+from lpsaudit.standards.siting.terrain.ground import add_points, bearing_spans
 from lpsaudit.standards.siting.terrain.plane import Points
+from lpsaudit.standards.siting.terrain.profile import HorizonProfile
 from lpsaudit.standards.siting.terrain.raster import Altitudes
-from lpsaudit.standards.siting.terrain.skyline import Skyline
 from lpsaudit.standards.siting.terrain.tile import Tile, surface
 
 _MAX_PROBES_PER_SIDE = 256
@@ -20,7 +20,12 @@ _BATCH = 2**18
 
 
 def add_gaps(
-    skyline: Skyline, tile: Tile, tiles: Sequence[Tile], corner: complex, bordered: Altitudes, start_m: float
+    profile: HorizonProfile,
+    tile: Tile,
+    tiles: Sequence[Tile],
+    corner: complex,
+    bordered: Altitudes,
+    start_m: float,
 ) -> None:
     """Probe around the data of one block. What another tile fills counts as ground; the rest is a gap."""
     # Probes are as fine as the finest tile, which may fill only a part of a coarse void.
@@ -29,12 +34,12 @@ def add_gaps(
     for cells in _probes(corner, bordered, per_side):
         points = tile.to_plane(cells)
         distances = np.maximum(np.abs(points) - tile.diagonal_m / per_side / 2, 0)
-        reached = distances < skyline.ranges_m[-1]
+        reached = distances < profile.ranges_m[-1]
         cells, points, distances = cells[reached], points[reached], distances[reached]
         altitudes = surface([other for other in tiles if other is not tile], points)
         void = np.isnan(altitudes)
-        skyline.add_gaps(distances[void], span_of(tile, cells[void], 1 / per_side))
-        add_points(skyline, points[~void], altitudes[~void], start_m)
+        profile.add_gaps(distances[void], bearing_spans(tile, cells[void], 1 / per_side))
+        add_points(profile, points[~void], altitudes[~void], start_m)
 
 
 def _probes(corner: complex, bordered: Altitudes, per_side: int) -> Iterator[Points]:

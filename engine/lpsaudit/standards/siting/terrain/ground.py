@@ -6,12 +6,12 @@ from math import radians
 import numpy as np
 
 from lpsaudit.standards.siting.terrain.plane import Floats, Points
+from lpsaudit.standards.siting.terrain.profile import BearingSpans, HorizonProfile
 from lpsaudit.standards.siting.terrain.raster import Altitudes
-from lpsaudit.standards.siting.terrain.skyline import Skyline, Span
 from lpsaudit.standards.siting.terrain.tile import SQUARE, Tile, surface
 
 _RAYS: Points = np.exp(1j * np.radians(np.arange(0, 360, 0.5)))  # The middle and the edges of each wedge.
-_HAIR_DEG = 1e-6  # Puts a point on the edge of two wedges into both.
+_EDGE_TOLERANCE_DEG = 1e-6  # Puts a point on the edge of two wedges into both.
 _CORNERS = np.array([-1 - 1j, 1 - 1j, 1 + 1j, -1 + 1j]) / 2
 _SPLIT = 4
 
@@ -21,7 +21,7 @@ def near_limit_m(tile: Tile) -> float:
     return tile.diagonal_m / radians(1)
 
 
-def span_of(tile: Tile, cells: Points, side: float = 1) -> Span:
+def bearing_spans(tile: Tile, cells: Points, side: float = 1) -> BearingSpans:
     """The bearings that squares of `side` cells, with these centres, take up."""
     corners = tile.to_plane(np.add.outer(side * _CORNERS, cells))
     centres = corners.mean(axis=0)
@@ -31,26 +31,28 @@ def span_of(tile: Tile, cells: Points, side: float = 1) -> Span:
     return bearings + np.where(around, -180, first), bearings + np.where(around, 180, last)
 
 
-def add_points(skyline: Skyline, points: Points, altitudes: Floats, start_m: float) -> None:
+def add_points(profile: HorizonProfile, points: Points, altitudes: Floats, start_m: float) -> None:
     """Count points of the surface, except those so near that they are the radar's own footing."""
     counted = np.abs(points) >= start_m - 1e-6
     bearings = np.angle(points[counted], deg=True)
-    skyline.add_ground(points[counted], altitudes[counted], (bearings - _HAIR_DEG, bearings + _HAIR_DEG))
+    profile.add_ground(
+        points[counted], altitudes[counted], (bearings - _EDGE_TOLERANCE_DEG, bearings + _EDGE_TOLERANCE_DEG)
+    )
 
 
-def add_near_ground(skyline: Skyline, tile: Tile, tiles: Sequence[Tile], start_m: float) -> None:
+def add_near_ground(profile: HorizonProfile, tile: Tile, tiles: Sequence[Tile], start_m: float) -> None:
     """Count the surface where it can be highest in a wedge: at cell centres and along the wedge's edges."""
-    end_m = min(near_limit_m(tile) + tile.diagonal_m, skyline.ranges_m[-1])
+    end_m = min(near_limit_m(tile) + tile.diagonal_m, profile.ranges_m[-1])
     rows, columns = tile.window(end_m)
     if not rows or not columns:
         return
     centres = tile.to_plane(np.add.outer(np.array(columns) + 0.5, 1j * (np.array(rows) + 0.5)).ravel())
-    steps = np.append(np.arange(start_m, end_m, tile.short_side_m / 2), [*skyline.ranges_m, end_m])
+    steps = np.append(np.arange(start_m, end_m, tile.short_side_m / 2), [*profile.ranges_m, end_m])
     rays = np.outer(_RAYS, np.unique(steps[steps <= end_m]))
     cells = tile.to_cells(rays)
     creases = [_crossings(rays, cells.real - 0.5), _crossings(rays, cells.imag - 0.5)]
-    points = np.concatenate([centres[np.abs(centres) <= end_m], rays[tile.holds(cells)], *creases])
-    add_points(skyline, points, surface(tiles, points), start_m)
+    points = np.concatenate([centres[np.abs(centres) <= end_m], rays[tile.contains(cells)], *creases])
+    add_points(profile, points, surface(tiles, points), start_m)
 
 
 def _crossings(rays: Points, coordinate: Floats) -> Points:
@@ -63,22 +65,22 @@ def _crossings(rays: Points, coordinate: Floats) -> Points:
     return np.asarray(rays[before] + share * (rays[after] - rays[before]))
 
 
-def add_far_ground(skyline: Skyline, tile: Tile, corner: complex, block: Altitudes) -> None:
+def add_far_ground(profile: HorizonProfile, tile: Tile, corner: complex, block: Altitudes) -> None:
     """Count every cell of a block, splitting only the squares whose top could still raise a wedge."""
     overhang = [(0, -length % SQUARE) for length in block.shape]
     padded = np.pad(block, overhang, constant_values=np.nan)
     corners, squares = _split(np.array([corner]), padded[np.newaxis], SQUARE)
     while corners.size:
         side = squares.shape[1]
-        # One real cell of each square lifts the skyline early, so that more squares are dropped whole.
+        # One real cell of each square raises the profile early, so that more squares are dropped whole.
         middle = side // 2
-        _add_cells(skyline, tile, corners + (middle + 0.5) * (1 + 1j), squares[:, middle, middle])
+        _add_cells(profile, tile, corners + (middle + 0.5) * (1 + 1j), squares[:, middle, middle])
         if side == 1:
             return
         tops = np.fmax.reduce(squares.reshape(corners.size, -1), axis=1).astype(float)
         centres = tile.to_plane(corners + side / 2 * (1 + 1j))
         radius_m = 1.1 * side * tile.diagonal_m / 2  # With room for cells that grow beyond the rim.
-        kept = skyline.could_rise(centres, radius_m, tops) & (
+        kept = profile.could_rise(centres, radius_m, tops) & (
             np.abs(centres) + radius_m >= near_limit_m(tile)
         )
         corners, squares = _split(corners[kept], squares[kept], side // _SPLIT)
@@ -92,9 +94,9 @@ def _split(corners: Points, areas: Altitudes, side: int) -> tuple[Points, Altitu
     return np.add.outer(corners, offsets).ravel(), squares
 
 
-def _add_cells(skyline: Skyline, tile: Tile, cells: Points, stored: Altitudes) -> None:
+def _add_cells(profile: HorizonProfile, tile: Tile, cells: Points, stored: Altitudes) -> None:
     points, altitudes = tile.to_plane(cells), stored.astype(float)
     far = np.flatnonzero((np.abs(points) >= near_limit_m(tile)) & ~np.isnan(altitudes))
-    kept = far[skyline.could_rise(points[far], tile.diagonal_m / 2, altitudes[far])]
+    kept = far[profile.could_rise(points[far], tile.diagonal_m / 2, altitudes[far])]
     if kept.size:
-        skyline.add_ground(points[kept], altitudes[kept], span_of(tile, cells[kept]))
+        profile.add_ground(points[kept], altitudes[kept], bearing_spans(tile, cells[kept]))

@@ -34,7 +34,7 @@ class Wedge:
 
 
 @dataclass(frozen=True, slots=True)
-class Horizon:
+class TerrainHorizon:
     wedges: Mapping[float, tuple[Wedge, ...]]
     """For each range in km, its 360 wedges, indexed by bearing."""
     ground_altitude_m: float | None

@@ -31,7 +31,7 @@ def parse_crs(text: str) -> CRS:
         raise refusal("terrain.bad_crs", crs=text) from None
 
 
-class Plane:
+class RadarPlane:
     """The azimuthal equidistant projection about the radar, which PROJ computes from geodesics."""
 
     def __init__(self, latitude: float, longitude: float) -> None:
@@ -51,7 +51,7 @@ class Plane:
         return self.to_crs(CRS.from_proj4("+proj=longlat +datum=WGS84"), points)
 
 
-class Fit:
+class PolynomialFit:
     """A polynomial that stands in for a smooth map over a box: PROJ is too slow for millions of points."""
 
     _DEGREE = 7

@@ -10,38 +10,40 @@ import rasterio
 from lpsaudit.core.errors import InputError, Problem, refusal
 from lpsaudit.standards.siting.terrain.gaps import add_gaps
 from lpsaudit.standards.siting.terrain.ground import add_far_ground, add_near_ground
-from lpsaudit.standards.siting.terrain.model import Horizon
-from lpsaudit.standards.siting.terrain.plane import Plane, parse_crs
+from lpsaudit.standards.siting.terrain.model import TerrainHorizon
+from lpsaudit.standards.siting.terrain.plane import RadarPlane, parse_crs
+from lpsaudit.standards.siting.terrain.profile import HorizonProfile
 from lpsaudit.standards.siting.terrain.raster import GDAL_OPTIONS, Raster
-from lpsaudit.standards.siting.terrain.skyline import Skyline
 from lpsaudit.standards.siting.terrain.tile import OutOfReachError, Tile, surface
 
 
-def search(paths: Sequence[Path], crs: str | None, plane: Plane, skyline: Skyline) -> Horizon:
+def search(
+    paths: Sequence[Path], crs: str | None, plane: RadarPlane, profile: HorizonProfile
+) -> TerrainHorizon:
     with rasterio.Env(**GDAL_OPTIONS), ExitStack() as stack:
-        tiles = _open_tiles(paths, crs, plane, skyline.ranges_m[-1], stack)
-        underfoot = [tile for tile in tiles if tile.holds(tile.radar).all()]
-        if not underfoot:
+        tiles = _open_tiles(paths, crs, plane, profile.ranges_m[-1], stack)
+        under_radar = [tile for tile in tiles if tile.contains(tile.radar).all()]
+        if not under_radar:
             raise refusal("terrain.station_outside", latitude=plane.latitude, longitude=plane.longitude)
         ground_m = float(surface(tiles, np.zeros(1, complex))[0])
         if np.isnan(ground_m):
-            skyline.add_gaps(np.zeros(1), (np.array([0.0]), np.array([359.0])))
+            profile.add_gaps(np.zeros(1), (np.array([0.0]), np.array([359.0])))
 
         # The radar stands on the ground, so its own cell cannot be a wall, whatever the tile says.
-        for tile in underfoot:
-            tile.cap_radar_cell(skyline.feed_altitude_m)
-        start_m = min(skyline.ranges_m[0], *(tile.short_side_m / 2 for tile in underfoot))
+        for tile in under_radar:
+            tile.cap_radar_cell(profile.feed_altitude_m)
+        start_m = min(profile.ranges_m[0], *(tile.short_side_m / 2 for tile in under_radar))
         for tile in tiles:
-            add_near_ground(skyline, tile, tiles, start_m)
-        for tile in sorted(tiles, key=lambda tile: tile not in underfoot):
+            add_near_ground(profile, tile, tiles, start_m)
+        for tile in sorted(tiles, key=lambda tile: tile not in under_radar):
             for corner, bordered in tile.blocks():
-                add_far_ground(skyline, tile, corner, bordered[1:-1, 1:-1])
-                add_gaps(skyline, tile, tiles, corner, bordered, start_m)
-        return Horizon(skyline.wedges(plane), None if np.isnan(ground_m) else ground_m)
+                add_far_ground(profile, tile, corner, bordered[1:-1, 1:-1])
+                add_gaps(profile, tile, tiles, corner, bordered, start_m)
+        return TerrainHorizon(profile.wedges(plane), None if np.isnan(ground_m) else ground_m)
 
 
 def _open_tiles(
-    paths: Sequence[Path], crs: str | None, plane: Plane, reach_m: float, stack: ExitStack
+    paths: Sequence[Path], crs: str | None, plane: RadarPlane, reach_m: float, stack: ExitStack
 ) -> list[Tile]:
     """The tiles within reach, which stay open until `stack` closes. Every faulty file is reported."""
     fallback_crs = None if crs is None else parse_crs(crs)

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from rasterio import Affine
 
 from lpsaudit.core.errors import refusal
-from lpsaudit.standards.siting.terrain.plane import Fit, Floats, Plane, Points, bounds, within
+from lpsaudit.standards.siting.terrain.plane import Floats, Points, PolynomialFit, RadarPlane, bounds, within
 from lpsaudit.standards.siting.terrain.raster import GDAL_ERRORS, Altitudes, Raster
 
 BLOCK = 1024
@@ -31,7 +31,7 @@ class OutOfReachError(Exception):
 class Tile:
     """The window of a raster that lies within `reach_m` of the radar."""
 
-    def __init__(self, raster: Raster, plane: Plane, reach_m: float) -> None:
+    def __init__(self, raster: Raster, plane: RadarPlane, reach_m: float) -> None:
         self._raster, self._plane = raster, plane
         self._ceiling_m = np.inf
         try:
@@ -42,7 +42,7 @@ class Tile:
     def _place(self, reach_m: float) -> None:
         source = self._raster.source
         corner = (reach_m + 2 * _MAX_CELL_M) * (1 + 1j)
-        self.to_cells = Fit(self._exact_cells, -corner, corner)
+        self.to_cells = PolynomialFit(self._exact_cells, -corner, corner)
         if not np.isfinite(self.to_cells.error):
             raise refusal("terrain.unusable_crs", source)
         self.rows, self.columns = self.window(reach_m)
@@ -58,7 +58,7 @@ class Tile:
             raise refusal("terrain.odd_cells", source, across=sides[0], down=sides[1], limit=_MAX_CELL_M)
 
         rim = self.to_cells(reach_m * _COMPASS)
-        self.to_plane = Fit(self._exact_plane, *bounds(rim, margin=SQUARE / 2 + 4))
+        self.to_plane = PolynomialFit(self._exact_plane, *bounds(rim, margin=SQUARE / 2 + 4))
         if not max(self.to_plane.error, self.to_cells.error * self.long_side_m) <= _MAX_FIT_ERROR_M:
             raise refusal("terrain.unusable_crs", source)
         diagonals = self.to_plane(np.add.outer([1 + 1j, 1 - 1j], rim)) - self.to_plane(rim)
@@ -89,7 +89,7 @@ class Tile:
             range(max(floor(low.real), 0), min(ceil(high.real), self._raster.width)),
         )
 
-    def holds(self, cells: Points) -> NDArray[np.bool_]:
+    def contains(self, cells: Points) -> NDArray[np.bool_]:
         low, high = complex(self.columns.start, self.rows.start), complex(self.columns.stop, self.rows.stop)
         return within(cells, low, high)
 
@@ -117,7 +117,7 @@ class Tile:
         result = np.full(points.size, np.nan)
         chosen = np.flatnonzero(within(points, *self._box))
         cells = self.to_cells(points[chosen])
-        held = self.holds(cells)
+        held = self.contains(cells)
         chosen, cells = chosen[held], cells[held]
         blocks = (cells.imag.astype(np.int64) // BLOCK << 32) + cells.real.astype(np.int64) // BLOCK
         for block in np.unique(blocks):

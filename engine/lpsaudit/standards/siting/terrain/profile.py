@@ -6,15 +6,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lpsaudit.standards.siting.terrain.model import Peak, Wedge
-from lpsaudit.standards.siting.terrain.plane import Floats, Plane, Points
+from lpsaudit.standards.siting.terrain.plane import Floats, Points, RadarPlane
 
-Span = tuple[Floats, Floats]
+BearingSpans = tuple[Floats, Floats]
 """The first and the last bearing of each of several things, in degrees and not wrapped at north."""
 
 _WEDGES = 360
 
 
-class Skyline:
+class HorizonProfile:
     def __init__(self, feed_altitude_m: float, ranges_km: Sequence[float], earth_radius_km: float) -> None:
         self.feed_altitude_m = feed_altitude_m
         self._ranges_km = sorted(set(ranges_km))
@@ -26,11 +26,11 @@ class Skyline:
         self._altitudes = np.zeros(shape)
         self._gaps_m = np.full(_WEDGES, np.inf)
 
-    def add_ground(self, points: Points, altitudes: Floats, span: Span) -> None:
+    def add_ground(self, points: Points, altitudes: Floats, span: BearingSpans) -> None:
         """Count each piece of ground in every wedge that its span touches. Voids count for nothing."""
         distances = np.abs(points).round(6)  # A sample placed at a range must not fall just beyond it.
         slopes = self._rise(altitudes, distances) / self._run(altitudes, distances)
-        piece, wedge = _touched(span)
+        piece, wedge = _touched_wedges(span)
         for ring, range_m in enumerate(self.ranges_m):
             higher = (slopes[piece] > self._slopes[ring, wedge]) & (distances[piece] <= range_m)
             pieces, wedges = piece[higher], wedge[higher]
@@ -49,17 +49,17 @@ class Skyline:
         bearings = np.angle(centres, deg=True)
         half = np.degrees(np.arcsin(radius_m / np.maximum(distances, radius_m)))
         half[distances <= radius_m] = 180
-        disc, wedge = _touched((bearings - half, bearings + half))
+        disc, wedge = _touched_wedges((bearings - half, bearings + half))
         result = np.zeros(centres.size, bool)
         for ring, range_m in enumerate(self.ranges_m):
             result[disc[(slopes[disc] > self._slopes[ring, wedge]) & (nearest[disc] <= range_m)]] = True
         return result
 
-    def add_gaps(self, distances_m: Floats, span: Span) -> None:
-        gap, wedge = _touched(span)
+    def add_gaps(self, distances_m: Floats, span: BearingSpans) -> None:
+        gap, wedge = _touched_wedges(span)
         np.minimum.at(self._gaps_m, wedge, distances_m[gap])
 
-    def wedges(self, plane: Plane) -> dict[float, tuple[Wedge, ...]]:
+    def wedges(self, plane: RadarPlane) -> dict[float, tuple[Wedge, ...]]:
         places = plane.to_degrees(self._points.ravel()).reshape(self._points.shape)
         return {
             range_km: tuple(self._wedge(ring, bearing, places[ring, bearing]) for bearing in range(_WEDGES))
@@ -90,7 +90,7 @@ class Skyline:
         return (self._radius_m + altitudes) * np.sin(distances / self._radius_m)
 
 
-def _touched(span: Span) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
+def _touched_wedges(span: BearingSpans) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
     """Every pair of a thing's index and a wedge that it touches."""
     first, last = (np.floor(bearings + 0.5).astype(np.intp) for bearings in span)
     counts = last - first + 1

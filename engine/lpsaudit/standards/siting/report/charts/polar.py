@@ -1,4 +1,4 @@
-"""What the round charts share."""
+"""What the polar charts share."""
 
 from collections.abc import Iterable
 from typing import Any
@@ -7,13 +7,12 @@ import numpy as np
 from matplotlib.figure import Figure
 from numpy.typing import NDArray
 
+from lpsaudit.core.i18n import t
 from lpsaudit.documents.plots import GREY, PALE
-from lpsaudit.standards.siting.arcs import Arc
+from lpsaudit.standards.siting.result_types import ArcEntry
 
-ROUND_CHART = (5.6, 5.0)
+POLAR_SIZE = (5.6, 5.0)
 """In inches; low enough for a landscape page."""
-UNKNOWN_STYLE: dict[str, Any] = {"facecolor": "none", "edgecolor": GREY, "hatch": "////", "linewidth": 0}
-_LONGEST_NAME = 14
 
 
 def compass_axes(figure: Figure, radius: float, circles: dict[float, str], label_bearing: float) -> Any:
@@ -30,16 +29,23 @@ def compass_axes(figure: Figure, radius: float, circles: dict[float, str], label
     return axes
 
 
-def sweep(arc: Arc) -> NDArray[np.float64]:
-    """Angles along an arc, close enough to draw it round."""
-    return np.radians(np.linspace(float(arc.start), float(arc.end), int(arc.width) + 2))
+def angles_along(arc: ArcEntry) -> NDArray[np.float64]:
+    """Radians along an arc, close enough to draw it round."""
+    start, width = arc["start_deg"], arc["width_deg"]
+    return np.radians(np.linspace(start, start + width, int(width) + 2))
 
 
-def steps(values: Iterable[float]) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
+def stepped_line(values: Iterable[float]) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
     """The angles and radii of a line that holds one value across each degree, and closes at north."""
     radii = np.repeat(list(values), 2)
     angles = np.radians(np.repeat(np.arange(361) - 0.5, 2)[1:])
     return angles, np.append(radii, radii[0])
+
+
+def hatch_unknown(axes: Any, arcs: Iterable[ArcEntry], inner: float, outer: float) -> None:
+    style = {"facecolor": "none", "edgecolor": GREY, "hatch": "////", "linewidth": 0}
+    for arc in arcs:
+        axes.fill_between(angles_along(arc), inner, outer, label=t("siting.chart.unknown"), **style)
 
 
 def add_legend(figure: Figure, axes: Any) -> None:
@@ -47,8 +53,3 @@ def add_legend(figure: Figure, axes: Any) -> None:
     handles, labels = axes.get_legend_handles_labels()
     entries = dict(zip(labels, handles, strict=True))
     figure.legend(list(entries.values()), list(entries), loc="outside lower center", ncols=2)
-
-
-def shortened(name: str) -> str:
-    line = " ".join(name.split())
-    return line if len(line) <= _LONGEST_NAME else line[: _LONGEST_NAME - 1] + "…"
