@@ -23,7 +23,7 @@ def cautions(study: Study, analysis: StationAnalysis) -> list[Caution]:
 
 
 def _about_years(study: Study, analysis: StationAnalysis) -> Iterator[_CodeAndValues]:
-    complete = [year for year, completeness in study.years.items() if completeness.complete]
+    complete = [year for year, entry in study.years.items() if entry["complete"]]
     if incomplete := study.years.keys() - complete:
         yield "incomplete_years", {"years": format_years(incomplete)}
     if declared := study.request.complete_years:

@@ -52,7 +52,7 @@ def _stored_figure(
         raise refusal("climate.elsewhere", source, distance=distance, reach=float(reach_km))
     figure: Fraction | None = getattr(stored, name)
     if figure is None:
-        raise refusal(f"climate.no_{name}", source)
+        raise refusal("climate.no_density" if name == "density" else "climate.no_mean_days", source)
     is_lower_bound = not _CAUTIONS_OF_MISSING_DATA.isdisjoint(stored.cautions)
     return settled(Bound(figure, None) if is_lower_bound else figure, lacking(station, _FIELD))
 

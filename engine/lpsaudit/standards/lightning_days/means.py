@@ -8,11 +8,7 @@ from lpsaudit.standards.lightning_days.result_types import LightningResult
 
 def usable_years(result: LightningResult) -> list[str]:
     """The complete years, unless no stroke was ever near: missing data must not look like calm."""
-    return [
-        year
-        for year, completeness in result["years"].items()
-        if completeness["complete"] and result["covered"]
-    ]
+    return [year for year, entry in result["years"].items() if entry["complete"] and result["covered"]]
 
 
 def mean_days(result: LightningResult) -> Fraction | None:

@@ -8,7 +8,6 @@ from lpsaudit.core.version import __version__
 from lpsaudit.standards.lightning_days.calibration import Calibration, RadiusTrial, years_needed
 from lpsaudit.standards.lightning_days.cautions import cautions
 from lpsaudit.standards.lightning_days.clock import date_of, zone_name
-from lpsaudit.standards.lightning_days.completeness import CompletenessBasis, YearCompleteness
 from lpsaudit.standards.lightning_days.means import flash_density, mean_days, usable_years
 from lpsaudit.standards.lightning_days.network import InputSummary
 from lpsaudit.standards.lightning_days.readers.strokes import RowStatus
@@ -19,7 +18,6 @@ from lpsaudit.standards.lightning_days.result_types import (
     StrokeFileEntry,
     StrokeTotals,
     StudyStatus,
-    YearEntry,
 )
 from lpsaudit.standards.lightning_days.study import StationAnalysis, Study
 
@@ -29,13 +27,9 @@ _PLACES = 6
 def station_result(study: Study, analysis: StationAnalysis) -> LightningResult:
     station, calibration, counts = analysis.station, analysis.calibration, analysis.counts
     (latitude, longitude), trial = station.position, _decisive_trial(calibration)
-    with_data = [
-        year
-        for year, completeness in study.years.items()
-        if completeness.basis is not CompletenessBasis.NO_DATA
-    ]
-    # Only a radius that the user gave is applied to partial years; the standard's procedure knows none.
-    counted = [year for year in with_data if calibration is None or study.years[year].complete]
+    with_data = [year for year, entry in study.years.items() if entry["basis"] != "no_data"]
+    # Partial years are counted only with a radius that the user gave.
+    counted = [year for year in with_data if calibration is None or study.years[year]["complete"]]
     steps = {
         "days": True,
         "density": True,
@@ -65,7 +59,7 @@ def station_result(study: Study, analysis: StationAnalysis) -> LightningResult:
         "covered": bool(counts.years_with_strokes),
         "cautions": cautions(study, analysis),
         "strokes": _strokes(study, analysis),
-        "years": {str(year): _year(completeness) for year, completeness in study.years.items()},
+        "years": {str(year): entry for year, entry in study.years.items()},
         "calibration": _calibration(calibration, station.observed) if calibration else None,
         "assumptions": study.request.assumptions.used_in([step for step, taken in steps.items() if taken]),
         "inputs": [_input(each) for each in study.network.inputs],
@@ -151,16 +145,6 @@ def _strokes(study: Study, analysis: StationAnalysis) -> StrokeTotals:
             "duplicate": counts.duplicates,
             "outside_radius": network.count(RowStatus.USABLE) - counts.used - counts.duplicates,
         },
-    }
-
-
-def _year(year: YearCompleteness) -> YearEntry:
-    gap = year.gap
-    return {
-        "complete": year.complete,
-        "basis": year.basis.value,
-        "days_with_data": year.days_with_data,
-        "gap": {"first": str(gap.first), "last": str(gap.last), "days": gap.days} if gap else None,
     }
 
 

@@ -7,6 +7,11 @@ from typing import Literal, TypedDict
 
 StudyStatus = Literal["calibrated", "radius_given", "no_radius_passes", "conditions_not_met"]
 
+CompletenessBasis = Literal[
+    "continuous", "declared_complete", "declared_incomplete", "no_data", "gap", "bad_rows"
+]
+"""Why a year is complete or not."""
+
 CountyOutline = list[list[list[float]]]
 """The rings of a county's boundary, as points in km east and north of the station. It is never stored."""
 
@@ -51,17 +56,17 @@ class StrokeTotals(TypedDict):
     dropped: dict[str, int]
 
 
-class DataGapEntry(TypedDict):
+class DataGap(TypedDict):
     first: str
     last: str
     days: int
 
 
-class YearEntry(TypedDict):
+class YearCompleteness(TypedDict):
     complete: bool
-    basis: str
+    basis: CompletenessBasis
     days_with_data: int
-    gap: DataGapEntry | None
+    gap: DataGap | None
 
 
 class RadiusTrialEntry(TypedDict):
@@ -119,7 +124,7 @@ class LightningResult(TypedDict):
     covered: bool
     cautions: list[Caution]
     strokes: StrokeTotals
-    years: dict[str, YearEntry]
+    years: dict[str, YearCompleteness]
     calibration: CalibrationEntry | None
     assumptions: dict[str, UsedAssumption]
     inputs: list[StrokeFileEntry]

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from lpsaudit.core.errors import Source
 from lpsaudit.standards.lightning_days.calibration import Calibration, calibrate
-from lpsaudit.standards.lightning_days.completeness import YearCompleteness, judge_years
+from lpsaudit.standards.lightning_days.completeness import judge_years
 from lpsaudit.standards.lightning_days.counting import (
     StrokeCounts,
     count_around,
@@ -18,6 +18,7 @@ from lpsaudit.standards.lightning_days.geo import box_around
 from lpsaudit.standards.lightning_days.network import NetworkSummary, scan_tables
 from lpsaudit.standards.lightning_days.readers.files import find_tables
 from lpsaudit.standards.lightning_days.request import StudyRequest
+from lpsaudit.standards.lightning_days.result_types import YearCompleteness
 from lpsaudit.standards.lightning_days.stations import WeatherStation
 from lpsaudit.standards.lightning_days.store import StrokeStore
 
@@ -71,7 +72,7 @@ def run_study(
             request.complete_years,
             request.incomplete_years,
         )
-        calibrations = _calibrations(request, store, {year for year in years if years[year].complete})
+        calibrations = _calibrations(request, store, {year for year in years if years[year]["complete"]})
         radii = [each.radius_km if each else request.radius_km for each in calibrations]
         counts = count_around(store, centres, radii, request.widest_km, assumptions)
         analyses = [

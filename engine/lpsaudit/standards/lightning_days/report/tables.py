@@ -6,7 +6,7 @@ from lpsaudit.core.i18n import t
 from lpsaudit.core.values.formatting import NO_VALUE, format_rounded
 from lpsaudit.documents.model import Cell, Column, Table, TableRow, Text
 from lpsaudit.standards.lightning_days.report.sentences import station_name
-from lpsaudit.standards.lightning_days.result_types import CountyEntry, LightningResult, YearEntry
+from lpsaudit.standards.lightning_days.result_types import CountyEntry, LightningResult, YearCompleteness
 
 _RADII_A_LINE = 10
 _RECENT_YEARS = 10
@@ -109,6 +109,6 @@ def _days_in(result: LightningResult, year: str) -> str:
     return f"{'' if result['years'][year]['complete'] else '≥'}{result['days'][year]}"
 
 
-def _completeness(year: YearEntry) -> str:
+def _completeness(year: YearCompleteness) -> str:
     gap = t("lightning.gap", **year["gap"]) if year["gap"] else "0 d"
     return t(f"lightning.basis.{year['basis']}", gap=gap, days=year["days_with_data"])
