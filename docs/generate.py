@@ -9,13 +9,13 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
-from lpsaudit.auditing.report.rule_texts import clause_entry, logic_text, parameter_entry, state_text
 from lpsaudit.core.i18n import language
 from lpsaudit.core.resources import SCHEMAS
 from lpsaudit.core.values.formatting import format_decimal
 from lpsaudit.inventory.formatting import serialize
 from lpsaudit.inventory.schema import FORMAT, Field, Schema, TableSchema
 from lpsaudit.inventory.schema.field_declarations import GEOMETRY_KINDS
+from lpsaudit.rules.descriptions import clause_entry, logic_text, parameter_entry, state_text
 from lpsaudit.rules.model import Pack, RuleSet
 from lpsaudit.standards.rulebook import load_rules
 

@@ -6,6 +6,7 @@ tables:
     label: {zh: 选址参数, en: siting}
     hint: {zh: 雷达的工作参数。, en: How the radar operates.}
     single: true
+    unnamed: true
     stations: [x_band, wind_profiler]
     after: report
     fields:

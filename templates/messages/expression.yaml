@@ -22,6 +22,7 @@ needs_criteria: {zh: "筛选的写法是 {name}(字段: 值, …)。", en: "Writ
 not_a_criterion: {zh: "不能按“{name}”筛选。请改用 select(x in 列表: 条件)。", en: "Rows cannot be looked up by “{name}”. Use select(x in list: condition)."}
 argument_count: {zh: "{name} 需要 {wanted} 个参数。", en: "{name} takes {wanted} argument(s)."}
 
+kind.*: each kind of a type
 kind.boolean: {zh: 条件, en: a condition}
 kind.number: {zh: 数值, en: a figure}
 kind.text: {zh: 文本, en: a text}

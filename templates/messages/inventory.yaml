@@ -4,9 +4,10 @@
 none: {zh: 无, en: none}
 offsite: {zh: 站外, en: offsite}
 roof: {zh: 屋面, en: roof}
-grade_1: {zh: 一等, en: grade 1}
-grade_2: {zh: 二等, en: grade 2}
-grade_3: {zh: 三等, en: grade 3}
+grade.*: each grade
+grade.1: {zh: 一等, en: grade 1}
+grade.2: {zh: 二等, en: grade 2}
+grade.3: {zh: 三等, en: grade 3}
 
 # Places
 row: {zh: "{table}“{id}”", en: "{table} “{id}”"}
@@ -42,7 +43,7 @@ no_station:
   zh: "缺少台站（station）一节。至少要填写台站编号，如“station: {{id: qingshan}}”。"
   en: "The station section is missing. It needs at least an id, as in “station: {{id: qingshan}}”."
 unknown_table: {zh: "没有“{name}”这一节。{mend}", en: "There is no section “{name}”.{mend}"}
-mend_tables: {zh: "可用的有：{tables}。", en: " The sections are: {tables}."}
+mend_tables: {zh: "可用的有：{tables}。若它由规则包声明，请用 --rules 给出该规则包。", en: " The sections are: {tables}. If a rule pack declares it, give that pack with --rules."}
 not_a_record:
   zh: "{table} 只有一条记录，应直接写“字段: 值”，前面不加“-”；未查请删去这一节。"
   en: "{table} is one record: write “field: value” under it, with no “-”. Leave it out if it was not surveyed."

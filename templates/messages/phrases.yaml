@@ -22,17 +22,21 @@ excludes: {zh: "不含 {value}", en: "without {value}"}
 among: {zh: "属于{things}", en: "among {things}"}
 not_among: {zh: "不属于{things}", en: "not among {things}"}
 
+relation.*: == and !=
 relation.==: {zh: "{value}", en: "{value}"}
 relation.!=: {zh: "不是{value}", en: "not {value}"}
+date.*: each ordering
 date.<: {zh: "早于 {value}", en: "before {value}"}
 date.<=: {zh: "不晚于 {value}", en: "no later than {value}"}
 date.>: {zh: "晚于 {value}", en: "after {value}"}
 date.>=: {zh: "不早于 {value}", en: "no earlier than {value}"}
+grade.*: each ordering
 grade.<: {zh: "高于{value}", en: "stricter than {value}"}
 grade.<=: {zh: "不低于{value}", en: "{value} or stricter"}
 grade.>: {zh: "低于{value}", en: "more lenient than {value}"}
 grade.>=: {zh: "不高于{value}", en: "{value} or more lenient"}
 
+aspect.*: each figure of a section or a voltage
 aspect.area: {zh: "{whole}", en: "{whole}"}
 aspect.width: {zh: 扁导体宽度, en: width of the flat conductor}
 aspect.thickness: {zh: 扁导体厚度, en: thickness of the flat conductor}
@@ -40,6 +44,7 @@ aspect.diameter: {zh: 圆导体直径, en: diameter of the round conductor}
 aspect.ac: {zh: "{whole}", en: "{whole}"}
 aspect.dc: {zh: "{whole}（折合直流）", en: "{whole} as DC"}
 
+over.*: each function over a list
 over.any: {zh: "{things}中有一项满足{each}", en: "one of {things} meets {each}"}
 over.all: {zh: "{things}均满足{each}", en: "all {things} meet {each}"}
 over.select: {zh: "{things}中符合条件者", en: "selected {things}"}

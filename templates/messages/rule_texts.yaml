@@ -5,6 +5,7 @@ help.test: {zh: 运行规则自带的示例, en: Run the rules' examples}
 help.id: {zh: 规则编号（见 rules list），或条款号（如 6.8）, en: "A rule's id, as rules list shows it, or a clause such as 6.8"}
 help.folder: {zh: 要测试的规则包目录；省略则测试全部规则, en: "The pack to test; without it, every rule"}
 
+column.*: each column of the tables of `lpsaudit rules`
 column.id: {zh: 编号, en: Id}
 column.clause: {zh: 条款, en: Clause}
 column.level: {zh: 程度, en: Level}
@@ -15,6 +16,7 @@ column.origin: {zh: 来源, en: Origin}
 column.state: {zh: 核查方式, en: How it is checked}
 column.limits: {zh: 未核查之处, en: What is not checked}
 
+state.*: each state of a clause in a register
 state.computed: {zh: "计算判定（{count} 条规则）", en: "computed (rules: {count})"}
 state.attested: {zh: "依据填报（{count} 条规则）", en: "attested (rules: {count})"}
 state.realised: {zh: "由 {by} 落实", en: "realised by {by}"}

@@ -6,6 +6,7 @@ unknown_key: {zh: "此处不能使用“{key}”。{hint}", en: "There is no key
 wrong_kind_of_rule: {zh: "此处不能使用 {key}：有 doubt_if 的规则不用 level、require、deferred 和 empty，其他规则不用 doubts。", en: "{key} does not belong here: a rule with doubt_if has no level, require, deferred or empty, and no other rule has doubts."}
 not_one_of: {zh: "{key} 只能是：{words}。", en: "{key} must be one of: {words}."}
 wrong_shape: {zh: "{key} 的写法不对，应为{shape}。", en: "{key} has the wrong shape; it must be {shape}."}
+shape.*: each shape that a value of a rule file may need
 shape.name: {zh: 由英文字母和数字组成的名称（定义和参数用小写字母及下划线）, en: a name of ASCII letters and digits (lower case with underscores for definitions and parameters)}
 shape.string: {zh: 非空文本（含冒号或以方括号开头的表达式须加引号）, en: a text that is not empty (quote an expression that holds a colon or starts with a bracket)}
 shape.object: {zh: "“键: 值”形式的映射", en: a mapping of keys to values}

@@ -1,1 +1,1 @@
-"""Files to a checked inventory whose values know their source, and back."""
+"""Reads, checks, amends and writes inventories. Every value knows its line or cell."""

@@ -87,14 +87,17 @@ class _Amendment:
         if table is None or table.single:
             lists = [each.key for each in self.schema.values() if not each.single]
             self.draft.report(
-                "cannot_add", self._source(name), name=quoted(name), guess=self.draft.guess(name, lists)
+                "inventory.cannot_add",
+                self._source(name),
+                name=quoted(name),
+                guess=self.draft.guess(name, lists),
             )
             return
         self.draft.tables.setdefault(table.name, [])
         for given in rows:
             entries = as_tree(given, self._file)
             if not isinstance(entries, Map):
-                self.draft.report("not_a_row", entries.source, table=name, typed=quoted(entries))
+                self.draft.report("inventory.not_a_row", entries.source, table=name, typed=quoted(entries))
                 continue
             like = self._like(entries, table.name)
             own = Map({key: node for key, node in entries.items() if key != "like"}, entries.source)
@@ -106,7 +109,10 @@ class _Amendment:
         owner, _, field = path.rpartition(".") if isinstance(path, str) else (path[0], "", path[1])
         if not owner:
             self.draft.report(
-                "bad_path", self._source(path), path=quoted(field), guess=self.draft.guess(field, self.tables)
+                "inventory.bad_path",
+                self._source(path),
+                path=quoted(field),
+                guess=self.draft.guess(field, self.tables),
             )
             return
         whole = owner in self._by_id or not isinstance(path, str)
@@ -129,7 +135,7 @@ class _Amendment:
     def _like(self, entries: Map, table: str) -> Row | None:
         like = self._find(str(entries["like"]), entries.source) if "like" in entries else None
         if like and like.table != table:
-            self.draft.report("unlike", entries.source, id=quoted(like.id), table=table)
+            self.draft.report("inventory.unlike", entries.source, id=quoted(like.id), table=table)
             return None
         return like
 
@@ -139,7 +145,9 @@ class _Amendment:
             return self.draft.tables[table.name][0]
         if name not in self._by_id:
             guess = self.draft.guess(name, self._by_id)
-            self.draft.report("no_such_row", source or self._source(name), id=quoted(name), guess=guess)
+            self.draft.report(
+                "inventory.no_such_row", source or self._source(name), id=quoted(name), guess=guess
+            )
         return self._by_id.get(name)
 
     def _drop(self, gone: frozenset[Row]) -> None:

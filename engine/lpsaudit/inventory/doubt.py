@@ -1,4 +1,4 @@
-"""A value, row or link that the record itself gives cause to doubt."""
+"""Doubts: values and rows that cannot be relied on, because the inventory contradicts itself."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass

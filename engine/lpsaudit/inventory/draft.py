@@ -9,7 +9,7 @@ from lpsaudit.core.reading.limits import MAX_PROBLEMS
 from lpsaudit.core.reading.tree import Map, Seq, TreeNode
 from lpsaudit.core.values.normalizing import NotationError, fold, is_blank, normalize_text
 from lpsaudit.core.values.words import says_none
-from lpsaudit.inventory.consistency import contradictions
+from lpsaudit.inventory.consistency import inconsistencies
 from lpsaudit.inventory.fields import ABSENT, OFFSITE_WORDS, read_field
 from lpsaudit.inventory.model import Inventory, Row
 from lpsaudit.inventory.schema import Field, Schema, TableSchema
@@ -31,7 +31,7 @@ class Draft:
         self._comparisons = 0
 
     def report(self, key: str, source: Source, /, **values: object) -> None:
-        self.problems.append(Problem(t(f"inventory.{key}", **values), source))
+        self.problems.append(Problem(t(key, **values), source))
         if len(self.problems) >= MAX_PROBLEMS:
             raise self._error(
                 Problem(t("inventory.too_many_problems", limit=MAX_PROBLEMS), Source(self.file))
@@ -62,7 +62,9 @@ class Draft:
             value = read_field(field, node)
         except NotationError as error:
             self._unread.add((row, field.name))
-            self.report("bad_value", node.source, place=place(row, field), typed=quoted(node), cause=error)
+            self.report(
+                "inventory.bad_value", node.source, place=place(row, field), typed=quoted(node), cause=error
+            )
             value = ABSENT
         assert isinstance(row.sources, dict)  # a draft's rows are its own
         if value is ABSENT:
@@ -77,14 +79,14 @@ class Draft:
     def finish(self, sha256: str, folder: Path | None) -> Inventory:
         """The checked inventory, or an InputError with every fault."""
         if "station" not in self.tables:
-            self.report("no_station", Source(self.file))
+            self.report("inventory.no_station", Source(self.file))
         by_id = self._index()
         for table, row in self._rows():
             self._check_required(table, row)
             for field in table.references:
                 if row.values.get(field.name):
                     self._link(row, field, by_id)
-        for key, source, values in contradictions(self.tables):
+        for key, source, values in inconsistencies(self.tables):
             self.report(key, source, **values)
         if self.problems:
             raise self._error()
@@ -111,16 +113,16 @@ class Draft:
             if not row.id or table.name == "station":
                 continue
             if (row.id.lower() in reserved and row.id.lower() != table.name) or is_blank(row.id):
-                self.report("reserved_id", row.source_of("id"), id=row.id)
+                self.report("inventory.reserved_id", row.source_of("id"), id=row.id)
             if by_id.setdefault(row.id, row) is not row:
                 first = by_id[row.id].source_of("id")
-                self.report("duplicate_id", _id_source(row), id=quoted(row.id), first=first)
+                self.report("inventory.duplicate_id", _id_source(row), id=quoted(row.id), first=first)
         return by_id
 
     def _check_required(self, table: TableSchema, row: Row) -> None:
         for field in table.required:
             if field.name not in row.values and (row, field.name) not in self._unread:
-                self.report("missing", row.source_of(field.name), place=place(row, field))
+                self.report("inventory.missing", row.source_of(field.name), place=place(row, field))
 
     def _link(self, row: Row, field: Field, by_id: dict[str, Row]) -> None:
         named = row.values.pop(field.name)
@@ -146,9 +148,11 @@ class Draft:
             allowed = listed(
                 _table_title(table) for table in self.schema.values() if table.name in field.targets
             )
-            self.report("wrong_target", source, table=_table_title(target.schema), allowed=allowed, **about)
+            self.report(
+                "inventory.wrong_target", source, table=_table_title(target.schema), allowed=allowed, **about
+            )
         else:
-            self.report("dangling", source, guess=self._guess_target(name, field), **about)
+            self.report("inventory.dangling", source, guess=self._guess_target(name, field), **about)
         return None
 
     def _guess_target(self, name: str, field: Field) -> str:
@@ -175,7 +179,7 @@ class Draft:
         else:
             mend = self.guess(name, fields) or t("inventory.mend_fields", fields=listed(fields))
         source = getattr(name, "source", node.source)
-        self.report("unknown_field", source, row=place(row), name=quoted(name), mend=mend)
+        self.report("inventory.unknown_field", source, row=place(row), name=quoted(name), mend=mend)
 
     def _error(self, *last: Problem) -> InputError:
         """Lines are put in order; a workbook's faults stay in the order in which they were found."""

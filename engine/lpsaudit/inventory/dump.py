@@ -1,4 +1,4 @@
-"""An inventory back to YAML or JSON. Every value reads back exactly; comments and anchors are not kept."""
+"""Writes an inventory as YAML or JSON. Every value reads back exactly; comments and anchors are not kept."""
 
 import json
 import re

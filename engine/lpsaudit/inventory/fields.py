@@ -1,4 +1,4 @@
-"""What was typed in one field, as the value that the schema asks for."""
+"""Reads what was typed in one field as the kind of value that the schema gives it."""
 
 import re
 from collections.abc import Callable, Iterator, Sequence
@@ -39,7 +39,7 @@ _GEOMETRY: dict[str, Callable[[TreeNode], object]] = {
 _BETWEEN_ITEMS = re.compile("[,，、;；\n]")
 _BETWEEN_CHOICES = re.compile("[,、;/+&和及 ]+")
 _BRACKETS = re.compile(r"[()\[\]]")
-_IDLE_ENDING = re.compile("(?:连接|敷设|接地系统|系统|[内制型类])$")
+_REDUNDANT_ENDING = re.compile("(?:连接|敷设|接地系统|系统|[内制型类])$")
 _FLOOR_SPAN = re.compile("(.+?) ?[~至到-] ?(.+)")
 _WAVEFORMS = {"10/350": "10/350", "8/20": "8/20", "any_waveform": None}
 _LONGEST_SIDE_MM = 2000
@@ -67,7 +67,7 @@ def read_field(field: Field, node: TreeNode) -> Any:
 def _read_text(field: Field, text: Scalar) -> Any:
     if len(text) > MAX_VALUE_LENGTH:
         raise NotationError("notation.too_long", limit=MAX_VALUE_LENGTH)
-    # In a name or a note, 未测 is something that the writer wants said.
+    # In a name or a note, words such as 未测 are kept as text.
     free_text = field.kind == "text" and not field.many and not field.none_word
     if is_empty(text) if free_text else is_blank(text):
         return ABSENT
@@ -138,12 +138,12 @@ def _read_one(field: Field, text: str) -> Any:
 
 
 def _find_choice(field: Field, text: str) -> str | None:
-    """Also with an ending that adds nothing (焊接连接), or said twice, as in `Ⅰ级试验(T1)`."""
+    """The choice that the text names, even with a redundant ending (焊接连接) or twice (`Ⅰ级试验(T1)`)."""
     folded, known = fold(normalize_value(text)), field.spellings
     if folded in known:
         return known[folded]
     parts = filter(None, _BRACKETS.split(folded))
-    found = {known.get(part) or known.get(_IDLE_ENDING.sub("", part)) for part in parts}
+    found = {known.get(part) or known.get(_REDUNDANT_ENDING.sub("", part)) for part in parts}
     return found.pop() if len(found) == 1 else None
 
 

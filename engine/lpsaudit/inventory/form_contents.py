@@ -7,7 +7,7 @@ from lpsaudit.inventory.model import Inventory
 from lpsaudit.inventory.schema import Field, Schema, TableSchema, tables
 
 Values = Mapping[str, Any]
-Contents = Mapping[str, Sequence[Values]]
+FormContents = Mapping[str, Sequence[Values]]
 """The values of each row of each table that is present. Unlike an inventory, it may lack what is required."""
 
 
@@ -15,11 +15,11 @@ def type_field() -> Field:
     return tables()["station"].fields["type"]
 
 
-def contents_of(inventory: Inventory) -> Contents:
+def contents_of(inventory: Inventory) -> FormContents:
     return {name: [row.values for row in rows] for name, rows in inventory.tables.items()}
 
 
-def blank_contents(station_type: str, schema: Schema) -> Contents:
+def blank_contents(station_type: str, schema: Schema) -> FormContents:
     preselected = {
         field.name: field.preselected[station_type]
         for field in schema["station"].fields.values()
@@ -28,7 +28,7 @@ def blank_contents(station_type: str, schema: Schema) -> Contents:
     return {"station": [{"type": station_type, **preselected}]}
 
 
-def form_layout(contents: Contents, schema: Schema) -> dict[TableSchema, list[Field]]:
+def form_layout(contents: FormContents, schema: Schema) -> dict[TableSchema, list[Field]]:
     """The tables and fields for the station's type, and any others that it has a value for."""
     station_type = contents["station"][0].get("type", type_field().default)
 

@@ -1,4 +1,4 @@
-"""Values back to text: `serialize` for files, which reads back exactly, and `format_field` for people."""
+"""Turns values into text: `serialize` for files, which read back exactly, and `format_field` for people."""
 
 from fractions import Fraction
 from typing import Any
@@ -23,7 +23,7 @@ def serialize(field: Field, value: Any) -> Serialized:
     """The canonical text of a value, or a list of such, the same in every language."""
     if value is None:
         return field.none_word or ""
-    return [_spell_one(field, item) for item in value] if field.many else _spell_one(field, value)
+    return [_serialize_one(field, item) for item in value] if field.many else _serialize_one(field, value)
 
 
 def format_field(field: Field, value: Any) -> str:
@@ -31,21 +31,21 @@ def format_field(field: Field, value: Any) -> str:
     if value is None or value == ():
         return t("inventory.offsite" if field.none_word == "offsite" else "inventory.none")
     if field.many and isinstance(value, tuple):
-        return listed(_show_one(field, item) for item in value)
-    return _show_one(field, value)
+        return listed(_format_one(field, item) for item in value)
+    return _format_one(field, value)
 
 
-def _spell_one(field: Field, value: Any) -> Serialized:
+def _serialize_one(field: Field, value: Any) -> Serialized:
     if field.kind == "reference":
         return str(value.id)
     if field.kind == "boolean":
         return str(value).lower()
     if field.kind == "floor" and value == ROOF:
         return "roof"
-    return _spell_measured(field, value, field.unit) if field.unit else str(value)
+    return _serialize_measured(field, value, field.unit) if field.unit else str(value)
 
 
-def _spell_measured(field: Field, value: Any, unit: Unit) -> Serialized:
+def _serialize_measured(field: Field, value: Any, unit: Unit) -> Serialized:
     match field.kind:
         case "section":
             return serialize_section(value)
@@ -64,7 +64,7 @@ def _spell_measured(field: Field, value: Any, unit: Unit) -> Serialized:
     return serialize_number(value, unit, signed=field.signed)
 
 
-def _show_one(field: Field, value: Any) -> str:
+def _format_one(field: Field, value: Any) -> str:
     match field.kind:
         case "boolean":
             return t("inventory.yes" if value else "inventory.no")
@@ -75,13 +75,13 @@ def _show_one(field: Field, value: Any) -> str:
         case "floor" if value == ROOF:
             return t("inventory.roof")
         case "quantity" if field.notation == "grade" and isinstance(value, Fraction):
-            return t(f"inventory.grade_{value}")
+            return t(f"inventory.grade.{value}")
         case "text" | "date":
             return str(value)
-    return _show_measured(field.kind, value, field.symbol)
+    return _format_measured(field.kind, value, field.symbol)
 
 
-def _show_measured(kind: str, value: Any, symbol: str) -> str:
+def _format_measured(kind: str, value: Any, symbol: str) -> str:
     match kind:
         case "section":
             return format_section(value)
@@ -94,7 +94,7 @@ def _show_measured(kind: str, value: Any, symbol: str) -> str:
         case "point":
             return f"({', '.join(map(format_number, value))})"
         case "outline":
-            return "; ".join(_show_measured("point", corner, symbol) for corner in value)
+            return "; ".join(_format_measured("point", corner, symbol) for corner in value)
         case "sectors":
             return "; ".join("～".join(format_number(end, symbol) for end in sector) for sector in value)
     return format_number(value, symbol)

@@ -11,7 +11,7 @@ from lpsaudit.inventory.amend import with_schema
 from lpsaudit.inventory.carry import carried_over
 from lpsaudit.inventory.draft import place
 from lpsaudit.inventory.dump import dump_json, dump_yaml, to_document
-from lpsaudit.inventory.form_contents import Contents, blank_contents, contents_of, type_field
+from lpsaudit.inventory.form_contents import FormContents, blank_contents, contents_of, type_field
 from lpsaudit.inventory.load import load_inventory, parse_inventory
 from lpsaudit.inventory.model import Inventory
 from lpsaudit.inventory.schema import Schema, tables
@@ -52,7 +52,7 @@ def carried_form(old: Inventory, file: str) -> bytes:
 
 
 def converted(inventory: Inventory, file: str) -> bytes:
-    """The same inventory. It is read back before it is handed over, so nothing can be lost unnoticed."""
+    """The inventory in another format. It is read back, and refused if anything would be lost."""
     match _suffix(file, (*_FORM_SUFFIXES, ".json")):
         case ".xlsx":
             data = _workbook(contents_of(inventory), inventory.schema)
@@ -73,7 +73,7 @@ def _is_workbook(file: str) -> bool:
     return _suffix(file, _FORM_SUFFIXES) == ".xlsx"
 
 
-def _workbook(contents: Contents, schema: Schema) -> bytes:
+def _workbook(contents: FormContents, schema: Schema) -> bytes:
     from lpsaudit.inventory.workbook.writer import workbook_bytes
 
     return workbook_bytes(contents, schema)

@@ -1,4 +1,4 @@
-"""Points, boxes, outlines and sectors, from nested lists or from the one line of text that fits a cell."""
+"""Reads points, boxes, outlines and sectors, from nested lists or from the text of one cell."""
 
 import re
 from collections.abc import Sequence
@@ -12,22 +12,22 @@ from lpsaudit.core.values.quantities import read_bearing, read_quantity
 from lpsaudit.core.values.sizes import read_box
 from lpsaudit.core.values.units import unit
 
-Point = tuple[Fraction, ...]
+Coordinates = tuple[Fraction, ...]
 
 _BETWEEN_GROUPS = re.compile(r"[)\]] ?[,;、]? ?[(\[]|;")
 _BETWEEN_FIGURES = re.compile(" ?[,、] ?")
 _BETWEEN_BEARINGS = re.compile(" ?[,~至到-] ?")
 
 
-def read_point(node: TreeNode) -> Point:
+def read_point(node: TreeNode) -> Coordinates:
     return _lengths(node, 3, "notation.not_a_point")
 
 
-def read_size(node: TreeNode) -> Point:
+def read_size(node: TreeNode) -> Coordinates:
     return read_box(node, unit("m")) if isinstance(node, Scalar) else _lengths(node, 3, "notation.not_a_box")
 
 
-def read_outline(node: TreeNode) -> tuple[Point, ...]:
+def read_outline(node: TreeNode) -> tuple[Coordinates, ...]:
     """A simple polygon. A corner repeated in a row, as CAD repeats the first to close it, counts once."""
     groups = _groups(node)
     if len(groups) > MAX_CORNERS:
@@ -43,7 +43,7 @@ def read_outline(node: TreeNode) -> tuple[Point, ...]:
     return corners
 
 
-def read_sectors(node: TreeNode) -> tuple[Point, ...]:
+def read_sectors(node: TreeNode) -> tuple[Coordinates, ...]:
     """Pairs of bearings, each running clockwise from its first to its second."""
     groups = _groups(node)
     if isinstance(node, Scalar):  # a comma may also stand between sectors, where each has its own ～
@@ -60,8 +60,8 @@ def _split_spans(text: str) -> list[str]:
     return spans if all(_BETWEEN_BEARINGS.search(span) for span in spans) else [text]
 
 
-def _lengths(node: TreeNode | str, count: int, refusal: str) -> Point:
-    parts = _parts(node, _BETWEEN_FIGURES, count, refusal)
+def _lengths(node: TreeNode | str, count: int, error_key: str) -> Coordinates:
+    parts = _parts(node, _BETWEEN_FIGURES, count, error_key)
     if isinstance(node, str) and _ends_in_lone_unit(parts):
         raise NotationError("notation.unit_on_each")
     return tuple(_definite(read_quantity(part, unit("m"), signed=True)) for part in parts)
@@ -79,11 +79,11 @@ def _groups(node: TreeNode | str) -> Sequence[TreeNode | str]:
     return node if isinstance(node, Seq) else [node]
 
 
-def _parts(node: TreeNode | str, separator: re.Pattern[str], count: int, refusal: str) -> Sequence[str]:
+def _parts(node: TreeNode | str, separator: re.Pattern[str], count: int, error_key: str) -> Sequence[str]:
     items = separator.split(normalize_text(node).strip("()[], ")) if isinstance(node, str) else node
     parts = [item for item in items if isinstance(item, str)] if isinstance(items, list) else []
     if len(parts) != count or len(items) != count:
-        raise NotationError(refusal)
+        raise NotationError(error_key)
     return parts
 
 
@@ -93,7 +93,7 @@ def _definite(figure: Number) -> Fraction:
     return figure
 
 
-def _is_simple(corners: tuple[Point, ...]) -> bool:
+def _is_simple(corners: tuple[Coordinates, ...]) -> bool:
     turns = [
         (b[0] - a[0]) * (c[1] - b[1]) - (b[1] - a[1]) * (c[0] - b[0])
         for a, b, c in zip(corners, corners[1:] + corners[:1], corners[2:] + corners[:2], strict=True)

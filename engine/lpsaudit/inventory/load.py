@@ -72,7 +72,9 @@ def build_inventory(
             _read_table(draft, known[name], node)
         elif name != "format":
             mend = draft.guess(name, known) or t("inventory.mend_tables", tables=listed(known))
-            draft.report("unknown_table", getattr(name, "source", node.source), name=quoted(name), mend=mend)
+            draft.report(
+                "inventory.unknown_table", getattr(name, "source", node.source), name=quoted(name), mend=mend
+            )
     return draft.finish(sha256, folder)
 
 
@@ -97,15 +99,15 @@ def _read_table(draft: Draft, table: TableSchema, node: TreeNode) -> None:
         if isinstance(node, Map):
             draft.add_row(table, node)
         else:
-            draft.report("not_a_record", node.source, table=table.key)
+            draft.report("inventory.not_a_record", node.source, table=table.key)
     elif isinstance(node, Seq):
         draft.tables[table.name] = []
         for entries in node:
             if isinstance(entries, Map):
                 draft.add_row(table, entries)
             else:
-                draft.report("not_a_row", entries.source, table=table.key, typed=quoted(entries))
+                draft.report("inventory.not_a_row", entries.source, table=table.key, typed=quoted(entries))
     elif isinstance(node, Scalar) and says_none(node):
         draft.tables[table.name] = []
     else:
-        draft.report("not_a_table", node.source, table=table.key)
+        draft.report("inventory.not_a_table", node.source, table=table.key)

@@ -1,4 +1,4 @@
-"""YAML to fill in by hand, with its labels and hints as comments."""
+"""Writes YAML forms to fill in by hand, with labels and hints as comments."""
 
 from collections.abc import Iterator, Sequence
 

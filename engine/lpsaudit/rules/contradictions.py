@@ -22,7 +22,7 @@ class Contradiction(Doubt):
 
 
 def context_with_doubts(inventory: Inventory, rules: Iterable[Rule]) -> EvaluationContext:
-    """Contradictions are sought in the record as written, so that one cannot hide another."""
+    """A context with the contradictions as doubts. Each is sought in the record as written."""
     as_written = EvaluationContext(inventory)
     found = [each for rule in rules if rule.is_contradiction for each in _contradictions(rule, as_written)]
     return EvaluationContext(inventory, [*as_written.doubts, *found]) if found else as_written
@@ -33,7 +33,7 @@ def raised_by(rule: Rule, context: EvaluationContext) -> list[Contradiction]:
 
 
 def _contradictions(rule: Rule, context: EvaluationContext) -> Iterator[Contradiction]:
-    """Only those that are certain: what is not known contradicts nothing."""
+    """Only those that are certain: an unknown value contradicts nothing."""
     station = Scope(context, context.station)
     if rule.pack.applies.evaluate(station) is not True or rule.when.evaluate(station) is not True:
         return

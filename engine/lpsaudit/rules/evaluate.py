@@ -1,4 +1,4 @@
-"""Rules and an inventory to outcomes. Only the status is worked out here; `explain` says why."""
+"""Evaluates rules on an inventory. Only the status is worked out here; `explain` says why."""
 
 from collections.abc import Iterator
 from enum import Enum, auto
@@ -15,7 +15,7 @@ from lpsaudit.rules.model import Pack, Rule, RuleSet, Status
 
 
 class Basis(Enum):
-    """What an outcome rests on."""
+    """The part of a rule that decided an outcome."""
 
     REQUIREMENT = auto()
     APPLICABILITY = auto()
@@ -46,16 +46,16 @@ def evaluate(rules: RuleSet, context: EvaluationContext) -> list[Outcome]:
 def evaluate_rule(rule: Rule, context: EvaluationContext) -> list[Outcome]:
     """At least one outcome, unless the rule looks for a contradiction and there is none."""
     if rule.is_contradiction:
-        return [_contradicted(each) for each in raised_by(rule, context)]
+        return [_contradiction_outcome(each) for each in raised_by(rule, context)]
     scope = station_scope(context)
     applies = every([rule.pack.applies.evaluate(scope), rule.when.evaluate(scope)])
     if applies is False:
         return [Outcome(rule, None, Status.NOT_APPLICABLE, Basis.APPLICABILITY)]
     subjects = Selection.of(rule.subjects.evaluate(scope))
-    outcomes = list(_on_each(rule, context, subjects))
+    outcomes = list(_row_outcomes(rule, context, subjects))
     if subjects.rest is not None:
         outcomes.append(Outcome(rule, None, Status.UNKNOWN, Basis.APPLICABILITY, subjects.rest.gaps))
-    outcomes = outcomes or [Outcome(rule, None, _when_empty(rule), Basis.EMPTY)]
+    outcomes = outcomes or [Outcome(rule, None, _status_when_empty(rule), Basis.EMPTY)]
     if isinstance(applies, Unknown) and any(each.status is not Status.NOT_APPLICABLE for each in outcomes):
         return [Outcome(rule, None, Status.UNKNOWN, Basis.APPLICABILITY, applies.gaps)]
     return outcomes
@@ -76,23 +76,23 @@ def station_scope(context: EvaluationContext) -> Scope:
     return Scope(context, context.station)
 
 
-def _contradicted(found: Contradiction) -> Outcome:
+def _contradiction_outcome(found: Contradiction) -> Outcome:
     entries = found.doubted or found.evidence or [Entry(found.row)]
     gaps = (Gap(row.table, row, field, found) for row, field in entries if not isinstance(row, DerivedRow))
     return Outcome(found.rule, found.row, Status.UNKNOWN, Basis.CONTRADICTION, frozenset(gaps))
 
 
-def _on_each(rule: Rule, context: EvaluationContext, subjects: Selection) -> Iterator[Outcome]:
+def _row_outcomes(rule: Rule, context: EvaluationContext, subjects: Selection) -> Iterator[Outcome]:
     for row, belongs in subjects.members.items():
         scope = Scope(context, row)
-        concerned: Truth = rule.where.evaluate(scope)
-        if concerned is False:
+        is_selected: Truth = rule.where.evaluate(scope)
+        if is_selected is False:
             continue
         if rule.deferred.evaluate(scope) is True:
             yield Outcome(rule, row, Status.NOT_APPLICABLE, Basis.DEFERRAL)
-        elif concerned is not True or belongs is not True:
+        elif is_selected is not True or belongs is not True:
             yield Outcome(
-                rule, row, Status.UNKNOWN, Basis.APPLICABILITY, merge_unknowns([concerned, belongs]).gaps
+                rule, row, Status.UNKNOWN, Basis.APPLICABILITY, merge_unknowns([is_selected, belongs]).gaps
             )
         elif isinstance(met := rule.require.evaluate(scope), Unknown):
             yield Outcome(rule, row, Status.UNKNOWN, Basis.REQUIREMENT, met.gaps)
@@ -100,5 +100,5 @@ def _on_each(rule: Rule, context: EvaluationContext, subjects: Selection) -> Ite
             yield Outcome(rule, row, Status.PASS if met else rule.breach, Basis.REQUIREMENT)
 
 
-def _when_empty(rule: Rule) -> Status:
+def _status_when_empty(rule: Rule) -> Status:
     return rule.breach if rule.empty == "breach" else Status(rule.empty)

@@ -32,13 +32,13 @@ class Example(NamedTuple):
     written: Any
 
 
-class Examples:
+class ExampleBuilder:
     """Builds the examples of rules, reading each base inventory once."""
 
     def __init__(self) -> None:
         self._bases: dict[Pack, Inventory] = {}
 
-    def of(self, rule: Rule) -> Iterator[Example]:
+    def examples_of(self, rule: Rule) -> Iterator[Example]:
         if examples := rule.written.get("examples"):
             start = _changed(self._base(rule), rule.written.get("setup", {}))
             yield from (Example(_changed(start, written), written) for written in examples)
@@ -64,23 +64,23 @@ class ExampleRunner:
         self.rules = build_rules(packs, facts)
 
     def failure(self, id: str, example: Example) -> Problem | None:
-        """The first way in which the rule `id` falls short of the example, if it does."""
+        """The first way in which the rule `id` disagrees with the example, if it does."""
         overrides = example.written.get("overrides")
         rules = build_rules(_overridden(self.packs, overrides), self.facts) if overrides else self.rules
-        return next(_shortfalls(rules.rule(id), example), None)
+        return next(_mismatches(rules.rule(id), example), None)
 
 
 def _overridden(packs: Sequence[PackFiles], overrides: Any) -> Iterator[PackFiles]:
-    """An example's overrides take the place of those that the packs make."""
+    """The packs with an example's overrides in place of their own."""
     for pack in packs:
         yield pack._replace(documents=[{**document, "overrides": {}} for document in pack.documents])
     yield packs[-1]._replace(documents=[{"overrides": overrides}], declarations=Declarations([], False))
 
 
-def _shortfalls(rule: Rule, example: Example) -> Iterator[Problem]:
+def _mismatches(rule: Rule, example: Example) -> Iterator[Problem]:
     """Each rule is proved alone: no other rule's contradiction casts doubt on its examples."""
     context, written = context_with_doubts(example.inventory, [rule]), example.written
-    for about, wanted, got in _claims(rule, written, context):
+    for about, wanted, got in _expectations(rule, written, context):
         if wanted != got:
             yield Problem(t("rules.example_failed", id=about, wanted=wanted, got=got), written.source)
     if "holds" in written:
@@ -89,8 +89,8 @@ def _shortfalls(rule: Rule, example: Example) -> Iterator[Problem]:
             yield Problem(t("proof.does_not_hold", id=rule.id, text=condition.text), written.source)
 
 
-def _claims(rule: Rule, written: Any, context: EvaluationContext) -> Iterator[tuple[str, str, str]]:
-    """What each claim is about, what the example expects, and what the rule gives."""
+def _expectations(rule: Rule, written: Any, context: EvaluationContext) -> Iterator[tuple[str, str, str]]:
+    """For each expectation of the example: what it is about, what is expected, and what the rule gives."""
     outcomes = evaluate_rule(rule, context)
     found = {outcome.status for outcome in outcomes} or {Status.NOT_APPLICABLE}
     worst = next(status for status in Status if status in found)

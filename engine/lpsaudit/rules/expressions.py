@@ -7,9 +7,9 @@ from typing import Any
 
 from lpsaudit.core.errors import InputError, Problem, Source, refusal
 from lpsaudit.core.reading.tree import Scalar
+from lpsaudit.rules.language.coercion import coerce, unify
 from lpsaudit.rules.language.compiler import compile_expression
 from lpsaudit.rules.language.conditions import Case, Cases, Junction
-from lpsaudit.rules.language.fitting import alike, fitted
 from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.language.properties import Stored
 from lpsaudit.rules.language.reads import Literal
@@ -39,7 +39,7 @@ class Expressions:
     def value(self, text: Scalar, wanted: Type | None = None) -> Node:
         with faults_at(text.source):
             node = compile_expression(text, self.vocabulary, self.this, wanted)
-            return node if wanted is None else fitted(node, wanted)
+            return node if wanted is None else coerce(node, wanted)
 
     def constant(self, text: Scalar, wanted: Type | None = None) -> Node:
         node = self.value(text, wanted)
@@ -86,7 +86,7 @@ class Expressions:
             with faults_at(case["then"].source):
                 expected = wanted or (values[0].type if values else None)
                 value = compile_expression(case["then"], self.vocabulary, self.this, expected)
-                values, type = alike([*values, fitted(value, wanted) if wanted else value])
+                values, type = unify([*values, coerce(value, wanted) if wanted else value])
         cases = [
             Case(self.condition(case.get("when")), value, case.get("note"))
             for case, value in zip(written["cases"], values, strict=True)

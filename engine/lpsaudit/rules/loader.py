@@ -100,7 +100,7 @@ class _Loader:
         for name, written in files.entries("parameters"):
             with collecting(self.problems), faults_at(name.source):
                 if name in found:
-                    raise ExpressionError("name_taken", name=name, table=STATION)
+                    raise ExpressionError("expression.name_taken", name=name, table=STATION)
                 found[name] = _parameter(name, written, expressions.constant(written["value"]))
         return found
 

@@ -119,7 +119,7 @@ class Override(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class RuleSet:
-    """`reported` are the station's definitions that every result states, such as a grade.
+    """`reported` are the station's definitions that every result states.
 
     `vocabulary` is that of the built-in packs. Load inventories with `schema`, which has all tables.
     """

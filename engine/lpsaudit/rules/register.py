@@ -1,4 +1,4 @@
-"""The clause register: it and the rules must agree, so that no clause is dropped unnoticed."""
+"""Checks that a pack's clause register agrees with its rules, so that no clause is dropped unnoticed."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from lpsaudit.auditing.report.rule_texts import clause_entry, definition_text, definitions_behind, logic_text
 from lpsaudit.documents.pages import render_page
+from lpsaudit.rules.descriptions import clause_entry, definition_text, definitions_behind, logic_text
 from lpsaudit.rules.model import Pack, RuleSet
 from lpsaudit.rules.register import clause_order
 

@@ -4,6 +4,7 @@ tables:
     label: {zh: 台站, en: station}
     hint: {zh: 台站的基本情况和雷电环境。, en: The station and its lightning climate.}
     single: true
+    unnamed: true
     fields:
       id:
         label: {zh: 台站编号, en: station id}

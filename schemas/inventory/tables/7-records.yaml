@@ -4,6 +4,7 @@ tables:
     label: {zh: 维护与管理, en: management}
     hint: {zh: 查阅档案、询问后填写。, en: From the station's records and staff.}
     single: true
+    unnamed: true
     stations: [cinrad]
     fields:
       built_with_station: {label: {zh: 防雷装置与台站同步设计施工, en: protection designed and built with the station}, kind: boolean}
@@ -75,7 +76,7 @@ tables:
     hint: {zh: 印在报告的封面和首页，均可留空，不影响判定。, en: Printed on the report's cover and first page. All optional; no verdict depends on it.}
     single: true
     fields:
-      name: {label: {zh: 项目名称, en: project}, kind: text}
+      name: {label: {zh: 项目名称, en: project}, hint: {zh: 任意文字。, en: Any text.}}
       number: {label: {zh: 报告编号, en: report number}, kind: text, yearly: true}
       client: {label: {zh: 委托单位, en: client}, kind: text}
       address: {label: {zh: 台站地址, en: station address}, kind: text}

@@ -18,7 +18,7 @@ from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.language.properties import Stored
 from lpsaudit.rules.language.reads import Literal, Member
 from lpsaudit.rules.language.scope import Scope
-from lpsaudit.rules.language.selections import Gathering, Lookup, Over
+from lpsaudit.rules.language.selections import ListOf, Lookup, Over
 
 _Fits = Callable[[Any], bool]
 
@@ -199,7 +199,7 @@ def _meanings(node: Node, scope: Scope) -> Iterator[tuple[Node, Scope]]:
             yield definition.node, Scope(scope.context, row)
     elif isinstance(node, Cases) and isinstance(case := node.chosen(scope), Case):
         yield case.then, scope
-    elif isinstance(node, Gathering):
+    elif isinstance(node, ListOf):
         yield from ((item, scope) for item in node.items)
 
 

@@ -1,26 +1,22 @@
 """lpsaudit rules list | show | coverage | test"""
 
+from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
-from lpsaudit.auditing.report.rule_texts import (
-    clause_entry,
-    parameter_entry,
-    rule_entry,
-    rule_lines,
-    state_text,
-)
 from lpsaudit.cli.app import Format, FormatOption, RulesOption, new_app
 from lpsaudit.core.errors import InputError
 from lpsaudit.core.i18n import listed, pick, t
 from lpsaudit.core.writing.console import emit_json, say
-from lpsaudit.documents.terminal import Line, print_lines, print_table
-from lpsaudit.rules.examples import Example, ExampleRunner, Examples
+from lpsaudit.documents.model import Block, Section, Table, Text
+from lpsaudit.documents.terminal import print_blocks
+from lpsaudit.rules import descriptions
+from lpsaudit.rules.examples import Example, ExampleBuilder, ExampleRunner
 from lpsaudit.rules.files import PackFiles, read_packs, schema_problems
-from lpsaudit.rules.model import Pack
-from lpsaudit.rules.mutation.proof import Proof, prove
+from lpsaudit.rules.model import Pack, Rule
+from lpsaudit.rules.mutation.proof import MutationResult, prove
 from lpsaudit.standards import FACTS
 from lpsaudit.standards.rulebook import load_rules
 
@@ -30,19 +26,21 @@ app = new_app()
 @app.command("list", help="rule_texts.help.list")
 def list_rules(format: FormatOption = Format.TEXT, rules: RulesOption = None) -> None:
     rule_set = load_rules(rules or ())
-    parameters = [parameter_entry(parameter) for parameter in rule_set.parameters.values()]
+    parameters = [descriptions.parameter_entry(parameter) for parameter in rule_set.parameters.values()]
     if format is Format.JSON:
-        emit_json({"rules": [rule_entry(rule) for rule in rule_set.rules], "parameters": parameters})
+        emit_json(
+            {"rules": [descriptions.rule_entry(rule) for rule in rule_set.rules], "parameters": parameters}
+        )
         return
     for pack in rule_set.packs:
         own = [rule for rule in rule_set.rules if rule.pack is pack]
         rows = [
             (rule.id, listed(rule.clauses), t(f"result.level.{rule.level}"), pick(rule.title)) for rule in own
         ]
-        _print_section(_heading(pack), ("id", "clause", "level", "title"), rows)
+        _print_table(_heading(pack), ("id", "clause", "level", "title"), rows)
     origins = {True: t("rule_texts.assumed"), False: t("rule_texts.standard")}
     rows = [(each["name"], each["value"], origins[each["assumed"]], each["label"]) for each in parameters]
-    _print_section(t("rule_texts.parameters"), ("name", "value", "origin", "title"), rows)
+    _print_table(t("rule_texts.parameters"), ("name", "value", "origin", "title"), rows)
 
 
 @app.command(help="rule_texts.help.show")
@@ -50,25 +48,26 @@ def show(
     id: Annotated[str, typer.Argument(metavar="ID", help="rule_texts.help.id")], rules: RulesOption = None
 ) -> None:
     rule_set = load_rules(rules or ())
-    first, *others = [rule for rule in rule_set.rules if id in rule.clauses] or [rule_set.rule(id)]
-    print_lines(rule_lines(first))
-    for rule in others:
-        say("")
-        print_lines(rule_lines(rule))
+    chosen = [rule for rule in rule_set.rules if id in rule.clauses] or [rule_set.rule(id)]
+    print_blocks(Section(f"{rule.id}  {pick(rule.title)}", list(_rule_blocks(rule))) for rule in chosen)
 
 
 @app.command(help="rule_texts.help.coverage")
 def coverage(format: FormatOption = Format.TEXT, rules: RulesOption = None) -> None:
     rule_set = load_rules(rules or ())
     registers = {
-        pack: [clause_entry(clause, pack, rule_set) for clause in pack.clauses] for pack in rule_set.packs
+        pack: [descriptions.clause_entry(clause, pack, rule_set) for clause in pack.clauses]
+        for pack in rule_set.packs
     }
     if format is Format.JSON:
         emit_json({"clauses": [entry for entries in registers.values() for entry in entries]})
         return
     for pack, entries in registers.items():
-        rows = [(each["clause"], state_text(each), each["summary"], each["limits"] or "") for each in entries]
-        _print_section(_heading(pack), ("clause", "state", "title", "limits"), rows)
+        rows = [
+            (each["clause"], descriptions.state_text(each), each["summary"], each["limits"] or "")
+            for each in entries
+        ]
+        _print_table(_heading(pack), ("clause", "state", "title", "limits"), rows)
 
 
 @app.command("test", help="rule_texts.help.test")
@@ -83,20 +82,23 @@ def run_examples(
     unchecked = (document for pack in chosen if pack.built_in for document in pack.documents)
     if problems := [problem for document in unchecked for problem in schema_problems(document, "rule")]:
         raise InputError(*problems)
-    bench = ExampleRunner(packs, FACTS)
-    folders, builder = {pack.folder for pack in chosen}, Examples()
-    examples = {rule.id: list(builder.of(rule)) for rule in bench.rules.rules if rule.pack.folder in folders}
-    if not _examples_are_right(bench, examples):
+    runner = ExampleRunner(packs, FACTS)
+    folders, builder = {pack.folder for pack in chosen}, ExampleBuilder()
+    examples = {
+        rule.id: list(builder.examples_of(rule)) for rule in runner.rules.rules if rule.pack.folder in folders
+    }
+    if not _report_examples(runner, examples):
         return 1
-    proved = [_is_proved(pack, prove(pack, bench, examples)) for pack in chosen if mutate]
+    proved = [_report_mutants(pack, prove(pack, runner, examples)) for pack in chosen if mutate]
     return 0 if all(proved) else 1
 
 
-def _examples_are_right(bench: ExampleRunner, examples: dict[str, list[Example]]) -> bool:
-    failures = [bench.failure(id, example) for id, own in examples.items() for example in own]
+def _report_examples(runner: ExampleRunner, examples: dict[str, list[Example]]) -> bool:
+    """Run the examples and print those that fail. True if none does, and every rule has some."""
+    failures = [runner.failure(id, example) for id, own in examples.items() for example in own]
     for problem in filter(None, failures):
         say(str(problem))
-    untested = [bench.rules.rule(id) for id, own in examples.items() if not own]
+    untested = [runner.rules.rule(id) for id, own in examples.items() if not own]
     for rule in untested:
         say(t("rule_texts.untested", source=rule.source, id=rule.id))
     failed = sum(map(bool, failures))
@@ -104,24 +106,41 @@ def _examples_are_right(bench: ExampleRunner, examples: dict[str, list[Example]]
     return not failed and not untested
 
 
-def _is_proved(pack: PackFiles, proof: Proof) -> bool:
-    for mutant in proof.survivors:
+def _report_mutants(pack: PackFiles, result: MutationResult) -> bool:
+    """Print the mutants that no example noticed. True if there is nothing to mend."""
+    for mutant in result.survivors:
         say(t("proof.survivor", source=mutant.source, name=mutant.entry.name, change=mutant.change))
-    for written in proof.stale:
+    for written in result.stale:
         say(t("proof.stale", source=written.source, name=written["in"], change=written["change"]))
-    counts = {"noticed": proof.noticed, "equivalent": proof.equivalent, "survived": len(proof.survivors)}
+    counts = {"noticed": result.noticed, "equivalent": result.equivalent, "survived": len(result.survivors)}
     say(t("proof.counts", pack=pack.folder.resolve().name, total=sum(counts.values()), **counts))
-    if proof.survivors:
+    if result.survivors:
         say(t("proof.advice"))
-    return not proof.survivors and not proof.stale
+    return not result.survivors and not result.stale
 
 
 def _heading(pack: Pack) -> str:
     return f"{pack.standard}  {pick(pack.title)}" if pack.title else pack.id
 
 
-def _print_section(heading: str, columns: tuple[str, ...], rows: list[Any]) -> None:
+def _print_table(heading: str, columns: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
     if rows:
-        print_lines([Line(heading, "bold")])
-        print_table([t(f"rule_texts.column.{column}") for column in columns], rows)
-        say("")
+        headings = [t(f"rule_texts.column.{column}") for column in columns]
+        print_blocks([Table.fitted(headings, rows, heading), Text("")])
+
+
+def _rule_blocks(rule: Rule) -> Iterator[Block]:
+    """The rule with every definition that it uses, so that it can be compared with the printed standard."""
+    level = t(f"result.level.{rule.level}")
+    yield Text(t("rule_texts.clause", standard=rule.pack.standard, clauses=listed(rule.clauses), level=level))
+    yield Text(str(rule.source), small=True)
+    definitions = map(descriptions.definition_text, descriptions.definitions_behind(rule))
+    parts = {
+        "rule_texts.logic": descriptions.logic_text(rule),
+        "rule_texts.definitions": "\n".join(definitions),
+        "rule_texts.fix": pick(rule.fix),
+        "rule_texts.examples": descriptions.examples_text(rule),
+    }
+    for key, text in parts.items():
+        if text:
+            yield Section(t(key), [Text(f"  {line}") for line in text.splitlines()])

@@ -107,6 +107,7 @@ class _Builder:
             label=plain_wording(written["label"]),
             hint=plain_wording(written.get("hint", written["label"])),
             single=is_true(written, "single"),
+            unnamed=is_true(written, "unnamed"),
             addable=is_true(written, "addable"),
             stations=frozenset(map(str, written.get("stations", ()))),
         )

@@ -1,4 +1,4 @@
-"""The declaration of one field to a Field. A fault raises an InputError at its line."""
+"""Makes a Field from its declaration. A fault raises an InputError at its line."""
 
 from collections.abc import Collection, Mapping
 from fractions import Fraction

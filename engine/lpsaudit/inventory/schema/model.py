@@ -76,6 +76,9 @@ class TableSchema:
     single: bool = False
     fields: Mapping[str, Field] = field(default_factory=dict, repr=False)
     addable: bool = False
+    """Whether a proposed fix may add a row."""
+    unnamed: bool = False
+    """Whether findings give its fields without the name of their row."""
     stations: frozenset[str] = frozenset()
 
     @cached_property

@@ -1,4 +1,4 @@
-"""The declaration of one unit to a Unit. A fault raises an InputError at its line."""
+"""Makes a Unit from its declaration. A fault raises an InputError at its line."""
 
 import re
 from fractions import Fraction

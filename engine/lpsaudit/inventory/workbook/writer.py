@@ -16,7 +16,7 @@ from lpsaudit.core.reading.limits import MAX_ROWS
 from lpsaudit.core.writing import sheets
 from lpsaudit.core.writing.sheets import HEADER, HINT, LINK, REMARK, TITLE, Value, put
 from lpsaudit.core.writing.widths import text_width
-from lpsaudit.inventory.form_contents import Contents, Values, form_layout
+from lpsaudit.inventory.form_contents import FormContents, Values, form_layout
 from lpsaudit.inventory.schema import FORMAT, Field, Schema, TableSchema
 from lpsaudit.inventory.workbook.cells import to_cell
 from lpsaudit.inventory.workbook.dropdowns import Dropdowns, IdPlace
@@ -31,7 +31,7 @@ _LEAST_WIDTH, _MOST_WIDTH = 12, 40
 _HINT_LINES, _HINT_POINTS = 4, 60
 
 
-def workbook_bytes(contents: Contents, schema: Schema) -> bytes:
+def workbook_bytes(contents: FormContents, schema: Schema) -> bytes:
     """A sheet for each table that the station's type has, and for any other that holds something."""
     book = sheets.new_workbook()
     guide = sheets.add_sheet(book, word("workbook.guide_title"))

@@ -22,20 +22,19 @@ from lpsaudit.rules.language.types import Type
 
 _Part = tuple[Node, Scope]
 
-_WORDED = ("date", "grade")
 _SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥"}
 
 
 def reasons(node: Node, scope: Scope) -> Reason:
     """If the condition holds, the checks that make it hold; if not, those that stand in the way."""
-    return _Reasons(scope.this).behind(node, scope, wanted=True)
+    return _Explainer(scope.this).explain(node, scope, wanted=True)
 
 
 def requirement(node: Node, scope: Scope, met_by: Reason) -> Reason:
-    """The whole of a condition that is `met_by` some checks: with the alternatives that were not needed."""
+    """The whole of a condition that is `met_by` some checks, including its unused alternatives."""
     if not node.contains(_offers_alternatives):
         return met_by
-    return _Reasons(scope.this, whole=True).behind(node, scope, wanted=True)
+    return _Explainer(scope.this, whole=True).explain(node, scope, wanted=True)
 
 
 def _offers_alternatives(node: Node) -> bool:
@@ -45,26 +44,26 @@ def _offers_alternatives(node: Node) -> bool:
 
 
 @dataclass(frozen=True)
-class _Reasons:
+class _Explainer:
     subject: Row
     whole: bool = False
 
-    def behind(self, node: Node, scope: Scope, *, wanted: bool) -> Reason:
+    def explain(self, node: Node, scope: Scope, *, wanted: bool) -> Reason:
         match node:
             case Literal():
                 return Group()
             case Not():
-                return self.behind(node.operand, scope, wanted=not wanted)
+                return self.explain(node.operand, scope, wanted=not wanted)
             case Junction():
                 return self._junction(node, scope, wanted)
             case Over():
                 return self._quantified(node, scope, wanted)
             case Cases() if isinstance(case := node.chosen(scope), Case):
                 deciding = case.when if isinstance(case.then, Literal) else case.then
-                return self.behind(deciding, scope, wanted=wanted)
+                return self.explain(deciding, scope, wanted=wanted)
             case Member() if node.property_in(scope).label is None:
                 _, *inner = node.steps(scope)
-                return grouped(self.behind(*step, wanted=wanted) for step in inner)
+                return grouped(self.explain(*step, wanted=wanted) for step in inner)
         check = self._leaf(node, scope, wanted)
         if check.holds is False and not self.whole:
             return grouped([check, *self._rejections(node, scope)])
@@ -75,13 +74,15 @@ class _Reasons:
         parts: Sequence[_Part] = [(operand, scope) for operand in node.operands]
         if not self.whole:
             parts = _deciding(parts, wanted, one_is_enough)
-        return grouped((self.behind(*part, wanted=wanted) for part in parts), one_is_enough=one_is_enough)
+        return grouped((self.explain(*part, wanted=wanted) for part in parts), one_is_enough=one_is_enough)
 
     def _quantified(self, node: Over, scope: Scope, wanted: bool) -> Reason:
         one_is_enough = (node.name == "any") is wanted
         if members := [(node.body, inner) for inner in node.scopes(scope)]:
             parts = _deciding(members, wanted, one_is_enough)
-            return grouped((self.behind(*part, wanted=wanted) for part in parts), one_is_enough=one_is_enough)
+            return grouped(
+                (self.explain(*part, wanted=wanted) for part in parts), one_is_enough=one_is_enough
+            )
         holds = _holds(node.evaluate(scope), wanted)
         return Group() if holds else self._presence(node.source, scope, holds, wanted=True)
 
@@ -162,7 +163,7 @@ class _Reasons:
         if isinstance(node, Over) and node.name == "conforming":
             for inner in node.scopes(scope):
                 if node.body.evaluate(inner) is False:
-                    yield self.behind(node.body, inner, wanted=True)
+                    yield self.explain(node.body, inner, wanted=True)
             return
         if not node.type.many or isinstance(node, Member):
             for step in node.steps(scope):
@@ -176,7 +177,7 @@ def _aspect_found(node: Aspect, figure: Any, scope: Scope) -> str:
     return whole if adds_nothing else t("phrases.aside", text=found, aside=whole)
 
 
-# What a rule spells out reads the same for every thing at every station, in a given language.
+# A literal's wording depends only on the language, so it is prepared once for each rule.
 @lru_cache(maxsize=4096)
 def _fixed_limit(node: Comparison, relation: str, language: str) -> str:
     return _relation_text(
@@ -192,11 +193,12 @@ def _fixed_choices(among: Literal, language: str) -> str:
 def _relation_text(relation: str, target: str, type: Type) -> str:
     if relation not in _SIGNS:
         return t(f"phrases.relation.{relation}", value=target)
-    # A sign would mislead where the scale is not one of size: grade 1 is the highest.
-    scale = "grade" if type.shown_as and type.shown_as.notation == "grade" else type.kind
-    return (
-        t(f"phrases.{scale}.{relation}", value=target) if scale in _WORDED else f"{_SIGNS[relation]} {target}"
-    )
+    # Dates and grades are compared in words: a sign would mislead, since grade 1 is the highest.
+    if type.kind == "date":
+        return t(f"phrases.date.{relation}", value=target)
+    if type.shown_as and type.shown_as.notation == "grade":
+        return t(f"phrases.grade.{relation}", value=target)
+    return f"{_SIGNS[relation]} {target}"
 
 
 def _deciding(parts: Sequence[_Part], wanted: bool, one_is_enough: bool) -> Sequence[_Part]:

@@ -86,9 +86,9 @@ def _lines(node: Node, scope: Scope) -> Iterator[str]:
     if isinstance(node, Member):
         for definition, row in node.definitions_read(scope):
             lines = scope.context.memoized(definition_lines, definition, row)
-            # How the station got its grade is told once, not in every finding that uses the grade.
-            is_borrowed = row.table == STATION and row is not scope.this
-            yield from lines[-1:] if is_borrowed else lines
+            # A value of the station is derived once in the result, so other findings give only its last line.
+            is_station_value = row.table == STATION and row is not scope.this
+            yield from lines[-1:] if is_station_value else lines
         return
     for step in node.steps(scope):
         yield from _lines(*step)

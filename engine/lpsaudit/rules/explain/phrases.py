@@ -1,4 +1,4 @@
-"""Words for a node and for its value."""
+"""The label of a node and the text of its value, as findings show them."""
 
 from collections.abc import Callable, Sequence
 from fractions import Fraction
@@ -17,11 +17,10 @@ from lpsaudit.rules.language.logic import Selection, Unknown
 from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.language.reads import Aspect, Literal, Member, Rows, SingleRow, Variable
 from lpsaudit.rules.language.scope import Scope
-from lpsaudit.rules.language.selections import Gathering, Lookup, Over
+from lpsaudit.rules.language.selections import ListOf, Lookup, Over
 from lpsaudit.rules.language.types import Type
 
 _LISTED_AT_MOST = 12
-_SELF_EVIDENT = ("station", "management", "siting")
 _MARKS = {"+": "+", "-": "-", "*": "×", "/": "÷"}
 
 
@@ -29,7 +28,7 @@ def format_value(value: Any, type: Type) -> str:
     """A value as people read it."""
     match value:
         case Selection():
-            return _shown_list(value, type)
+            return _format_list(value, type)
         case Unknown(among=among) if among:
             return either([format_value(word, type) for word in sorted(among)])
         case Unknown(within=None):
@@ -44,7 +43,7 @@ def format_value(value: Any, type: Type) -> str:
             return t("phrases.none")
     if type.kind == "choice":
         return pick(type.choices[value])
-    return format_field(type.shown_as, value) if type.shown_as else _plain(value, type)
+    return format_field(type.shown_as, value) if type.shown_as else _format_plain(value, type)
 
 
 def either(words: Sequence[str]) -> str:
@@ -54,7 +53,7 @@ def either(words: Sequence[str]) -> str:
 
 @singledispatch
 def label(node: Node, scope: Scope, subject: Row) -> str:
-    """What a node stands for. What belongs to another row than `subject` is named with its owner."""
+    """The name of a node for people. A field of a row other than `subject` is named with that row."""
     return format_value(node.evaluate(scope), node.type)
 
 
@@ -63,7 +62,7 @@ def _member(node: Member, scope: Scope, subject: Row) -> str:
     owner = node.base.evaluate(scope)
     wording = node.property_of(owner).label
     own = pick(wording) if wording else node.name
-    if isinstance(owner, Row) and owner is not subject and owner.table not in _SELF_EVIDENT:
+    if isinstance(owner, Row) and owner is not subject and not owner.schema.unnamed:
         return t("phrases.owned", owner=row_name(owner), label=own)
     return own
 
@@ -74,7 +73,7 @@ def _aspect(node: Aspect, scope: Scope, subject: Row) -> str:
 
 
 @label.register
-def _passed_on(node: Converted | Variable, scope: Scope, subject: Row) -> str:
+def _label_of_source(node: Converted | Variable, scope: Scope, subject: Row) -> str:
     return label(node.figure if isinstance(node, Converted) else node.source, scope, subject)
 
 
@@ -91,7 +90,7 @@ def _lookup(node: Lookup, scope: Scope, subject: Row) -> str:
 
 
 @label.register
-def _gathering(node: Gathering, scope: Scope, subject: Row) -> str:
+def _list_of(node: ListOf, scope: Scope, subject: Row) -> str:
     return listed(_argument(item, scope, subject) for item in node.items)
 
 
@@ -103,7 +102,11 @@ def _call(node: Call, scope: Scope, subject: Row) -> str:
 
 @label.register
 def _over(node: Over, scope: Scope, subject: Row) -> str:
-    return t(f"phrases.over.{node.name}", things=label(node.source, scope, subject), each=_bare(node.body))
+    return t(
+        f"phrases.over.{node.name}",
+        things=label(node.source, scope, subject),
+        each=_property_label(node.body),
+    )
 
 
 @label.register
@@ -131,7 +134,7 @@ def _is_product(node: Node) -> bool:
     return isinstance(node, Arithmetic) and node.mark in "*/"
 
 
-def _plain(value: Any, type: Type) -> str:
+def _format_plain(value: Any, type: Type) -> str:
     match value:
         case Fraction() | Bound():
             return format_number(value, type.unit.symbol)
@@ -142,7 +145,7 @@ def _plain(value: Any, type: Type) -> str:
     return str(value)
 
 
-def _shown_list(things: Selection, type: Type) -> str:
+def _format_list(things: Selection, type: Type) -> str:
     sure = things.sure
     if not sure:
         return t("phrases.none" if things.uncertainty() is None else "phrases.unknown")
@@ -164,7 +167,7 @@ def _argument(node: Node, scope: Scope, subject: Row) -> str:
     return f"{words} {format_value(node.evaluate(scope), node.type)}" if has_figure else words
 
 
-def _bare(node: Node) -> str:
+def _property_label(node: Node) -> str:
     """The label of a property asked of many rows at once."""
     if isinstance(node, Member) and (wording := next(iter(node.properties.values())).label):
         return pick(wording)

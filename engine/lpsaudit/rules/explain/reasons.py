@@ -1,4 +1,4 @@
-"""The shape of an explanation: checks, grouped as the condition groups them."""
+"""The parts of an explanation: checks, grouped as the condition groups them."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -49,7 +49,7 @@ Reason = Check | Group
 
 
 def grouped(reasons: Iterable[Reason], *, one_is_enough: bool = False) -> Reason:
-    """No deeper than it need be: empty groups go, and a group of the same kind is opened out."""
+    """The reasons as one, with empty groups dropped and nested groups of the same kind flattened."""
     parts: list[Reason] = []
     for reason in reasons:
         if isinstance(reason, Group) and (reason.one_is_enough == one_is_enough or not reason.parts):

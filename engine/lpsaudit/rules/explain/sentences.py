@@ -1,4 +1,4 @@
-"""Reasons as the two texts of a finding: what was found, and what is required."""
+"""Words the reasons as the two texts of a finding: what was found, and what is required."""
 
 from collections.abc import Iterable
 
@@ -14,12 +14,12 @@ def found_text(reason: Reason) -> str:
 
 
 def stated_text(reason: Reason) -> str:
-    """What was found, with no word of how far it is from a limit."""
+    """What was found, without the distance from the limit."""
     return _joined("phrases.and", (_stated(check.label, check.found) for check in leaves(reason)))
 
 
 def grounds_text(reason: Reason) -> str:
-    """Checks that hold, as the ground for something: `Nr 10.4 /km²/a > 8 /km²/a`."""
+    """Checks that hold, worded as a reason: `Nr 10.4 /km²/a > 8 /km²/a`."""
     grounds = (
         f"{check.label} {check.found} {check.required}"
         if _is_signed(check)

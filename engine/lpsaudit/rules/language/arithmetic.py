@@ -1,4 +1,4 @@
-"""Nodes that reckon with figures. A range goes through as a range."""
+"""Arithmetic nodes. If a figure is known only as a range, so is the result."""
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
@@ -21,7 +21,7 @@ _OPERATIONS: dict[str, Callable[[Number, Number], Number]] = {
 }
 
 
-def reckon(operation: Callable[..., Number], figures: Sequence[MaybeNumber]) -> MaybeNumber:
+def calculate(operation: Callable[..., Number], figures: Sequence[MaybeNumber]) -> MaybeNumber:
     """Apply an operation on ranges to figures, any of which may be unknown or not exist."""
     present = [figure for figure in figures if figure is not None]
     if len(present) < len(figures):
@@ -33,12 +33,12 @@ def reckon(operation: Callable[..., Number], figures: Sequence[MaybeNumber]) -> 
 
 
 def extreme(pick: Callable[[Iterable[Number]], Number], figures: Iterable[MaybeNumber]) -> MaybeNumber:
-    """The least or greatest figure. Figures that are not known can only push it further."""
+    """The least or greatest figure. With a figure unknown, the result is a range that is open on one side."""
     bounded = [
         Unknown(figure.gaps, _UNLIMITED) if isinstance(figure, Unknown) and figure.within is None else figure
         for figure in figures
     ]
-    return reckon(lambda *numbers: pick(numbers), bounded) if bounded else None
+    return calculate(lambda *numbers: pick(numbers), bounded) if bounded else None
 
 
 @dataclass(eq=False)
@@ -48,7 +48,7 @@ class Arithmetic(Node):
     right: Node
 
     def evaluate(self, scope: Scope) -> MaybeNumber:
-        return reckon(_OPERATIONS[self.mark], [self.left.evaluate(scope), self.right.evaluate(scope)])
+        return calculate(_OPERATIONS[self.mark], [self.left.evaluate(scope), self.right.evaluate(scope)])
 
     @property
     def children(self) -> Iterable[Node]:
@@ -63,7 +63,7 @@ class Converted(Node):
 
     def evaluate(self, scope: Scope) -> MaybeNumber:
         factor = self.figure.type.unit.factor_to(self.type.unit)
-        return reckon(ranges.multiply, [self.figure.evaluate(scope), factor])
+        return calculate(ranges.multiply, [self.figure.evaluate(scope), factor])
 
     @property
     def children(self) -> Iterable[Node]:

@@ -1,4 +1,4 @@
-"""The functions of the language itself. Each is made to fit the types of its arguments."""
+"""The built-in functions of the language. Each is built for the types of its arguments."""
 
 from calendar import monthrange
 from collections.abc import Callable, Sequence
@@ -9,7 +9,7 @@ from typing import Any
 
 from lpsaudit.core.values import ranges
 from lpsaudit.core.values.kinds import Bound
-from lpsaudit.rules.language.arithmetic import MaybeNumber, extreme, reckon
+from lpsaudit.rules.language.arithmetic import MaybeNumber, calculate, extreme
 from lpsaudit.rules.language.functions import Function
 from lpsaudit.rules.language.logic import Selection, Truth, Unknown, settled
 from lpsaudit.rules.language.scope import EvaluationContext
@@ -58,33 +58,33 @@ def _in_year_of(context: EvaluationContext, day: date, other: date) -> date | No
     return _months_after(context, day, Fraction(12 * (other.year - day.year)))
 
 
-def _asking(
-    name: str, run: Callable[[EvaluationContext, Any], Truth]
+def _presence_function(
+    label: str, run: Callable[[EvaluationContext, Any], Truth]
 ) -> Callable[[Sequence[Type]], Function]:
-    return lambda types: Function(f"phrases.{name}", types[:1], BOOLEAN, run, sees_unknowns=True)
+    return lambda types: Function(label, types[:1], BOOLEAN, run, sees_unknowns=True)
 
 
-def _reckoning(
-    name: str, arity: int, operation: Callable[[Sequence[MaybeNumber]], MaybeNumber]
+def _numeric_function(
+    label: str, arity: int, operation: Callable[[Sequence[MaybeNumber]], MaybeNumber]
 ) -> Callable[[Sequence[Type]], Function]:
     def run(context: EvaluationContext, *figures: MaybeNumber) -> MaybeNumber:
         return operation(figures)
 
     def fit(types: Sequence[Type]) -> Function:
         figure = Type("number", types[0].unit)
-        return Function(f"phrases.{name}", [figure] * arity, figure, run, sees_unknowns=True)
+        return Function(label, [figure] * arity, figure, run, sees_unknowns=True)
 
     return fit
 
 
 BUILTINS: dict[str, Callable[[Sequence[Type]], Function]] = {
-    "given": _asking("given", _given),
-    "exists": _asking("exists", _exists),
-    "open_ended": _asking("open_ended", _open_ended),
+    "given": _presence_function("phrases.given", _given),
+    "exists": _presence_function("phrases.exists", _exists),
+    "open_ended": _presence_function("phrases.open_ended", _open_ended),
     "count": lambda types: Function("phrases.count", [types[0].several()], number(), _count),
-    "abs": _reckoning("abs", 1, partial(reckon, ranges.magnitude)),
-    "min": _reckoning("min", 2, partial(extreme, ranges.least)),
-    "max": _reckoning("max", 2, partial(extreme, ranges.greatest)),
+    "abs": _numeric_function("phrases.abs", 1, partial(calculate, ranges.magnitude)),
+    "min": _numeric_function("phrases.min", 2, partial(extreme, ranges.least)),
+    "max": _numeric_function("phrases.max", 2, partial(extreme, ranges.greatest)),
     "months_before": lambda _: Function("phrases.months_before", [DATE, number()], DATE, _months_before),
     "months_after": lambda _: Function("phrases.months_after", [DATE, number()], DATE, _months_after),
     "in_year_of": lambda _: Function("phrases.in_year_of", [DATE, DATE], DATE, _in_year_of),

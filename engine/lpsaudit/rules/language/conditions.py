@@ -23,7 +23,7 @@ from lpsaudit.rules.language.scope import Scope
 
 @dataclass(eq=False)
 class Junction(Node):
-    """`and` is decided by a False, `or` by a True."""
+    """`and` or `or`. One operand that equals `decided_by` decides: False for `and`, True for `or`."""
 
     decided_by: bool
     operands: Sequence[Node]
@@ -62,7 +62,7 @@ class Not(Node):
 
 @dataclass(eq=False)
 class Comparison(Node):
-    """Both sides are in one unit. What does not exist is neither more nor less than anything."""
+    """Both sides are in one unit. With a side that is None, only `==` and `!=` can be true."""
 
     left: Node
     relation: str
@@ -85,7 +85,7 @@ class Comparison(Node):
 
     def _compare_unknown(self, left: Any, right: Any) -> Truth:
         if self.left.type.kind != "number":
-            lefts, rights = _words(left), _words(right)
+            lefts, rights = _possible_words(left), _possible_words(right)
             ordering = ranges.ORDERINGS[self.relation]
             answers = [ordering(a, b) for a in lefts for b in rights]
             return (
@@ -96,8 +96,8 @@ class Comparison(Node):
         return merge_unknowns([left, right]) if answer is None else answer
 
 
-def _words(value: Any) -> Iterable[Any]:
-    """All that a word may be; nothing if it may be anything."""
+def _possible_words(value: Any) -> Iterable[Any]:
+    """The possible values of a choice; empty if it may be anything."""
     return (value.among or ()) if isinstance(value, Unknown) else [value]
 
 
@@ -130,7 +130,7 @@ class Case(NamedTuple):
 
 @dataclass(eq=False)
 class Cases(Node):
-    """A table of the standard: the first case that holds gives the value. With none, the table is silent."""
+    """A table of the standard: the first case that holds gives the value. With none, the value is unknown."""
 
     cases: Sequence[Case]
 

@@ -1,4 +1,4 @@
-"""Functions: the shape in which Python offers a fact to rules, and the node that calls one."""
+"""The types by which Python offers functions and tables to rules, and the node that calls a function."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -12,8 +12,8 @@ from lpsaudit.rules.language.node import Node, nothing_of
 from lpsaudit.rules.language.scope import EvaluationContext, Scope
 from lpsaudit.rules.language.types import Type
 
-_VAGUE = frozenset([NoneType, Unknown])
-_UNLISTED = TableSchema(name="", key="", pack=None, label={}, hint={})
+_NOT_A_VALUE = frozenset([NoneType, Unknown])
+_NO_SCHEMA = TableSchema(name="", key="", pack=None, label={}, hint={})
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,7 @@ class DerivedRow(Row):
     """A row that no inventory lists, such as a pair of buildings. A finding on it is about its `members`."""
 
     members: Sequence[Row] = ()
-    schema: TableSchema = field(default=_UNLISTED, kw_only=True, repr=False)
+    schema: TableSchema = field(default=_NO_SCHEMA, kw_only=True, repr=False)
 
 
 @dataclass(frozen=True)
@@ -74,7 +74,7 @@ class Call(Node):
 
     def evaluate(self, scope: Scope) -> Any:
         values = [argument.evaluate(scope) for argument in self.arguments]
-        if self.function.sees_unknowns or _VAGUE.isdisjoint(map(type, values)):
+        if self.function.sees_unknowns or _NOT_A_VALUE.isdisjoint(map(type, values)):
             answer = self.function.run(scope.context, *values, *self._implied_values(scope))
         else:
             answer = (
@@ -86,7 +86,7 @@ class Call(Node):
         if self.function.trace is None:
             return None
         values = [argument.evaluate(scope) for argument in self.arguments]
-        if not _VAGUE.isdisjoint(map(type, values)):
+        if not _NOT_A_VALUE.isdisjoint(map(type, values)):
             return None
         return self.function.trace(scope.context, *values, *self._implied_values(scope))
 
@@ -95,7 +95,7 @@ class Call(Node):
         return (*self.arguments, *self.implied)
 
     def steps(self, scope: Scope) -> Iterable[tuple[Node, Scope]]:
-        # What is implied is about the whole station, and would bury what this call read.
+        # The implied definitions cover the whole station, and would crowd out what this call read.
         return ((argument, scope) for argument in self.arguments)
 
     def _implied_values(self, scope: Scope) -> list[Any]:

@@ -1,4 +1,4 @@
-"""Literals. What `10×10 m` or `radar` means depends on the type it is held against."""
+"""Literals. What `10×10 m` or a bare word means depends on the type that is expected."""
 
 from fractions import Fraction
 
@@ -29,7 +29,7 @@ def quoted(syntax: Syntax, text: str, expected: Type | None) -> Literal:
     if expected is None or expected.kind != "choice":
         return Literal(TEXT, text, syntax.word)
     if syntax.word not in expected.choices:
-        raise ExpressionError.not_among("unknown_choice", syntax.word, expected.choices)
+        raise ExpressionError.not_among("expression.unknown_choice", syntax.word, expected.choices)
     return Literal(expected.one(), text, syntax.word)
 
 
@@ -51,6 +51,6 @@ def word(name: str, expected: Type | None) -> Literal | None:
 def _lengths(syntax: Syntax, text: str, given: Unit, wanted: Unit) -> list[Fraction]:
     """The figures of a section or a mesh in the wanted unit, the larger first."""
     if given.dimension != wanted.dimension:
-        raise ExpressionError("needs_length", text=text)
+        raise ExpressionError("expression.needs_length", text=text)
     factor = given.factor_to(wanted)
     return sorted((Fraction(figure) * factor for figure in syntax.word.lstrip("Φ").split("×")), reverse=True)

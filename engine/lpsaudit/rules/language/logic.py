@@ -43,7 +43,7 @@ def unsurveyed(table: str, field: str | None = None) -> Unknown:
 
 
 def merge_unknowns(values: Iterable[object]) -> Unknown:
-    """An unknown that lacks all that any of `values` lacks."""
+    """An unknown with the gaps of all the unknowns among `values`."""
     return Unknown(frozenset().union(*(value.gaps for value in values if isinstance(value, Unknown))))
 
 
@@ -53,7 +53,7 @@ def every(truths: Iterable[Truth]) -> Truth:
 
 
 def both(a: Truth, b: Truth) -> Truth:
-    """`every` for two, where it is asked once a row."""
+    """`every` for two truths. It is quicker, for loops over rows."""
     if a is False or b is True:
         return a
     return b if a is True or b is False else merge_unknowns((a, b))
@@ -65,7 +65,7 @@ def some(truths: Iterable[Truth]) -> Truth:
 
 
 def agreed(truths: Iterable[Truth], cause: Unknown) -> Truth:
-    """The truth that every way of taking a value gives, if they all give the same."""
+    """The common value of the truths if they are all the same; else an unknown with this `cause`."""
     truths = list(truths)
     for answer in (True, False):
         if all(truth is answer for truth in truths):
@@ -78,7 +78,7 @@ def negate(truth: Truth) -> Truth:
 
 
 def known_range(value: Fraction | Unknown) -> Number | None:
-    """As much as is known of a figure."""
+    """The figure, the range that an unknown lies within, or None."""
     return value.within if isinstance(value, Unknown) else value
 
 
@@ -110,7 +110,7 @@ class Selection:
 
     @staticmethod
     def union(parts: Iterable[tuple["Selection", Truth]]) -> "Selection":
-        """All members of the parts, each part counting as surely as its truth says."""
+        """The members of all the parts. A member belongs only as surely as its part's truth."""
         members: dict[Any, Truth] = {}
         open_parts = []
         for part, counts in parts:

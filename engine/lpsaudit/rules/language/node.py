@@ -1,4 +1,4 @@
-"""What every typed node of an expression offers."""
+"""The base class of the typed nodes of an expression."""
 
 from abc import abstractmethod
 from collections.abc import Callable, Iterable, Iterator
@@ -62,7 +62,7 @@ class Node:
 
 
 def nothing_of(type: Type) -> Any:
-    """What "there is none" is for a type."""
+    """The value of `nothing` in this type: an empty list, False or None."""
     if type.many:
         return Selection({})
     return False if type.kind == "boolean" else None

@@ -1,4 +1,4 @@
-"""What can be asked of a row by name: a stored field, or a rule pack's definition."""
+"""The properties of a row: its stored fields, and the definitions that packs give it."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -58,7 +58,7 @@ class Definition:
     @cached_property
     def node(self) -> Node:
         if self._compiling:
-            raise ExpressionError("circular", name=self.name)
+            raise ExpressionError("expression.circular", name=self.name)
         self._compiling = True
         try:
             return self.compile()

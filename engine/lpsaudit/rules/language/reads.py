@@ -77,7 +77,7 @@ class Member(Node):
         row = self.base.evaluate(scope)
         if isinstance(row, Unknown):
             base = self.base
-            # What an absent record lacks is this very field, which can then be asked for by name.
+            # If the whole record is absent, the finding asks for this field of it.
             unknown = (
                 unsurveyed(base.table, self.property_of(None).name)
                 if isinstance(base, SingleRow) and not self.definitions and row == unsurveyed(base.table)
@@ -124,13 +124,13 @@ class Member(Node):
 
 
 class StationValue(Member):
-    """A definition of the station, named from anywhere. Rules read these most, so it goes straight there."""
+    """A definition of the station, named from anywhere. It is read without evaluating `base`."""
 
     def evaluate(self, scope: Scope) -> Any:
         return self.definitions[0].read(scope.context, scope.context.station)
 
 
-class Spread(Member):
+class MemberOfEach(Member):
     """`list.name`: the values of every row in the list, together."""
 
     def evaluate(self, scope: Scope) -> Selection:

@@ -1,4 +1,4 @@
-"""What an expression is evaluated against."""
+"""The context and the scope in which an expression is evaluated."""
 
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
@@ -42,7 +42,7 @@ class EvaluationContext:
                 self._doubts_on[entry].append(each)
 
     def afresh(self) -> "EvaluationContext":
-        """With the same doubts and nothing worked out yet, as is needed while a value is tried."""
+        """A context with the same doubts and an empty memo, for use after a value has been changed."""
         return EvaluationContext(self.inventory, self.doubts)
 
     def memoized(self, work: Callable[..., T], *arguments: Any) -> T:

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from lpsaudit.core.values import ranges
 from lpsaudit.core.values.kinds import Bound, Number
 from lpsaudit.inventory.model import Row
-from lpsaudit.rules.language.arithmetic import MaybeNumber, extreme, reckon
+from lpsaudit.rules.language.arithmetic import MaybeNumber, calculate, extreme
 from lpsaudit.rules.language.logic import Selection, Truth, Unknown, both, merge_unknowns, negate, some
 from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.language.properties import Definition, Property
@@ -19,7 +19,7 @@ from lpsaudit.rules.language.scope import EvaluationContext, Scope
 
 
 @dataclass(eq=False)
-class Gathering(Node):
+class ListOf(Node):
     """`[a, b]`: single things and the members of lists, together."""
 
     items: Sequence[Node]
@@ -112,7 +112,7 @@ class Over(Node):
     def evaluate(self, scope: Scope) -> Any:
         source: Selection = self.source.evaluate(scope)
         results = (
-            _Result(member, belongs, self.body.evaluate(scope.binding(self.variable, member)))
+            _MemberValue(member, belongs, self.body.evaluate(scope.binding(self.variable, member)))
             for member, belongs in source.members.items()
         )
         return FOLDS[self.name](results, source)
@@ -130,43 +130,43 @@ class Over(Node):
         yield from ((self.body, inner) for inner in self.scopes(scope))
 
 
-class _Result(NamedTuple):
+class _MemberValue(NamedTuple):
     member: Any
     belongs: Truth
     value: Any
 
 
-def _any(results: Iterable[_Result], source: Selection) -> Truth:
+def _any(results: Iterable[_MemberValue], source: Selection) -> Truth:
     found = some(both(belongs, value) for _, belongs, value in results)
     return found if source.rest is None else some([found, source.rest])
 
 
-def _all(results: Iterable[_Result], source: Selection) -> Truth:
+def _all(results: Iterable[_MemberValue], source: Selection) -> Truth:
     return negate(_any((result._replace(value=negate(result.value)) for result in results), source))
 
 
-def _select(results: Iterable[_Result], source: Selection) -> Selection:
+def _select(results: Iterable[_MemberValue], source: Selection) -> Selection:
     truths = ((member, both(belongs, value)) for member, belongs, value in results)
     kept = {member: truth for member, truth in truths if truth is not False}
     return Selection(kept, source.rest, source.rest_is_unlisted)
 
 
-def _sum(results: Iterable[_Result], source: Selection) -> MaybeNumber:
+def _sum(results: Iterable[_MemberValue], source: Selection) -> MaybeNumber:
     # A member in doubt adds its figure or nothing.
     terms = [
         value
         if belongs is True
-        else reckon(ranges.multiply, [value, Unknown(merge_unknowns([belongs]).gaps, _ZERO_TO_ONE)])
+        else calculate(ranges.multiply, [value, Unknown(merge_unknowns([belongs]).gaps, _ZERO_TO_ONE)])
         for _, belongs, value in results
         if value is not None
     ]
-    return reckon(lambda *numbers: reduce(ranges.add, numbers), [Fraction(0), *terms, *_rest(source)])
+    return calculate(lambda *numbers: reduce(ranges.add, numbers), [Fraction(0), *terms, *_rest(source)])
 
 
 def _extreme(
     pick: Callable[[Iterable[Number]], Number],
-) -> Callable[[Iterable[_Result], Selection], MaybeNumber]:
-    def fold(results: Iterable[_Result], source: Selection) -> MaybeNumber:
+) -> Callable[[Iterable[_MemberValue], Selection], MaybeNumber]:
+    def fold(results: Iterable[_MemberValue], source: Selection) -> MaybeNumber:
         values = [
             value if belongs is True else merge_unknowns([belongs])
             for _, belongs, value in results
@@ -183,7 +183,7 @@ def _rest(source: Selection) -> list[Unknown]:
 
 _ZERO_TO_ONE = Bound(Fraction(0), Fraction(1))
 
-FOLDS: dict[str, Callable[[Iterable[_Result], Selection], Any]] = {
+FOLDS: dict[str, Callable[[Iterable[_MemberValue], Selection], Any]] = {
     "any": _any,
     "all": _all,
     "select": _select,

@@ -1,4 +1,4 @@
-"""Text to a syntax tree. docs/rule-packs.md gives the grammar."""
+"""Parses an expression into a syntax tree. docs/rule-packs.md gives the grammar."""
 
 import re
 from collections.abc import Callable, Collection
@@ -21,7 +21,7 @@ class ExpressionError(Exception):
     """A fault in an expression. The message is worded for the rule's author."""
 
     def __init__(self, key: str, /, **values: object) -> None:
-        super().__init__(t(f"expression.{key}", **values))
+        super().__init__(t(key, **values))
 
     @staticmethod
     def not_among(key: str, name: str, known: Collection[str]) -> "ExpressionError":
@@ -29,7 +29,7 @@ class ExpressionError(Exception):
 
 
 class Syntax(NamedTuple):
-    """One form of the grammar, which stands at `start:end` of its expression.
+    """A node of the syntax tree, which covers `start:end` of the expression's text.
 
     | kind       | word                  | parts              |
     |------------|-----------------------|--------------------|
@@ -54,9 +54,9 @@ class Syntax(NamedTuple):
 @lru_cache(maxsize=1024)
 def parse(text: str, declared_units: tuple[str, ...] = ()) -> Syntax:
     if len(text) > MAX_LENGTH:
-        raise ExpressionError("too_long", limit=MAX_LENGTH)
+        raise ExpressionError("expression.too_long", limit=MAX_LENGTH)
     symbols = (*filter(None, SYMBOLS), *declared_units)
-    return _Parser(_tokens(text, symbols), symbols).whole()
+    return _ExpressionParser(_tokens(text, symbols), symbols).whole()
 
 
 class _Token(NamedTuple):
@@ -88,7 +88,7 @@ def _tokens(text: str, symbols: tuple[str, ...]) -> list[_Token]:
     while not tokens or tokens[-1].kind != "end":
         match = pattern.match(text, position)
         if match is None or match.lastgroup is None:
-            raise ExpressionError("unreadable", text=text[position:].strip()[:20])
+            raise ExpressionError("expression.unreadable", text=text[position:].strip()[:20])
         kind, position = match.lastgroup, match.end()
         word = match["figures"] or match[kind]
         tokens.append(
@@ -99,7 +99,7 @@ def _tokens(text: str, symbols: tuple[str, ...]) -> list[_Token]:
     return tokens
 
 
-class _Parser:
+class _ExpressionParser:
     """Recursive descent, one method a level of precedence, loosest first."""
 
     def __init__(self, tokens: list[_Token], symbols: tuple[str, ...]) -> None:
@@ -109,36 +109,36 @@ class _Parser:
         self._depth = 0
 
     def whole(self) -> Syntax:
-        tree = self._either()
+        tree = self._or()
         if self._next.kind != "end":
             raise self._unexpected()
         return tree
 
-    def _either(self) -> Syntax:
-        return self._joined("or", self._both)
+    def _or(self) -> Syntax:
+        return self._joined("or", self._and)
 
-    def _both(self) -> Syntax:
+    def _and(self) -> Syntax:
         return self._joined("and", self._negation)
 
     def _joined(self, word: str, operand: Callable[[], Syntax]) -> Syntax:
         start, parts = self._next.start, [operand()]
         while self._take(word):
             parts.append(operand())
-        return self._form("operation", word, start, *parts) if len(parts) > 1 else parts[0]
+        return self._syntax("operation", word, start, *parts) if len(parts) > 1 else parts[0]
 
     def _negation(self) -> Syntax:
         start = self._next.start
         if self._take("not"):
-            return self._form("operation", "not", start, self._nested(self._negation))
+            return self._syntax("operation", "not", start, self._nested(self._negation))
         return self._comparison()
 
     def _comparison(self) -> Syntax:
         start, left = self._next.start, self._sum()
         if self._take("not"):
             self._expect("in")
-            return self._form("operation", "not in", start, left, self._sum())
+            return self._syntax("operation", "not in", start, left, self._sum())
         if relation := self._take(*ORDERINGS, "in"):
-            return self._form("operation", relation, start, left, self._sum())
+            return self._syntax("operation", relation, start, left, self._sum())
         return left
 
     def _sum(self) -> Syntax:
@@ -151,18 +151,18 @@ class _Parser:
         start, depth, tree = self._next.start, self._depth, operand()
         while mark := self._take(*marks):
             self._deepen()
-            tree = self._form("operation", mark, start, tree, operand())
+            tree = self._syntax("operation", mark, start, tree, operand())
         self._depth = depth
         return tree
 
     def _signed(self) -> Syntax:
         start, depth = self._next.start, self._depth
         if self._take("-"):
-            return self._form("operation", "negative", start, self._nested(self._signed))
+            return self._syntax("operation", "negative", start, self._nested(self._signed))
         tree = self._atom()
         while self._take("."):
             self._deepen()
-            tree = self._form("member", self._name(), start, tree)
+            tree = self._syntax("member", self._name(), start, tree)
         self._depth = depth
         return tree
 
@@ -172,25 +172,25 @@ class _Parser:
             self._advance()
             return Syntax(token.kind, token.word.strip('"'), (), token.start, token.end, token.unit)
         if self._take("("):
-            inner = self._nested(self._either)
+            inner = self._nested(self._or)
             self._expect(")")
             return inner
         if self._take("["):
-            return self._form("list", "", token.start, *self._items(self._either, "]"))
+            return self._syntax("list", "", token.start, *self._items(self._or, "]"))
         name = self._name()
         if self._take("("):
-            return self._form("call", name, token.start, *self._items(self._argument, ")"))
-        return self._form("name", name, token.start)
+            return self._syntax("call", name, token.start, *self._items(self._argument, ")"))
+        return self._syntax("name", name, token.start)
 
     def _argument(self) -> Syntax:
-        start, first = self._next.start, self._either()
+        start, first = self._next.start, self._or()
         if not self._take(":"):
             return first
         if first.kind == "name":
-            return self._form("criterion", first.word, start, self._either())
+            return self._syntax("criterion", first.word, start, self._or())
         if first.kind == "operation" and first.word == "in" and first.parts[0].kind == "name":
-            return self._form("over", first.parts[0].word, start, first.parts[1], self._either())
-        raise ExpressionError("unexpected", text=":")
+            return self._syntax("over", first.parts[0].word, start, first.parts[1], self._or())
+        raise ExpressionError("expression.unexpected", text=":")
 
     def _items(self, item: Callable[[], Syntax], closing: str) -> list[Syntax]:
         items = [self._nested(item)]
@@ -208,9 +208,9 @@ class _Parser:
     def _deepen(self) -> None:
         self._depth += 1
         if self._depth > MAX_DEPTH:
-            raise ExpressionError("too_deep", limit=MAX_DEPTH)
+            raise ExpressionError("expression.too_deep", limit=MAX_DEPTH)
 
-    def _form(self, kind: str, word: str, start: int, *parts: Syntax) -> Syntax:
+    def _syntax(self, kind: str, word: str, start: int, *parts: Syntax) -> Syntax:
         return Syntax(kind, word, parts, start, self._last.end)
 
     def _advance(self) -> str:
@@ -222,7 +222,7 @@ class _Parser:
 
     def _expect(self, mark: str) -> None:
         if not self._take(mark):
-            raise ExpressionError("expected", mark=mark)
+            raise ExpressionError("expression.expected", mark=mark)
 
     def _name(self) -> str:
         if self._next.kind != "word":
@@ -231,7 +231,9 @@ class _Parser:
 
     def _unexpected(self) -> ExpressionError:
         if self._next.kind == "end":
-            return ExpressionError("ends_early")
+            return ExpressionError("expression.ends_early")
         if self._next.kind == "word" and self._last.kind == "quantity":
-            return ExpressionError("unknown_unit", text=self._next.word, units=" ".join(self._symbols))
-        return ExpressionError("unexpected", text=self._next.word)
+            return ExpressionError(
+                "expression.unknown_unit", text=self._next.word, units=" ".join(self._symbols)
+            )
+        return ExpressionError("expression.unexpected", text=self._next.word)

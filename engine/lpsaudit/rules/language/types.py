@@ -13,7 +13,7 @@ from lpsaudit.inventory.schema import Field
 class Type:
     """`kind` is a field's kind, with `number` for quantities and floors and `row` for references.
 
-    `shown_as` is the field whose way of showing values applies, such as 一等 for grade 1.
+    `shown_as` is the field whose format values are shown in.
     """
 
     kind: str
@@ -38,7 +38,7 @@ class Type:
         return self if self.many else replace(self, many=True)
 
     def is_like(self, other: "Type") -> bool:
-        """Whether single values of the two types can be held against each other."""
+        """Whether single values of the two types can be compared."""
         return self.kind == other.kind and self.unit.dimension == other.unit.dimension
 
     def joined(self, other: "Type") -> "Type":

@@ -75,10 +75,10 @@ class Vocabulary:
             self._hide_newer(name)
         for table in of:
             if table not in self.properties:
-                raise ExpressionError.not_among("unknown_table", table, self.properties)
+                raise ExpressionError.not_among("expression.unknown_table", table, self.properties)
             is_known = name in self.properties[table] or (table == STATION and name in self.tables)
             if (table, name) in self._own or (is_known and not is_added):
-                raise ExpressionError("name_taken", name=name, table=table)
+                raise ExpressionError("expression.name_taken", name=name, table=table)
             self.properties[table][name] = definition
             self._own.add((table, name))
 
@@ -86,7 +86,9 @@ class Vocabulary:
         """A definition of the station in a built-in pack, whatever an added pack calls by its name."""
         definition = self._built_in.properties[STATION].get(name)
         if not isinstance(definition, Definition):
-            raise ExpressionError.not_among("unknown_name", name, self._built_in.station_definitions())
+            raise ExpressionError.not_among(
+                "expression.unknown_name", name, self._built_in.station_definitions()
+            )
         return definition
 
     def properties_named(self, name: str, of: Iterable[str]) -> dict[str, Property]:
@@ -108,7 +110,7 @@ class Vocabulary:
             del self.properties[STATION][table.key]
 
     def _hide_newer(self, name: str) -> None:
-        """A stored pack cannot have meant a field or definition that came after it, in any table."""
+        """Hide every built-in field or definition of this name that may be younger than the pack."""
         for table, properties in self._built_in.properties.items():
             is_built_in = name in properties and self.properties[table].get(name) is properties[name]
             if is_built_in and name not in first_names().get(table, ()):

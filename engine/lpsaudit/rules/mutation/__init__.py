@@ -1,1 +1,1 @@
-"""Proving a pack's examples: every small change to its logic must make one of them go wrong."""
+"""Mutation testing: every small change to a pack's logic must make one of its examples fail."""

@@ -11,7 +11,7 @@ _OTHER_MARK = {"<": "<=", "<=": "<", ">": ">=", ">=": ">", "+": "-", "-": "+", "
 _OTHER_CALL = {"min": "max", "max": "min", "any": "all", "all": "any"}
 _OTHER_TRUTH = {"true": "false", "false": "true"}
 _NEUTRAL = {"and": "true", "or": "false"}
-"""A condition is dropped by putting in its place the truth that decides nothing there."""
+"""An operand of `and` or `or` is dropped by replacing it with this word."""
 _FOLDS_OF_CONDITIONS = ("any", "all", "select", "conforming")
 
 
@@ -31,7 +31,7 @@ def edits_of(text: str, *instead: str, units: tuple[str, ...] = ()) -> Iterator[
 
 
 def steps(figure: str, *, has_unit: bool) -> list[str]:
-    """One down and one up in the last digit written. A lone digit with a unit moves in the next."""
+    """The figure one down and one up in its last digit. A single digit with a unit moves by a tenth."""
     number = Decimal(figure)
     _, digits, exponent = number.as_tuple()
     is_count = not has_unit and exponent == 0
@@ -44,7 +44,7 @@ class _Editor:
         self._text = text
 
     def replaced(self, form: Syntax, *instead: str) -> Iterator[Edit]:
-        """The form as a whole: each word that its own parts' changes do not cover, and its opposite."""
+        """Edits that replace the whole form: by its negation, and by each word of `instead`."""
         joint = form.word if form.kind == "operation" and form.word in _NEUTRAL else None
         if form.kind == "name" and form.word == "unknown":
             instead = tuple(word for word in instead if word != form.word)

@@ -39,7 +39,7 @@ class PackEntry:
 
 
 class PackEntries:
-    """Needs are judged by name alone, so they may be too many but never too few."""
+    """Dependencies are found by matching names, so there may be too many but never too few."""
 
     def __init__(self, packs: Sequence[PackFiles], facts: Facts) -> None:
         self._packs = packs

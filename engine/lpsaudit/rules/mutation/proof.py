@@ -1,4 +1,4 @@
-"""Trying every mutant of a pack against its examples."""
+"""Runs a pack's examples against each of its mutants."""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -14,7 +14,7 @@ from lpsaudit.rules.mutation.mutants import Mutant, mutants_of
 
 
 @dataclass
-class Proof:
+class MutationResult:
     """`stale` are the entries of `equivalent_mutants` that name no mutant, or one that is noticed."""
 
     noticed: int = 0
@@ -23,30 +23,36 @@ class Proof:
     stale: list[Any] = field(default_factory=list)
 
 
-def prove(pack: PackFiles, bench: ExampleRunner, examples: Mapping[str, Sequence[Example]]) -> Proof:
-    """`pack` is one of the bench's. `examples` are those of its rules, by id, and must all come out right."""
-    proof, entries, position = Proof(), PackEntries(bench.packs, bench.facts), bench.packs.index(pack)
-    units = tuple(bench.rules.packs[position].vocabulary.units)
-    excuses: dict[tuple[str, str], list[Any]] = defaultdict(list)
+def prove(
+    pack: PackFiles, runner: ExampleRunner, examples: Mapping[str, Sequence[Example]]
+) -> MutationResult:
+    """`pack` is one of the runner's. `examples` are those of its rules, by id, and must all pass."""
+    result, entries, position = (
+        MutationResult(),
+        PackEntries(runner.packs, runner.facts),
+        runner.packs.index(pack),
+    )
+    units = tuple(runner.rules.packs[position].vocabulary.units)
+    equivalents: dict[tuple[str, str], list[Any]] = defaultdict(list)
     for written in pack.entries("equivalent_mutants"):
-        excuses[written["in"], " ".join(written["change"].split())].append(written)
+        equivalents[written["in"], " ".join(written["change"].split())].append(written)
     for entry in (each for each in entries.all if each.pack == position):
-        trial = _Trial(entry, entries, bench.facts, examples)
+        tester = _MutantTester(entry, entries, runner.facts, examples)
         for mutant in mutants_of(entry, units):
-            noticed = trial.notices(mutant)
+            noticed = tester.notices(mutant)
             if noticed is not False:
-                proof.noticed += bool(noticed)
-            elif listed := excuses[entry.name, mutant.change]:
-                proof.equivalent += 1
+                result.noticed += bool(noticed)
+            elif listed := equivalents[entry.name, mutant.change]:
+                result.equivalent += 1
                 listed.pop(0)
             else:
-                proof.survivors.append(mutant)
-    proof.stale = [written for listed in excuses.values() for written in listed]
-    return proof
+                result.survivors.append(mutant)
+    result.stale = [written for listed in equivalents.values() for written in listed]
+    return result
 
 
-class _Trial:
-    """The examples that changes to one entry can reach."""
+class _MutantTester:
+    """Runs the examples that a change to one entry can affect."""
 
     def __init__(
         self, entry: PackEntry, entries: PackEntries, facts: Facts, examples: Mapping[str, Sequence[Example]]
@@ -57,23 +63,23 @@ class _Trial:
         self._examples = [(rule.name, example) for rule in self._rules for example in examples[rule.name]]
 
     def notices(self, mutant: Mutant) -> bool | None:
-        """None for a change that the type check refuses, which no pack could hold."""
+        """Whether an example fails on the mutant; None if the mutant does not pass the type check."""
         try:
-            bench = ExampleRunner(
+            runner = ExampleRunner(
                 self._entries.excerpt(self._rules, mutant.entry, mutant.written), self._facts
             )
         except InputError:
             return None
         for position, (id, example) in enumerate(self._examples):
-            if _goes_wrong(bench, id, example):
-                # What noticed one change is the likeliest to notice the next.
+            if _fails(runner, id, example):
+                # An example that caught one mutant is likely to catch the next, so it is tried first.
                 self._examples.insert(0, self._examples.pop(position))
                 return True
         return False
 
 
-def _goes_wrong(bench: ExampleRunner, id: str, example: Example) -> bool:
+def _fails(runner: ExampleRunner, id: str, example: Example) -> bool:
     try:
-        return bench.failure(id, example) is not None
-    except InputError:  # the example speaks of something that the change took away
+        return runner.failure(id, example) is not None
+    except InputError:  # the example uses something that the change removed
         return True

@@ -1,10 +1,8 @@
-"""Rules, parameters and the clause register as plain data and as lines, for people who check them."""
+"""Rules, parameters and the clause register as plain data and text, for people who check them."""
 
-from collections.abc import Iterator
-from typing import Any
+from typing import TypedDict
 
 from lpsaudit.core.i18n import listed, pick, t
-from lpsaudit.documents.terminal import Line
 from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.language.properties import Definition
 from lpsaudit.rules.language.reads import Member
@@ -15,7 +13,33 @@ from lpsaudit.rules.register import rules_of
 _LOGIC = ("when", "for", "where", "empty", "deferred", "require", "doubt_if", "doubts")
 
 
-def rule_entry(rule: Rule) -> dict[str, Any]:
+class RuleDescription(TypedDict):
+    id: str
+    standard: str
+    clauses: list[str]
+    level: str
+    attested: bool
+    title: str
+
+
+class ParameterDescription(TypedDict):
+    name: str
+    value: str
+    assumed: bool
+    label: str
+
+
+class ClauseDescription(TypedDict):
+    standard: str
+    clause: str
+    state: str
+    summary: str
+    rules: list[str]
+    realised_by: list[str]
+    limits: str | None
+
+
+def rule_entry(rule: Rule) -> RuleDescription:
     return {
         "id": rule.id,
         "standard": rule.pack.standard,
@@ -26,7 +50,7 @@ def rule_entry(rule: Rule) -> dict[str, Any]:
     }
 
 
-def parameter_entry(parameter: Definition) -> dict[str, Any]:
+def parameter_entry(parameter: Definition) -> ParameterDescription:
     return {
         "name": str(parameter.name),
         "value": str(parameter.node.text),
@@ -35,7 +59,7 @@ def parameter_entry(parameter: Definition) -> dict[str, Any]:
     }
 
 
-def clause_entry(clause: Clause, pack: Pack, rules: RuleSet) -> dict[str, Any]:
+def clause_entry(clause: Clause, pack: Pack, rules: RuleSet) -> ClauseDescription:
     return {
         "standard": pack.standard,
         "clause": clause.number,
@@ -47,32 +71,25 @@ def clause_entry(clause: Clause, pack: Pack, rules: RuleSet) -> dict[str, Any]:
     }
 
 
-def state_text(clause: dict[str, Any]) -> str:
+def state_text(clause: ClauseDescription) -> str:
     """How a clause is checked, from its entry."""
     return t(
         f"rule_texts.state.{clause['state']}", count=len(clause["rules"]), by=listed(clause["realised_by"])
     )
 
 
-def rule_lines(rule: Rule) -> Iterator[Line]:
-    """The rule with every definition it rests on, so that it can be held against the printed standard."""
-    yield Line(f"{rule.id}  {pick(rule.title)}", "bold")
-    level = t(f"result.level.{rule.level}")
-    yield Line(t("rule_texts.clause", standard=rule.pack.standard, clauses=listed(rule.clauses), level=level))
-    yield Line(str(rule.source), "dim")
-    yield from _section("logic", logic_text(rule))
-    if definitions := definitions_behind(rule):
-        yield from _section("definitions", "\n".join(map(definition_text, definitions)))
-    yield from _section("fix", pick(rule.fix))
-    if examples := [rule.written[key] for key in ("setup",) if key in rule.written] + rule.written.get(
-        "examples", []
-    ):
-        yield from _section("examples", "\n".join(_flow(example) for example in examples))
+def examples_text(rule: Rule) -> str:
+    """The rule's setup and each of its examples, one to a line."""
+    setup = [rule.written["setup"]] if "setup" in rule.written else []
+    return "\n".join(map(_flow_yaml, [*setup, *rule.written.get("examples", [])]))
 
 
 def logic_text(rule: Rule) -> str:
     return "\n".join(
-        f"{key}: {line}" for key in _LOGIC if key in rule.written for line in _each(rule.written[key])
+        f"{key}: {line}"
+        for key in _LOGIC
+        if key in rule.written
+        for line in _one_line_each(rule.written[key])
     )
 
 
@@ -88,6 +105,7 @@ def definition_text(definition: Definition) -> str:
 
 
 def definitions_behind(rule: Rule) -> list[Definition]:
+    """Every definition that the rule uses, directly or through another."""
     found: dict[Definition, None] = {}
     waiting: list[Node] = [rule.when, rule.subjects, rule.where, rule.deferred, rule.require]
     seen = set(waiting)
@@ -100,21 +118,17 @@ def definitions_behind(rule: Rule) -> list[Definition]:
     return list(found)
 
 
-def _section(key: str, text: str) -> Iterator[Line]:
-    yield Line("")
-    yield Line(t(f"rule_texts.{key}"), "bold")
-    yield from (Line(line, indent=2) for line in text.splitlines())
-
-
 def _label(definition: Definition) -> str:
     return str(pick(definition.label)) if definition.label else ""
 
 
-def _each(written: str | list[object]) -> list[str]:
-    return [" ".join(_flow(text).split()) for text in ([written] if isinstance(written, str) else written)]
+def _one_line_each(written: str | list[object]) -> list[str]:
+    return [
+        " ".join(_flow_yaml(text).split()) for text in ([written] if isinstance(written, str) else written)
+    ]
 
 
-def _flow(written: object) -> str:
+def _flow_yaml(written: object) -> str:
     if isinstance(written, dict):
-        return "{" + ", ".join(f"{key}: {_flow(value)}" for key, value in written.items()) + "}"
-    return f"[{', '.join(map(_flow, written))}]" if isinstance(written, list) else str(written)
+        return "{" + ", ".join(f"{key}: {_flow_yaml(value)}" for key, value in written.items()) + "}"
+    return f"[{', '.join(map(_flow_yaml, written))}]" if isinstance(written, list) else str(written)
