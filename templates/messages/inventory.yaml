@@ -4,10 +4,9 @@
 none: {zh: 无, en: none}
 offsite: {zh: 站外, en: offsite}
 roof: {zh: 屋面, en: roof}
-grade.*: each grade
-grade.1: {zh: 一等, en: grade 1}
-grade.2: {zh: 二等, en: grade 2}
-grade.3: {zh: 三等, en: grade 3}
+grade_1: {zh: 一等, en: grade 1}
+grade_2: {zh: 二等, en: grade 2}
+grade_3: {zh: 三等, en: grade 3}
 
 # Places
 row: {zh: "{table}“{id}”", en: "{table} “{id}”"}

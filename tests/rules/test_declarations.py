@@ -24,7 +24,7 @@ EXAMPLE_PACK = INVENTORIES.parent / "docs" / "example-pack"
 WELL_RULE = "province-4.2-test-well-depth"
 HEADER = """\
 format: 1
-pack: {id: own, standard: DB 5-2026, title: {zh: 自定, en: Own}, applies: type == cinrad, examples_from: compliant.yaml}
+pack: {id: own, standard: DB 5, title: {zh: 自, en: O}, applies: type == cinrad, examples_from: small.yaml}
 """
 TANKS = """\
 units:
@@ -38,7 +38,7 @@ tables:
       pressure: {label: {zh: 压力, en: pressure}, kind: quantity, unit: kPa, range: [0, 900], yearly: true}
       height: {label: {zh: 高度, en: height}, kind: quantity, unit: ft, range: [0, 90]}
       earth: {label: {zh: 接地体, en: electrode}, kind: reference, targets: [electrodes]}
-      state: {label: {zh: 状态, en: state}, kind: choice, choices: {full: {zh: 满, en: full}, dry: {zh: 空, en: dry}}}
+      state: {label: {zh: 态, en: s}, kind: choice, choices: {full: {zh: 满, en: full}, dry: {zh: 空, en: dry}}}
   fence:
     label: {zh: 围栏, en: fence}
     single: true
@@ -212,7 +212,7 @@ def test_a_warning_about_a_packs_row_can_be_accepted(own_pack, station_file):
     acceptance = {"id": "a", "rule": "own-1", "thing": "t", "reason": "old", "until": "2099-01-01"}
     file = station_file(tanks=[{"id": "t", "pressure": 300}], acceptances=[acceptance])
     (finding,) = findings(file, own_pack(TANKS + rule("tanks", "pressure <= 200 kPa", level="should")))
-    assert finding["acceptance"]["reason"] == "old"
+    assert finding["accepted"]["reason"] == "old"
 
 
 def test_examples_and_mutants_know_the_declared_units(cli, own_pack):
@@ -240,7 +240,10 @@ tables:
       resistance: {label: {zh: 可靠, en: sound}, kind: boolean}
 fields:
   electrodes:
-    depth: {label: {zh: 埋设深度, en: depth}, kind: choice, choices: {deep: {zh: 深, en: deep}, low: {zh: 浅, en: low}}}
+    depth:
+      label: {zh: 埋设深度, en: depth}
+      kind: choice
+      choices: {deep: {zh: 深, en: deep}, low: {zh: 浅, en: low}}
 """
 
 
