@@ -19,7 +19,8 @@ def anchors(page):
 
 def test_the_reference_pages_are_current():
     wanted = runpy.run_path(str(ROOT / "docs" / "generate.py"))["pages"]()
-    found = {path: path.read_text("utf-8") for path in (ROOT / "docs" / "reference").iterdir()}
+    generated = [*(ROOT / "docs" / "reference").iterdir(), ROOT / "schemas" / "inventory.schema.json"]
+    found = {path: path.read_text("utf-8") for path in generated}
     assert found == wanted, "run: python run.py python docs/generate.py"
 
 

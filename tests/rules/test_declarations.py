@@ -38,7 +38,7 @@ tables:
       pressure: {label: {zh: 压力, en: pressure}, kind: quantity, unit: kPa, range: [0, 900], yearly: true}
       height: {label: {zh: 高度, en: height}, kind: quantity, unit: ft, range: [0, 90]}
       earth: {label: {zh: 接地体, en: electrode}, kind: reference, targets: [electrodes]}
-      state: {label: {zh: 态, en: s}, kind: choice, choices: {full: {zh: 满, en: full}, dry: {zh: 空, en: dry}}}
+      state: {label: {zh: 态, en: s}, kind: choice, choices: {full: {zh: 满, en: f}, dry: {zh: 空, en: dry}}}
   fence:
     label: {zh: 围栏, en: fence}
     single: true
@@ -205,7 +205,7 @@ def test_the_report_and_the_comparison_name_a_packs_rows(cli, station_file, tmp_
     assert all(word in report for word in ("一号井", "井深", "0.3 m", "DB00/T 0000-2026"))
     mended = station_file(test_wells=[{"id": "w1", "depth": "0.6"}, {"id": "w2"}])
     run = cli("compare", out / "result.json", mended, "--rules", EXAMPLE_PACK, "--format", "json")
-    assert f"{WELL_RULE}:w1" in [each["id"] for each in json.loads(run.out)["resolved"]]
+    assert f"{WELL_RULE}:w1" in [each["id"] for each in json.loads(run.out)["fixed"]]
 
 
 def test_a_warning_about_a_packs_row_can_be_accepted(own_pack, station_file):
