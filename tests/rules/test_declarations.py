@@ -205,7 +205,7 @@ def test_the_report_and_the_comparison_name_a_packs_rows(cli, station_file, tmp_
     assert all(word in report for word in ("一号井", "井深", "0.3 m", "DB00/T 0000-2026"))
     mended = station_file(test_wells=[{"id": "w1", "depth": "0.6"}, {"id": "w2"}])
     run = cli("compare", out / "result.json", mended, "--rules", EXAMPLE_PACK, "--format", "json")
-    assert f"{WELL_RULE}:w1" in [each["id"] for each in json.loads(run.out)["fixed"]]
+    assert f"{WELL_RULE}:w1" in [each["id"] for each in json.loads(run.out)["closed"]]
 
 
 def test_a_warning_about_a_packs_row_can_be_accepted(own_pack, station_file):
@@ -299,8 +299,9 @@ def test_both_meanings_of_a_name_survive_conversion(own_pack, station_file, name
         ("yearly: true", "notation: latitude", 11, "must be °"),
         ("kind: reference,", "kind: reference, unit: m,", 13, "takes no unit"),
         ("[electrodes]", "[electrode]", 13, "Did you mean “electrodes”"),
+        ("kind: boolean", "kind: section, notation: resistance", 19, "takes no resistance"),
         (", kind: boolean", "", 19, "lacks kind"),
-        ("en: dry", "en: full", 14, "two choices"),
+        ("en: dry", "en: Full", 14, "two choices"),
         ("zh: 空", "zh: 不适用", 14, "nothing was filled in"),
         ("en: height", "en: Pressure", 12, "same label"),
         ("      height:", "      note:", 12, "only its label and hint"),

@@ -22,7 +22,6 @@ _KINDS_FOR_KEY = {
     "range": _MEASURED,
     "choices": ("choice",),
     "targets": ("reference",),
-    "notation": ("quantity", "section", "voltage", "text"),
     "usual": ("choice", "text"),
     "many": ("text", "choice", "reference", "quantity", "floor", "date"),
 }
@@ -30,6 +29,13 @@ _NEEDED_KEYS = {
     "choice": ("choices",),
     "reference": ("targets",),
     **dict.fromkeys(_MEASURED, ("unit", "range")),
+}
+# Every other notation is for a quantity.
+_KINDS_FOR_NOTATION = {
+    "marked": ("quantity", "section"),
+    "ac": ("voltage",),
+    "code": ("text",),
+    "list": ("text",),
 }
 _ANGLE_NOTATIONS = ("bearing", "latitude", "longitude")
 
@@ -108,6 +114,8 @@ def _check_keys(field: Scalar, written: Any, kind: str, keys: Mapping[str, Any])
     for key in written:
         if kind not in _KINDS_FOR_KEY.get(key, [kind]):
             raise refusal("declarations.key_of_other_kind", key.source, key=key, kind=written["kind"])
+    if (notation := written.get("notation")) and kind not in _KINDS_FOR_NOTATION.get(notation, ["quantity"]):
+        raise refusal("declarations.key_of_other_kind", notation.source, key=notation, kind=written["kind"])
     if absent := [key for key in ("label", *_NEEDED_KEYS.get(kind, ())) if key not in keys]:
         raise refusal("declarations.field_lacks", field.source, name=field, keys=listed(absent))
 
