@@ -10,12 +10,10 @@ fact.lies_in: {zh: "{a}位于{b}之内", en: "{a} lies in the {b}"}
 fact.seen_from_above: {zh: "订正（{a}，{b}，高差：{c}）", en: "corrected ({a}, {b}, rise: {c})"}
 fact.arcs_of: {zh: "{b}内{a}所占的区间", en: "arcs that {a} take up in the {b}"}
 fact.angle_covered: {zh: "{b}内{a}所占的角度", en: "angle that {a} take up in the {b}"}
-fact.arcs.*: each field of an arc
 fact.arcs.width: {zh: 遮挡方位角, en: block azimuth}
 fact.arcs.things: {zh: 遮挡物, en: things that block}
 fact.unrecorded_arcs: {zh: 逐度记录缺测的方位, en: bearings that the record skips}
 fact.terrain_bearings: {zh: "{a} 以内的地形", en: "terrain within {a}"}
-fact.terrain_bearings.*: each field of a bearing of the terrain
 fact.terrain_bearings.feed_elevation: {zh: 馈源处的仰角, en: elevation at the feed}
 fact.terrain_bearings.distance: {zh: 距离, en: distance}
 

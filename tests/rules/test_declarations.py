@@ -11,6 +11,8 @@ import yaml
 from tests.stations import SAMPLE
 
 import lpsaudit
+from lpsaudit.auditing.audit import Audit
+from lpsaudit.auditing.checklist import build_checklist
 from lpsaudit.core.errors import InputError
 from lpsaudit.core.i18n import language
 from lpsaudit.core.resources import INVENTORIES
@@ -335,3 +337,11 @@ def test_two_packs_cannot_declare_one_table(own_pack):
     wells = "tables: {test_wells: {label: {zh: 井, en: wells}, fields: {}}}\n"
     with language("en"), pytest.raises(InputError, match="is taken"):
         load_rules([EXAMPLE_PACK, own_pack(wells)])
+
+
+def test_a_fix_is_proposed_for_a_field_that_work_can_change(station_file):
+    rules = load_rules([EXAMPLE_PACK])
+    audit = Audit(load_inventory(station_file(test_wells=[{"id": "w", "depth": 0.3}]), rules.schema), rules)
+    with language("en"):
+        jobs = build_checklist(audit)["jobs"]
+    assert [job for job in jobs if job["proof"] and "0.5 m" in " ".join(job["proof"]["steps"])]

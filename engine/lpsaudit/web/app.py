@@ -57,7 +57,10 @@ def create_app(rules: RuleSet, hosts: Hosts) -> Flask:
     app.add_url_rule("/", view_func=_page)
     app.add_url_rule("/scripts/<name>.js", view_func=_script)
     app.add_url_rule(f"/examples/<any{tuple(EXAMPLES)}:name>.yaml", view_func=_example)
-    app.add_url_rule(f"/forms/<any{tuple(FORMS)}:kind>.xlsx", view_func=_form)
+
+    @app.get(f"/forms/<any{tuple(FORMS)}:kind>.xlsx")
+    def _form(kind: str) -> Response:
+        return _attachment(form(kind, request.args.get("type"), rules.schema))
 
     @app.get("/rules")
     def browse() -> bytes:
@@ -141,10 +144,6 @@ def _script(name: str) -> Response:
 
 def _example(name: str) -> Response:
     return _attachment(Upload(f"{name}.yaml", _sample(name)))
-
-
-def _form(kind: str) -> Response:
-    return _attachment(form(kind, request.args.get("type")))
 
 
 def _sample(name: str) -> bytes:

@@ -9,6 +9,7 @@ from lpsaudit.documents.html import html_bytes
 from lpsaudit.documents.word import word_bytes
 from lpsaudit.inventory import forms
 from lpsaudit.inventory.form_contents import type_field
+from lpsaudit.inventory.schema import Schema
 from lpsaudit.web.work import EditedInventory, Upload
 
 DOWNLOADS = {
@@ -23,10 +24,10 @@ EXAMPLES = {"faulty": "compliant", "compliant": "", "design": "", "x_band": "", 
 """Each sample inventory, and the one that is its year before."""
 
 
-def form(kind: str, station_type: str | None) -> Upload:
+def form(kind: str, station_type: str | None, schema: Schema) -> Upload:
     chosen = forms.station_type(station_type)
     name = t(f"web.file.{kind}", type=pick(type_field().choices[chosen])) + ".xlsx"
-    return Upload(name, FORMS[kind](name, chosen))
+    return Upload(name, FORMS[kind](name, chosen, schema))
 
 
 def download(work: EditedInventory, kind: str, suffix: str) -> Upload:

@@ -11,7 +11,7 @@ from lpsaudit.auditing.report.words import capitalised
 from lpsaudit.core.i18n import pick, t
 from lpsaudit.inventory.formatting import format_field, serialize
 from lpsaudit.inventory.model import Inventory, Row
-from lpsaudit.inventory.schema import Field, tables
+from lpsaudit.inventory.schema import Field
 from lpsaudit.inventory.workbook.cells import to_cell
 from lpsaudit.rules.evaluate import Basis, Outcome
 from lpsaudit.rules.explain.reasons import leaves
@@ -56,10 +56,10 @@ def editors(work: EditedInventory, slots: Iterable[EditableField], finding: str 
 def slots_behind(outcome: Outcome, context: EvaluationContext) -> Iterator[EditableField]:
     """What is missing or casts doubt, what was compared, and the makings of a derived value such as Up/f."""
     checks = list(leaves(deciding_reasons(outcome, context)))
-    direct = [_stored(check.origin) for check in checks]
+    direct = [_stored(check.origin, context) for check in checks]
     doubts = {gap.doubt for gap in outcome.gaps if gap.doubt}
     evidence = (Gap(row.table, row, field) for doubt in doubts for row, field in doubt.evidence)
-    yield from filter(None, [*direct, *map(_stored, [*outcome.gaps, *evidence])])
+    yield from filter(None, [*direct, *(_stored(gap, context) for gap in [*outcome.gaps, *evidence])])
     if None in direct and outcome.basis is Basis.REQUIREMENT:
         yield from _inputs(outcome, context)
 
@@ -74,12 +74,12 @@ def _nameless(slot: EditableField, inventory: Inventory) -> str:
     return pick(table.label) if table.single else t("result.unnamed", kind=pick(table.label), id=slot.owner)
 
 
-def _stored(place: Gap | None) -> EditableField | None:
+def _stored(place: Gap | None, context: EvaluationContext) -> EditableField | None:
     if place is None or place.field is None or isinstance(place.row, DerivedRow):
         return None
     if place.row:
         return EditableField.of(place.row, place.field)
-    return EditableField(place.table, place.field) if tables()[place.table].single else None
+    return EditableField(place.table, place.field) if context.inventory.schema[place.table].single else None
 
 
 def _inputs(outcome: Outcome, context: EvaluationContext) -> Iterator[EditableField]:
@@ -88,7 +88,7 @@ def _inputs(outcome: Outcome, context: EvaluationContext) -> Iterator[EditableFi
         row = context.station if id == "station" else context.inventory.by_id.get(id)
         if row is None or (row is context.station and row is not outcome.row):
             continue
-        fields = tables()[row.table].fields
+        fields = row.schema.fields
         # A margin or a distance reads a thing as a whole: where it stands and how large it is.
         yield from (EditableField.of(row, name) for name in names or _GEOMETRY if name in fields)
 
@@ -124,7 +124,9 @@ def _options(field: Field, inventory: Inventory) -> dict[str, str]:
     elif field.kind == "choice":
         values = [*field.choices]
     elif field.kind == "reference":
-        values = [row for table in tables() if table in field.targets for row in inventory.rows(table)]
+        values = [
+            row for table in inventory.schema if table in field.targets for row in inventory.rows(table)
+        ]
     if not 0 < len(values) <= _MOST_OPTIONS:
         return {}
     if field.none_word:

@@ -16,7 +16,7 @@ from lpsaudit.inventory.amend import amend
 from lpsaudit.inventory.formatting import serialize
 from lpsaudit.inventory.load import parse_inventory
 from lpsaudit.inventory.model import Inventory, Row
-from lpsaudit.inventory.schema import Field, TableSchema, tables
+from lpsaudit.inventory.schema import Field, TableSchema
 from lpsaudit.inventory.workbook.cells import to_node
 from lpsaudit.rules.model import RuleSet
 
@@ -38,17 +38,16 @@ class EditableField(NamedTuple):
 
     def row(self, inventory: Inventory) -> Row | None:
         """None for a record that is still absent."""
-        return inventory.record(self.owner) if self._record else inventory.by_id.get(self.owner)
+        return inventory.record(self.owner) if self._record(inventory) else inventory.by_id.get(self.owner)
 
     def table(self, inventory: Inventory) -> TableSchema:
-        return self._record or tables()[inventory.by_id[self.owner].table]
+        return self._record(inventory) or inventory.by_id[self.owner].schema
 
     def field(self, inventory: Inventory) -> Field:
         return self.table(inventory).fields[self.name]
 
-    @property
-    def _record(self) -> TableSchema | None:
-        table = tables().get(self.owner)
+    def _record(self, inventory: Inventory) -> TableSchema | None:
+        table = inventory.schema.get(self.owner)
         return table if table and table.single else None
 
 

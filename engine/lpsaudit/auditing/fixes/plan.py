@@ -8,7 +8,7 @@ from lpsaudit.core.i18n import listed, pick, t
 from lpsaudit.inventory.amend import amend
 from lpsaudit.inventory.formatting import serialize
 from lpsaudit.inventory.model import Inventory, Row
-from lpsaudit.inventory.schema import Field, tables
+from lpsaudit.inventory.schema import Field, TableSchema
 from lpsaudit.rules.model import Rule
 
 ON_ITS_OWN = "set"
@@ -41,12 +41,13 @@ class Work:
     table: str
     id: str
     settings: Mapping[str, Setting]
+    schema: TableSchema
     is_new: bool = False
     renewed: frozenset[str] = frozenset()
 
     @property
     def fields(self) -> Mapping[str, Field]:
-        return tables()[self.table].fields
+        return self.schema.fields
 
     def is_to_specify(self, name: str) -> bool:
         """Whether the field belongs to something that this work brings."""
@@ -94,7 +95,7 @@ class Plan:
 
     def may_write(self, row: Row, name: str) -> bool:
         """A yes that defaults to no claims a relief, which no plan may do for the station."""
-        field = tables()[row.table].fields.get(name) if row.table in tables() else None
+        field = row.schema.fields.get(name)
         if field is None or (field.has_default and field.kind == "boolean"):
             return False
         is_new = row.id in self.works and self.works[row.id].is_new
@@ -102,7 +103,7 @@ class Plan:
 
     def setting(self, row: Row, name: str, setting: Setting) -> Work:
         """The work on `row` once it also has this setting."""
-        work = self.works.get(row.id) or Work(row.table, row.id, {})
+        work = self.works.get(row.id) or Work(row.table, row.id, {}, row.schema)
         group = work.fields[name].job
         if group not in (None, ON_ITS_OWN) and not work.is_to_specify(name):
             kept = {each.name: Setting(row.values[each.name]) for each in _carried_over(row, group)}
@@ -112,14 +113,14 @@ class Plan:
 
 def new_row(inventory: Inventory, table: str, values: Mapping[str, Setting]) -> Work | None:
     """None where no row may be added. One row would make a list that was not surveyed look complete."""
-    if table not in inventory.tables or not tables()[table].addable:
+    if table not in inventory.tables or not inventory.schema[table].addable:
         return None
     id = stem = "-".join(["new", table, *(row.id for row in rows_named(values))])
     copies = 1
     while id in inventory.by_id:
         copies += 1
         id = f"{stem}-{copies}"
-    return Work(table, id, values, is_new=True)
+    return Work(table, id, values, inventory.schema[table], is_new=True)
 
 
 def rows_named(settings: Mapping[str, Setting]) -> list[Row]:
@@ -129,14 +130,14 @@ def rows_named(settings: Mapping[str, Setting]) -> list[Row]:
 
 def _name(work: Work) -> str:
     named = listed(row.name for row in rows_named(work.settings))
-    return t("fixes.new", kind=pick(tables()[work.table].label), named=named)
+    return t("fixes.new", kind=pick(work.schema.label), named=named)
 
 
 def _carried_over(row: Row, group: str) -> list[Field]:
     """A replacement is of the same sort, and keeps what was claimed for the old one. Its figures are open."""
     return [
         each
-        for each in tables()[row.table].fields.values()
+        for each in row.schema.fields.values()
         if each.job == group
         and row.values.get(each.name)
         and each.kind not in _FIGURES

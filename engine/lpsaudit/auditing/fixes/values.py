@@ -8,7 +8,7 @@ from lpsaudit.auditing.fixes.plan import Plan, Relation, Setting, Work
 from lpsaudit.auditing.fixes.thresholds import NumericField, section_with, threshold, tried
 from lpsaudit.core.values.kinds import Voltage
 from lpsaudit.inventory.model import Row
-from lpsaudit.inventory.schema import Field, tables
+from lpsaudit.inventory.schema import Field
 from lpsaudit.rules.language.conditions import Comparison, Membership
 from lpsaudit.rules.language.logic import Selection, Unknown
 from lpsaudit.rules.language.node import Node
@@ -57,7 +57,7 @@ def usual_moves(plan: Plan, undecided: Unknown) -> Iterator[Work]:
         undecided.gaps, key=lambda gap: (gap.row.id if gap.row else "", gap.field or "")
     ):
         if row and name and plan.is_to_specify(row.id, name):
-            for value in tables()[row.table].fields[name].usual:
+            for value in row.schema.fields[name].usual:
                 yield plan.setting(row, name, Setting(value, "such_as"))
 
 
@@ -90,9 +90,10 @@ def _named_values(
 
 def _place(node: Node, scope: Scope) -> Place | None:
     origin = node.origin(scope)
-    if origin is None or origin.row is None or origin.field is None or origin.table not in tables():
+    if origin is None or origin.row is None or origin.field is None:
         return None
-    return origin.row, tables()[origin.table].fields[origin.field]
+    field = origin.row.schema.fields.get(origin.field)
+    return (origin.row, field) if field else None
 
 
 def _places_read(node: Node, scope: Scope) -> Iterator[Place]:

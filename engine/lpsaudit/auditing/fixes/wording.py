@@ -7,14 +7,14 @@ from lpsaudit.auditing.things import name_of
 from lpsaudit.core.i18n import listed, pick, t
 from lpsaudit.inventory.formatting import format_field
 from lpsaudit.inventory.model import Inventory, Row
-from lpsaudit.inventory.schema import Field, tables
+from lpsaudit.inventory.schema import Field
 
 
 def plan_steps(plan: Plan, inventory: Inventory) -> list[str]:
     """A sentence for each thing that is added, replaced or changed. Things treated alike share one."""
     things: dict[tuple[str, str], list[str]] = {}
     for work in plan.works.values():
-        name = pick(tables()[work.table].label) if work.is_new else name_of(inventory.by_id[work.id])
+        name = pick(work.schema.label) if work.is_new else name_of(inventory.by_id[work.id])
         things.setdefault((_verb(work), _terms(work)), []).append(name)
     return [t(f"fixes.{verb}", things=_counted(names), terms=text) for (verb, text), names in things.items()]
 

@@ -47,13 +47,13 @@ class DerivedRow(Row):
 
 @dataclass(frozen=True)
 class DerivedTable:
-    """`label` is a catalogue key, and so is `<label>.<field>` for each of `fields`.
+    """`label` is a catalogue key. `fields` gives the catalogue key and the type of each field.
 
     Without `rows`, rules cannot name the table: it only describes the rows that a function returns.
     """
 
     label: str
-    fields: Mapping[str, Type]
+    fields: Mapping[str, tuple[str, Type]]
     rows: Callable[[EvaluationContext], Selection] | None = None
 
 

@@ -40,8 +40,7 @@ class Vocabulary:
                 self.tables[name] = _table_node(table, name)
         for name, derived in facts.tables.items():
             self.properties[name] = {
-                field: Stored(field, wording(f"{derived.label}.{field}"), type)
-                for field, type in derived.fields.items()
+                field: Stored(field, wording(label), type) for field, (label, type) in derived.fields.items()
             }
             if derived.rows:
                 self.tables[name] = Rows(rows(name), name, wording(derived.label), derived.rows)

@@ -148,7 +148,11 @@ FUNCTIONS = {
 TABLES = {
     "building_pairs": DerivedTable(
         "facts.building_pairs",
-        {"first": row("buildings"), "second": row("buildings"), "distance": number("m")},
+        {
+            "first": ("facts.building_pairs.first", row("buildings")),
+            "second": ("facts.building_pairs.second", row("buildings")),
+            "distance": ("facts.building_pairs.distance", number("m")),
+        },
         _building_pairs,
     ),
 }

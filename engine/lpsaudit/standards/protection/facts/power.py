@@ -160,7 +160,11 @@ FUNCTIONS = {
 TABLES = {
     "spd_stages": DerivedTable(
         "facts.spd_stages",
-        {"upstream": row(*_HOSTS), "downstream": row(*_HOSTS), "route": rows("feeders")},
+        {
+            "upstream": ("facts.spd_stages.upstream", row(*_HOSTS)),
+            "downstream": ("facts.spd_stages.downstream", row(*_HOSTS)),
+            "route": ("facts.spd_stages.route", rows("feeders")),
+        },
         _spd_stages,
     ),
 }

@@ -185,6 +185,9 @@ FUNCTIONS = {
     "angle_covered": Function("siting.fact.angle_covered", [_THINGS, _SECTORS], _ANGLE, angle_covered),
 }
 TABLES = {
-    "arcs": DerivedTable("siting.fact.arcs", {"width": _ANGLE, "things": _THINGS}),
+    "arcs": DerivedTable(
+        "siting.fact.arcs",
+        {"width": ("siting.fact.arcs.width", _ANGLE), "things": ("siting.fact.arcs.things", _THINGS)},
+    ),
     "unrecorded_arcs": DerivedTable("siting.fact.unrecorded_arcs", {}, _unrecorded_arcs),
 }

@@ -120,6 +120,9 @@ FUNCTIONS = {
 TABLES = {
     "terrain_bearings": DerivedTable(
         "siting.fact.terrain_bearings",
-        {"feed_elevation": number("°"), "distance": number("m")},
+        {
+            "feed_elevation": ("siting.fact.terrain_bearings.feed_elevation", number("°")),
+            "distance": ("siting.fact.terrain_bearings.distance", number("m")),
+        },
     ),
 }
