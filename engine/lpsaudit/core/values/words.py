@@ -63,7 +63,7 @@ def read_count(text: str) -> Fraction:
 
 
 def read_grade(text: str) -> Fraction:
-    """`1`, `一等` or `Ⅱ级`. 二类 is a class of building in GB 50057, not a grade, and is refused."""
+    """`1`, `一等` or `Ⅱ级`. 二类 is a class of building, not a grade, and is refused."""
     grade = _GRADE.fullmatch(fold(_in_digits(text)))
     if not grade:
         raise NotationError("notation.not_a_grade")
