@@ -9,6 +9,7 @@ from lpsaudit.rules.language.functions import Facts
 
 if TYPE_CHECKING:
     from lpsaudit.auditing.audit import Audit
+    from lpsaudit.auditing.fixes.mender import Mender
     from lpsaudit.documents.model import Section
 
 SectionMaker: TypeAlias = Callable[["Audit", AuditResult], Sequence["Section"]]
@@ -27,6 +28,7 @@ class Subject:
     """Sets its own keys in a result that is otherwise complete. Every output waits for it."""
     sections_before_findings: SectionMaker | None = None
     sections_after_findings: SectionMaker | None = None
+    mender: Callable[["Audit"], "Mender"] | None = None
 
 
 @dataclass(frozen=True)

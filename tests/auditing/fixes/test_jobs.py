@@ -12,7 +12,7 @@ from lpsaudit.auditing.audit import Audit
 from lpsaudit.auditing.findings import finding_id
 from lpsaudit.auditing.fixes.jobs import rectification
 from lpsaudit.auditing.fixes.solver import Effort
-from lpsaudit.auditing.fixes.wording import demand
+from lpsaudit.auditing.fixes.wording import format_setting
 from lpsaudit.auditing.result_types import BREACHES
 from lpsaudit.core.i18n import language
 from lpsaudit.core.resources import INVENTORIES
@@ -34,7 +34,7 @@ def only_job(*folders, **changes):
 
 def spec(work):
     with language("en"):
-        return {name: demand(work.fields[name], setting) for name, setting in work.settings.items()}
+        return {name: format_setting(work.fields[name], setting) for name, setting in work.settings.items()}
 
 
 def only_spec(*folders, **changes):

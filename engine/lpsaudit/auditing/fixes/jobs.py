@@ -1,4 +1,4 @@
-"""Breaches joined into jobs: one for each thing to be done, with its plan where one is proved."""
+"""Groups breaches into jobs: one for each thing to be done, with a plan if an audit proves one."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -6,12 +6,10 @@ from dataclasses import dataclass
 from lpsaudit.auditing.audit import Audit
 from lpsaudit.auditing.fixes.plan import Plan
 from lpsaudit.auditing.fixes.solver import Effort, Solver
-from lpsaudit.auditing.fixes.trial import Key, Trial
+from lpsaudit.auditing.fixes.trial import FindingKey, Trial, added_breaches
 from lpsaudit.auditing.result_types import BREACHES
 from lpsaudit.rules.evaluate import Outcome
 from lpsaudit.rules.model import Status
-from lpsaudit.standards.protection.design.demands import reads_margin
-from lpsaudit.standards.protection.design.rods import added_breaches
 
 
 @dataclass(frozen=True)
@@ -45,86 +43,81 @@ class Rectification:
 
 
 @dataclass(frozen=True, eq=False)
-class _Proof:
-    closed: Sequence[Key]
+class _ProvedPlan:
+    """The trial of a plan, and the findings that it closes."""
+
+    closed: Sequence[FindingKey]
     trial: Trial
 
 
 def rectification(audit: Audit, effort: Effort | None = None) -> Rectification:
     """Every breach is in exactly one job. Jobs go by severity, then by how many findings they close."""
-    breaches = {Key.of(each): each for each in audit.outcomes if each.status in BREACHES}
+    breaches = {FindingKey.of(each): each for each in audit.outcomes if each.status in BREACHES}
     if not breaches:
         return Rectification([])
     inventory = audit.rules.without_asking_for_readings(audit.inventory)
     solver = Solver(Trial(inventory, audit.rules, Plan()), effort or Effort())
-    proofs = _proofs(solver, breaches, audit)
-    closed = {key for proof in proofs for key in proof.closed}
-    jobs = [_proved_job(proof, breaches, solver) for proof in proofs]
+    plans = _proved_plans(solver, breaches, audit)
+    closed = {key for proved in plans for key in proved.closed}
+    jobs = [_proved_job(proved, breaches, solver) for proved in plans]
     jobs += _described_jobs((each for key, each in breaches.items() if key not in closed), audit)
     position = {outcome: index for index, outcome in enumerate(breaches.values())}
     jobs.sort(key=lambda job: (job.status is Status.WARN, -len(job.breaches), position[job.breaches[0]]))
-    after = Audit(_joint_plan(proofs).applied_to(audit.inventory), audit.rules) if proofs else None
+    after = Audit(_joint_plan(plans).applied_to(audit.inventory), audit.rules) if plans else None
     clashes = added_breaches(audit, after) if after else []
     return Rectification(jobs, after, clashes, solver.effort.is_spent and len(closed) < len(breaches))
 
 
-def _proofs(solver: Solver, breaches: dict[Key, Outcome], audit: Audit) -> list[_Proof]:
-    """No two of them work on one row or claim one finding."""
-    proofs: list[_Proof] = []
-    # A bond is remade before another is added, and what may follow from other breaches comes last.
-    in_turn = sorted(
-        breaches,
-        key=lambda key: (
-            _may_follow(breaches[key], audit),
-            breaches[key].status is Status.WARN,
-            not _is_on_bond(breaches[key]),
-        ),
-    )
-    for key in in_turn:
+def _proved_plans(solver: Solver, breaches: dict[FindingKey, Outcome], audit: Audit) -> list[_ProvedPlan]:
+    """Last what other fixes may close; first a `shall`, and mending a link before adding one."""
+    plans: list[_ProvedPlan] = []
+    ordered = sorted(breaches, key=lambda key: _search_order(breaches[key], audit, solver))
+    for key in ordered:
         if solver.effort.is_spent:
             break
-        if any(key in proof.closed for proof in proofs):
+        if any(key in proved.closed for proved in plans):
             continue
-        if (trial := _solution(solver, key, proofs, breaches)) is None:
+        if (trial := _solution(solver, key, plans, breaches)) is None:
             continue
-        passed = [each for each in in_turn if _passes(trial, each)]
-        proofs = [proof for proof in proofs if not set(proof.closed) <= set(passed)]
-        claimed = {each for proof in proofs for each in proof.closed}
-        proofs.append(_Proof([each for each in passed if each not in claimed], trial))
-    return proofs
+        passed = [each for each in ordered if _passes(trial, each)]
+        plans = [proved for proved in plans if not set(proved.closed) <= set(passed)]
+        claimed = {each for proved in plans for each in proved.closed}
+        plans.append(_ProvedPlan([each for each in passed if each not in claimed], trial))
+    return plans
+
+
+def _search_order(breach: Outcome, audit: Audit, solver: Solver) -> tuple[bool, bool, bool]:
+    """Last, what other fixes may close. First, a `shall`; and a link is mended before one is added."""
+    is_general = breach.row is audit.inventory.station
+    may_be_consequence = is_general or any(each.may_be_consequence(breach) for each in solver.menders)
+    is_on_link = breach.row is not None and solver.is_link_table(breach.row.table)
+    return may_be_consequence, breach.status is Status.WARN, not is_on_link
 
 
 def _solution(
-    solver: Solver, key: Key, proofs: Sequence[_Proof], breaches: dict[Key, Outcome]
+    solver: Solver, key: FindingKey, plans: Sequence[_ProvedPlan], breaches: dict[FindingKey, Outcome]
 ) -> Trial | None:
-    """A trial that closes a finding, along with those of any proofs that it cannot be kept apart from."""
-    rivals = _closing_together(solver, proofs, key)
-    if not rivals:
+    """A trial that closes the finding. If it overlaps earlier plans, it closes their findings too."""
+    overlapping = _closing_together(solver, plans, key)
+    if not overlapping:
         if (alone := solver.solve([key])) is None:
             return None
         same_thing = (
-            each for each in proofs if any(breaches[k].row is breaches[key].row for k in each.closed)
+            each for each in plans if any(breaches[k].row is breaches[key].row for k in each.closed)
         )
-        rivals = _sharing_rows(alone, proofs) or [each for each in same_thing if _undoes(each, alone, key)]
-        if not rivals:
+        overlapping = _sharing_rows(alone, plans) or [
+            each for each in same_thing if _undoes(each, alone, key)
+        ]
+        if not overlapping:
             return alone
-    joint = solver.solve([*(each for proof in rivals for each in proof.closed), key])
-    return joint if joint and all(proof in rivals for proof in _sharing_rows(joint, proofs)) else None
+    joint = solver.solve([*(each for proved in overlapping for each in proved.closed), key])
+    return joint if joint and all(proved in overlapping for proved in _sharing_rows(joint, plans)) else None
 
 
-def _may_follow(breach: Outcome, audit: Audit) -> bool:
-    """An island goes with the missing bonds of its things, and a margin with the earthing of the rods."""
-    return breach.row is audit.inventory.station or reads_margin(breach.rule.require)
+def _closing_together(solver: Solver, plans: Sequence[_ProvedPlan], key: FindingKey) -> list[_ProvedPlan]:
+    """A minimal set of plans on links that together close the finding; empty if there is none."""
 
-
-def _is_on_bond(breach: Outcome) -> bool:
-    return breach.row is not None and breach.row.table == "bonds"
-
-
-def _closing_together(solver: Solver, proofs: Sequence[_Proof], key: Key) -> list[_Proof]:
-    """The proofs with work on bonds that close a finding between them, none of which can be spared."""
-
-    def closes(some: Sequence[_Proof]) -> bool:
+    def closes(some: Sequence[_ProvedPlan]) -> bool:
         if len(some) < 2 or solver.effort.is_spent:
             return False
         solver.effort.spend(solver.base, 1)
@@ -134,42 +127,44 @@ def _closing_together(solver: Solver, proofs: Sequence[_Proof], key: Key) -> lis
         )
 
     needed = [
-        each for each in proofs if any(work.table == "bonds" for work in each.trial.plan.works.values())
+        each
+        for each in plans
+        if any(solver.is_link_table(work.table) for work in each.trial.plan.works.values())
     ]
     if not closes(needed):
         return []
-    for proof in list(needed):
-        if closes(others := [each for each in needed if each is not proof]):
+    for proved in list(needed):
+        if closes(others := [each for each in needed if each is not proved]):
             needed = others
     return needed
 
 
-def _joint_plan(proofs: Iterable[_Proof]) -> Plan:
-    return Plan().with_works(work for proof in proofs for work in proof.trial.plan.works.values())
+def _joint_plan(plans: Iterable[_ProvedPlan]) -> Plan:
+    return Plan().with_works(work for proved in plans for work in proved.trial.plan.works.values())
 
 
-def _sharing_rows(trial: Trial, proofs: Iterable[_Proof]) -> list[_Proof]:
-    return [proof for proof in proofs if proof.trial.plan.works.keys() & trial.plan.works.keys()]
+def _sharing_rows(trial: Trial, plans: Iterable[_ProvedPlan]) -> list[_ProvedPlan]:
+    return [proved for proved in plans if proved.trial.plan.works.keys() & trial.plan.works.keys()]
 
 
-def _undoes(proof: _Proof, trial: Trial, key: Key) -> bool:
-    """Whether the plan of `trial` would miss once the other is done: a bond to the old terminal, say."""
-    both = Trial(trial.plan.applied_to(proof.trial.inventory), trial.rules, trial.plan)
+def _undoes(proved: _ProvedPlan, trial: Trial, key: FindingKey) -> bool:
+    """Whether the plan of `trial` no longer closes the finding once the other plan is carried out."""
+    both = Trial(trial.plan.applied_to(proved.trial.inventory), trial.rules, trial.plan)
     return both.status(key) is not Status.PASS
 
 
-def _passes(trial: Trial, key: Key) -> bool:
+def _passes(trial: Trial, key: FindingKey) -> bool:
     return key in trial.outcomes and trial.outcomes[key].status is Status.PASS
 
 
-def _proved_job(proof: _Proof, breaches: dict[Key, Outcome], solver: Solver) -> Job:
-    trial = proof.trial
+def _proved_job(proved: _ProvedPlan, breaches: dict[FindingKey, Outcome], solver: Solver) -> Job:
+    trial = proved.trial
     undecided = [trial.outcomes[key] for key in solver.disturbed(trial)]
-    return Job(_worst_first(breaches[key] for key in proof.closed), trial.plan, undecided)
+    return Job(_worst_first(breaches[key] for key in proved.closed), trial.plan, undecided)
 
 
 def _described_jobs(breaches: Iterable[Outcome], audit: Audit) -> list[Job]:
-    """Findings on one thing are one visit. The station as a whole is not one thing."""
+    """Jobs without a plan: one for each thing, and one for each rule about the station as a whole."""
     by_thing: dict[object, list[Outcome]] = {}
     for outcome in breaches:
         is_general = outcome.row in (None, audit.inventory.station)

@@ -1,4 +1,4 @@
-"""Changes to an inventory, as work on site would make them."""
+"""A plan: the changes that work on site would make to an inventory."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
@@ -11,26 +11,26 @@ from lpsaudit.inventory.model import Inventory, Row
 from lpsaudit.inventory.schema import Field, TableSchema
 from lpsaudit.rules.model import Rule
 
-ON_ITS_OWN = "set"
+SET_ALONE = "set"
 """The `job` of a field that changes alone. Fields that share any other are replaced together."""
 
 Relation = Literal["=", "≥", ">", "≤", "<", "such_as"]
 
-_FIGURES = ("quantity", "voltage", "section", "mesh")
+_NUMERIC_KINDS = ("quantity", "voltage", "section", "mesh")
 
 
 @dataclass(frozen=True)
 class Setting:
-    """`value` is what is audited; `relation` and `limit` say what else would do.
+    """A field's new value. `value` is what is audited; `relation` and `limit` say what else would do.
 
     `such_as` marks a usual value where the rules leave the choice. `limit` is the value itself unless the
-    relation is strict. `far` is the other end of a range, and `rule` the one that last moved the value.
+    relation is strict. `other_end` is the other end of a range, and `rule` the one that last moved the value.
     """
 
     value: Any
     relation: Relation = "="
     limit: Any = None
-    far: Any = None
+    other_end: Any = None
     rule: Rule | None = None
 
 
@@ -38,23 +38,26 @@ class Setting:
 class Work:
     """All that is done to one row. `renewed` are the `job` groups that are replaced as a whole."""
 
-    table: str
+    schema: TableSchema
     id: str
     settings: Mapping[str, Setting]
-    schema: TableSchema
     is_new: bool = False
     renewed: frozenset[str] = frozenset()
+
+    @property
+    def table(self) -> str:
+        return self.schema.name
 
     @property
     def fields(self) -> Mapping[str, Field]:
         return self.schema.fields
 
     def is_to_specify(self, name: str) -> bool:
-        """Whether the field belongs to something that this work brings."""
+        """Whether the field belongs to a new row or a replaced part."""
         return self.is_new or self.fields[name].job in self.renewed
 
     def written(self) -> dict[str, object]:
-        """As `amend` takes them. A figure of a replaced part goes blank until a rule asks for it."""
+        """The values as `amend` takes them. A replaced part's fields are blank until a rule asks for them."""
         gone = {
             name: None
             for name, each in self.fields.items()
@@ -69,7 +72,7 @@ class Plan:
     """By the id of the row."""
 
     def is_to_specify(self, id: str | None, name: str | None) -> bool:
-        """Whether a field belongs to something that the plan brings, and so is not to be measured."""
+        """Whether a field belongs to a new row or a replaced part, and so is chosen rather than measured."""
         work = self.works.get(id or "")
         return work is not None and name is not None and work.is_to_specify(name)
 
@@ -94,7 +97,7 @@ class Plan:
         return setting.value if setting else None
 
     def may_write(self, row: Row, name: str) -> bool:
-        """A yes that defaults to no claims a relief, which no plan may do for the station."""
+        """Whether a plan may set the field. It never sets an optional flag, since those relax rules."""
         field = row.schema.fields.get(name)
         if field is None or (field.has_default and field.kind == "boolean"):
             return False
@@ -103,16 +106,16 @@ class Plan:
 
     def setting(self, row: Row, name: str, setting: Setting) -> Work:
         """The work on `row` once it also has this setting."""
-        work = self.works.get(row.id) or Work(row.table, row.id, {}, row.schema)
+        work = self.works.get(row.id) or Work(row.schema, row.id, {})
         group = work.fields[name].job
-        if group not in (None, ON_ITS_OWN) and not work.is_to_specify(name):
-            kept = {each.name: Setting(row.values[each.name]) for each in _carried_over(row, group)}
+        if group not in (None, SET_ALONE) and not work.is_to_specify(name):
+            kept = {each.name: Setting(row.values[each.name]) for each in _kept_fields(row, group)}
             work = replace(work, settings={**kept, **work.settings}, renewed=work.renewed | {group})
         return replace(work, settings={**work.settings, name: setting})
 
 
 def new_row(inventory: Inventory, table: str, values: Mapping[str, Setting]) -> Work | None:
-    """None where no row may be added. One row would make a list that was not surveyed look complete."""
+    """None if the table takes no new rows, or was not surveyed: one row would make it look complete."""
     if table not in inventory.tables or not inventory.schema[table].addable:
         return None
     id = stem = "-".join(["new", table, *(row.id for row in rows_named(values))])
@@ -120,7 +123,7 @@ def new_row(inventory: Inventory, table: str, values: Mapping[str, Setting]) -> 
     while id in inventory.by_id:
         copies += 1
         id = f"{stem}-{copies}"
-    return Work(table, id, values, inventory.schema[table], is_new=True)
+    return Work(inventory.schema[table], id, values, is_new=True)
 
 
 def rows_named(settings: Mapping[str, Setting]) -> list[Row]:
@@ -133,13 +136,13 @@ def _name(work: Work) -> str:
     return t("fixes.new", kind=pick(work.schema.label), named=named)
 
 
-def _carried_over(row: Row, group: str) -> list[Field]:
-    """A replacement is of the same sort, and keeps what was claimed for the old one. Its figures are open."""
+def _kept_fields(row: Row, group: str) -> list[Field]:
+    """The fields that a replacement keeps from the old part: all but its numbers and attested answers."""
     return [
         each
         for each in row.schema.fields.values()
         if each.job == group
         and row.values.get(each.name)
-        and each.kind not in _FIGURES
+        and each.kind not in _NUMERIC_KINDS
         and (each.kind != "boolean" or each.has_default)
     ]

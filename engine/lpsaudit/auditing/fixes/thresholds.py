@@ -18,10 +18,10 @@ _SIGNIFICANT_DIGITS = 3
 
 
 @contextmanager
-def tried(row: Row, name: str, value: Any) -> Iterator[None]:
-    """Put a value in a row for a moment. A checked copy for each of dozens of probes would be far slower.
+def temporary_value(row: Row, name: str, value: Any) -> Iterator[None]:
+    """Put a value in a row until the block ends. Copying the inventory for each probe would be far slower.
 
-    Only for the solver's own copies of an inventory, and to be read through a new `Survey`.
+    Only for the solver's own copies of an inventory, and to be read through a new `EvaluationContext`.
     """
     before = row.values
     row.values = {**before, name: value}
@@ -32,7 +32,7 @@ def tried(row: Row, name: str, value: Any) -> Iterator[None]:
 
 
 class NumericField(NamedTuple):
-    """A field that holds one figure. `current` is what a voltage is given as."""
+    """A field that holds one number. `current` says whether a voltage is AC or DC."""
 
     row: Row
     field: Field
@@ -41,14 +41,14 @@ class NumericField(NamedTuple):
     @staticmethod
     def of(row: Row, name: str, current: Literal["ac", "dc"] | None = None) -> "NumericField | None":
         field = row.schema.fields[name]
-        is_figure = field.kind in ("quantity", "voltage") and not field.many and field.range
-        return NumericField(row, field, current) if is_figure else None
+        is_numeric = field.kind in ("quantity", "voltage") and not field.many and field.range
+        return NumericField(row, field, current) if is_numeric else None
 
-    def value(self, figure: Fraction) -> Fraction | Voltage:
-        return Voltage(figure, self.current) if self.field.kind == "voltage" else figure
+    def value(self, number: Fraction) -> Fraction | Voltage:
+        return Voltage(number, self.current) if self.field.kind == "voltage" else number
 
-    def read(self, figure: Fraction, reading: Callable[[], Any]) -> Any:
-        with tried(self.row, self.field.name, self.value(figure)):
+    def read(self, number: Fraction, reading: Callable[[], Any]) -> Any:
+        with temporary_value(self.row, self.field.name, self.value(number)):
             return reading()
 
     @property
@@ -63,67 +63,67 @@ class NumericField(NamedTuple):
 
 
 def threshold(
-    dial: NumericField, holds: Callable[[], bool], excess: Callable[[], Fraction | None] = lambda: None
+    numeric: NumericField, holds: Callable[[], bool], excess: Callable[[], Fraction | None] = lambda: None
 ) -> Setting | None:
-    """The figure from which on the condition holds; None if the field alone does not decide it.
+    """The limit beyond which the condition holds; None if the field alone does not decide it.
 
     `excess` is the difference between the two sides of a comparison. With it, a limit that lies between
     two steps, or that must be exceeded, is found exactly.
     """
-    if (bracket := _bracket(dial, holds)) is None:
+    if (bracket := _bracket(numeric, holds)) is None:
         return None
-    bad, good = edge(dial, holds, *bracket)
+    bad, good = bisect(numeric, holds, *bracket)
     rising = good > bad
     inclusive: Relation = "≥" if rising else "≤"
-    root = _root(dial, excess, bad, good)
-    if root is not None and not dial.read(root, holds):
-        return Setting(dial.value(good), ">" if rising else "<", dial.value(root))
-    if root is None and dial.step < 1 and dial.read(rounded := _rounded(good, rising), holds):
+    root = _root(numeric, excess, bad, good)
+    if root is not None and not numeric.read(root, holds):
+        return Setting(numeric.value(good), ">" if rising else "<", numeric.value(root))
+    if root is None and numeric.step < 1 and numeric.read(rounded := _rounded(good, rising), holds):
         good = rounded
-    value = dial.value(good if root is None else root)
+    value = numeric.value(good if root is None else root)
     return Setting(value, inclusive, value)
 
 
-def edge(
-    dial: NumericField, holds: Callable[[], bool], bad: Fraction, good: Fraction
+def bisect(
+    numeric: NumericField, holds: Callable[[], bool], bad: Fraction, good: Fraction
 ) -> tuple[Fraction, Fraction]:
-    """Close in from a figure that fails and one that holds until no whole step lies between them."""
-    step = dial.step
+    """Bisect between a number that fails and one that holds, until no whole step lies between them."""
+    step = numeric.step
     while min(bad, good) < (middle := round((bad + good) / 2 / step) * step) < max(bad, good):
-        bad, good = (bad, middle) if dial.read(middle, holds) else (middle, good)
+        bad, good = (bad, middle) if numeric.read(middle, holds) else (middle, good)
     return bad, good
 
 
-def _bracket(dial: NumericField, holds: Callable[[], bool]) -> tuple[Fraction, Fraction] | None:
-    low, high = dial.ends
-    working = [end for end in (low, high) if dial.read(end, holds)]
-    present = dial.row.values.get(dial.field.name)
+def _bracket(numeric: NumericField, holds: Callable[[], bool]) -> tuple[Fraction, Fraction] | None:
+    low, high = numeric.ends
+    working = [end for end in (low, high) if numeric.read(end, holds)]
+    present = numeric.row.values.get(numeric.field.name)
     if working and isinstance(present, Fraction):
         return present, working[0]
     return (low + high - working[0], working[0]) if len(working) == 1 else None
 
 
 def _root(
-    dial: NumericField, excess: Callable[[], Fraction | None], bad: Fraction, good: Fraction
+    numeric: NumericField, excess: Callable[[], Fraction | None], bad: Fraction, good: Fraction
 ) -> Fraction | None:
-    """Where the two sides are equal, if that is a figure that a person would write."""
-    at_bad, at_good = dial.read(bad, excess), dial.read(good, excess)
+    """Where the two sides are equal, if that is a number that a person would write."""
+    at_bad, at_good = numeric.read(bad, excess), numeric.read(good, excess)
     if at_bad is None or at_good is None or at_bad == at_good:
         return None
     root: Fraction = bad + (good - bad) * at_bad / (at_bad - at_good)
-    is_tidy = root % (_FINEST if dial.field.symbol else 1) == 0
-    return root if is_tidy and dial.read(root, excess) == 0 else None
+    is_tidy = root % (_FINEST if numeric.field.symbol else 1) == 0
+    return root if is_tidy and numeric.read(root, excess) == 0 else None
 
 
-def _rounded(figure: Fraction, up: bool) -> Fraction:
-    if not figure:
-        return figure
-    step = max(_STEP, Fraction(10) ** (math.floor(math.log10(abs(figure))) + 1 - _SIGNIFICANT_DIGITS))
-    return (math.ceil if up else math.floor)(figure / step) * step
+def _rounded(number: Fraction, up: bool) -> Fraction:
+    if not number:
+        return number
+    step = max(_STEP, Fraction(10) ** (math.floor(math.log10(abs(number))) + 1 - _SIGNIFICANT_DIGITS))
+    return (math.ceil if up else math.floor)(number / step) * step
 
 
 def section_with(present: Section | None, aspect: str, least: Fraction) -> Section | None:
-    """The least section whose `aspect` reaches a figure, and that gives up nothing of the present one."""
+    """The smallest section whose `aspect` is at least `least`, and that is no smaller than `present`."""
     area = measures.area(present) if present else None
     thickness = present.thickness if isinstance(present, Flat) else None
     if aspect == "diameter":

@@ -1,4 +1,4 @@
-"""An inventory with a plan carried out, judged only as far as is asked."""
+"""A trial: an inventory with a plan applied, whose rules are evaluated only when asked for."""
 
 from functools import cached_property
 from typing import NamedTuple
@@ -6,6 +6,7 @@ from typing import NamedTuple
 from lpsaudit.auditing.audit import Audit
 from lpsaudit.auditing.findings import finding_id
 from lpsaudit.auditing.fixes.plan import Plan
+from lpsaudit.auditing.result_types import BREACHES
 from lpsaudit.inventory.model import Inventory
 from lpsaudit.rules.contradictions import context_with_doubts
 from lpsaudit.rules.evaluate import Outcome, evaluate_rule
@@ -13,15 +14,15 @@ from lpsaudit.rules.language.scope import EvaluationContext
 from lpsaudit.rules.model import Rule, RuleSet, Status
 
 
-class Key(NamedTuple):
-    """One finding, in whichever copy of the inventory."""
+class FindingKey(NamedTuple):
+    """Identifies one finding across copies of an inventory."""
 
     rule: Rule
     id: str
 
     @staticmethod
-    def of(outcome: Outcome) -> "Key":
-        return Key(outcome.rule, finding_id(outcome))
+    def of(outcome: Outcome) -> "FindingKey":
+        return FindingKey(outcome.rule, finding_id(outcome))
 
 
 class Trial:
@@ -31,16 +32,16 @@ class Trial:
         self.inventory, self.rules, self.plan = inventory, rules, plan
         self.context = context or context_with_doubts(inventory, rules.rules)
 
-    def outcome(self, key: Key) -> Outcome | None:
+    def outcome(self, key: FindingKey) -> Outcome | None:
         """None if the finding is no longer made."""
         return self.context.memoized(_outcomes_of, key.rule).get(key.id)
 
-    def status(self, key: Key) -> Status | None:
+    def status(self, key: FindingKey) -> Status | None:
         outcome = self.outcome(key)
         return outcome.status if outcome else None
 
     def afresh(self) -> "Trial":
-        """With nothing worked out yet, as is needed while a value is tried."""
+        """A copy with nothing memoized, for use while a row holds a temporary value."""
         return Trial(self.inventory, self.rules, self.plan, self.context.afresh())
 
     @cached_property
@@ -48,9 +49,15 @@ class Trial:
         return Audit(self.inventory, self.rules)
 
     @cached_property
-    def outcomes(self) -> dict[Key, Outcome]:
-        """Those of the whole audit."""
-        return {Key.of(outcome): outcome for outcome in self.audit.outcomes}
+    def outcomes(self) -> dict[FindingKey, Outcome]:
+        """The outcomes of every rule."""
+        return {FindingKey.of(outcome): outcome for outcome in self.audit.outcomes}
+
+
+def added_breaches(before: Audit, after: Audit) -> list[Outcome]:
+    """The breaches of `after` that `before` does not have."""
+    known = {finding_id(outcome) for outcome in before.outcomes if outcome.status in BREACHES}
+    return [each for each in after.outcomes if each.status in BREACHES and finding_id(each) not in known]
 
 
 def _outcomes_of(context: EvaluationContext, rule: Rule) -> dict[str, Outcome]:

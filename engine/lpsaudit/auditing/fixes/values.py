@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import Any, Literal
 
 from lpsaudit.auditing.fixes.plan import Plan, Relation, Setting, Work
-from lpsaudit.auditing.fixes.thresholds import NumericField, section_with, threshold, tried
+from lpsaudit.auditing.fixes.thresholds import NumericField, section_with, temporary_value, threshold
 from lpsaudit.core.values.kinds import Voltage
 from lpsaudit.inventory.model import Row
 from lpsaudit.inventory.schema import Field
@@ -15,7 +15,7 @@ from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.language.reads import Aspect
 from lpsaudit.rules.language.scope import Scope
 
-Place = tuple[Row, Field]
+RowField = tuple[Row, Field]
 
 _BOUNDED: dict[str, Relation] = {"section": "≥", "mesh": "≤"}
 
@@ -33,26 +33,26 @@ def value_moves(plan: Plan, node: Comparison | Membership, scope: Scope, wanted:
 
     one, other = node.children
     for side, opposite in ((one, other), (other, one)):
-        if (place := writable(plan, side, scope)) and not place[1].many:
-            row, field = place
-            for setting in _named_values(
+        if (row_field := writable(plan, side, scope)) and not row_field[1].many:
+            row, field = row_field
+            for setting in _candidate_values(
                 node, field, plan.value_of(row, field.name), side, opposite.evaluate(scope)
             ):
-                with tried(row, field.name, setting.value):
+                with temporary_value(row, field.name, setting.value):
                     works = holds()
                 if works:
                     yield plan.setting(row, field.name, setting)
-    places = list(dict.fromkeys(_places_read(node, scope)))
-    for row, field in places:
-        dial = plan.may_write(row, field.name) and NumericField.of(
-            row, field.name, _current(node, places, field)
+    stored = list(dict.fromkeys(_fields_read(node, scope)))
+    for row, field in stored:
+        numeric = plan.may_write(row, field.name) and NumericField.of(
+            row, field.name, _current(node, stored, field)
         )
-        if dial and (found := threshold(dial, holds, excess)):
+        if numeric and (found := threshold(numeric, holds, excess)):
             yield plan.setting(row, field.name, found)
 
 
 def usual_moves(plan: Plan, undecided: Unknown) -> Iterator[Work]:
-    """Where a limit hangs on a choice that no rule makes, such as the class of a new SPD, the usual one."""
+    """Moves that give a new row the usual value of a field on which a limit depends."""
     for _, row, name, _ in sorted(
         undecided.gaps, key=lambda gap: (gap.row.id if gap.row else "", gap.field or "")
     ):
@@ -61,16 +61,16 @@ def usual_moves(plan: Plan, undecided: Unknown) -> Iterator[Work]:
                 yield plan.setting(row, name, Setting(value, "such_as"))
 
 
-def writable(plan: Plan, node: Node, scope: Scope) -> Place | None:
+def writable(plan: Plan, node: Node, scope: Scope) -> RowField | None:
     """The field that a node reads directly, if the plan may write it."""
-    place = _place(node, scope)
-    return place if place and plan.may_write(place[0], place[1].name) else None
+    row_field = _field_read(node, scope)
+    return row_field if row_field and plan.may_write(row_field[0], row_field[1].name) else None
 
 
-def _named_values(
+def _candidate_values(
     node: Comparison | Membership, field: Field, so_far: Any, side: Node, limit: Any
 ) -> Iterator[Setting]:
-    """What is worth trying where there is no figure to search for."""
+    """The values to try in a field that cannot be searched by bisection."""
     if field.kind == "choice":
         yield from map(Setting, dict.fromkeys([*field.usual, *field.choices]))
     elif field.kind == "boolean":
@@ -88,7 +88,7 @@ def _named_values(
         yield from (Setting(floor, "=" if is_only else "such_as") for floor in floors)
 
 
-def _place(node: Node, scope: Scope) -> Place | None:
+def _field_read(node: Node, scope: Scope) -> RowField | None:
     origin = node.origin(scope)
     if origin is None or origin.row is None or origin.field is None:
         return None
@@ -96,18 +96,18 @@ def _place(node: Node, scope: Scope) -> Place | None:
     return (origin.row, field) if field else None
 
 
-def _places_read(node: Node, scope: Scope) -> Iterator[Place]:
-    """The stored fields that a value rests on. How a list was picked is not part of that."""
-    if place := _place(node, scope):
-        yield place
+def _fields_read(node: Node, scope: Scope) -> Iterator[RowField]:
+    """The stored fields that a value is computed from, without those that only filter a list."""
+    if row_field := _field_read(node, scope):
+        yield row_field
     elif not node.type.many:
         for step in node.steps(scope):
-            yield from _places_read(*step)
+            yield from _fields_read(*step)
 
 
-def _current(node: Node, places: list[Place], own: Field) -> Literal["ac", "dc"]:
-    """A voltage is given like the one it is held against, or else as the rule reads it."""
-    for row, field in places:
+def _current(node: Node, stored: list[RowField], own: Field) -> Literal["ac", "dc"]:
+    """AC or DC: that of the voltage it is compared with, or else the one that the rule reads."""
+    for row, field in stored:
         if (
             field is not own
             and isinstance(voltage := row.values.get(field.name), Voltage)

@@ -1,8 +1,8 @@
-"""A plan in words."""
+"""Writes a plan as sentences."""
 
 from collections import Counter
 
-from lpsaudit.auditing.fixes.plan import ON_ITS_OWN, Plan, Setting, Work
+from lpsaudit.auditing.fixes.plan import SET_ALONE, Plan, Setting, Work
 from lpsaudit.auditing.things import name_of
 from lpsaudit.core.i18n import listed, pick, t
 from lpsaudit.inventory.formatting import format_field
@@ -15,34 +15,37 @@ def plan_steps(plan: Plan, inventory: Inventory) -> list[str]:
     things: dict[tuple[str, str], list[str]] = {}
     for work in plan.works.values():
         name = pick(work.schema.label) if work.is_new else name_of(inventory.by_id[work.id])
-        things.setdefault((_verb(work), _terms(work)), []).append(name)
-    return [t(f"fixes.{verb}", things=_counted(names), terms=text) for (verb, text), names in things.items()]
+        things.setdefault((_verb(work), _settings_text(work)), []).append(name)
+    return [
+        t(f"fixes.step.{verb}", things=_counted_names(names), terms=text)
+        for (verb, text), names in things.items()
+    ]
 
 
-def _counted(names: list[str]) -> str:
+def _counted_names(names: list[str]) -> str:
     counts = Counter(names).items()
     return listed(
         name if count == 1 else t("fixes.several", name=name, count=count) for name, count in counts
     )
 
 
-def _terms(work: Work) -> str:
+def _settings_text(work: Work) -> str:
     named = (name for name in work.fields if name in work.settings)
-    return t("phrases.and").join(term(work.fields[name], work.settings[name]) for name in named)
+    return t("phrases.and").join(_labelled_setting(work.fields[name], work.settings[name]) for name in named)
 
 
-def term(field: Field, setting: Setting) -> str:
-    label, text = pick(field.label), demand(field, setting)
+def _labelled_setting(field: Field, setting: Setting) -> str:
+    label, text = pick(field.label), format_setting(field, setting)
     if field.kind == "boolean" and setting.value:
         return label
-    is_signed = setting.limit is not None and setting.far is None
+    is_signed = setting.limit is not None and setting.other_end is None
     return f"{label} {text}" if is_signed else t("phrases.labelled", label=label, text=text)
 
 
-def demand(field: Field, setting: Setting) -> str:
+def format_setting(field: Field, setting: Setting) -> str:
     """`≥ 5 kA`, `T3`, `31.2 m～32.2 m`."""
-    if setting.far is not None:
-        ends = [format_field(field, setting.value), format_field(field, setting.far)]
+    if setting.other_end is not None:
+        ends = [format_field(field, setting.value), format_field(field, setting.other_end)]
         low, high = ends if setting.relation in "≥>" else reversed(ends)
         return low if low == high else t("fixes.range", low=low, high=high)
     if setting.limit is not None:
@@ -59,4 +62,4 @@ def demand(field: Field, setting: Setting) -> str:
 def _verb(work: Work) -> str:
     if work.is_new:
         return "add"
-    return next((group for group in ("item", "conductor") if group in work.renewed), ON_ITS_OWN)
+    return next((group for group in ("item", "conductor") if group in work.renewed), SET_ALONE)

@@ -10,6 +10,7 @@ from lpsaudit.standards.protection.facts import bonding, floors, layout, margins
 from lpsaudit.standards.protection.margins import protection_entries
 
 if TYPE_CHECKING:
+    from lpsaudit.auditing.fixes.mender import Mender
     from lpsaudit.documents.model import Section
 
 
@@ -30,6 +31,12 @@ def _sections(audit: Audit, result: AuditResult) -> list["Section"]:
     ]
 
 
+def _mender(audit: Audit) -> "Mender":
+    from lpsaudit.standards.protection.mender import ProtectionMender
+
+    return ProtectionMender(audit)
+
+
 SUBJECT = Subject(
     facts=Facts(
         functions={
@@ -44,4 +51,5 @@ SUBJECT = Subject(
     ),
     add_to_result=_add_to_result,
     sections_after_findings=_sections,
+    mender=_mender,
 )

@@ -9,12 +9,13 @@ import shapely
 from tests.stations import CONFORMANCE
 
 from lpsaudit.auditing.audit import Audit
+from lpsaudit.auditing.fixes.trial import added_breaches
 from lpsaudit.core.errors import InputError
 from lpsaudit.inventory.amend import amend
 from lpsaudit.inventory.dump import dump_yaml, to_document
 from lpsaudit.inventory.load import load_inventory
 from lpsaudit.standards.protection.design.advice import design_rods
-from lpsaudit.standards.protection.design.rods import added_breaches, lowest_heights
+from lpsaudit.standards.protection.design.rods import lowest_heights
 from lpsaudit.standards.protection.design.task import designed_rods
 from lpsaudit.standards.rulebook import load_rules
 

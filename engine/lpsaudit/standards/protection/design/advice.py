@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from lpsaudit.auditing.audit import Audit
 from lpsaudit.auditing.doubts import doubt_entries
+from lpsaudit.auditing.fixes.trial import added_breaches
 from lpsaudit.auditing.sentences import doubt_text
 from lpsaudit.core.errors import InputError, Problem, Source, refusal
 from lpsaudit.core.i18n import listed, pick, t
@@ -22,7 +23,6 @@ from lpsaudit.standards.protection.design.rods import (
     FOOT,
     Changes,
     Proposal,
-    added_breaches,
     audited,
     common_height,
     lowest,

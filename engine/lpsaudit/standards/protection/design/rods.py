@@ -11,12 +11,10 @@ from functools import cache
 from typing import Any
 
 from lpsaudit.auditing.audit import Audit
-from lpsaudit.auditing.findings import finding_id
-from lpsaudit.auditing.result_types import BREACHES
+from lpsaudit.auditing.fixes.trial import added_breaches
 from lpsaudit.core.values.serializing import serialize_decimal
 from lpsaudit.inventory.amend import amend
 from lpsaudit.inventory.model import Inventory, Row
-from lpsaudit.rules.evaluate import Outcome
 from lpsaudit.standards.geometry import absent, floats
 from lpsaudit.standards.protection.design.demands import Demand
 from lpsaudit.standards.protection.design.task import STEP, Task, designed_rods, once_earthed
@@ -106,11 +104,6 @@ def unequal_heights(task: Task, common: Proposal) -> Proposal | None:
 
 def audited(start: Audit, changes: Changes) -> Audit:
     return Audit(amend(start.inventory, **changes), start.rules)
-
-
-def added_breaches(before: Audit, after: Audit) -> list[Outcome]:
-    known = {finding_id(outcome) for outcome in before.outcomes if outcome.status in BREACHES}
-    return [each for each in after.outcomes if each.status in BREACHES and finding_id(each) not in known]
 
 
 def lowest_tip(rod: Row, inventory: Inventory) -> Fraction:

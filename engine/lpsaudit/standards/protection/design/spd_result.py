@@ -4,7 +4,7 @@ from typing import Any
 
 from lpsaudit.auditing.findings import finding_id
 from lpsaudit.auditing.fixes.plan import Setting
-from lpsaudit.auditing.fixes.wording import demand
+from lpsaudit.auditing.fixes.wording import format_setting
 from lpsaudit.auditing.result import build_result
 from lpsaudit.auditing.result_types import BREACHES, AuditResult
 from lpsaudit.auditing.things import name_of
@@ -61,8 +61,8 @@ def _term(field: Field, setting: Setting, schedule: Schedule) -> dict[str, Any]:
     return {
         "relation": _RELATIONS.get(setting.relation, setting.relation),
         "value": serialize(field, setting.value if setting.limit is None else setting.limit),
-        **({} if setting.far is None else {"up_to": serialize(field, setting.far)}),
-        "text": demand(field, setting),
+        **({} if setting.other_end is None else {"up_to": serialize(field, setting.other_end)}),
+        "text": format_setting(field, setting),
         **(_source(setting.rule, schedule) if setting.rule else {}),
     }
 

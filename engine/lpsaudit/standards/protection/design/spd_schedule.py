@@ -10,7 +10,7 @@ from functools import lru_cache
 from lpsaudit.auditing.audit import Audit
 from lpsaudit.auditing.fixes.plan import Plan, Work
 from lpsaudit.auditing.fixes.solver import EFFORT, Effort, Solver
-from lpsaudit.auditing.fixes.trial import Key, Trial
+from lpsaudit.auditing.fixes.trial import FindingKey, Trial
 from lpsaudit.auditing.result_types import BREACHES
 from lpsaudit.auditing.verdict import Verdict
 from lpsaudit.core.errors import Source, refusal
@@ -66,7 +66,7 @@ def design_spds(inventory: Inventory, rules: RuleSet) -> Schedule:
         outcome
         for outcome in audit.outcomes
         if outcome.status in (*BREACHES, Status.UNKNOWN)
-        and (outcome.rule in about_spds or bare.status(Key.of(outcome)) is not outcome.status)
+        and (outcome.rule in about_spds or bare.status(FindingKey.of(outcome)) is not outcome.status)
     ]
     # As the power flows, if the inventory lists its panels and equipment that way.
     position = {id: index for index, id in enumerate(inventory.by_id)}
