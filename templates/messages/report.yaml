@@ -97,20 +97,22 @@ key:
   zh: ［应］为必须满足的要求，［宜］为推荐的要求；〔　〕内为所查对象，结果相同的合并列出。“依据填报”指该项只能依据填报人的陈述判定。单项结论只针对该行。
   en: "A “shall” must be met; a “should” is recommended. The things that gave each result follow it in brackets. “Attested” rests on a statement alone. A verdict covers only its own row."
 
+points.*: each kind of reading
 points.electrodes: {zh: 接地电阻, en: Earth resistance}
 points.test_points: {zh: 各测点的接地电阻, en: Earth resistance by test point}
 points.bonds: {zh: 过渡电阻, en: Joint resistance}
 points.power_spds: {zh: 电源电涌保护器, en: Power SPDs}
 points.signal_spds: {zh: 信号电涌保护器, en: Signal SPDs}
-points.other.spd_poles: {zh: 电源电涌保护器分极测试, en: Power SPDs by pole}
-points.other.conductors: {zh: 接闪带与引下线, en: Roof tape and down conductors}
-points.other.electrodes: {zh: 接地体的埋设深度, en: Depth of the electrodes}
-points.other.rods: {zh: 雷击计数器, en: Strike counters}
+points.spd_poles: {zh: 电源电涌保护器分极测试, en: Power SPDs by pole}
+points.conductors: {zh: 接闪带与引下线, en: Roof tape and down conductors}
+points.electrode_depths: {zh: 接地体的埋设深度, en: Depth of the electrodes}
+points.strike_counters: {zh: 雷击计数器, en: Strike counters}
 points_key:
   zh: 电阻表的结论只针对电阻值；电源、信号电涌保护器两表的结论取涉及该只产品的各项中最差的一项；其余各表的结论只针对表中已有限值的项目，压敏电压和绝缘电阻未填限值的只作记录。“仅记录”指未对该值作出判定。
   en: A verdict on a resistance covers that figure alone; one on an SPD is the worst of all findings that involve it; any other covers those entries of its row that have a limit, which varistor voltage and insulation have only if the record gives one. “Recorded only” means that it was not judged.
 not_measured: {zh: 未测, en: not measured}
 not_judged: {zh: 仅记录, en: recorded only}
+spd.*: each field in the tables of SPDs
 spd.test_class: {zh: 试验类别, en: Class}
 spd.category: {zh: 试验类别, en: Class}
 spd.modes: {zh: 保护模式, en: Modes}

@@ -184,8 +184,18 @@ class InputEntry(FileEntry):
     tiles: NotRequired[list[FileEntry]]
 
 
-class MarginEntry(TypedDict):
-    """How far a thing is from the rolling sphere."""
+class Judged(TypedDict):
+    """The worst status among some findings on a thing, and the clauses that have it.
+
+    With no such finding, the status is `not_applicable`.
+    """
+
+    status: str
+    clauses: list[str]
+
+
+class MarginEntry(Judged):
+    """How far a thing is from the rolling sphere. Its status and clauses were added to format 1."""
 
     margin_m: float
     exact: bool
@@ -195,8 +205,64 @@ class MarginEntry(TypedDict):
     closest_point_m: list[float]
 
 
+class ConductorEntry(TypedDict):
+    """A rod or a wire. One that is not known to be earthed does not stop the sphere."""
+
+    start_m: list[float]
+    end_m: list[float]
+    stops_sphere: bool
+
+
+class BuildingEntry(TypedDict):
+    outline_m: list[list[float]]
+    height_m: float
+
+
+class BallEntry(TypedDict):
+    centre_m: list[float]
+    radius_m: float
+
+
+class BoxEntry(TypedDict):
+    low_m: list[float]
+    high_m: list[float]
+
+
+class SceneEntry(TypedDict):
+    """The shapes, by id, of what stops the rolling sphere and of what is protected (`balls` and `boxes`)."""
+
+    conductors: dict[str, ConductorEntry]
+    buildings: dict[str, BuildingEntry]
+    balls: dict[str, BallEntry]
+    boxes: dict[str, BoxEntry]
+
+
+class NetworksEntry(TypedDict):
+    """What is connected to what, by id. A bond or a feeder has its two ends, and an SPD its host."""
+
+    bonds: dict[str, list[str]]
+    broken_bonds: list[str]
+    joints: list[list[str]]
+    earthing: dict[str, str]
+    feeders: dict[str, list[str]]
+    spds: dict[str, str]
+
+
+class ReadingEntry(Judged):
+    id: str
+    limit: NotRequired[str]
+
+
+class ReadingsEntry(TypedDict):
+    """Test points of one table. The statuses are about `fields` or, if there are none, the whole row."""
+
+    table: str
+    fields: list[str]
+    rows: list[ReadingEntry]
+
+
 class AuditResult(TypedDict):
-    """One station's audit. Subjects fill in `grade`, `grade_text`, `protection` and the input's `tiles`."""
+    """One station's audit. Subjects fill in the grade, `protection`, `tiles` and the last three keys."""
 
     format: int
     language: str
@@ -220,3 +286,7 @@ class AuditResult(TypedDict):
     # Added to format 1
     grade_text: str | None
     tables: dict[str, TableEntry]
+    scene: NotRequired[SceneEntry]
+    # An excerpt lacks these two as well.
+    networks: NotRequired[NetworksEntry]
+    readings: NotRequired[dict[str, ReadingsEntry]]

@@ -35,9 +35,12 @@ def _row_entry(row: Row) -> RowEntry:
         for name, field in row.schema.fields.items()
         if name in row.values and name != "id"
     }
-    # A record without a name, such as the radome, has only its table's key for an id.
-    name = name_of(row) if row.name == row.table else row.name
-    return {"id": row.id, "name": name, "place": place_of(row), "texts": texts}
+    return {"id": row.id, "name": short_name(row), "place": place_of(row), "texts": texts}
+
+
+def short_name(row: Row) -> str:
+    """Its name or its id; for a record with neither, such as the radome, what kind of thing it is."""
+    return name_of(row) if row.name == row.table else row.name
 
 
 def name_of(row: Row) -> str:

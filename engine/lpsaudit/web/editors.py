@@ -6,8 +6,8 @@ from hashlib import sha256
 
 from lpsaudit.auditing.findings import deciding_reasons
 from lpsaudit.auditing.grounds import fields_read
-from lpsaudit.auditing.report.marks import short_name
 from lpsaudit.auditing.report.words import capitalised
+from lpsaudit.auditing.things import short_name
 from lpsaudit.core.i18n import pick, t
 from lpsaudit.inventory.formatting import format_field, serialize
 from lpsaudit.inventory.model import Inventory, Row

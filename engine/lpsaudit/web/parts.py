@@ -5,19 +5,21 @@ from typing import Any
 
 from lpsaudit.auditing.followup import compare
 from lpsaudit.auditing.report.comparison import comparison_section
-from lpsaudit.auditing.report.marks import given, short_name
 from lpsaudit.auditing.report.sections.findings import still_to_measure
 from lpsaudit.auditing.report.sections.front import statement
 from lpsaudit.auditing.report.words import capitalised, standards
-from lpsaudit.auditing.things import position
+from lpsaudit.auditing.things import position, short_name
 from lpsaudit.core.errors import InputError
 from lpsaudit.core.i18n import pick, t
 from lpsaudit.documents.html import html_fragment
 from lpsaudit.documents.model import TONES, Block, Plot, Text, numbered
 from lpsaudit.documents.pages import render_page
+from lpsaudit.inventory.formatting import format_field
 from lpsaudit.inventory.model import Inventory
-from lpsaudit.standards.protection.report import drawings
-from lpsaudit.standards.protection.report.protected_zone import protection_figures
+from lpsaudit.standards.protection.report.margins import margin_section
+from lpsaudit.standards.protection.report.networks import network_section
+from lpsaudit.standards.protection.report.zone_plot import zone_plot
+from lpsaudit.standards.protection.zone_views import zone_views
 from lpsaudit.standards.siting.subject import report_sections as siting_sections
 from lpsaudit.web.editors import editors, thing_name
 from lpsaudit.web.findings import Filter, findings_view, source_text
@@ -76,17 +78,19 @@ def _rods(work: EditedInventory, wanted: Filter) -> str:
 
 def _drawing(work: EditedInventory, wanted: Filter) -> str:
     """The first drawing goes ahead of the rest of its section, since each takes as long again."""
-    return html_fragment(protection_figures(work.audit, slice(1)))
+    return html_fragment(
+        [zone_plot(work.brief, view) for view in zone_views(work.audit, work.brief, slice(1))]
+    )
 
 
 def _protection(work: EditedInventory, wanted: Filter) -> str:
-    section = drawings.protection(work.audit, work.brief, figures=slice(1, None))
+    section = margin_section(work.brief, zone_views(work.audit, work.brief, slice(1, None)))
     blocks = sorted(section.blocks, key=lambda block: not isinstance(block, Plot))
     return _blocks(blocks, "protection")
 
 
 def _figures(work: EditedInventory, wanted: Filter) -> str:
-    sections = (drawings.networks(work.audit, work.document), *siting_sections(work.audit, work.document))
+    sections = (network_section(work.document), *siting_sections(work.audit, work.document))
     blocks = (block for section in sections for block in section.blocks)
     return _blocks(numbered(blocks), "figures")
 
@@ -114,7 +118,10 @@ PARTS: dict[str, Callable[[EditedInventory, Filter], str]] = {
 
 
 def _shown(slot: EditableField, inventory: Inventory) -> str:
-    return given(slot.row(inventory), slot.name, t("web.blank"))
+    row = slot.row(inventory)
+    if row is None or slot.name not in row.values:
+        return t("web.blank")
+    return format_field(slot.field(inventory), row.values[slot.name])
 
 
 def _blocks(blocks: Sequence[Block], part: str) -> str:

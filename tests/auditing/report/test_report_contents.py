@@ -12,7 +12,8 @@ from lpsaudit.core.i18n import language
 from lpsaudit.core.resources import INVENTORIES
 from lpsaudit.documents.model import Callout, Section, Signatures, Table, lines_of
 from lpsaudit.inventory.load import parse_inventory
-from lpsaudit.standards.protection.report import drawings, readings
+from lpsaudit.standards.protection.report.margins import margin_section
+from lpsaudit.standards.protection.report.readings import readings_section
 from lpsaudit.standards.rulebook import load_rules
 
 
@@ -47,7 +48,7 @@ def statement(result):
 
 
 def points(result):
-    return {re.search(r"[a-z][\w-]*", row[0])[0]: row for row in rows(readings.section(*result))}
+    return {re.search(r"[a-z][\w-]*", row[0])[0]: row for row in rows(readings_section(result[1]))}
 
 
 @pytest.fixture(scope="module")
@@ -175,13 +176,13 @@ def test_an_spd_does_not_pass_when_a_finding_elsewhere_is_about_it(spd, edit, ve
 
 
 def test_a_margin_above_zero_but_short_of_half_a_metre_is_shown_to_fail(faulty):
-    found = {row[0]: (row[1], row[-1]) for row in rows(drawings.protection(*faulty, figures=slice(0)))}
+    found = {row[0]: (row[1], row[-1]) for row in rows(margin_section(faulty[1], []))}
     assert found["航空障碍灯"] == ("0.251 m", "× 不符合 7.2")
     assert found["天线罩"] == ("1.439 m", "符合")
 
 
 def test_no_earth_or_joint_reading_is_only_recorded():
-    _, *tables = readings.section(*audited("compliant")).blocks
+    _, *tables = readings_section(audited("compliant")[1]).blocks
     verdicts = [row[-1] for section in tables[:3] for row in rows(section)]
     assert verdicts == ["符合"] * (4 + 6 + 44)
 

@@ -2,12 +2,11 @@
 
 from collections.abc import Iterable, Iterator
 
-from lpsaudit.auditing.report.marks import SYMBOLS, Mark, marks_of
-from lpsaudit.auditing.result_types import OPEN, AuditResult, Finding, PackEntry, StationEntry
+from lpsaudit.auditing.report.marks import SYMBOLS
+from lpsaudit.auditing.result_types import AuditResult, Finding, PackEntry, StationEntry
 from lpsaudit.auditing.sentences import doubt_text
-from lpsaudit.core.i18n import listed, pick, t
-from lpsaudit.documents.model import TONES, Callout, Column, Text
-from lpsaudit.inventory.schema import tables
+from lpsaudit.core.i18n import listed, t
+from lpsaudit.documents.model import TONES, Callout, Text
 
 BLANK = "—"
 _DOUBTS_NAMED = 3
@@ -22,16 +21,8 @@ def staged(result: AuditResult, name: str, **values: object) -> str:
     return t(f"report.{result['station']['stage']}.{name}", **values)
 
 
-def column(name: str, share: float, *, centred: bool = False) -> Column:
-    return Column(t(f"report.column.{name}"), share, centred)
-
-
 def capitalised(text: str) -> str:
     return text[:1].upper() + text[1:]
-
-
-def label(table: str, field: str) -> str:
-    return capitalised(pick(tables()[table].fields[field].label))
 
 
 def status_text(status: str) -> Text:
@@ -39,16 +30,6 @@ def status_text(status: str) -> Text:
     if status in SYMBOLS:
         return Text(f"{SYMBOLS[status]} {word}", TONES[status], strong=True)
     return Text(word, TONES[status])
-
-
-def verdict_lines(findings: Iterable[Finding]) -> tuple[str, list[Text]]:
-    """The worst status among a thing's findings, and a cell that states it. An open one names its clauses."""
-    status, clauses = next(iter(marks_of(findings)), Mark("not_applicable", []))
-    if status == "not_applicable":
-        return status, [Text(t("report.not_judged"), "neutral")]
-    if status in OPEN:
-        return status, [status_text(status), Text(listed(clauses), small=True)]
-    return status, [status_text(status)]
 
 
 def verdict_callout(result: AuditResult, reasons: Iterable[str]) -> Callout:

@@ -7,7 +7,9 @@ from lpsaudit.auditing.result_types import AuditResult
 from lpsaudit.auditing.subject import Subject
 from lpsaudit.rules.language.functions import Facts
 from lpsaudit.standards.protection.facts import bonding, floors, layout, margins, power, scene
-from lpsaudit.standards.protection.margins import protection_entries
+from lpsaudit.standards.protection.margins import margin_entries, scene_entry, sphere_radius
+from lpsaudit.standards.protection.networks import networks_entry
+from lpsaudit.standards.protection.readings import readings_entries
 
 if TYPE_CHECKING:
     from lpsaudit.auditing.fixes.mender import Mender
@@ -15,19 +17,28 @@ if TYPE_CHECKING:
 
 
 def _add_to_result(audit: Audit, result: AuditResult) -> None:
-    result["protection"] = protection_entries(audit)
     if grade := result["values"].get("grade"):
         result["grade"] = grade["value"] if isinstance(grade["value"], int) else None
         result["grade_text"] = grade["text"]
+    result["protection"] = margin_entries(audit)
+    if sphere_radius(audit) is not None:
+        result["scene"] = scene_entry(audit)
+    is_excerpt = "inventory" not in result
+    if not is_excerpt:
+        result["networks"] = networks_entry(audit)
+        result["readings"] = readings_entries(audit, result["findings"])
 
 
 def _sections(audit: Audit, result: AuditResult) -> list["Section"]:
-    from lpsaudit.standards.protection.report import drawings, readings
+    from lpsaudit.standards.protection.report.margins import margin_section
+    from lpsaudit.standards.protection.report.networks import network_section
+    from lpsaudit.standards.protection.report.readings import readings_section
+    from lpsaudit.standards.protection.zone_views import zone_views
 
     return [
-        readings.section(audit, result),
-        drawings.protection(audit, result),
-        drawings.networks(audit, result),
+        readings_section(result),
+        margin_section(result, zone_views(audit, result)),
+        network_section(result),
     ]
 
 

@@ -21,7 +21,7 @@ from lpsaudit.standards.protection.cad.canvas import MM, Canvas, mm
 from lpsaudit.standards.protection.cad.section import CrossSection
 from lpsaudit.standards.protection.cad.symbols import draw_marks, draw_things, level, place_of
 from lpsaudit.standards.protection.design.demands import margin_demands
-from lpsaudit.standards.protection.margins import audited_obstacles, protection_entries, sphere_radius
+from lpsaudit.standards.protection.margins import audited_obstacles, margin_entries, sphere_radius
 from lpsaudit.standards.protection.sphere import Scene
 from lpsaudit.standards.protection.sphere.zones import zone_plan
 
@@ -32,7 +32,7 @@ _LETTERS_IN_REACH = 30
 
 
 def export_drawing(audit: Audit) -> bytes:
-    inventory, margins = audit.inventory, protection_entries(audit)
+    inventory, margins = audit.inventory, margin_entries(audit)
     site = BoundingBox2d(_corners(inventory))
     if not site.has_data:
         raise refusal("cad_export.nothing", Source(inventory.file))

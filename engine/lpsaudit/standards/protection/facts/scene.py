@@ -39,11 +39,16 @@ class Obstacles:
     unplaced: Mapping[Row, Unknown]
     unlisted: Unknown | None
 
+    @property
+    def certain(self) -> dict[Row, Segment | Prism]:
+        """The shapes that are known to stop the sphere."""
+        return {thing: shape for thing, shape in self.shapes.items() if thing not in self.unsure}
+
     def scene(self, radius: Fraction) -> Scene:
-        """What is known for certain."""
-        return _scene(radius, [shape for thing, shape in self.shapes.items() if thing not in self.unsure])
+        return _scene(radius, list(self.certain.values()))
 
     def scene_at_best(self, radius: Fraction) -> Scene:
+        """With the shapes that may or may not stop the sphere too."""
         return _scene(radius, list(self.shapes.values()))
 
     def without(self, things: Iterable[Row]) -> "Obstacles":

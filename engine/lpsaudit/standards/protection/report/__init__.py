@@ -1,1 +1,1 @@
-"""The report's drawings. Each is a function of the audit, and gives none if there is nothing to draw."""
+"""Lays out and draws the results of lightning protection. It reads typed data only, and judges nothing."""

@@ -1,128 +1,141 @@
-"""Drawing the trees of `forest`: a column for each depth, a box for each node. Lengths are in points."""
+"""A network as trees that read from left to right. Every link is in them exactly once."""
 
-from collections.abc import Iterator, Sequence
-from itertools import accumulate
+from collections import deque
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
-from unicodedata import east_asian_width
 
-from matplotlib.axes import Axes
-from matplotlib.collections import LineCollection, PolyCollection
-from matplotlib.figure import Figure
+from lpsaudit.auditing.report.marks import SYMBOLS, Mark
+from lpsaudit.auditing.result_types import RowEntry
+from lpsaudit.core.i18n import listed, t
 
-from lpsaudit.core.writing.console import printable
-from lpsaudit.documents.plots import AMBER, BLUE, GREY, INK, PALE, RED, TEXT_WIDTH, new_figure
-from lpsaudit.standards.protection.report.forest import DiagramNode, fitted
-
-COLOURS = {"fail": RED, "warn": AMBER, "unknown": BLUE}
-
-_FONT, _LINE, _PAD, _ROW_GAP, _TREE_GAP = 7.0, 8.4, 3.0, 2.0, 5.0
-_LONGEST = 15 * _FONT
-_PAGE_WIDTH, _PAGE_HEIGHT = TEXT_WIDTH * 72, 9.0 * 72
-_WIDEST_GAP = 44.0
+MAX_DEPTH = 6
+"""A longer chain goes on as a tree of its own, so that the drawing fits the page."""
+MAX_LINES = 76
+_FOLD_ABOVE = 3
+_URGENCY = {"": 0, "unknown": 1, "warn": 2, "fail": 3}
 
 
-class _Place(NamedTuple):
-    node: DiagramNode
-    depth: int
-    top: float
-    parent_top: float
+class DiagramLabel(NamedTuple):
+    text: str
+    status: str = ""
 
 
-def draw_trees(trees: list[DiagramNode], key: Sequence[str], gap: float) -> Figure:
-    """`key` is written underneath; `gap` is the least room between columns."""
-    places: list[_Place] = []
-    bottom = _ROW_GAP
-    for tree in fitted(trees):
-        places += _placed(tree, 0, bottom, bottom)
-        bottom += _extent(tree) + _TREE_GAP
-    widths = [0.0] * (max(place.depth for place in places) + 1)
-    for node, depth, *_ in places:
-        widths[depth] = max(widths[depth], *(_width(shortened(line.text)) + 2 * _PAD for line in node.lines))
-    height = bottom + (_LINE + 2) * len(key) + 2
-    # A drawing that is wider than the page is shown smaller, which is also how a tall one is made to fit.
-    gaps, boxes = max(len(widths) - 1, 1), sum(widths) + 4
-    width = max(_PAGE_WIDTH, boxes + gap * gaps, height * _PAGE_WIDTH / _PAGE_HEIGHT)
-    gap = min(_WIDEST_GAP, (width - boxes) / gaps)
-    lefts = list(accumulate((each + gap for each in widths), initial=2.0))
-    with new_figure(width / 72, height / 72) as figure:
-        figure.set_layout_engine(None)  # or it would be drawn twice
-        axes = figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(height, 0))
-        axes.set_axis_off()
-        _draw_links(axes, places, lefts, gap)
-        _draw_boxes(axes, places, lefts, widths)
-        for index, line in enumerate(key, 1):
-            axes.text(2, bottom + (_LINE + 2) * index - 2, line, size=_FONT, color=INK)
-    return figure
+@dataclass(eq=False)
+class DiagramLink:
+    """`lines` are written in the box that it leads to. No tree grows on through a link that `is_broken`."""
+
+    label: str = ""
+    status: str = ""
+    dotted: bool = False
+    lines: Sequence[DiagramLabel] = ()
+    is_broken: bool = False
 
 
-def shortened(text: str) -> str:
-    """On one line, and no longer than a label may be."""
-    text = " ".join(printable(text[:80]).split())
-    if _width(text) <= _LONGEST:
-        return text
-    while _width(text) > _LONGEST - _FONT:
-        text = text[:-1]
-    return f"{text}…"
+@dataclass
+class DiagramNode:
+    """`kind` is `thing`, `source` (electrode, supply), `reference` (drawn elsewhere) or `remark`."""
+
+    lines: list[DiagramLabel]
+    kind: str = "thing"
+    link: DiagramLink = field(default_factory=DiagramLink)
+    children: "list[DiagramNode]" = field(default_factory=list)
+
+    @property
+    def height(self) -> int:
+        """In lines of text, with all that hangs from it."""
+        return max(len(self.lines), sum(child.height for child in self.children))
+
+    @property
+    def size(self) -> int:
+        """How many links it stands for."""
+        return 1 + sum(child.size for child in self.children)
+
+    @property
+    def urgency(self) -> int:
+        """Of the worst mark on or under it; 0 if there is none."""
+        own = (_URGENCY[line.status] for line in self.lines)
+        return max([*own, *(child.urgency for child in self.children)])
 
 
-def _width(text: str) -> float:
-    """An estimate: measuring each label would take longer than drawing it."""
-    return _FONT * sum(1 if east_asian_width(character) in "WFA" else 0.54 for character in text)
+def marked(text: str, mark: Mark | None) -> list[DiagramLabel]:
+    """A name, and under it the clauses that are open."""
+    if mark is None:
+        return [DiagramLabel(text)]
+    return [
+        DiagramLabel(text, mark.status),
+        DiagramLabel(f"{SYMBOLS[mark.status]} {listed(mark.clauses)}", mark.status),
+    ]
 
 
-def _box_height(node: DiagramNode) -> float:
-    return _LINE * len(node.lines) + 1.6
+class TreeBuilder:
+    """Builds trees breadth first, so that each id hangs by its shortest way to the root."""
+
+    def __init__(
+        self,
+        links: Mapping[str, Sequence[tuple[str, DiagramLink]]],
+        node: Callable[[str], DiagramNode],
+        rows: Mapping[str, RowEntry],
+    ) -> None:
+        self._links, self._node, self._rows = links, node, rows
+        self._drawn: set[DiagramLink] = set()
+        self.placed: set[str] = set()
+
+    def trees(self, root: str) -> list[DiagramNode]:
+        """The root's tree, and those that go on from it."""
+        self.placed.add(root)
+        trees = [self._node(root)]
+        waiting = deque([(root, trees[0], 0)])
+        while waiting:
+            thing, node, depth = waiting.popleft()
+            onward = [(other, link) for other, link in self._links.get(thing, ()) if link not in self._drawn]
+            if onward and depth == MAX_DEPTH:
+                node.lines.append(DiagramLabel(t("figures.continued")))
+                trees.append(node := self._reference(thing))
+                depth = 0
+            for other, link in onward:
+                self._drawn.add(link)
+                grows = other not in self.placed and not link.is_broken
+                child = self._node(other) if grows else self._reference(other)
+                child.link = link
+                child.lines += link.lines
+                node.children.append(child)
+                if grows:
+                    self.placed.add(other)
+                    waiting.append((other, child, depth + 1))
+        return trees
+
+    def _reference(self, id: str) -> DiagramNode:
+        return DiagramNode([DiagramLabel(f"→ {self._rows[id]['name']}")], "reference")
 
 
-def _extent(node: DiagramNode) -> float:
-    return max(_box_height(node) + _ROW_GAP, sum(map(_extent, node.children)))
+def fitted(trees: list[DiagramNode]) -> list[DiagramNode]:
+    """The trees cut down to a page. Branches without marks are folded first, and each cut is labelled."""
+    if sum(tree.height for tree in trees) <= MAX_LINES:
+        return trees
+    return _cut([_folded(tree) for tree in trees], MAX_LINES)
 
 
-def _placed(node: DiagramNode, depth: int, top: float, parent_top: float) -> Iterator[_Place]:
-    """A node is level with its first child."""
-    yield _Place(node, depth, top, parent_top)
-    below = top
-    for child in node.children:
-        yield from _placed(child, depth + 1, below, top)
-        below += _extent(child)
-
-
-def _draw_links(axes: Axes, places: list[_Place], lefts: list[float], gap: float) -> None:
-    trunks, branches, links = [], [], []
-    for node, depth, top, parent_top in places:
-        if depth:
-            left, level, start = lefts[depth], top + _LINE / 2 + 0.8, parent_top + _LINE / 2 + 0.8
-            fork = left - gap + 4
-            trunks.append([(left - gap, start), (fork, start), (fork, level)])
-            branches.append([(fork, level), (left, level)])
-            links.append(node.link)
-            if node.link.label:
-                axes.text(left - 2, level - 2, node.link.label, size=_FONT - 1, color=GREY, ha="right")
-    axes.add_collection(LineCollection(trunks, colors=GREY, linewidths=0.6))
-    for dotted in (False, True):
-        own = [index for index, link in enumerate(links) if link.dotted == dotted]
-        axes.add_collection(
-            LineCollection(
-                [branches[index] for index in own],
-                colors=[COLOURS.get(links[index].status, GREY) for index in own],
-                linewidths=[2.2 if links[index].status else 0.9 if dotted else 0.6 for index in own] or 1,
-                linestyles=":" if dotted else "-",
+def _folded(node: DiagramNode) -> DiagramNode:
+    unmarked = [child for child in node.children if not child.urgency]
+    children = [_folded(child) for child in node.children if child.urgency]
+    if sum(child.height for child in unmarked) > _FOLD_ABOVE:
+        unmarked = [
+            DiagramNode(
+                [DiagramLabel(t("figures.folded", count=sum(child.size for child in unmarked)))], "remark"
             )
-        )
+        ]
+    return replace(node, children=children + unmarked)
 
 
-def _draw_boxes(axes: Axes, places: list[_Place], lefts: list[float], widths: list[float]) -> None:
-    boxes, faces, edges, weights = [], [], [], []
-    for node, depth, top, _ in places:
-        left, right, bottom = lefts[depth], lefts[depth] + widths[depth], top + _box_height(node)
-        boxed = node.kind in ("thing", "source")
-        for index, line in enumerate(node.lines, 1):
-            colour = COLOURS.get(line.status, INK if boxed else GREY)
-            axes.text(left + _PAD, top + _LINE * index - 0.8, shortened(line.text), size=_FONT, color=colour)
-        if boxed:
-            status = next((each for each in COLOURS if any(line.status == each for line in node.lines)), "")
-            boxes.append([(left, top), (right, top), (right, bottom), (left, bottom)])
-            faces.append(PALE if node.kind == "source" else "white")
-            edges.append(COLOURS.get(status, GREY))
-            weights.append(1.4 if status else 0.5)
-    axes.add_collection(PolyCollection(boxes, facecolors=faces, edgecolors=edges, linewidths=weights or 1))
+def _cut(nodes: list[DiagramNode], room: int) -> list[DiagramNode]:
+    """As many of the nodes as fit into `room` lines, the most urgent first."""
+    if sum(node.height for node in nodes) <= room:
+        return nodes
+    kept: list[DiagramNode] = []
+    for node in sorted(nodes, key=lambda node: (-node.urgency, node.height)):
+        if room < len(node.lines):
+            return [*kept, DiagramNode([DiagramLabel(t("figures.cut"))], "remark")]
+        kept.append(replace(node, children=_cut(node.children, room)))
+        room -= kept[-1].height
+    return kept

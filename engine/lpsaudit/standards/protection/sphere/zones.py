@@ -3,7 +3,7 @@
 A zone includes the buildings and stops at the ground. Its errors understate protection.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from math import acos, ceil, cos, dist, pi, radians, sin, sqrt, tau
 
 import numpy as np
@@ -55,27 +55,28 @@ def zone_section(scene: Scene, origin_xy: PlanPoint, bearing_deg: float, window:
     along, z = (left + right) / 2, (bottom + top) / 2
     middle = along * east, along * north, z
     sheet = CuttingPlane(middle, (east, north, 0), (0, 0, 1), (north, -east, 0), right - left, top - bottom)
-    obstacles = Obstacles(scene, (*origin_xy, 0.0))
-    envelope = envelope_near(obstacles, sheet)
+    envelope = envelope_near(Obstacles(scene, (*origin_xy, 0.0)), sheet)
     rolling = (centre for _, centres in ground_runs(envelope) for centre in centres)
     zone = _protected(envelope, sheet, _discs(sheet, rolling, scene.radius + TOLERANCE))
-    return _merged(
-        [translate(zone, along, z), *_solids_in_section(obstacles, sheet, left, right)],
-        (left, bottom, right, top),
-    )
+    solids = [
+        shapely.box(start, 0, end, prism.height)
+        for prism in scene.prisms
+        if prism.height
+        for start, end in section_spans(prism.outline, origin_xy, bearing_deg, left, right)
+    ]
+    return _merged([translate(zone, along, z), *solids], (left, bottom, right, top))
 
 
-def _solids_in_section(obstacles: Obstacles, sheet: CuttingPlane, left: float, right: float) -> list[Polygon]:
-    east, north, _ = sheet.right
-    trace = LineString([(left, 0), (right, 0)])
-    solids = []
-    for building in obstacles.buildings:
-        # Rounded, so that a section along a wall is not lost to the last digit of a sine.
-        turned = np.round([(x * east + y * north, x * north - y * east) for x, y in building.outline], 9)
-        for part in shapely.get_parts(trace.intersection(shapely.make_valid(Polygon(turned)))):
-            if part.length and building.height:
-                solids.append(shapely.box(part.bounds[0], 0, part.bounds[2], building.height))
-    return solids
+def section_spans(
+    outline: Iterable[Sequence[float]], origin_xy: PlanPoint, bearing_deg: float, left: float, right: float
+) -> list[tuple[float, float]]:
+    """The stretches of a section's line that lie within an outline, as distances from the origin."""
+    east, north = sin(radians(bearing_deg)), cos(radians(bearing_deg))
+    corners = [(x - origin_xy[0], y - origin_xy[1]) for x, y in outline]
+    # Rounded, so that a section along a wall is not lost to the last digit of a sine.
+    turned = np.round([(x * east + y * north, x * north - y * east) for x, y in corners], 9)
+    inside = LineString([(left, 0), (right, 0)]).intersection(shapely.make_valid(Polygon(turned)))
+    return [(part.bounds[0], part.bounds[2]) for part in shapely.get_parts(inside) if part.length]
 
 
 def _protected(envelope: Envelope, sheet: CuttingPlane, swept: list[BaseGeometry]) -> MultiPolygon:

@@ -3,19 +3,29 @@ import json
 import pytest
 
 from lpsaudit.auditing.audit import Audit
+from lpsaudit.auditing.result import build_result
 from lpsaudit.core.resources import INVENTORIES
 from lpsaudit.documents.plots import svg_text
 from lpsaudit.inventory.load import load_inventory, parse_inventory
-from lpsaudit.standards.protection.report.bonding import bonding_figures, bonding_trees
-from lpsaudit.standards.protection.report.forest import MAX_LINES, fitted
-from lpsaudit.standards.protection.report.power import power_figures, power_trees
-from lpsaudit.standards.protection.report.protected_zone import protection_figures
+from lpsaudit.standards.protection.report.networks import bonding_trees, network_section, power_trees
+from lpsaudit.standards.protection.report.trees import MAX_LINES, fitted
+from lpsaudit.standards.protection.report.zone_plot import zone_plot
+from lpsaudit.standards.protection.zone_views import zone_views
 from lpsaudit.standards.rulebook import load_rules
 
 
-def station(**tables):
+def audited(**tables):
     data = json.dumps({"station": {"id": "s"}, **tables}).encode()
     return Audit(parse_inventory(data, "s.json", None), load_rules([]))
+
+
+def station(**tables):
+    return build_result(audited(**tables))
+
+
+def zone_plots(audit):
+    result = json.loads(json.dumps(build_result(audit)))
+    return [zone_plot(result, view) for view in zone_views(audit, result)]
 
 
 def bonded(pairs, **tables):
@@ -43,7 +53,7 @@ def faulty():
 
 
 def test_every_bond_is_drawn_once_with_breaches_and_the_island_in_words(faulty):
-    trees = fitted(bonding_trees(faulty))
+    trees = fitted(bonding_trees(build_result(faulty)))
     links = [child.link for node in nodes(trees) for child in node.children]
     assert sum(not link.dotted for link in links) == len(faulty.inventory.rows("bonds"))
     assert ["→ 等电位连接带", "经 b-bar-2", "× 6.8"] in texts(trees)
@@ -65,18 +75,18 @@ def test_an_open_bond_is_drawn_broken_and_nothing_hangs_from_it():
 
 
 def test_what_hangs_on_a_fed_panel_is_not_called_an_island():
-    audit = station(
+    result = station(
         electrodes=[],
         panels=[{"id": "main"}, {"id": "sub"}],
         parts=[{"id": "duct"}],
         feeders=[{"id": "f", "from": "main", "to": "sub"}],
         bonds=[{"id": "b", "from": "sub", "to": "duct"}],
     )
-    assert texts(bonding_trees(audit))[0][-1] == "经配电线路的 PE 线接地"
+    assert texts(bonding_trees(result))[0][-1] == "经配电线路的 PE 线接地"
 
 
 def test_the_power_tree_has_its_spds(faulty):
-    (tree,) = power_trees(faulty)
+    (tree,) = power_trees(build_result(faulty))
     assert texts([tree])[:2] == [
         ["变压器低压柜", "◆ spd-transformer T1"],
         ["总配电柜", "◆ spd-main T1", "× 11.4"],
@@ -86,8 +96,8 @@ def test_the_power_tree_has_its_spds(faulty):
 
 def test_a_ups_loop_with_no_source_is_still_drawn():
     feeders = [{"id": "in", "from": "panel", "to": "ups"}, {"id": "out", "from": "ups", "to": "panel"}]
-    audit = station(panels=[{"id": "panel"}], equipment=[{"id": "ups", "role": "ups"}], feeders=feeders)
-    assert [lines[0] for lines in texts(power_trees(audit))] == ["panel", "ups", "→ panel"]
+    result = station(panels=[{"id": "panel"}], equipment=[{"id": "ups", "role": "ups"}], feeders=feeders)
+    assert [lines[0] for lines in texts(power_trees(result))] == ["panel", "ups", "→ panel"]
 
 
 def test_nothing_is_called_an_island_while_the_electrodes_are_not_surveyed():
@@ -105,11 +115,11 @@ def test_nothing_is_called_an_island_while_the_electrodes_are_not_surveyed():
     ids=["star", "chain", "islands"],
 )
 def test_a_huge_network_fits_a_page_and_says_that_it_is_not_whole(pairs):
-    audit = bonded(pairs, electrodes=[{"id": "earth"}])
-    trees = fitted(bonding_trees(audit))
+    result = bonded(pairs, electrodes=[{"id": "earth"}])
+    trees = fitted(bonding_trees(result))
     assert sum(tree.height for tree in trees) <= MAX_LINES + 8
     assert any(node.kind == "remark" for node in nodes(trees))
-    width, height = bonding_figures(audit)[0].drawing.get_size_inches()
+    width, height = network_section(result).blocks[0].drawing.get_size_inches()
     assert height * 7 / width <= 9.01
 
 
@@ -120,18 +130,17 @@ def test_an_island_outlasts_the_sound_part_of_a_huge_network():
 
 
 def test_there_is_no_figure_of_nothing():
-    audit = station()
-    assert protection_figures(audit) == bonding_figures(audit) == power_figures(audit) == []
+    assert zone_plots(audited()) == network_section(station()).blocks == []
 
 
 def test_the_radome_and_the_fixture_in_breach_are_drawn(faulty):
-    radome, beacon = protection_figures(faulty)
+    radome, beacon = zone_plots(faulty)
     assert "天线罩" in radome.caption
     # The sphere rests on four tips 45 m up and 6.5√2 m out: 45 + √(45² − 84.5) − 45 − 43.8.
     assert beacon.caption == "航空障碍灯与保护范围（余量 0.251 m）"
-    assert svg_text(radome.drawing) == svg_text(protection_figures(faulty)[0].drawing)
+    assert svg_text(radome.drawing) == svg_text(zone_plots(faulty)[0].drawing)
 
 
 def test_a_margin_known_only_from_below_says_so():
-    (figure,) = protection_figures(station(radome={"id": "r", "x": 0, "y": 0, "z": 2, "diameter": 3}))
+    (figure,) = zone_plots(audited(radome={"id": "r", "x": 0, "y": 0, "z": 2, "diameter": 3}))
     assert "≥ -3.500 m" in figure.caption
