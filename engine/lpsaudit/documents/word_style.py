@@ -22,7 +22,7 @@ from docx.text.paragraph import Paragraph
 from lpsaudit.core.errors import InputError, Source, refusal
 from lpsaudit.core.i18n import t
 from lpsaudit.core.reading.text import check_size, read_bytes
-from lpsaudit.core.writing.archives import TIMELESS, repacked
+from lpsaudit.core.writing.archives import FIXED_TIME, without_timestamps
 from lpsaudit.core.writing.console import printable
 
 MAX_LETTERHEAD_BYTES = 16 * 2**20
@@ -152,10 +152,10 @@ def document_bytes(document: Document) -> bytes:
     properties = document.core_properties
     properties.author = properties.last_modified_by = "lpsaudit"
     properties.comments = ""
-    properties.created = properties.modified = TIMELESS
+    properties.created = properties.modified = FIXED_TIME
     written = io.BytesIO()
     document.save(written)
-    return repacked(written)
+    return without_timestamps(written)
 
 
 def _blank() -> Document:

@@ -1,6 +1,6 @@
 import pytest
 
-from lpsaudit.core.writing.widths import column_fractions, least_width
+from lpsaudit.core.writing.widths import column_fractions, fitting_width, least_width
 
 
 @pytest.mark.parametrize(
@@ -30,3 +30,7 @@ def test_words_and_short_lines_are_kept_whole(line, width):
 )
 def test_a_narrow_column_takes_from_the_others_in_proportion(least, widths):
     assert column_fractions([1, 3, 6], least) == pytest.approx(widths)
+
+
+def test_chinese_is_twice_as_wide():
+    assert fitting_width(["接地电阻\nab", None]) == fitting_width(["12345678"])

@@ -11,7 +11,7 @@ from lpsaudit.core.errors import Source
 from lpsaudit.core.i18n import listed
 from lpsaudit.core.reading.tree import Scalar, TreeNode, as_tree
 from lpsaudit.core.values.normalizing import NotationError
-from lpsaudit.core.writing.sheets import Value
+from lpsaudit.core.writing.sheets import CellValue
 from lpsaudit.inventory.fields import read_field
 from lpsaudit.inventory.formatting import Serialized, format_field, serialize
 from lpsaudit.inventory.schema import Field
@@ -20,18 +20,18 @@ _EXCEL_DIGITS = 15
 _QUOTED_LIST = re.compile(r'\[(?:"(?:[^"\\]|\\.)*"(?:, ?)?)*\]')
 
 
-def to_cell(field: Field, value: Any) -> Value:
+def to_cell(field: Field, value: Any) -> CellValue:
     if isinstance(value, datetime.date):
         return value
     if value is None or value == ():
         return format_field(field, value)
-    spelt = serialize(field, value)
+    serialized = serialize(field, value)
     if field.kind == "reference":
-        value = tuple(spelt) if field.many else spelt
-    for form in _forms(field, value, spelt):
+        value = tuple(serialized) if field.many else serialized
+    for form in _forms(field, value, serialized):
         if _reads_as(field, str(form), value):
             return form
-    return spelt if isinstance(spelt, str) else json.dumps(spelt, ensure_ascii=False)
+    return serialized if isinstance(serialized, str) else json.dumps(serialized, ensure_ascii=False)
 
 
 def to_node(field: Field, text: Scalar) -> TreeNode:
@@ -44,7 +44,7 @@ def to_node(field: Field, text: Scalar) -> TreeNode:
     return text
 
 
-def _forms(field: Field, value: Any, spelt: Serialized) -> Iterator[Value]:
+def _forms(field: Field, value: Any, serialized: Serialized) -> Iterator[CellValue]:
     """From the most readable to the most exact."""
     if isinstance(value, Fraction) and field.notation != "grade":
         number = int(value) if value.denominator == 1 else float(value)
@@ -52,14 +52,14 @@ def _forms(field: Field, value: Any, spelt: Serialized) -> Iterator[Value]:
             yield number
     if field.kind != "reference":
         yield format_field(field, value)
-    if isinstance(spelt, str):
-        yield spelt
+    if isinstance(serialized, str):
+        yield serialized
     elif field.many:
-        yield listed(spelt)
+        yield listed(serialized)
     elif field.kind == "point":
-        yield ", ".join(map(str, spelt))
+        yield ", ".join(map(str, serialized))
     else:
-        yield "; ".join(f"({', '.join(map(str, group))})" for group in spelt)
+        yield "; ".join(f"({', '.join(map(str, group))})" for group in serialized)
 
 
 def _reads_as(field: Field, text: str, value: Any) -> bool:

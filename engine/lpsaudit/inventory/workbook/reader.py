@@ -1,6 +1,6 @@
 """Sheets to the tree that a YAML file gives. Whatever cannot be read is reported, never dropped."""
 
-from lpsaudit.core.errors import Problem, Source, did_you_mean, refusal
+from lpsaudit.core.errors import Problem, Source, did_you_mean, refusal, shortened
 from lpsaudit.core.reading.tree import Map, Scalar, TreeNode
 from lpsaudit.core.reading.xlsx.workbook import read_book
 from lpsaudit.inventory.schema import Schema, TableSchema
@@ -8,8 +8,6 @@ from lpsaudit.inventory.workbook.headings import FORMAT_NAME, find_table, holds_
 from lpsaudit.inventory.workbook.lists import read_list
 from lpsaudit.inventory.workbook.records import read_record
 from lpsaudit.inventory.workbook.sheet_reader import SheetReader
-
-_LONGEST_TITLE = 31
 
 
 def workbook_tree(data: bytes, file: str, problems: list[Problem], schema: Schema) -> TreeNode:
@@ -25,7 +23,7 @@ def workbook_tree(data: bytes, file: str, problems: list[Problem], schema: Schem
             _add_table(tree, reader, table)
         elif sheet.rows:
             key = "workbook.unknown_hidden_sheet" if sheet.hidden else "workbook.unknown_sheet"
-            reader.report(key, None, guess=did_you_mean(sheet.title[:_LONGEST_TITLE], titles))
+            reader.report(key, None, guess=did_you_mean(shortened(sheet.title), titles))
     if tree and FORMAT_NAME in book.names:
         tree["format"] = Scalar(book.names[FORMAT_NAME], Source(file))
     return tree
