@@ -72,7 +72,7 @@ def test_a_sheet_marked_as_the_users_own_is_passed_over(tmp_path):
         (lambda sheet: setattr(sheet["B4"], "font", Font(strike=True)), "B4", "struck out"),
         (lambda sheet: setattr(sheet.row_dimensions[4], "hidden", True), "A4", "Row 4 is hidden"),
         (lambda sheet: sheet.merge_cells("A4:B4"), "A4", "merged across"),
-        (lambda sheet: sheet.cell(2, 3, "雷暴日"), "C2", "More than one column"),
+        (lambda sheet: sheet.cell(2, 4, "雷暴日"), "D2", "More than one column"),
         (lambda sheet: sheet.parent.copy_worksheet(sheet), None, "same things as “obs”"),
         (lambda sheet: sheet.cell(2, 2, "rain"), None, "“雷暴日 / days”"),
     ],
