@@ -1,43 +1,31 @@
 """The overview as a page and as a workbook."""
 
-from openpyxl import Workbook
-from openpyxl.utils import get_column_letter
-
-from lpsaudit.batch.overview import Listing, Overview
+from lpsaudit.batch.overview import Cell, Listing, Overview
 from lpsaudit.batch.search import OVERVIEW_FILES
 from lpsaudit.core.i18n import t
-from lpsaudit.core.writing import sheets
-from lpsaudit.documents.model import INKS, TONES
+from lpsaudit.documents.excel import excel_bytes
+from lpsaudit.documents.model import TONES, Block, Document, Section, Table, Text
 from lpsaudit.documents.pages import render_page
 
 
 def overview_files(overview: Overview) -> dict[str, bytes]:
     page = render_page("overview/overview.html.j2", overview=overview, tones=TONES)
-    book = sheets.new_workbook()
-    first, *others = overview.listings
-    _add_listing(book, first, [overview.totals, *overview.cautions, first.remark])
-    for listing in others:
-        _add_listing(book, listing, [listing.remark])
-    return dict(zip(OVERVIEW_FILES, (page, sheets.workbook_bytes(book)), strict=True))
+    blocks: list[Block] = [
+        Text(overview.totals),
+        *map(Text, overview.cautions),
+        *map(_section, overview.listings),
+    ]
+    book = excel_bytes(Document(t("overview.heading"), t("overview.heading"), blocks))
+    return dict(zip(OVERVIEW_FILES, (page, book), strict=True))
 
 
-def _add_listing(book: Workbook, listing: Listing, remarks: list[str]) -> None:
-    title = t(f"overview.title.{listing.name}")
-    sheet = sheets.add_sheet(book, title)
-    sheets.put(sheet, 1, 1, title, sheets.TITLE)
-    for row, remark in enumerate(remarks, 2):
-        sheets.put(sheet, row, 1, remark, sheets.REMARK)
-    top = len(remarks) + 2
-    headers = [t(f"overview.column.{name}") for name in listing.columns]
-    sheets.put_table(sheet, top, headers, ([cell.value for cell in row] for row in listing.rows))
-    for row, cells in enumerate(listing.rows, top + 1):
-        for column, cell in enumerate(cells, 1):
-            if cell.link:
-                sheets.put(sheet, row, column, cell.value, sheets.LINK).hyperlink = cell.link
-            elif cell.tone:
-                sheets.stress(sheet, row, column, INKS[cell.tone])
-    if listing.rows:
-        sheet.auto_filter.ref = f"A{top}:{get_column_letter(len(headers))}{top + len(listing.rows)}"
-    else:
-        sheets.put(sheet, top + 1, 1, t("overview.none"), sheets.REMARK)
-    sheets.print_on_a4(sheet, top)
+def _section(listing: Listing) -> Section:
+    headings = [t(f"overview.column.{name}") for name in listing.columns]
+    table = Table.fitted(headings, ([_text(cell) for cell in row] for row in listing.rows), sortable=True)
+    body = table if listing.rows else Text(t("overview.none"))
+    return Section(t(f"overview.title.{listing.name}"), [Text(listing.remark), body])
+
+
+def _text(cell: Cell) -> Text:
+    value = None if isinstance(cell.value, str) else cell.value
+    return Text("" if cell.value is None else str(cell.value), cell.tone, link=cell.link, value=value)

@@ -15,7 +15,8 @@ from lpsaudit.auditing.report.words import (
 )
 from lpsaudit.auditing.result_types import AuditResult
 from lpsaudit.core.i18n import listed, pick, t
-from lpsaudit.documents.model import Column, Table, TableRow
+from lpsaudit.core.writing.widths import fitting_width
+from lpsaudit.documents.model import Column, Document, Section, Table, TableRow, Text
 from lpsaudit.documents.terminal import Line, print_lines, print_table
 from lpsaudit.inventory.schema import tables
 from lpsaudit.standards.protection.design.spd_schedule import SPD_TABLES
@@ -42,22 +43,23 @@ def print_spd_schedule(document: AuditResult) -> None:
 
 
 def spd_workbook(document: AuditResult) -> bytes:
-    from lpsaudit.core.writing import sheets  # slow to import, and the terminal needs none of it
-    from lpsaudit.documents.excel import add_table_sheet
+    from lpsaudit.documents.excel import excel_bytes  # slow to import, and the terminal needs none of it
 
-    book = sheets.new_workbook()
+    sections = []
     heading, *remarks = _summary(document)
     for table, spds in _by_table(document):
         headings, rows = _grid(document, table, spds, _fields(table, spds))
-        widths = [sheets.fitting_width(column, 11, 22) for column in zip(*rows, strict=True)]
+        widths = [fitting_width(column, 11, 22) for column in zip(*rows, strict=True)]
         columns = [Column(*each, centred=True) for each in zip(headings, widths, strict=True)]
         grid = Table(columns, [TableRow(cells) for cells in rows])
-        add_table_sheet(book, t(f"spds.heading.{table}"), heading, [*remarks, t("spds.legend")], grid)
+        sections.append(
+            Section(t(f"spds.heading.{table}"), [*map(Text, remarks), Text(t("spds.legend")), grid])
+        )
     points = [TableRow([title, point]) for title, several in _open_points(document) for point in several]
     if points or not document["spds"]:
         columns = [Column(t("spds.column.kind"), 24), Column(t("spds.column.point"), 90)]
-        add_table_sheet(book, t("spds.open_points"), heading, remarks, Table(columns, points))
-    return sheets.workbook_bytes(book)
+        sections.append(Section(t("spds.open_points"), [*map(Text, remarks), Table(columns, points)]))
+    return excel_bytes(Document(heading, heading, sections))
 
 
 def _summary(document: AuditResult) -> Iterator[str]:
