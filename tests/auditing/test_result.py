@@ -17,11 +17,11 @@ from lpsaudit.auditing.subject import Subject
 from lpsaudit.core.i18n import language
 from lpsaudit.core.resources import SCHEMAS
 from lpsaudit.documents.model import Section, Text
+from lpsaudit.rules.files import read_packs
 from lpsaudit.rules.language.functions import Facts
 from lpsaudit.rules.loader import build_rules
 from lpsaudit.rules.model import Status
 from lpsaudit.standards import FACTS
-from lpsaudit.standards.rulebook import read_all_packs
 
 SCHEMA = json.loads((SCHEMAS / "result.schema.json").read_bytes())
 
@@ -37,7 +37,7 @@ SCHEMA = json.loads((SCHEMAS / "result.schema.json").read_bytes())
         (result_types.DoubtEntry, SCHEMA["$defs"]["doubt"]),
         (result_types.ThingEntry, SCHEMA["$defs"]["thing"]),
         (result_types.TableEntry, SCHEMA["$defs"]["table"]),
-        (result_types.PackEntry, SCHEMA["$defs"]["pack"]),
+        (result_types.AppliedPack, SCHEMA["$defs"]["pack"]),
         (result_types.MarginEntry, SCHEMA["$defs"]["protection"]),
     ],
 )
@@ -83,7 +83,7 @@ def test_a_subject_adds_its_keys_and_its_sections():
         sections_after_findings=lambda *_: [Section("after", [Text("x")]), Section("empty", [])],
     )
     registry = replace(FACTS, subjects=[wells])
-    audit = Audit(station(), build_rules(read_all_packs(), registry))
+    audit = Audit(station(), build_rules(read_packs(), registry))
     found = build_result(audit)
     sections = audit_report(audit, found).blocks
     before, findings, after, _, _ = sections[-5:]

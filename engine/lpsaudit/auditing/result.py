@@ -13,11 +13,11 @@ from lpsaudit.auditing.result_types import (
     BREACHES,
     FORMAT,
     STATUSES,
+    AppliedPack,
     AuditResult,
     Finding,
     LabelledValue,
     OverriddenValue,
-    PackEntry,
     ReportedValue,
     StationEntry,
     ThingEntry,
@@ -150,7 +150,7 @@ def _things(audit: Audit, findings: list[Finding]) -> dict[str, ThingEntry]:
     }
 
 
-def _pack(pack: Pack) -> PackEntry:
+def _pack(pack: Pack) -> AppliedPack:
     return {
         "id": pack.id,
         "standard": pack.standard or None,

@@ -163,7 +163,7 @@ class ClauseLimit(TypedDict):
     limits: str
 
 
-class PackEntry(TypedDict):
+class AppliedPack(TypedDict):
     id: str
     standard: str | None
     title: str | None
@@ -277,7 +277,7 @@ class AuditResult(TypedDict):
     things: dict[str, ThingEntry]
     assumptions: dict[str, LabelledValue]
     overrides: dict[str, OverriddenValue]
-    rules: list[PackEntry]
+    rules: list[AppliedPack]
     input: InputEntry
     lpsaudit: str
     # An excerpt, which is never stored, lacks these two.

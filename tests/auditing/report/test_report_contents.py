@@ -17,13 +17,16 @@ from lpsaudit.standards.protection.report.readings import readings_section
 from lpsaudit.standards.rulebook import load_rules
 
 
-def audited(name, *edits, extra="", rules=()):
+def audit_of(name, *edits, extra="", rules=()):
     text = (INVENTORIES / f"{name}.yaml").read_text(encoding="utf-8") + extra
     for old, new in edits:
         assert old in text
         text = text.replace(old, new, 1)
-    audit = Audit(parse_inventory(text.encode(), "station.yaml", None), load_rules(rules))
-    return audit, build_result(audit)
+    return Audit(parse_inventory(text.encode(), "station.yaml", None), load_rules(rules))
+
+
+def audited(name, *edits, **options):
+    return build_result(audit_of(name, *edits, **options))
 
 
 def blocks(section, kind):
@@ -43,12 +46,12 @@ def rows(section):
 
 
 def statement(result):
-    (callout,) = blocks(front.conclusion(result[1]), Callout)
+    (callout,) = blocks(front.conclusion(result), Callout)
     return callout.headline, "".join(callout.lines)
 
 
 def points(result):
-    return {re.search(r"[a-z][\w-]*", row[0])[0]: row for row in rows(readings_section(result[1]))}
+    return {re.search(r"[a-z][\w-]*", row[0])[0]: row for row in rows(readings_section(result))}
 
 
 @pytest.fixture(scope="module")
@@ -59,7 +62,7 @@ def faulty():
 def test_a_compliant_station_says_so_and_leaves_the_signatures_blank():
     result = audited("compliant")
     assert statement(result)[0] == "检测结论：符合"
-    (signatures,) = blocks(front.conclusion(result[1]), Signatures)
+    (signatures,) = blocks(front.conclusion(result), Signatures)
     assert signatures.signers == [("检测人", ""), ("校核人", ""), ("授权签字人", "")]
 
 
@@ -76,21 +79,22 @@ def test_the_conclusion_names_failures_warnings_gaps_and_the_lapsed_instrument(f
 def test_an_incomplete_audit_never_reads_as_a_pass(code):
     with language(code):
         result = audited("compliant", ("kind: ring, resistance:", "kind: ring, note:"))
-        summary = repr([front.cover(result[1]), *summary_sections(result[1])])
-    assert result[1]["verdict"] == "incomplete"
+        summary = repr([front.cover(result), *summary_sections(result)])
+    assert result["verdict"] == "incomplete"
     assert not re.search(r"合格|(?<!不)符合|compliant|meets", summary)
     assert re.search("资料不全，尚不能判定|not yet decided", summary)
 
 
 def test_a_design_review_is_not_an_acceptance():
-    audit, document = audited("design")
-    assert front.title(document) == "雷电防护装置设计审核意见"
-    assert "不是验收" in statement((audit, document))[1]
-    assert instruments.section(document).blocks == []
+    result = audited("design")
+    assert front.title(result) == "雷电防护装置设计审核意见"
+    assert "不是验收" in statement(result)[1]
+    assert instruments.section(result).blocks == []
 
 
 def test_a_siting_report_assumes_nothing_of_lightning_protection():
-    report = audit_report(*audited("wind_profiler"))
+    audit = audit_of("wind_profiler")
+    report = audit_report(audit, build_result(audit))
     assert "QX/T 675" in repr(report)
     assert not re.search("雷电防护|防雷等级|滚球|电涌|QX/T 2-", repr(report))
 
@@ -107,16 +111,16 @@ def test_a_siting_report_assumes_nothing_of_lightning_protection():
 )
 def test_calibration_must_cover_the_day_of_2026_04_10(dates, state):
     result = audited("small", ("calibrated: 2026-01-12, valid_until: 2027-01-11", dates))
-    assert rows(instruments.section(result[1]))[0][-1] == state
+    assert rows(instruments.section(result))[0][-1] == state
     assert ("校准有效期" in statement(result)[1]) == ("未覆盖" in state)
 
 
 def test_passes_share_rows_and_no_finding_is_lost(faulty):
-    _, document = faulty
-    table = findings.findings_table(document, document["findings"])
-    assert len(table.rows) < len(document["findings"]) / 2
+    result = faulty
+    table = findings.findings_table(result, result["findings"])
+    assert len(table.rows) < len(result["findings"]) / 2
     shown = rows(Section("", [table]))
-    for finding in document["findings"]:
+    for finding in result["findings"]:
         own = [
             cells
             for cells, row in zip(shown, table.rows, strict=True)
@@ -130,7 +134,7 @@ def test_passes_share_rows_and_no_finding_is_lost(faulty):
 
 
 def test_a_breach_is_spelt_out_with_its_derivation(faulty):
-    (row,) = [row for row in rows(findings.breaches(faulty[1])) if "spd-switch" in row[2]]
+    (row,) = [row for row in rows(findings.breaches(faulty)) if "spd-switch" in row[2]]
     assert all(part in row[3] for part in ("1.32 kV", "≤ 1.2 kV", "【推导】", "0.22 kV", "【假定】"))
 
 
@@ -140,7 +144,7 @@ def test_an_accepted_should_is_still_a_warning(until):
         f"acceptances: [{{id: a, rule: '6.9', thing: earth-office, reason: 岩石地基, until: {until}}}]\n"
     )
     result = audited("faulty", extra=accepted)
-    (row,) = [row for row in rows(findings.breaches(result[1])) if "接地体 earth-office" in row[2]]
+    (row,) = [row for row in rows(findings.breaches(result)) if "接地体 earth-office" in row[2]]
     assert "岩石地基" in row[4]
     assert until in row[4]
     assert points(result)["earth-office"][-1].startswith("△ 建议整改")
@@ -176,13 +180,13 @@ def test_an_spd_does_not_pass_when_a_finding_elsewhere_is_about_it(spd, edit, ve
 
 
 def test_a_margin_above_zero_but_short_of_half_a_metre_is_shown_to_fail(faulty):
-    found = {row[0]: (row[1], row[-1]) for row in rows(margin_section(faulty[1], []))}
+    found = {row[0]: (row[1], row[-1]) for row in rows(margin_section(faulty, []))}
     assert found["航空障碍灯"] == ("0.251 m", "× 不符合 7.2")
     assert found["天线罩"] == ("1.439 m", "符合")
 
 
 def test_no_earth_or_joint_reading_is_only_recorded():
-    _, *tables = readings_section(audited("compliant")[1]).blocks
+    _, *tables = readings_section(audited("compliant")).blocks
     verdicts = [row[-1] for section in tables[:3] for row in rows(section)]
     assert verdicts == ["符合"] * (4 + 6 + 44)
 
@@ -195,6 +199,6 @@ def test_an_override_is_in_the_conclusion_and_the_assumptions(tmp_path):
     (tmp_path / "local.yaml").write_text("format: 1\noverrides: {storm_tolerance: 40°}\n", encoding="utf-8")
     result = audited("small", rules=[tmp_path])
     assert "40°（原为 22.5°）" in statement(result)[1]
-    stated = rows(basis.assumptions(result[1]))
+    stated = rows(basis.assumptions(result))
     assert any(row[1:3] == ["40°", "22.5°"] for row in stated)
     assert any(row[0] == "4.1" and "GB 50057" in row[2] for row in stated)

@@ -3,13 +3,13 @@
 The rows of a table are `result["tables"][table]["rows"]`, and a row's fields are its `texts`.
 """
 
+from lpsaudit.auditing.report.words import capitalised
 from lpsaudit.auditing.result_types import AuditResult, RowEntry
 
 
 def field_label(result: AuditResult, table: str, field: str) -> str:
     """Capitalised, for a heading."""
-    label = result["tables"][table]["labels"][field]
-    return label[:1].upper() + label[1:]
+    return capitalised(result["tables"][table]["labels"][field])
 
 
 def record_texts(result: AuditResult, table: str) -> dict[str, str]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from lpsaudit.auditing.report.marks import SYMBOLS
-from lpsaudit.auditing.result_types import AuditResult, Finding, PackEntry, StationEntry
+from lpsaudit.auditing.result_types import AppliedPack, AuditResult, Finding, StationEntry
 from lpsaudit.auditing.sentences import doubt_text
 from lpsaudit.core.i18n import listed, t
 from lpsaudit.documents.model import TONES, Callout, Text
@@ -68,9 +68,9 @@ def standards(result: AuditResult) -> list[str]:
     ]
 
 
-def _first_packs(result: AuditResult) -> dict[str, PackEntry]:
+def _first_packs(result: AuditResult) -> dict[str, AppliedPack]:
     """The first pack of each standard."""
-    packs: dict[str, PackEntry] = {}
+    packs: dict[str, AppliedPack] = {}
     for pack in result["rules"]:
         if pack["standard"]:
             packs.setdefault(pack["standard"], pack)
