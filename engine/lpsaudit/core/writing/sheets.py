@@ -8,7 +8,6 @@ from collections.abc import Iterable
 from typing import Any
 
 import xlsxwriter
-from xlsxwriter.utility import quote_sheetname
 
 from lpsaudit.core.writing.archives import FIXED_TIME, without_timestamps
 from lpsaudit.core.writing.widths import text_width
@@ -83,7 +82,8 @@ class SheetWriter:
     @property
     def prefix(self) -> str:
         """What stands before a cell of this sheet in a formula."""
-        return f"{quote_sheetname(self.title)}!"
+        escaped = self.title.replace("'", "''")
+        return f"'{escaped}'!"
 
     def put(self, row: int, column: int, value: CellValue, style: Style = BODY, span: int = 1) -> None:
         """Write one cell, merged across `span` columns. Text stays text: `=1+1`, `#N/A`, `001`."""
