@@ -18,7 +18,7 @@ def is_design(result: AuditResult) -> bool:
 
 def staged(result: AuditResult, name: str, **values: object) -> str:
     """A message that an inspection and a design review word differently."""
-    return t(f"report.{result['station']['stage']}.{name}", **values)
+    return t(f"report.design.{name}" if is_design(result) else f"report.inspection.{name}", **values)
 
 
 def capitalised(text: str) -> str:
