@@ -87,6 +87,7 @@ tables:
     fields:
       kind:
         label: {zh: 类型, en: kind}
+        classifies: true
         kind: choice
         choices:
           overhead_line: {zh: 高压架空输电线路, en: overhead power line, also: [架空输电线路, 架空线路, 输电线路, 高压线]}

@@ -5,6 +5,7 @@ fields:
   rods:
     strike_count:
       label: {zh: 雷击计数器读数, en: strike counter reading}
+      trend: true
       kind: count
       range: [0, 999999]
       yearly: true
@@ -81,6 +82,7 @@ tables:
       building: {kind: building}
       kind:
         label: {zh: 类型, en: kind}
+        classifies: true
         kind: choice
         choices:
           roof_tape: {zh: 接闪带, en: roof tape, also: [避雷带, 接闪网, 避雷网, 接闪网格, tape, roof mesh]}
@@ -117,6 +119,7 @@ tables:
   test_points:
     label: {zh: 接地电阻测点, en: earth test points}
     hint: {zh: 每个测点一行，名称写明位置；每座建筑物的接地装置至少测一点。, en: "One row for each point, named for its place; at least one on the earth of each building."}
+    paperwork: true
     stations: [cinrad]
     after: electrodes
     fields:
@@ -138,6 +141,7 @@ tables:
   spd_poles:
     label: {zh: 电涌保护器分极测试, en: SPD poles}
     hint: {zh: 电源电涌保护器的每一极一行。, en: One row for each pole of a power SPD.}
+    paperwork: true
     stations: [cinrad]
     after: power_spds
     fields:
@@ -159,6 +163,7 @@ tables:
           N: {zh: N, en: N, also: [中性线, 零线, N-PE]}
       leakage:
         label: {zh: 泄漏电流, en: leakage current}
+        trend: true
         kind: quantity
         unit: μA
         range: [0, 1000000]
@@ -167,6 +172,7 @@ tables:
         hint: {zh: 仅限压型需测。, en: For a varistor only.}
       varistor_voltage:
         label: {zh: 压敏电压, en: varistor voltage}
+        trend: true
         kind: quantity
         unit: V
         range: [0, 20000]
@@ -175,6 +181,7 @@ tables:
         hint: {zh: 仅限压型需测。, en: For a varistor only.}
       insulation:
         label: {zh: 绝缘电阻, en: insulation resistance}
+        trend: true
         kind: quantity
         unit: MΩ
         range: [0, 10000000]

@@ -163,6 +163,7 @@ kinds:
       failed: {zh: 失效, en: failed, also: [损坏, 已损坏, 已失效, 劣化, 已劣化, 故障, 烧毁, 击穿, 脱扣, 红, 红色, 异常, 不正常, red, faulty]}
   purpose:
     kind: choice
+    classifies: true
     choices:
       radar: {zh: 保护雷达天线, en: radar protection, also: [雷达, 雷达天线, 天线]}
       perimeter: {zh: 周边防护, en: perimeter protection, also: [周边, 外围]}

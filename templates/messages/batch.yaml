@@ -9,6 +9,7 @@ died:
   en: The process that audited this file died, perhaps for want of memory, and there is no verdict. Audit the file on its own.
 
 passed_over: {zh: "已跳过{what}（{count} 个）：{names}", en: "Passed over {what} ({count}): {names}"}
+passed.*: each reason to pass over a path
 passed.lock: {zh: 办公软件的临时锁定文件, en: lock files of open workbooks}
 passed.hidden: {zh: 隐藏的文件或目录, en: hidden files and folders}
 passed.own: {zh: 本程序的输出或规则目录, en: "lpsaudit's own outputs and rule folders"}
@@ -17,10 +18,12 @@ passed.other: {zh: 其他类型的文件, en: files of other types}
 passed.repeated: {zh: 重复给出的文件, en: files given twice}
 
 progress: {zh: "已审核 {done} / {total}", en: "Audited {done} of {total}"}
+lead.*: each verdict, padded to one width
 lead.non_compliant: {zh: "不符合    ", en: "not compliant  "}
 lead.incomplete: {zh: "资料不全  ", en: "incomplete     "}
 lead.compliant: {zh: "符合      ", en: "compliant      "}
 lead.unusable: {zh: "未能审核  ", en: "not audited    "}
+count.*: each open status
 count.fail: {zh: "不符合 {count}", en: "{count} failed"}
 count.warn: {zh: "建议整改 {count}", en: "{count} warned"}
 count.unknown: {zh: "待判定 {count}", en: "{count} undecided"}

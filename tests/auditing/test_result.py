@@ -38,6 +38,7 @@ SCHEMA = json.loads((SCHEMAS / "result.schema.json").read_bytes())
         (result_types.ThingEntry, SCHEMA["$defs"]["thing"]),
         (result_types.TableEntry, SCHEMA["$defs"]["table"]),
         (result_types.AppliedPack, SCHEMA["$defs"]["pack"]),
+        (result_types.PeriodicTest, SCHEMA["$defs"]["periodicTest"]),
         (result_types.MarginEntry, SCHEMA["$defs"]["protection"]),
     ],
 )

@@ -10,7 +10,7 @@ import pytest
 from jsonschema import validate
 
 import lpsaudit
-from lpsaudit.batch import job
+from lpsaudit.batch import task
 from lpsaudit.batch.search import STATION_FILES
 from lpsaudit.core.resources import INVENTORIES, SCHEMAS
 from lpsaudit.core.writing.files import MANIFEST
@@ -89,9 +89,9 @@ def test_an_empty_folder_is_unusable(cli, tmp_path):
 
 
 def test_a_fault_of_ours_on_one_file_does_not_stop_the_rest(cli, monkeypatch):
-    load = job.load_inventory
+    load = task.load_inventory
     monkeypatch.setattr(
-        job, "load_inventory", lambda path, schema: 1 / 0 if path == FAULTY else load(path, schema)
+        task, "load_inventory", lambda path, schema: 1 / 0 if path == FAULTY else load(path, schema)
     )
     run = cli("audit", FAULTY, COMPLIANT, "--format", "json")
     crashed, good = json.loads(run.out)
@@ -109,7 +109,7 @@ def test_workers_print_what_one_process_would(cli, tmp_path, monkeypatch, option
     arguments = ["audit", folder, "--rules", pack, "--lang", "en", *options]
     alone = cli(*arguments)
     monkeypatch.setattr("lpsaudit.batch.run._FILES_PER_WORKER", 1)
-    monkeypatch.setattr(job, "load_inventory", None)  # so that only a worker can do it
+    monkeypatch.setattr(task, "load_inventory", None)  # so that only a worker can do it
     assert cli(*arguments) == alone
     assert "local" in alone.out
 
@@ -190,7 +190,7 @@ def test_stopping_a_run_is_quiet_and_gives_no_verdict(tmp_path, stop, status):
         stdout=subprocess.PIPE,
         stderr=subprocess.PIPE,
         start_new_session=True,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # a background job ignores it
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # a background task ignores it
     ) as run:
         assert run.stdout.readline() == b"[\n"
         stop(run)

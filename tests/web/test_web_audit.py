@@ -19,24 +19,24 @@ from lpsaudit.rules.model import Status
 from lpsaudit.standards.rulebook import load_rules
 from lpsaudit.web.app import create_app
 from lpsaudit.web.downloads import EXAMPLES
-from lpsaudit.web.findings import Filter, findings_view
+from lpsaudit.web.edited_inventory import EditableField, EditedInventory, FieldEdit, NamedFile
+from lpsaudit.web.findings import FindingFilter, findings_view
 from lpsaudit.web.guard import Hosts
 from lpsaudit.web.parts import PARTS
-from lpsaudit.web.work import EditableField, EditedInventory, FieldEdit, Upload
 
 BAR_LINK = "qxt2-6.8-bar-link:b-bar-2"
 THICKER = ("b-bar-2", "section", "16", BAR_LINK)
 
 
-def work_on(name, *edits):
-    upload = Upload(name, (INVENTORIES / name).read_bytes()) if isinstance(name, str) else name
+def edited_inventory(name, *edits):
+    upload = NamedFile(name, (INVENTORIES / name).read_bytes()) if isinstance(name, str) else name
     return EditedInventory(
         load_rules(), upload, [FieldEdit(EditableField(id, field), *rest) for id, field, *rest in edits]
     )
 
 
-def cards(work, **wanted):
-    return {card["id"]: card for card in findings_view(work, Filter(**wanted))["cards"]}
+def cards(edited, **wanted):
+    return {card["id"]: card for card in findings_view(edited, FindingFilter(**wanted))["cards"]}
 
 
 def part(post, name, *arguments, **fields):
@@ -78,62 +78,67 @@ def test_every_part_serves_a_station_of_which_nothing_is_known(post, lang):
 
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_every_input_shows_a_value_that_reads_back_unchanged(name):
-    everything = cards(work_on(f"{name}.yaml"), statuses=list(Status), pages=10)
+    everything = cards(edited_inventory(f"{name}.yaml"), statuses=list(Status), pages=10)
     editors = [editor for card in everything.values() for editor in card["editors"]]
     assert len(editors) > 10
     assert all(each.value in each.options for each in editors if each.options)
-    assert work_on(f"{name}.yaml", *((*each.slot, each.value, "") for each in editors)).changes == []
+    assert (
+        edited_inventory(f"{name}.yaml", *((*each.editable, each.value, "") for each in editors)).changes
+        == []
+    )
 
 
 @pytest.mark.parametrize(
-    ("finding", "slots"),
+    ("finding", "editables"),
     [
         (BAR_LINK, {("b-bar-2", "section")}),
         ("qxt2-11.7-effective-up:spd-switch", {("spd-switch", "u_p"), ("spd-switch", "lead_drop")}),
         ("qxt2-7.2-protected-zone:beacon", {("beacon", "x"), ("beacon", "z")}),
     ],
 )
-def test_a_finding_offers_the_stored_values_behind_it(finding, slots):
-    offered = {editor.slot for editor in cards(work_on("faulty.yaml"))[finding]["editors"]}
-    assert offered >= slots
-    assert not [slot for slot in offered if slot.owner == "station"]
+def test_a_finding_offers_the_stored_values_behind_it(finding, editables):
+    offered = {editor.editable for editor in cards(edited_inventory("faulty.yaml"))[finding]["editors"]}
+    assert offered >= editables
+    assert not [editable for editable in offered if editable.owner == "station"]
 
 
 def test_an_edited_finding_stays_when_it_passes():
-    assert cards(work_on("faulty.yaml", THICKER))[BAR_LINK]["status"] == "pass"
-    assert cards(work_on("faulty.yaml", (*THICKER[:2], "15.9", BAR_LINK)))[BAR_LINK]["status"] == "fail"
-    assert BAR_LINK not in cards(work_on("faulty.yaml", (*THICKER[:3], "")))
+    assert cards(edited_inventory("faulty.yaml", THICKER))[BAR_LINK]["status"] == "pass"
+    assert (
+        cards(edited_inventory("faulty.yaml", (*THICKER[:2], "15.9", BAR_LINK)))[BAR_LINK]["status"] == "fail"
+    )
+    assert BAR_LINK not in cards(edited_inventory("faulty.yaml", (*THICKER[:3], "")))
 
 
 def test_a_record_that_is_absent_can_be_filled_in_at_its_finding():
-    bare = Upload("a.yaml", b"station: {id: a}")
+    bare = NamedFile("a.yaml", b"station: {id: a}")
     card, editor = next(
         (card, editor)
-        for card in cards(work_on(bare)).values()
+        for card in cards(edited_inventory(bare)).values()
         for editor in card["editors"]
-        if editor.slot.owner == "management" and "true" in editor.options
+        if editor.editable.owner == "management" and "true" in editor.options
     )
-    work = work_on(bare, (*editor.slot, "true", card["id"]))
-    assert work.inventory.record("management").values == {editor.slot.name: True}
-    [after] = [each for each in cards(work).values() if each["rule"] == card["rule"]]
-    assert [each.value for each in after["editors"] if each.slot == editor.slot] == ["true"]
+    edited = edited_inventory(bare, (*editor.editable, "true", card["id"]))
+    assert edited.inventory.record("management").values == {editor.editable.name: True}
+    [after] = [each for each in cards(edited).values() if each["rule"] == card["rule"]]
+    assert [each.value for each in after["editors"] if each.editable == editor.editable] == ["true"]
 
 
 def test_the_station_and_a_building_of_the_same_id_are_kept_apart():
-    twins = Upload("a.yaml", b"station: {id: a}\nbuildings: [{id: a}]")
-    inventory = work_on(twins, ("station", "name", "S", ""), ("a", "name", "B", "")).inventory
+    twins = NamedFile("a.yaml", b"station: {id: a}\nbuildings: [{id: a}]")
+    inventory = edited_inventory(twins, ("station", "name", "S", ""), ("a", "name", "B", "")).inventory
     assert (inventory.station.name, inventory.rows("buildings")[0].name) == ("S", "B")
 
 
 def test_filters():
-    work = work_on("faulty.yaml")
-    in_chapter = cards(work, chapter="QX/T 2-2016 11").values()
+    edited = edited_inventory("faulty.yaml")
+    in_chapter = cards(edited, chapter="QX/T 2-2016 11").values()
     assert {card["clause"].partition(".")[0] for card in in_chapter} == {"11"}
     # The processor stands in the radar room, which is in the tower.
     for place, listed in [("radar-room", True), ("tower", True), ("office", False)]:
-        assert ("qxt2-9.3-equipment-bonded:rpg" in cards(work, place=place)) is listed
-    assert list(cards(work, text="B-BAR-2 6.8")) == [BAR_LINK]
-    assert [len(cards(work, statuses=["pass"], pages=pages)) for pages in (1, 2)] == [100, 200]
+        assert ("qxt2-9.3-equipment-bonded:rpg" in cards(edited, place=place)) is listed
+    assert list(cards(edited, text="B-BAR-2 6.8")) == [BAR_LINK]
+    assert [len(cards(edited, statuses=["pass"], pages=pages)) for pages in (1, 2)] == [100, 200]
 
 
 def test_a_blank_takes_a_value_away_and_the_pass_with_it(post):
@@ -189,7 +194,7 @@ def test_the_checklist_leaves_out_what_an_edit_has_mended(post):
         data = post("small.yaml", *edits, path="/downloads/rectification.docx").data
         return docx.Document(io.BytesIO(data)).element.xml
 
-    electrode = work_on("small.yaml").inventory.rows("electrodes")[0].id
+    electrode = edited_inventory("small.yaml").inventory.rows("electrodes")[0].id
     assert "97 Ω" in text((electrode, "resistance", "97"))
     assert "97 Ω" not in text((electrode, "resistance", "97"), (electrode, "resistance", "1"))
 
@@ -225,5 +230,8 @@ def test_users_at_once_each_get_their_own_station_in_their_own_language(post):
 
 
 def test_an_edit_leaves_no_trace_in_the_next_request():
-    assert work_on("faulty.yaml", ("rod-sw", "top", "50", "")).inventory.by_id["rod-sw"].values["top"] == 50
-    assert work_on("faulty.yaml").inventory.by_id["rod-sw"].values["top"] == 45
+    assert (
+        edited_inventory("faulty.yaml", ("rod-sw", "top", "50", "")).inventory.by_id["rod-sw"].values["top"]
+        == 50
+    )
+    assert edited_inventory("faulty.yaml").inventory.by_id["rod-sw"].values["top"] == 45

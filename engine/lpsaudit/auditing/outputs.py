@@ -42,7 +42,7 @@ def audit_report(audit: Audit, result: AuditResult, previous: AuditResult | None
     def sections(makers: Iterable[SectionMaker | None]) -> list[Section]:
         return [section for make in makers if make for section in make(audit, result)]
 
-    comparison = [comparison_section(compare(previous, result))] if previous else []
+    comparison = [comparison_section(compare(previous, result, audit.rules.schema))] if previous else []
     before = sections(subject.sections_before_findings for subject in audit.subjects)
     after = sections(subject.sections_after_findings for subject in audit.subjects)
     return assemble_report(result, before_findings=[*comparison, *before], after_findings=after)

@@ -56,6 +56,7 @@ def build_result(audit: Audit, statuses: Collection[str] = STATUSES) -> AuditRes
             "counts": {status.value: audit.counts[status] for status in Status},
             "values": dict(_reported_values(audit)),
             "protection": {},
+            "periodic_tests": [],
             "findings": findings,
             "doubts": doubt_entries(gaps),
             "things": _things(audit, findings),

@@ -261,8 +261,17 @@ class ReadingsEntry(TypedDict):
     rows: list[ReadingEntry]
 
 
+class PeriodicTest(TypedDict):
+    """A test that must be repeated: when it was last made, and the status and message of its finding."""
+
+    label: str
+    date: str | None
+    status: str
+    message: str
+
+
 class AuditResult(TypedDict):
-    """One station's audit. Subjects fill in the grade, `protection`, `tiles` and the last three keys."""
+    """One station's audit. Subjects fill in the grade, `protection`, `tiles` and the last four keys."""
 
     format: int
     language: str
@@ -286,6 +295,7 @@ class AuditResult(TypedDict):
     # Added to format 1
     grade_text: str | None
     tables: dict[str, TableEntry]
+    periodic_tests: list[PeriodicTest]
     scene: NotRequired[SceneEntry]
     # An excerpt lacks these two as well.
     networks: NotRequired[NetworksEntry]

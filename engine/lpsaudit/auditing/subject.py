@@ -1,11 +1,13 @@
 """How a package of `standards` plugs into an audit, so that `auditing` never imports one."""
 
+import datetime
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Self, TypeAlias
 
 from lpsaudit.auditing.result_types import AuditResult
 from lpsaudit.rules.language.functions import Facts
+from lpsaudit.rules.model import RuleSet
 
 if TYPE_CHECKING:
     from lpsaudit.auditing.audit import Audit
@@ -26,6 +28,8 @@ class Subject:
     facts: Facts
     add_to_result: Callable[["Audit", AuditResult], None] | None = None
     """Sets its own keys in a result that is otherwise complete. Every output waits for it."""
+    earliest_valid_test: Callable[[RuleSet, datetime.date], datetime.date] | None = None
+    """If it sets `periodic_tests`: the earliest date of such a test that still counts on a given day."""
     sections_before_findings: SectionMaker | None = None
     sections_after_findings: SectionMaker | None = None
     mender: Callable[["Audit"], "Mender"] | None = None

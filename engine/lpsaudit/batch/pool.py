@@ -1,4 +1,4 @@
-"""Work shared among processes, with results in order and only a few in flight."""
+"""Shares work among processes. Results come in order, and only a few items are submitted at a time."""
 
 import gc
 import multiprocessing
@@ -34,7 +34,7 @@ def in_order(
     while waiting:
         suspects = yield from _until_broken(work, waiting, workers, workers * _QUEUED_PER_WORKER)
         while suspects:
-            # One death fails all that were in flight. Only on its own does an item show that it is the cause.
+            # A dead worker fails every submitted item, so they are run again one by one to find the cause.
             culprits = yield from _until_broken(work, suspects, 1, 1)
             yield from map(died, culprits)
 
@@ -42,30 +42,30 @@ def in_order(
 def _until_broken(
     work: Callable[[Item], Result], waiting: deque[Item], workers: int, window: int
 ) -> Generator[Result, None, deque[Item]]:
-    """Takes items from `waiting`, and returns those that were in flight if a process died."""
-    flight: deque[tuple[Item, Future[Result]]] = deque()
+    """Takes items from `waiting`, and returns those that were still submitted if a process died."""
+    submitted: deque[tuple[Item, Future[Result]]] = deque()
     # Spawn is all that Windows has; using it everywhere means that every system runs what is tested.
     pool = ProcessPoolExecutor(
         workers, multiprocessing.get_context("spawn"), _start_worker, gc.get_threshold()
     )
     try:
-        while waiting or flight:
-            while waiting and len(flight) < window:
-                with _ctrl_c_held():
+        while waiting or submitted:
+            while waiting and len(submitted) < window:
+                with _ctrl_c_blocked():
                     future = pool.submit(work, waiting[0])
-                flight.append((waiting.popleft(), future))
-            yield flight[0][1].result()
-            flight.popleft()
+                submitted.append((waiting.popleft(), future))
+            yield submitted[0][1].result()
+            submitted.popleft()
     except BrokenProcessPool:
         pass
     finally:
         pool.shutdown(cancel_futures=True)
-    return deque(item for item, _ in flight)
+    return deque(item for item, _ in submitted)
 
 
 @contextmanager
-def _ctrl_c_held() -> Iterator[None]:
-    """A worker started here inherits the hold, or Ctrl-C during its imports would print a traceback."""
+def _ctrl_c_blocked() -> Iterator[None]:
+    """A worker started here inherits the block, so Ctrl-C during its imports does not print a traceback."""
     if sys.platform == "win32":
         yield
         return
@@ -76,14 +76,14 @@ def _ctrl_c_held() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _start_worker(*collect_after: int) -> None:
-    """Ctrl-C is for the parent, which lets work in hand finish. A parent that is killed takes us with it."""
-    gc.set_threshold(*collect_after)
+def _start_worker(*gc_thresholds: int) -> None:
+    """A worker ignores Ctrl-C, which the parent handles, and exits if the parent is killed."""
+    gc.set_threshold(*gc_thresholds)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    Thread(target=_follow_parent, daemon=True).start()
+    Thread(target=_exit_with_parent, daemon=True).start()
 
 
-def _follow_parent() -> None:
+def _exit_with_parent() -> None:
     if parent := multiprocessing.parent_process():
         parent.join()
         os._exit(1)

@@ -1,4 +1,4 @@
-"""The paths that a user gave to the files to audit, each with a safe name for its folder of reports."""
+"""Finds the files to audit under the given paths, and gives each a safe name for its folder of reports."""
 
 import os
 import re
@@ -26,7 +26,7 @@ _OWN_JSON = re.compile(
 
 
 class Target(NamedTuple):
-    """`problem` is set where the search itself failed: a folder that is empty or cannot be read."""
+    """A file to audit. It has a `problem` if it is a folder that is empty or cannot be read."""
 
     path: Path
     folder_name: str
@@ -74,14 +74,14 @@ class Search:
             yield folder, Problem(t("reading.cannot_read", cause=error.strerror), Source(str(folder)))
             return
         for name, is_folder, is_link in listed:
-            if reason := self._reason_to_pass(folder / name, is_folder, is_link):
+            if reason := self._reason_to_pass_over(folder / name, is_folder, is_link):
                 self.passed_over[reason].append(folder / name)
             elif is_folder:
                 yield from self._walk(folder / name)
             else:
                 yield folder / name, None
 
-    def _reason_to_pass(self, path: Path, is_folder: bool, is_link: bool) -> str | None:
+    def _reason_to_pass_over(self, path: Path, is_folder: bool, is_link: bool) -> str | None:
         if path.name.startswith("~$"):
             return "lock"
         if path.name.startswith(".") or path.name == "__MACOSX":
@@ -90,7 +90,7 @@ class Search:
             return "own" if real_path(path) in self._own_folders else "link" if is_link else None
         if path.name.lower() in (*STATION_FILES, *OVERVIEW_FILES) or _is_own_json(path):
             return "own"
-        # An old workbook is taken, so that its station is refused aloud and not left out.
+        # An old workbook is taken, so that its station is reported as unusable and not left out.
         return None if path.suffix.lower() in (*SUFFIXES, *OTHER_WORKBOOKS) else "other"
 
 

@@ -17,16 +17,16 @@ from lpsaudit.inventory.form_contents import type_field
 from lpsaudit.inventory.load import SUFFIXES
 from lpsaudit.rules.model import RuleSet
 from lpsaudit.web.downloads import DOWNLOADS, EXAMPLES, FORMS, download, form
-from lpsaudit.web.findings import Filter
+from lpsaudit.web.edited_inventory import EditedInventory, NamedFile, read_edits
+from lpsaudit.web.findings import FindingFilter
 from lpsaudit.web.guard import HEADERS, Hosts
 from lpsaudit.web.parts import PARTS, problems_html
-from lpsaudit.web.rule_book import rule_book
-from lpsaudit.web.work import EditedInventory, Upload, read_edits
+from lpsaudit.web.rule_browser import rules_html
 
 _MAX_EDIT_BYTES = 2**20
 MAX_REQUEST_BYTES = MAX_FILE_BYTES + MAX_RESULT_BYTES + 2 * _MAX_EDIT_BYTES
 
-_HTTP_ERRORS = {403: "foreign", 404: "not_found", 413: "too_large"}
+_HTTP_ERRORS = {403: "web.error.foreign", 404: "web.error.not_found", 413: "web.error.too_large"}
 
 
 class _MemoryRequest(Request):
@@ -59,40 +59,40 @@ def create_app(rules: RuleSet, hosts: Hosts) -> Flask:
     app.add_url_rule(f"/examples/<any{tuple(EXAMPLES)}:name>.yaml", view_func=_example)
 
     @app.get(f"/forms/<any{tuple(FORMS)}:kind>.xlsx")
-    def _form(kind: str) -> Response:
+    def forms(kind: str) -> Response:
         return _attachment(form(kind, request.args.get("type"), rules.schema))
 
     @app.get("/rules")
-    def browse() -> bytes:
-        return rule_book(rules)
+    def rule_browser() -> bytes:
+        return rules_html(rules)
 
     @app.post("/audit")
     def audit() -> Response:
-        work, wanted, names = _work(rules), _filter(), request.form.getlist("part")
+        edited, wanted, names = _edited_inventory(rules), _filter(), request.form.getlist("part")
         if not PARTS.keys() >= set(names):
             abort(400)
-        parts = {name: PARTS[name](work, wanted) for name in names}
-        return jsonify(verdict=work.audit.verdict, changes=len(work.changes), parts=parts)
+        parts = {name: PARTS[name](edited, wanted) for name in names}
+        return jsonify(verdict=edited.audit.verdict, changes=len(edited.changes), parts=parts)
 
     @app.post("/downloads/<kind>.<suffix>")
-    def hand_out(kind: str, suffix: str) -> Response:
+    def downloads(kind: str, suffix: str) -> Response:
         if suffix not in DOWNLOADS.get(kind, ()):
             abort(404)
-        return _attachment(download(_work(rules), kind, suffix))
+        return _attachment(download(_edited_inventory(rules), kind, suffix))
 
     return app
 
 
 def warm_up(rules: RuleSet) -> None:
     """Load the templates and the font now, so that the first edit is as quick as the second."""
-    work = EditedInventory(rules, Upload("compliant.yaml", _sample("compliant")))
+    edited = EditedInventory(rules, NamedFile("compliant.yaml", _example_bytes("compliant")))
     for name in ("verdict", "findings", "drawing"):
-        PARTS[name](work, Filter())
+        PARTS[name](edited, FindingFilter())
 
 
 def _guard(app: Flask, hosts: Hosts) -> None:
     @app.before_request
-    def refuse_foreigners() -> None:
+    def refuse_other_sites() -> None:
         if not hosts.admit(request.headers.get("Host", ""), request.headers.get("Origin")):
             abort(403)
 
@@ -103,23 +103,23 @@ def _guard(app: Flask, hosts: Hosts) -> None:
 
 
 def _explain_errors(app: Flask) -> None:
-    def answer(error: InputError, status: int) -> tuple[Response, int]:
+    def respond(error: InputError, status: int) -> tuple[Response, int]:
         return jsonify(errors=[each.message for each in error.problems], html=problems_html(error)), status
 
     @app.errorhandler(InputError)
     def unusable(error: InputError) -> tuple[Response, int]:
-        return answer(error, 422)
+        return respond(error, 422)
 
     @app.errorhandler(HTTPException)
     def refused(error: HTTPException) -> tuple[Response, int]:
         status = error.code or 400
-        key = f"web.error.{_HTTP_ERRORS.get(status, 'bad_request')}"
-        return answer(refusal(key, limit=MAX_FILE_BYTES // 2**20), status)
+        key = _HTTP_ERRORS.get(status, "web.error.bad_request")
+        return respond(refusal(key, limit=MAX_FILE_BYTES // 2**20), status)
 
     @app.errorhandler(Exception)
     def crashed(error: Exception) -> tuple[Response, int]:
         app.logger.error("%s %s", request.method, request.path, exc_info=error)
-        return answer(refusal("web.error.crashed"), 500)
+        return respond(refusal("web.error.crashed"), 500)
 
 
 def _page() -> bytes:
@@ -143,22 +143,22 @@ def _script(name: str) -> Response:
 
 
 def _example(name: str) -> Response:
-    return _attachment(Upload(f"{name}.yaml", _sample(name)))
+    return _attachment(NamedFile(f"{name}.yaml", _example_bytes(name)))
 
 
-def _sample(name: str) -> bytes:
+def _example_bytes(name: str) -> bytes:
     return (INVENTORIES / f"{name}.yaml").read_bytes()
 
 
-def _attachment(file: Upload) -> Response:
+def _attachment(file: NamedFile) -> Response:
     disposition = f"attachment; filename*=UTF-8''{quote(file.name, safe='')}"
     return Response(
         file.data, mimetype="application/octet-stream", headers={"Content-Disposition": disposition}
     )
 
 
-def _work(rules: RuleSet) -> EditedInventory:
-    uploads = {key: Upload(file.filename or "", file.read()) for key, file in request.files.items()}
+def _edited_inventory(rules: RuleSet) -> EditedInventory:
+    uploads = {key: NamedFile(file.filename or "", file.read()) for key, file in request.files.items()}
     if "file" not in uploads:
         abort(400)
     return EditedInventory(
@@ -166,7 +166,7 @@ def _work(rules: RuleSet) -> EditedInventory:
     )
 
 
-def _filter() -> Filter:
+def _filter() -> FindingFilter:
     fields = request.form
     chapter, place, text = (fields.get(name, "") for name in ("chapter", "place", "text"))
-    return Filter(fields.getlist("status"), chapter, place, text, max(fields.get("pages", 1, int), 1))
+    return FindingFilter(fields.getlist("status"), chapter, place, text, max(fields.get("pages", 1, int), 1))

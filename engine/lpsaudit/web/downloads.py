@@ -10,7 +10,7 @@ from lpsaudit.documents.word import word_bytes
 from lpsaudit.inventory import forms
 from lpsaudit.inventory.form_contents import type_field
 from lpsaudit.inventory.schema import Schema
-from lpsaudit.web.work import EditedInventory, Upload
+from lpsaudit.web.edited_inventory import EditedInventory, NamedFile
 
 DOWNLOADS = {
     "report": ("docx", "html"),
@@ -21,38 +21,38 @@ DOWNLOADS = {
 }
 FORMS = {"blank": forms.blank_form, "example": forms.example_form}
 EXAMPLES = {"faulty": "compliant", "compliant": "", "design": "", "x_band": "", "wind_profiler": ""}
-"""Each sample inventory, and the one that is its year before."""
+"""Each example inventory, and the one that serves as its previous year."""
 
 
-def form(kind: str, station_type: str | None, schema: Schema) -> Upload:
+def form(kind: str, station_type: str | None, schema: Schema) -> NamedFile:
     chosen = forms.station_type(station_type)
     name = t(f"web.file.{kind}", type=pick(type_field().choices[chosen])) + ".xlsx"
-    return Upload(name, FORMS[kind](name, chosen, schema))
+    return NamedFile(name, FORMS[kind](name, chosen, schema))
 
 
-def download(work: EditedInventory, kind: str, suffix: str) -> Upload:
+def download(edited: EditedInventory, kind: str, suffix: str) -> NamedFile:
     """One of DOWNLOADS, under a name that tells it from the upload and from another station's."""
     if kind == "inventory":
-        return _inventory(work, suffix)
-    name = _name(work, kind, suffix)
+        return _inventory(edited, suffix)
+    name = _name(edited, kind, suffix)
     if kind == "next":
-        return Upload(name, forms.carried_form(work.inventory, name))
-    if work.changes:
-        # A report gives its input's hash and cells. They should be those of a file that can be had.
-        saved = _inventory(work, "xlsx" if work.upload.name.lower().endswith(".xlsx") else "yaml")
-        work = EditedInventory(work.rules, saved, last_year=work.last_year)
+        return NamedFile(name, forms.carried_form(edited.inventory, name))
+    if edited.changes:
+        # A report cites its input's hash and cells, so it is made from the file that the user can download.
+        saved = _inventory(edited, "xlsx" if edited.upload.name.lower().endswith(".xlsx") else "yaml")
+        edited = EditedInventory(edited.rules, saved, previous_upload=edited.previous_upload)
     if kind == "result":
-        return Upload(name, json_bytes(work.document))
+        return NamedFile(name, json_bytes(edited.result))
     if kind == "report":
-        outline = audit_report(work.audit, work.document, work.previous)
-        return Upload(name, html_bytes(outline) if suffix == "html" else word_bytes(outline))
-    return Upload(name, checklist_files(work.audit, work.document)[f"{kind}.{suffix}"])
+        report = audit_report(edited.audit, edited.result, edited.previous)
+        return NamedFile(name, html_bytes(report) if suffix == "html" else word_bytes(report))
+    return NamedFile(name, checklist_files(edited.audit, edited.result)[f"{kind}.{suffix}"])
 
 
-def _inventory(work: EditedInventory, suffix: str) -> Upload:
-    name = _name(work, "changed" if work.changes else "inventory", suffix)
-    return Upload(name, forms.converted(work.inventory, name))
+def _inventory(edited: EditedInventory, suffix: str) -> NamedFile:
+    name = _name(edited, "changed" if edited.changes else "inventory", suffix)
+    return NamedFile(name, forms.converted(edited.inventory, name))
 
 
-def _name(work: EditedInventory, kind: str, suffix: str) -> str:
-    return f"{t(f'web.file.{kind}', stem=PurePosixPath(work.upload.name).stem)}.{suffix}"
+def _name(edited: EditedInventory, kind: str, suffix: str) -> str:
+    return f"{t(f'web.file.{kind}', stem=PurePosixPath(edited.upload.name).stem)}.{suffix}"

@@ -1,4 +1,4 @@
-"""Which stored values stand behind a finding, and the input that suits each."""
+"""The fields that a finding depends on, and an input on the page for each."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -7,7 +7,6 @@ from hashlib import sha256
 from lpsaudit.auditing.findings import deciding_reasons
 from lpsaudit.auditing.grounds import fields_read
 from lpsaudit.auditing.report.words import capitalised
-from lpsaudit.auditing.things import short_name
 from lpsaudit.core.i18n import pick, t
 from lpsaudit.inventory.formatting import format_field, serialize
 from lpsaudit.inventory.model import Inventory, Row
@@ -18,7 +17,7 @@ from lpsaudit.rules.explain.reasons import leaves
 from lpsaudit.rules.language.functions import DerivedRow
 from lpsaudit.rules.language.logic import Gap
 from lpsaudit.rules.language.scope import EvaluationContext
-from lpsaudit.web.work import EditableField, EditedInventory
+from lpsaudit.web.edited_inventory import EditableField, EditedInventory
 
 _GEOMETRY = ("x", "y", "z", "base", "top", "diameter", "size")
 _MOST_OPTIONS = 200
@@ -29,7 +28,7 @@ class Editor:
     """`options` maps values to labels; without any, the value is typed."""
 
     id: str
-    slot: EditableField
+    editable: EditableField
     thing: str
     label: str
     hint: str
@@ -39,42 +38,45 @@ class Editor:
 
 
 def element_id(*names: str) -> str:
-    """The same in every answer, so that the page can keep an element, and fit for HTML whatever the names."""
+    """A valid HTML id for any names. It is the same in every response, so the page can keep the element."""
     return "e" + sha256(ascii(names).encode()).hexdigest()[:12]
 
 
-def editors(work: EditedInventory, slots: Iterable[EditableField], finding: str = "") -> list[Editor]:
-    """In an order that no edit changes, so that an input does not move under the hand."""
-    inventory = work.inventory
+def editors(edited: EditedInventory, editables: Iterable[EditableField], finding: str = "") -> list[Editor]:
+    """In an order that no edit changes, so that an input does not move while it is in use."""
+    inventory = edited.inventory
 
-    def order(slot: EditableField) -> tuple[str, int]:
-        return slot.owner, list(slot.table(inventory).fields).index(slot.name)
+    def order(editable: EditableField) -> tuple[str, int]:
+        return editable.owner, list(editable.table(inventory).fields).index(editable.name)
 
-    return [_editor(work, slot, finding) for slot in sorted(set(slots), key=order) if slot.name != "id"]
+    return [
+        _editor(edited, editable, finding)
+        for editable in sorted(set(editables), key=order)
+        if editable.name != "id"
+    ]
 
 
-def slots_behind(outcome: Outcome, context: EvaluationContext) -> Iterator[EditableField]:
-    """What is missing or casts doubt, what was compared, and the makings of a derived value such as Up/f."""
+def fields_behind(outcome: Outcome, context: EvaluationContext) -> Iterator[EditableField]:
+    """The fields that were compared, are missing or cast doubt, and those that a derived value comes from."""
     checks = list(leaves(deciding_reasons(outcome, context)))
-    direct = [_stored(check.origin, context) for check in checks]
+    direct = [_editable_at(check.origin, context) for check in checks]
     doubts = {gap.doubt for gap in outcome.gaps if gap.doubt}
     evidence = (Gap(row.table, row, field) for doubt in doubts for row, field in doubt.evidence)
-    yield from filter(None, [*direct, *(_stored(gap, context) for gap in [*outcome.gaps, *evidence])])
+    yield from filter(None, [*direct, *(_editable_at(gap, context) for gap in [*outcome.gaps, *evidence])])
     if None in direct and outcome.basis is Basis.REQUIREMENT:
-        yield from _inputs(outcome, context)
+        yield from _fields_read(outcome, context)
 
 
-def thing_name(slot: EditableField, inventory: Inventory) -> str:
-    row = slot.row(inventory)
-    return capitalised(short_name(row) if row and "name" in row.values else _nameless(slot, inventory))
+def thing_name(editable: EditableField, inventory: Inventory) -> str:
+    row = editable.row(inventory)
+    if row and "name" in row.values:
+        return capitalised(row.name)
+    table = editable.table(inventory)
+    kind = pick(table.label)
+    return capitalised(kind if table.single else t("result.unnamed", kind=kind, id=editable.owner))
 
 
-def _nameless(slot: EditableField, inventory: Inventory) -> str:
-    table = slot.table(inventory)
-    return pick(table.label) if table.single else t("result.unnamed", kind=pick(table.label), id=slot.owner)
-
-
-def _stored(place: Gap | None, context: EvaluationContext) -> EditableField | None:
+def _editable_at(place: Gap | None, context: EvaluationContext) -> EditableField | None:
     if place is None or place.field is None or isinstance(place.row, DerivedRow):
         return None
     if place.row:
@@ -82,8 +84,8 @@ def _stored(place: Gap | None, context: EvaluationContext) -> EditableField | No
     return EditableField(place.table, place.field) if context.inventory.schema[place.table].single else None
 
 
-def _inputs(outcome: Outcome, context: EvaluationContext) -> Iterator[EditableField]:
-    """Not the station's climate, which sets the limits of most rules, unless the finding is about it."""
+def _fields_read(outcome: Outcome, context: EvaluationContext) -> Iterator[EditableField]:
+    """The station's fields set the limits of most rules, so they are given only for a finding about it."""
     for id, names in fields_read(outcome, context).items():
         row = context.station if id == "station" else context.inventory.by_id.get(id)
         if row is None or (row is context.station and row is not outcome.row):
@@ -93,19 +95,19 @@ def _inputs(outcome: Outcome, context: EvaluationContext) -> Iterator[EditableFi
         yield from (EditableField.of(row, name) for name in names or _GEOMETRY if name in fields)
 
 
-def _editor(work: EditedInventory, slot: EditableField, finding: str) -> Editor:
-    inventory = work.inventory
-    field, row = slot.field(inventory), slot.row(inventory)
+def _editor(edited: EditedInventory, editable: EditableField, finding: str) -> Editor:
+    inventory = edited.inventory
+    field, row = editable.field(inventory), editable.row(inventory)
     options, label = _options(field, inventory), capitalised(pick(field.label))
     return Editor(
-        id=element_id(finding, *slot),
-        slot=slot,
-        thing=thing_name(slot, inventory),
+        id=element_id(finding, *editable),
+        editable=editable,
+        thing=thing_name(editable, inventory),
         label=t("phrases.aside", text=label, aside=field.symbol) if field.symbol else label,
         hint="" if options else pick(field.hint),
         value=_value(field, row, is_option=bool(options)),
         options=options,
-        changed=slot in work.changes,
+        changed=editable in edited.changes,
     )
 
 

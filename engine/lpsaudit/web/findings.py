@@ -3,30 +3,56 @@
 from collections import Counter
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
-from typing import Any
+from typing import Final, TypedDict
 
 from lpsaudit.auditing.findings import finding_id
 from lpsaudit.auditing.report.sections.findings import in_chapters, workings
 from lpsaudit.auditing.report.words import cited, status_text
-from lpsaudit.auditing.result_types import OPEN, Finding
+from lpsaudit.auditing.result_types import OPEN, STATUSES, Finding
 from lpsaudit.auditing.sentences import accepted_text
 from lpsaudit.core.i18n import t
+from lpsaudit.documents.model import Text
 from lpsaudit.inventory.model import Inventory, Row
 from lpsaudit.rules.evaluate import Outcome
-from lpsaudit.rules.model import Status
-from lpsaudit.web.editors import editors, element_id, slots_behind
-from lpsaudit.web.work import EditedInventory, FieldEdit
+from lpsaudit.web.edited_inventory import EditedInventory, FieldEdit
+from lpsaudit.web.editors import Editor, editors, element_id, fields_behind
 
-PAGE = 100
+PAGE_SIZE = 100
 """Findings shown at a time."""
 
 _PLACES = ("buildings", "rooms")
-_WHEREABOUTS = ("at", "location", "building", "from", "to", "cable", "spd", "electrode")
-_SEARCHED = ("rule", "clause", "title", "thing", "place", "message")
+_PLACE_FIELDS = ("at", "location", "building", "from", "to", "cable", "spd", "electrode")
+"""The references that lead to where a thing is. Those that an added pack declares are followed too."""
+_SEARCHED: Final = ("rule", "clause", "title", "thing", "place", "message")
+
+
+class FindingCard(Finding):
+    """A finding as the page shows it. `element` is its id in the HTML."""
+
+    element: str
+    badge: Text
+    citation: str
+    workings: list[Text]
+    acceptance: str
+    advice: str
+    position: str
+    editors: list[Editor]
+    open: bool
+
+
+class FindingsView(TypedDict):
+    """`chapters` and `places` are the filter's options. A long list has fewer cards than `matching`."""
+
+    counts: dict[str, int]
+    chapters: dict[str, str]
+    places: dict[str, str]
+    cards: list[FindingCard]
+    matching: int
+    total: int
 
 
 @dataclass(frozen=True)
-class Filter:
+class FindingFilter:
     statuses: Collection[str] = OPEN
     chapter: str = ""
     place: str = ""
@@ -34,7 +60,7 @@ class Filter:
     pages: int = 1
 
     def admits(self, finding: Finding, inventory: Inventory) -> bool:
-        """In all but the status, which is counted before it is filtered."""
+        """Ignores the status, since the page shows how many findings of each status are admitted."""
         if self.chapter and self.chapter != _chapter(finding):
             return False
         if self.place and self.place not in _places(finding, inventory):
@@ -43,50 +69,49 @@ class Filter:
         return all(word in text for word in self.text.casefold().split())
 
 
-def findings_view(work: EditedInventory, wanted: Filter) -> dict[str, Any]:
+def findings_view(edited: EditedInventory, wanted: FindingFilter) -> FindingsView:
     """In the order of the standard. A finding that was edited stays, whatever its status has become."""
-    findings, inventory = work.document["findings"], work.inventory
-    edited = _edited(work)
+    findings, inventory = edited.result["findings"], edited.inventory
+    edits = _edits_by_finding(edited)
     admitted = [each for each in findings if wanted.admits(each, inventory)]
-    matching = [each for each in admitted if each["status"] in wanted.statuses or each["id"] in edited]
-    shown = matching[: wanted.pages * PAGE]
-    outcomes = {finding_id(outcome): outcome for outcome in work.audit.outcomes}
+    matching = [each for each in admitted if each["status"] in wanted.statuses or each["id"] in edits]
+    shown = matching[: wanted.pages * PAGE_SIZE]
+    outcomes = {finding_id(outcome): outcome for outcome in edited.audit.outcomes}
     counts = Counter(each["status"] for each in admitted)
     return {
-        "counts": {status: counts[status] for status in Status},
-        "chapters": {_chapter(own[0]): name for name, own in in_chapters(work.document).items()},
+        "counts": {status: counts[status] for status in STATUSES},
+        "chapters": {_chapter(own[0]): name for name, own in in_chapters(edited.result).items()},
         "places": {row.id: row.name for table in _PLACES for row in inventory.rows(table)},
-        "cards": [_card(work, each, outcomes[each["id"]], edited.get(each["id"], [])) for each in shown],
+        "cards": [_card(edited, each, outcomes[each["id"]], edits.get(each["id"], [])) for each in shown],
         "matching": len(matching),
         "total": len(findings),
     }
 
 
-def _edited(work: EditedInventory) -> dict[str, list[FieldEdit]]:
-    """By finding. An answer can turn one finding on a whole rule into one for each thing, and back."""
-    rules = {each["id"]: each["rule"] for each in work.document["findings"]}
-    edited: dict[str, list[FieldEdit]] = {}
-    for edit in work.edits:
+def _edits_by_finding(edited: EditedInventory) -> dict[str, list[FieldEdit]]:
+    """An edit can turn one finding on a whole rule into one for each thing, and back; it stays with them."""
+    rules = {each["id"]: each["rule"] for each in edited.result["findings"]}
+    edits: dict[str, list[FieldEdit]] = {}
+    for edit in edited.edits:
         rule = edit.finding.partition(":")[0]
         successors = (id for id in rules if rules[id] == rule and rule in (id, edit.finding))
         for id in [edit.finding] if edit.finding in rules else successors:
-            edited.setdefault(id, []).append(edit)
-    return edited
+            edits.setdefault(id, []).append(edit)
+    return edits
 
 
-def _card(
-    work: EditedInventory, finding: Finding, outcome: Outcome, edits: list[FieldEdit]
-) -> dict[str, Any]:
-    slots = [*slots_behind(outcome, work.audit.context), *(edit.slot for edit in edits)]
-    return finding | {
+def _card(edited: EditedInventory, finding: Finding, outcome: Outcome, edits: list[FieldEdit]) -> FindingCard:
+    editables = [*fields_behind(outcome, edited.audit.context), *(edit.editable for edit in edits)]
+    return {
+        **finding,
         "element": element_id(finding["id"]),
         "badge": status_text(finding["status"]),
-        "clause": cited(work.document, finding["standard"], finding["clause"]),
-        "workings": list(workings(finding, work.document)),
-        "accepted": accepted_text(finding["accepted"]) if "accepted" in finding else "",
+        "citation": cited(edited.result, finding["standard"], finding["clause"]),
+        "workings": list(workings(finding, edited.result)),
+        "acceptance": accepted_text(finding["accepted"]) if "accepted" in finding else "",
         "advice": _advice(finding),
-        "source": source_text(**finding["source"]),
-        "editors": editors(work, slots, finding["id"]),
+        "position": source_text(**finding["source"]),
+        "editors": editors(edited, editables, finding["id"]),
         "open": finding["status"] in OPEN,
     }
 
@@ -113,5 +138,6 @@ def _places(finding: Finding, inventory: Inventory) -> Iterator[str]:
     for row in waiting:
         if row.table in _PLACES:
             yield row.id
-        around = (row.values.get(name) for name in _WHEREABOUTS)
+        names = [*_PLACE_FIELDS, *(field.name for field in row.schema.references if field.pack)]
+        around = (row.values.get(name) for name in names)
         waiting += [each for each in around if isinstance(each, Row) and each not in waiting]

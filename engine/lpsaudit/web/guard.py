@@ -22,7 +22,7 @@ _HOST = re.compile(r"(?:\[([0-9a-f:.]+)\]|([\w.-]+))(?::\d+)?", re.ASCII)
 
 @dataclass(frozen=True)
 class Hosts:
-    """What the server may be called. Another site can point its own name here, but cannot be an address."""
+    """The names that a request may address the server by. This stops DNS rebinding, which needs a name."""
 
     own: str = "localhost"
     exposed: bool = False

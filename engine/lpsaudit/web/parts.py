@@ -1,14 +1,13 @@
-"""The parts of the page that follow the inventory, as HTML. The page asks only for those in view."""
+"""The parts of the page that depend on the inventory, as HTML. The page asks only for those in view."""
 
 from collections.abc import Callable, Sequence
-from typing import Any
 
 from lpsaudit.auditing.followup import compare
 from lpsaudit.auditing.report.comparison import comparison_section
 from lpsaudit.auditing.report.sections.findings import still_to_measure
 from lpsaudit.auditing.report.sections.front import statement
 from lpsaudit.auditing.report.words import capitalised, standards
-from lpsaudit.auditing.things import position, short_name
+from lpsaudit.auditing.things import position
 from lpsaudit.core.errors import InputError
 from lpsaudit.core.i18n import pick, t
 from lpsaudit.documents.html import html_fragment
@@ -21,9 +20,9 @@ from lpsaudit.standards.protection.report.networks import network_section
 from lpsaudit.standards.protection.report.zone_plot import zone_plot
 from lpsaudit.standards.protection.zone_views import zone_views
 from lpsaudit.standards.siting.subject import report_sections as siting_sections
+from lpsaudit.web.edited_inventory import EditableField, EditedInventory
 from lpsaudit.web.editors import editors, thing_name
-from lpsaudit.web.findings import Filter, findings_view, source_text
-from lpsaudit.web.work import EditableField, EditedInventory
+from lpsaudit.web.findings import FindingFilter, findings_view, source_text
 
 _ROD_FIELDS = ("x", "y", "base", "top")
 
@@ -36,75 +35,77 @@ def problems_html(error: InputError) -> str:
     return _render("problems", problems=problems, files=files)
 
 
-def _verdict(work: EditedInventory, wanted: Filter) -> str:
-    return _render("verdict", document=work.brief, statement=statement(work.brief))
+def _verdict(edited: EditedInventory, wanted: FindingFilter) -> str:
+    return _render("verdict", result=edited.excerpt, statement=statement(edited.excerpt))
 
 
-def _summary(work: EditedInventory, wanted: Filter) -> str:
-    document, inventory = work.brief, work.inventory
+def _summary(edited: EditedInventory, wanted: FindingFilter) -> str:
+    result, inventory = edited.excerpt, edited.inventory
     changes = [
         (
-            thing_name(slot, inventory),
-            capitalised(pick(slot.field(inventory).label)),
-            *(_shown(slot, each) for each in (work.uploaded, inventory)),
+            thing_name(editable, inventory),
+            capitalised(pick(editable.field(inventory).label)),
+            *(_value_text(editable, each) for each in (edited.uploaded, inventory)),
         )
-        for slot in work.changes
+        for editable in edited.changes
     ]
     return _render(
         "summary",
-        document=document,
-        statement=statement(document),
-        standards=standards(document),
+        result=result,
+        statement=statement(result),
+        standards=standards(result),
         changes=changes,
     )
 
 
-def _findings(work: EditedInventory, wanted: Filter) -> str:
-    return _render("findings", **findings_view(work, wanted))
+def _findings(edited: EditedInventory, wanted: FindingFilter) -> str:
+    return _render("findings", **findings_view(edited, wanted))
 
 
-def _todo(work: EditedInventory, wanted: Filter) -> str:
-    table = _blocks(still_to_measure(work.brief).blocks, "todo")
-    return _render("todo", table=table, document=work.brief)
+def _todo(edited: EditedInventory, wanted: FindingFilter) -> str:
+    table = _blocks(still_to_measure(edited.excerpt).blocks, "todo")
+    return _render("todo", table=table, result=edited.excerpt)
 
 
-def _rods(work: EditedInventory, wanted: Filter) -> str:
+def _rods(edited: EditedInventory, wanted: FindingFilter) -> str:
     rods = [
-        (short_name(rod), editors(work, (EditableField.of(rod, name) for name in _ROD_FIELDS)))
-        for rod in work.inventory.rows("rods")
+        (rod.name, editors(edited, (EditableField.of(rod, name) for name in _ROD_FIELDS)))
+        for rod in edited.inventory.rows("rods")
     ]
     return _render("rods", rods=rods)
 
 
-def _drawing(work: EditedInventory, wanted: Filter) -> str:
-    """The first drawing goes ahead of the rest of its section, since each takes as long again."""
+def _drawing(edited: EditedInventory, wanted: FindingFilter) -> str:
+    """Only the first drawing of the protected zone, so that it shows before the others are ready."""
     return html_fragment(
-        [zone_plot(work.brief, view) for view in zone_views(work.audit, work.brief, slice(1))]
+        [zone_plot(edited.excerpt, view) for view in zone_views(edited.audit, edited.excerpt, slice(1))]
     )
 
 
-def _protection(work: EditedInventory, wanted: Filter) -> str:
-    section = margin_section(work.brief, zone_views(work.audit, work.brief, slice(1, None)))
+def _protection(edited: EditedInventory, wanted: FindingFilter) -> str:
+    section = margin_section(edited.excerpt, zone_views(edited.audit, edited.excerpt, slice(1, None)))
     blocks = sorted(section.blocks, key=lambda block: not isinstance(block, Plot))
     return _blocks(blocks, "protection")
 
 
-def _figures(work: EditedInventory, wanted: Filter) -> str:
-    sections = (network_section(work.document), *siting_sections(work.audit, work.document))
+def _figures(edited: EditedInventory, wanted: FindingFilter) -> str:
+    sections = (network_section(edited.result), *siting_sections(edited.audit, edited.result))
     blocks = (block for section in sections for block in section.blocks)
     return _blocks(numbered(blocks), "figures")
 
 
-def _comparison(work: EditedInventory, wanted: Filter) -> str:
+def _comparison(edited: EditedInventory, wanted: FindingFilter) -> str:
     try:
-        previous = work.previous
+        previous = edited.previous
     except InputError as error:  # last year's file must not stop this year's audit
         return problems_html(error)
-    blocks = comparison_section(compare(previous, work.document)).blocks if previous else []
-    return _blocks(numbered(blocks), "comparison")
+    if previous is None:
+        return _blocks([], "comparison")
+    section = comparison_section(compare(previous, edited.result, edited.rules.schema))
+    return html_fragment(numbered(section.blocks))
 
 
-PARTS: dict[str, Callable[[EditedInventory, Filter], str]] = {
+PARTS: dict[str, Callable[[EditedInventory, FindingFilter], str]] = {
     "verdict": _verdict,
     "summary": _summary,
     "findings": _findings,
@@ -117,16 +118,16 @@ PARTS: dict[str, Callable[[EditedInventory, Filter], str]] = {
 }
 
 
-def _shown(slot: EditableField, inventory: Inventory) -> str:
-    row = slot.row(inventory)
-    if row is None or slot.name not in row.values:
+def _value_text(editable: EditableField, inventory: Inventory) -> str:
+    row = editable.row(inventory)
+    if row is None or editable.name not in row.values:
         return t("web.blank")
-    return format_field(slot.field(inventory), row.values[slot.name])
+    return format_field(editable.field(inventory), row.values[editable.name])
 
 
 def _blocks(blocks: Sequence[Block], part: str) -> str:
     return html_fragment(blocks or [Text(t(f"web.empty.{part}"), "neutral")])
 
 
-def _render(name: str, **values: Any) -> str:
+def _render(name: str, **values: object) -> str:
     return render_page(f"web/{name}.html.j2", tones=TONES, **values).decode()

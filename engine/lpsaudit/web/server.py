@@ -1,4 +1,4 @@
-"""The socket, and waitress on it."""
+"""Opens the listening socket, and serves the page on it with waitress."""
 
 import errno
 import logging

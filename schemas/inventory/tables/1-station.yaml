@@ -3,6 +3,7 @@ tables:
   station:
     label: {zh: 台站, en: station}
     hint: {zh: 台站的基本情况和雷电环境。, en: The station and its lightning climate.}
+    paperwork: true
     single: true
     unnamed: true
     fields:

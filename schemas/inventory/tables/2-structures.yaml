@@ -59,6 +59,7 @@ tables:
       building: {kind: building}
       kind:
         label: {zh: 类型, en: kind}
+        classifies: true
         kind: choice
         choices:
           radar: {zh: 雷达机房, en: radar room, also: [雷达, 主机房, 雷达主机房]}
@@ -166,6 +167,7 @@ tables:
     fields:
       kind:
         label: {zh: 类型, en: kind}
+        classifies: true
         kind: choice
         choices:
           obstruction_light: {zh: 航空障碍灯, en: obstruction light, also: [障碍灯, 航标灯]}

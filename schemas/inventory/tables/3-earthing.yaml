@@ -20,6 +20,7 @@ tables:
         hint: {zh: 几座建筑物共用一个基础或地网时，填其余建筑物的编号。, en: "Where buildings share one foundation or earth grid, the ids of the others."}
       kind:
         label: {zh: 类型, en: kind}
+        classifies: true
         kind: choice
         choices:
           foundation: {zh: 基础接地体, en: foundation electrode, also: [基础, 自然接地体, 基础接地, 基础钢筋]}
@@ -77,6 +78,7 @@ tables:
     fields:
       kind:
         label: {zh: 类型, en: kind}
+        classifies: true
         kind: choice
         choices:
           bar: {zh: 等电位连接带, en: bonding bar, also: [连接带, 等电位连接排, 接地排, 汇流排, 接地汇流排]}

@@ -64,6 +64,7 @@ tables:
     fields:
       role:
         label: {zh: 用途, en: role}
+        classifies: true
         kind: choice
         choices:
           transformer_lv: {zh: 变压器低压柜, en: transformer low-voltage panel, also: [变压器低压侧, 低压柜]}
@@ -93,6 +94,7 @@ tables:
     fields:
       role:
         label: {zh: 用途, en: role}
+        classifies: true
         kind: choice
         choices:
           radar: {zh: 雷达设备, en: radar equipment, also: [雷达, 发射机, 接收机]}

@@ -7,6 +7,7 @@ tables:
     fields:
       use:
         label: {zh: 用途, en: use}
+        classifies: true
         kind: choice
         choices:
           servo: {zh: 伺服电缆, en: servo cable, also: [伺服, 伺服控制, 伺服控制线, 伺服控制电缆]}

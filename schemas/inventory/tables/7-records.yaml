@@ -42,6 +42,7 @@ tables:
   instruments:
     label: {zh: 检测仪器, en: instruments}
     hint: {zh: 本次使用的仪器。检测当日不在校准有效期内的，其读数存疑，不能用于判定。, en: The instruments used. Readings are in doubt if the calibration did not cover the inspection date.}
+    paperwork: true
     fields:
       model: {label: {zh: 型号, en: model}, kind: text}
       serial: {label: {zh: 出厂编号, en: serial number}, kind: text}
@@ -74,6 +75,7 @@ tables:
   report:
     label: {zh: 报告信息, en: report}
     hint: {zh: 印在报告的封面和首页，均可留空，不影响判定。, en: Printed on the report's cover and first page. All optional; no verdict depends on it.}
+    paperwork: true
     single: true
     fields:
       name: {label: {zh: 项目名称, en: project}, hint: {zh: 任意文字。, en: Any text.}}
@@ -103,6 +105,7 @@ tables:
   acceptances:
     label: {zh: 暂缓整改, en: acceptances}
     hint: {zh: 选填。经同意暂不整改的“宜”条款，每项一行；“应”条款不能暂缓。, en: Optional. One row for each breach of a “should” that may stand for now; never for a “shall”.}
+    paperwork: true
     fields:
       rule:
         label: {zh: 条款或规则, en: clause or rule}

@@ -14,7 +14,7 @@ const mayDiscard = () => inTurn(() => !isUnsaved() || confirm(word("discard")));
 
 /** `role` is "file" or "previous". */
 export async function take(role, files) {
-  if (files.length > 1) throw new Refusal([word("error.several")]);
+  if (files.length > 1) throw new Refusal([word("several")]);
   if (role === "previous") {
     const previous = await read(files[0], /\.json$/i.test(files[0].name) ? "result" : "file");
     await revise(() => ({ previous }));
@@ -75,6 +75,6 @@ async function read(file, kind) {
   try {
     return { name: file.name, blob: new Blob([await file.arrayBuffer()]) };
   } catch {
-    throw new Refusal([`${file.name}: ${word("error.unreadable")}`]);
+    throw new Refusal([`${file.name}: ${word("unreadable")}`]);
   }
 }

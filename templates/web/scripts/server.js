@@ -17,7 +17,7 @@ async function ask(path, query, options, read) {
     if (response.ok) return await read(response);
     problems = await response.json();
   } catch {
-    throw new Refusal([word("error.offline")]);
+    throw new Refusal([word("offline")]);
   }
   throw new Refusal(problems.errors, problems.html);
 }

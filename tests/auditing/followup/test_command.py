@@ -12,7 +12,8 @@ def test_the_exit_status_is_that_of_the_new_audit(cli):
     worse = cli("compare", COMPLIANT, FAULTY, "--lang", "en")
     assert worse.status == 1
     assert "0 still open, 16 new, 0 not verified, 0 closed" in worse.out
-    assert "earth resistance 3.6 Ω → 4.6 Ω; required ≤ 5 Ω; 71% of the headroom used" in worse.out
+    drift = "Measure: earth resistance Before: 3.6 Ω Now: 4.6 Ω Required: ≤ 5 Ω Headroom used: 71%"
+    assert drift in " ".join(worse.out.split())
     assert "50% or more" in worse.out
     assert cli("compare", FAULTY, COMPLIANT).status == 0
 

@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 from tests.stations import station
 
 from lpsaudit.auditing.audit import Audit
+from lpsaudit.auditing.comparison_types import GROUPS
 from lpsaudit.auditing.followup import compare
-from lpsaudit.auditing.followup.comparison import GROUPS
 from lpsaudit.auditing.result import build_result
 from lpsaudit.core.i18n import language
 from lpsaudit.core.resources import INVENTORIES

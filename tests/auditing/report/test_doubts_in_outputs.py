@@ -10,9 +10,9 @@ import pytest
 from lpsaudit.auditing.report.sections.findings import still_to_measure
 from lpsaudit.core.resources import INVENTORIES
 from lpsaudit.standards.rulebook import load_rules
-from lpsaudit.web.findings import Filter, findings_view
+from lpsaudit.web.edited_inventory import EditableField, EditedInventory, FieldEdit, NamedFile
+from lpsaudit.web.findings import FindingFilter, findings_view
 from lpsaudit.web.parts import PARTS
-from lpsaudit.web.work import EditableField, EditedInventory, FieldEdit, Upload
 
 FAULTY, COMPLIANT = INVENTORIES / "faulty.yaml", INVENTORIES / "compliant.yaml"
 CAUSE, EVIDENCE, ADVICE = (
@@ -34,8 +34,8 @@ def text_of(file):
     return file.read_text("utf-8")
 
 
-def work(*edits):
-    return EditedInventory(load_rules(), Upload("faulty.yaml", FAULTY.read_bytes()), edits)
+def edited(*edits):
+    return EditedInventory(load_rules(), NamedFile("faulty.yaml", FAULTY.read_bytes()), edits)
 
 
 def test_the_reports_the_checklist_and_the_overview(cli, tmp_path):
@@ -48,8 +48,8 @@ def test_the_reports_the_checklist_and_the_overview(cli, tmp_path):
 
 
 def test_a_doubted_column_is_one_thing_to_check():
-    faulty = work()
-    *_, missing = still_to_measure(faulty.brief).blocks
+    faulty = edited()
+    *_, missing = still_to_measure(faulty.excerpt).blocks
     assert [row.cells[0] for row in missing.rows if CAUSE in str(row.cells[2])] == ["电涌保护器分极测试"]
 
 
@@ -67,9 +67,9 @@ def test_compare(cli, files, side):
 
 
 def test_the_page_shows_the_doubt_and_offers_the_date_that_settles_it():
-    assert EVIDENCE in PARTS["summary"](work(), Filter())
-    assert shows_the_doubt(PARTS["todo"](work(), Filter()))
-    (card,) = findings_view(work(), Filter(text=CAUSE))["cards"]
+    assert EVIDENCE in PARTS["summary"](edited(), FindingFilter())
+    assert shows_the_doubt(PARTS["todo"](edited(), FindingFilter()))
+    (card,) = findings_view(edited(), FindingFilter(text=CAUSE))["cards"]
     date = EditableField("insulation-tester", "valid_until")
-    assert date in [editor.slot for editor in card["editors"]]
-    assert work(FieldEdit(date, "2028-02-08", card["id"])).document["doubts"] == []
+    assert date in [editor.editable for editor in card["editors"]]
+    assert edited(FieldEdit(date, "2028-02-08", card["id"])).result["doubts"] == []

@@ -1,6 +1,6 @@
-"""Two results of one station, year on year. It works from the documents alone, so stored ones will do."""
+"""Compares two years' results of one station. It needs no audit, so a stored result will do."""
 
-from lpsaudit.auditing.followup.comparison import Comparison, compare
+from lpsaudit.auditing.followup.comparison import compare
 from lpsaudit.auditing.followup.stored import load_result
 
-__all__ = ["Comparison", "compare", "load_result"]
+__all__ = ["compare", "load_result"]

@@ -1,57 +1,72 @@
-"""Two results to one comparison, as plain data. docs/follow-up.md describes it."""
+"""Sorts the breaches of two results into still open, new, not verified and closed."""
 
 from collections import defaultdict
 from collections.abc import Iterator
-from typing import Any
 
-from lpsaudit.auditing.followup.readings import DRIFT_SHARE, drifts
-from lpsaudit.auditing.followup.records import Changes
+from lpsaudit.auditing.comparison_types import (
+    GROUPS,
+    CodedMessage,
+    ComparedAudit,
+    ComparedBreach,
+    Comparison,
+    Drift,
+    FindingHeading,
+    FindingState,
+)
+from lpsaudit.auditing.followup.checks import DRIFT_SHARE, drifts
+from lpsaudit.auditing.followup.inventory_changes import InventoryChanges
 from lpsaudit.auditing.followup.trends import trends
-from lpsaudit.auditing.followup.unproved import Vanished
+from lpsaudit.auditing.followup.unverified import FormerBreach
 from lpsaudit.auditing.result_types import BREACHES, AuditResult, Finding
-from lpsaudit.core.i18n import current_language, t
+from lpsaudit.core.i18n import current_language, listed, t
+from lpsaudit.inventory.schema import Schema, tables
 
 FORMAT = 1
-GROUPS = ("open", "new", "unverified", "closed")
-"""Every breach of either year is in one of these."""
-
-Comparison = dict[str, Any]
 
 
-def compare(old: AuditResult, new: AuditResult) -> Comparison:
-    """Both documents must hold all their findings. What is added is worded in the current language."""
-    groups: dict[str, list[dict[str, Any]]] = {group: [] for group in GROUPS}
-    years, changes = _Years(old, new), Changes(old, new)
+def compare(old: AuditResult, new: AuditResult, schema: Schema | None = None) -> Comparison:
+    """Compare two whole results, not excerpts. Messages are in the current language.
+
+    `schema` is that of the rules in use (`RuleSet.schema`); by default, the built-in packs'.
+    """
+    matcher, changes = _FindingMatcher(old, new), InventoryChanges(old, new, schema or tables())
+    groups: dict[str, list[ComparedBreach]] = {group: [] for group in GROUPS}
     for breach in filter(_is_breach, old["findings"]):
-        successors = years.successors(breach)
-        if still := [each for each in successors if _is_breach(each)]:
-            groups["open"] += [years.entry(breach, each) for each in still]
+        successors = matcher.successors(breach)
+        if still_open := [each for each in successors if _is_breach(each)]:
+            groups["open"] += [matcher.compared(breach, each) for each in still_open]
             continue
-        cause = Vanished(breach, successors, old, new, changes).doubt()
-        entry = years.entry(breach, next(iter(successors), None))
-        groups["unverified" if cause else "closed"].append(entry | {"cause": cause} if cause else entry)
-    known = {entry["id"] for entry in groups["open"]}
+        entry = matcher.compared(breach, next(iter(successors), None))
+        if cause := FormerBreach(breach, successors, old, new, changes).why_unverified():
+            entry["cause"] = cause
+        groups["unverified" if cause else "closed"].append(entry)
+    open_ids = {entry["id"] for entry in groups["open"]}
     for breach in filter(_is_breach, new["findings"]):
-        if breach["id"] not in known:
-            groups["new"].append(years.entry(years.earlier(breach), breach))
+        if breach["id"] not in open_ids:
+            groups["new"].append(matcher.compared(matcher.earlier(breach), breach))
+    for entries in groups.values():
+        entries.sort(key=lambda entry: entry["level"] != "shall")
     return {
         "format": FORMAT,
         "language": current_language(),
-        "before": _audit_entry(old),
-        "after": _audit_entry(new),
-        "cautions": [{"code": code, "message": text} for code, text in _cautions(old, new)],
-        **{group: sorted(groups[group], key=lambda entry: entry["level"] != "shall") for group in GROUPS},
-        "drifting": sorted(_drifting(years, new), key=lambda entry: -entry["share"]),
+        "before": _compared_audit(old),
+        "after": _compared_audit(new),
+        "cautions": list(_cautions(old, new, changes)),
+        "open": groups["open"],
+        "new": groups["new"],
+        "unverified": groups["unverified"],
+        "closed": groups["closed"],
+        "drifting": sorted(_drifting(matcher, new), key=lambda drift: -drift["share"]),
         "drift_share": float(DRIFT_SHARE),
         "trends": list(trends(old, new, changes)),
     }
 
 
-class _Years:
+class _FindingMatcher:
     """Finds one year's finding in the other, even where the station's own id has changed."""
 
     def __init__(self, old: AuditResult, new: AuditResult) -> None:
-        self._stations = old["station"]["id"], new["station"]["id"]
+        self._station_ids = old["station"]["id"], new["station"]["id"]
         self._old, self._new = ({each["id"]: each for each in year["findings"]} for year in (old, new))
         self._things = new["things"]
         self._by_rule: dict[str, list[Finding]] = defaultdict(list)
@@ -59,83 +74,106 @@ class _Years:
             self._by_rule[finding["rule"]].append(finding)
 
     def earlier(self, finding: Finding) -> Finding | None:
-        return _same(finding, self._old, *reversed(self._stations))
+        return _same_finding(finding, self._old, *reversed(self._station_ids))
 
     def successors(self, breach: Finding) -> list[Finding]:
-        """A breach for want of a thing is followed by the findings on the things now there."""
+        """The new findings that take an old breach's place. If a thing was lacking, all those of its rule."""
         rule = breach["rule"]
         if breach["id"] == rule:
             return self._by_rule[rule]
-        if same := _same(breach, self._new, *self._stations):
+        if same := _same_finding(breach, self._new, *self._station_ids):
             return [same]
-        whole = self._new.get(rule)
-        return [whole] if whole and not _is_breach(whole) else []
+        on_whole_rule = self._new.get(rule)
+        return [on_whole_rule] if on_whole_rule and not _is_breach(on_whole_rule) else []
 
-    def entry(self, before: Finding | None, after: Finding | None) -> dict[str, Any]:
+    def compared(self, before: Finding | None, after: Finding | None) -> ComparedBreach:
         """In the words of the new result where it has them: the old may be in another language."""
-        about = before if before and (after is None or after["id"] == after["rule"]) else after
-        assert about
-        title = next(iter(self._by_rule[about["rule"]]), about)["title"]
-        is_plain = about is before and about["id"].endswith(f":{about['subjects'][0]}")
-        thing = self._things.get(about["subjects"][0], {}) if is_plain else {}
-        return {
-            **{key: about[key] for key in ("id", "rule", "standard", "clause", "level")},
-            "title": title,
-            "thing": thing.get("name", about["thing"]),
-            "before": _state(before),
-            "after": _state(after),
-        }
+        finding = before if before and (after is None or after["id"] == after["rule"]) else after
+        assert finding
+        heading, subject = _heading(finding), finding["subjects"][0]
+        heading["title"] = next(iter(self._by_rule[finding["rule"]]), finding)["title"]
+        if finding is before and finding["id"].endswith(f":{subject}") and subject in self._things:
+            heading["thing"] = self._things[subject]["name"]
+        was, now = before and _state(before), after and _state(after)
+        # mypy allows no `**` unless it also gives the optional `cause`.
+        return {**heading, "before": was, "after": now}  # type: ignore[typeddict-item]
 
 
-def _same(finding: Finding, among: dict[str, Finding], station: str, other_station: str) -> Finding | None:
+def _same_finding(finding: Finding, by_id: dict[str, Finding], station: str, other: str) -> Finding | None:
+    """`by_id` are the findings of the other year, in which the station's id is `other`."""
     is_on_station = finding["id"] == f"{finding['rule']}:{station}"
-    renamed = among.get(f"{finding['rule']}:{other_station}") if is_on_station else None
-    return among.get(finding["id"], renamed)
+    renamed = by_id.get(f"{finding['rule']}:{other}") if is_on_station else None
+    return by_id.get(finding["id"], renamed)
 
 
 def _is_breach(finding: Finding) -> bool:
     return finding["status"] in BREACHES
 
 
-def _state(finding: Finding | None) -> dict[str, Any] | None:
-    return finding and {
-        key: finding[key] for key in ("status", "found", "required", "accepted") if key in finding
+def _heading(finding: Finding) -> FindingHeading:
+    return {
+        "id": finding["id"],
+        "rule": finding["rule"],
+        "standard": finding["standard"],
+        "clause": finding["clause"],
+        "level": finding["level"],
+        "title": finding["title"],
+        "thing": finding["thing"],
     }
 
 
-def _audit_entry(document: AuditResult) -> dict[str, Any]:
-    entry = {key: document[key] for key in ("station", "grade", "verdict", "counts", "input")}
-    # The first release stored no doubts.
-    return entry | {"doubts": document.get("doubts", [])}
+def _state(finding: Finding) -> FindingState:
+    state = FindingState(status=finding["status"], found=finding["found"], required=finding["required"])
+    if "accepted" in finding:
+        state["accepted"] = finding["accepted"]
+    return state
 
 
-def _drifting(years: _Years, new: AuditResult) -> Iterator[dict[str, Any]]:
+def _compared_audit(result: AuditResult) -> ComparedAudit:
+    return {
+        "station": result["station"],
+        "grade": result["grade"],
+        "verdict": result["verdict"],
+        "counts": result["counts"],
+        "input": result["input"],
+        "doubts": result.get("doubts", []),  # the first release stored none
+    }
+
+
+def _drifting(matcher: _FindingMatcher, new: AuditResult) -> Iterator[Drift]:
     for after in new["findings"]:
-        before = years.earlier(after)
+        before = matcher.earlier(after)
         if before and before["status"] == after["status"] == "pass":
-            about = {
-                key: after[key] for key in ("id", "rule", "standard", "clause", "level", "title", "thing")
-            }
-            yield from (about | drift for drift in drifts(before, after))
+            yield from drifts(before, after, _heading(after))
 
 
-def _cautions(old: AuditResult, new: AuditResult) -> Iterator[tuple[str, str]]:
-    was, now = old["station"], new["station"]
-    dated = was["date"] and now["date"]
+def _cautions(old: AuditResult, new: AuditResult, changes: InventoryChanges) -> Iterator[CodedMessage]:
+    old_date, new_date = old["station"]["date"], new["station"]["date"]
     is_same_file = old["input"]["sha256"] == new["input"]["sha256"]
-    for code, holds, values in [
-        ("other_station", was["id"] != now["id"], (was["id"], now["id"])),
-        ("same_input", is_same_file, ("", "")),
-        ("dates_reversed", dated and now["date"] < was["date"], (was["date"], now["date"])),
-        ("same_date", dated and now["date"] == was["date"] and not is_same_file, (was["date"], now["date"])),
-        ("undated", not dated, ("", "")),
-        ("other_grade", old["grade"] != new["grade"], (_grade(old), _grade(new))),
-        ("other_rules", old["rule_digests"] != new["rule_digests"], ("", "")),
-        ("other_language", {old["language"], new["language"]} != {current_language()}, ("", "")),
-    ]:
-        if holds:
-            yield code, t(f"followup.caution.{code}", old=values[0], new=values[1])
+    if old["station"]["id"] != new["station"]["id"]:
+        yield _caution("other_station", old=old["station"]["id"], new=new["station"]["id"])
+    if is_same_file:
+        yield _caution("same_input")
+    if not (old_date and new_date):
+        yield _caution("undated")
+    elif new_date < old_date:
+        yield _caution("dates_reversed", old=old_date, new=new_date)
+    elif new_date == old_date and not is_same_file:
+        yield _caution("same_date", new=new_date)
+    if old["grade"] != new["grade"]:
+        yield _caution("other_grade", old=_grade_text(old), new=_grade_text(new))
+    if old["rule_digests"] != new["rule_digests"]:
+        yield _caution("other_rules")
+    if {old["language"], new["language"]} != {current_language()}:
+        yield _caution("other_language")
+    if names := changes.undeclared({**changes.before, **changes.after}):
+        yield _caution("undeclared", names=listed(names))
 
 
-def _grade(document: AuditResult) -> str:
-    return t(f"inventory.grade_{int(document['grade'])}") if document["grade"] else t("followup.no_grade")
+def _caution(code: str, /, **values: object) -> CodedMessage:
+    return {"code": code, "message": t(f"followup.caution.{code}", **values)}
+
+
+def _grade_text(result: AuditResult) -> str:
+    """In the current language, which the result's own `grade_text` may not be."""
+    return t(f"inventory.grade_{int(result['grade'])}") if result["grade"] else t("followup.no_grade")

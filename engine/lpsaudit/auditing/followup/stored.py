@@ -1,10 +1,10 @@
-"""A file to a result: a stored one is checked, and an inventory is audited."""
+"""Reads one side of a comparison: a stored result is checked, and an inventory is audited."""
 
 import json
 import math
 from collections import Counter
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from lpsaudit.auditing.audit import Audit
 from lpsaudit.auditing.result import build_result
@@ -75,13 +75,13 @@ def _checked(result: Any, source: Source) -> AuditResult:
         raise refusal(
             "followup.invalid", source, field=fault.json_path, cause=fault.message[-_QUOTED_LENGTH:]
         )
-    if not _adds_up(result):
+    if not _counts_match(result):
         raise refusal("followup.altered", source)
-    return dict(result)
+    return cast("AuditResult", result)
 
 
-def _adds_up(result: AuditResult) -> bool:
-    """A finding that was edited or struck out by hand would otherwise read as closed, or as never there."""
+def _counts_match(result: AuditResult) -> bool:
+    """Whether the verdict and counts fit the findings. One that was edited by hand could read as closed."""
     found = Counter(Status(finding["status"]) for finding in result["findings"])
     counts = {status.value: found[status] for status in Status}
-    return bool(result["counts"] == counts and result["verdict"] == Verdict.of(found))
+    return result["counts"] == counts and result["verdict"] == Verdict.of(found)

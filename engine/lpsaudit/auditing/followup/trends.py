@@ -1,58 +1,50 @@
-"""Readings that are followed from year to year, whether or not a rule limits them."""
+"""The readings that the schema marks as a `trend`, whether or not a rule limits them."""
 
 from collections.abc import Iterator
 from fractions import Fraction
-from typing import Any
 
-from lpsaudit.auditing.followup.records import Changes, StoredInventory
+from lpsaudit.auditing.comparison_types import Trend
+from lpsaudit.auditing.followup.inventory_changes import InventoryChanges
 from lpsaudit.auditing.result_types import AuditResult
 from lpsaudit.core.errors import Source
-from lpsaudit.core.i18n import t
+from lpsaudit.core.i18n import pick, t
 from lpsaudit.core.reading.tree import Scalar
 from lpsaudit.core.values.normalizing import NotationError
 from lpsaudit.inventory.fields import read_field
-from lpsaudit.inventory.schema import tables
-
-_FOLLOWED = {"spd_poles": ("leakage", "varistor_voltage", "insulation"), "rods": ("strike_count",)}
+from lpsaudit.inventory.schema import Field
 
 
-def trends(old: AuditResult, new: AuditResult, changes: Changes) -> Iterator[dict[str, Any]]:
-    """Each followed reading that was taken in both years and has changed."""
-    doubted = {
-        (cell["id"], cell["field"])
-        for year in (old, new)
-        for doubt in year.get("doubts", ())
-        for cell in doubt["cells"]
-    }
-    for id, now in changes.after.items():
-        was = changes.before.get(id)
-        if was is None or was.table != now.table:
+def trends(old: AuditResult, new: AuditResult, changes: InventoryChanges) -> Iterator[Trend]:
+    """Each such reading that was taken in both years and has changed."""
+    doubts = [*old.get("doubts", ()), *new.get("doubts", ())]
+    doubted = {(cell["id"], cell["field"]) for doubt in doubts for cell in doubt["cells"]}
+    for key, now in changes.after.items():
+        was = changes.before.get(key)
+        if was is None or was.table.name != now.table.name:
             continue
-        for field in _FOLLOWED.get(now.table, ()):
-            if field in was.values and field in now.values and was.values[field] != now.values[field]:
+        id = now.values.get("id", key)
+        thing = t("result.named", name=now.values["name"], id=id) if "name" in now.values else id
+        for field in now.fields():
+            before, after = was.values.get(field.name), now.values[field.name]
+            if field.trend and before not in (None, after):
                 yield {
                     "id": id,
-                    "thing": t("result.named", name=now.values["name"], id=id)
-                    if "name" in now.values
-                    else id,
-                    "field": field,
-                    "label": now.label(field),
-                    "before": str(was.values[field]),
-                    "after": str(now.values[field]),
-                    "change": _relative_change(_figure(was, field), _figure(now, field)),
-                    "doubted": (id, field) in doubted,
+                    "thing": thing,
+                    "field": field.name,
+                    "label": pick(field.label),
+                    "before": str(before),
+                    "after": str(after),
+                    "change": _relative_change(field, str(before), str(after)),
+                    "doubted": (id, field.name) in doubted,
                 }
 
 
-def _figure(record: StoredInventory, name: str) -> Fraction | None:
-    """None for a bound, a count, or what a stored result should not hold."""
-    field = tables()[record.table].fields[name]
+def _relative_change(field: Field, before: str, after: str) -> float | None:
+    """None for a bound, a count, or a stored value that cannot be read."""
     try:
-        value = read_field(field, Scalar(str(record.values[name]), Source("")))
+        old, new = (read_field(field, Scalar(text, Source(""))) for text in (before, after))
     except NotationError:
         return None
-    return value if field.symbol and isinstance(value, Fraction) else None
-
-
-def _relative_change(before: Fraction | None, after: Fraction | None) -> float | None:
-    return round(float(after / before - 1), 3) if before and after is not None else None
+    if field.symbol and isinstance(old, Fraction) and isinstance(new, Fraction) and old:
+        return round(float(new / old - 1), 3)
+    return None

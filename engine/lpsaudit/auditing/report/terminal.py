@@ -19,8 +19,6 @@ from lpsaudit.documents.model import TONES, Block, ListItem, Section, Text
 
 _SOURCES_SHOWN = 4
 
-COLOURS = {"non_compliant": "red", "incomplete": "yellow", "compliant": "green"}
-
 
 def result_blocks(result: AuditResult, file: str) -> list[Block]:
     """Passes are shown if the result has them. `file` is the input's path as the user gave it."""

@@ -15,7 +15,7 @@ from lpsaudit.core.i18n import current_language
 from lpsaudit.core.writing.console import needs_ascii
 
 if TYPE_CHECKING:
-    from lpsaudit.batch.job import View
+    from lpsaudit.batch.task import View
 
 app = new_app()
 
@@ -40,10 +40,10 @@ def audit(
     rules: RulesOption = None,
     force: ForceOption = False,
 ) -> int:
-    from lpsaudit.batch.job import FileTask
     from lpsaudit.batch.printing import say_passed_over
     from lpsaudit.batch.run import refuse_to_replace, run
     from lpsaudit.batch.search import Search
+    from lpsaudit.batch.task import FileTask
     from lpsaudit.standards.rulebook import load_rules
 
     rule_folders = tuple(rules or ())
@@ -61,19 +61,19 @@ def audit(
         raise refusal("audit.as_of_unused")
     day = None if as_of is None else _date(as_of)
     view = _view(format, everything=everything, is_batch=is_batch, has_folder=search.has_folder)
-    job = FileTask(current_language(), view, rule_folders, out, is_batch, force, ascii_only=needs_ascii())
-    rule_set = load_rules(rule_folders) if rule_folders else None
-    refuse_to_replace([*paths, *filter(None, [previous, letterhead])], job, search.targets)
+    task = FileTask(current_language(), view, rule_folders, out, is_batch, force, ascii_only=needs_ascii())
+    rule_set = load_rules(rule_folders)
+    refuse_to_replace([*paths, *filter(None, [previous, letterhead])], task, search.targets)
     if previous:
         from lpsaudit.auditing.followup import load_result
 
-        job = replace(job, previous=load_result(previous, rule_set or load_rules()))
+        task = replace(task, previous=load_result(previous, rule_set))
     if letterhead:
         from lpsaudit.documents.word_style import read_letterhead
 
-        job = replace(job, letterhead=read_letterhead(letterhead))
+        task = replace(task, letterhead=read_letterhead(letterhead))
     say_passed_over(search.passed_over)
-    return run(job, rule_set, search.targets, day)
+    return run(task, rule_set, search.targets, day)
 
 
 def _view(format: AuditFormat, *, everything: bool, is_batch: bool, has_folder: bool) -> "View":

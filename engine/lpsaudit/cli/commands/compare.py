@@ -8,7 +8,7 @@ import typer
 from lpsaudit.cli.app import Format, FormatOption, RulesOption, new_app
 from lpsaudit.core.errors import InputError, Problem
 from lpsaudit.core.writing.console import emit_json
-from lpsaudit.documents.terminal import print_lines
+from lpsaudit.documents.terminal import print_blocks
 
 app = new_app()
 
@@ -21,23 +21,23 @@ def compare(
     rules: RulesOption = None,
 ) -> int:
     from lpsaudit.auditing import followup
-    from lpsaudit.auditing.report.comparison import comparison_lines
+    from lpsaudit.auditing.report.comparison import comparison_for_terminal
     from lpsaudit.auditing.verdict import Verdict
     from lpsaudit.standards.rulebook import load_rules
 
     rule_set = load_rules(rules or ())
-    documents = []
+    results = []
     problems: list[Problem] = []
     for path in (old, new):
         try:
-            documents.append(followup.load_result(path, rule_set))
+            results.append(followup.load_result(path, rule_set))
         except InputError as error:
             problems.extend(error.problems)
     if problems:
         raise InputError(*problems)
-    comparison = followup.compare(*documents)
+    comparison = followup.compare(results[0], results[1], rule_set.schema)
     if format is Format.JSON:
         emit_json(comparison)
     else:
-        print_lines(comparison_lines(comparison))
+        print_blocks([comparison_for_terminal(comparison)])
     return Verdict(comparison["after"]["verdict"]).exit_status

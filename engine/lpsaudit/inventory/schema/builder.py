@@ -108,6 +108,7 @@ class _Builder:
             hint=plain_wording(written.get("hint", written["label"])),
             single=is_true(written, "single"),
             unnamed=is_true(written, "unnamed"),
+            paperwork=is_true(written, "paperwork"),
             addable=is_true(written, "addable"),
             stations=frozenset(map(str, written.get("stations", ()))),
         )

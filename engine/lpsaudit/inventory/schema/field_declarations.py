@@ -20,6 +20,7 @@ _MEASURED = ("quantity", "floor", "section", "mesh", "voltage", *GEOMETRY_KINDS)
 _KINDS_FOR_KEY = {
     "unit": ("quantity", "mesh", "voltage"),
     "range": _MEASURED,
+    "trend": ("quantity",),
     "choices": ("choice",),
     "targets": ("reference",),
     "usual": ("choice", "text"),
@@ -69,6 +70,8 @@ def field_from(key: Scalar, written: Any, tables: Mapping[str, str], units: Unit
         default=_default(keys, kind, many),
         required=is_true(keys, "required"),
         yearly=is_true(keys, "yearly"),
+        trend=is_true(keys, "trend"),
+        classifies=is_true(keys, "classifies"),
         stations=frozenset(map(str, keys.get("stations", ()))),
         job=_text(keys.get("job")),
         usual=tuple(_usual(each, choices, many) for each in keys.get("usual", ())),

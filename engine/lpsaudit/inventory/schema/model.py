@@ -46,6 +46,10 @@ class Field:
     default: Any
     required: bool
     yearly: bool
+    trend: bool
+    """Whether a comparison of two years lists its change."""
+    classifies: bool
+    """Whether it says what kind of thing the row is."""
     stations: frozenset[str]
     """The station types it serves; empty for all."""
     job: str | None
@@ -77,6 +81,8 @@ class TableSchema:
     fields: Mapping[str, Field] = field(default_factory=dict, repr=False)
     addable: bool = False
     """Whether a proposed fix may add a row."""
+    paperwork: bool = False
+    """Whether it only records facts or tests, so that a change in it is no sign of a repair."""
     unnamed: bool = False
     """Whether findings give its fields without the name of their row."""
     stations: frozenset[str] = frozenset()

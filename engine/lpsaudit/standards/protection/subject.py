@@ -9,6 +9,7 @@ from lpsaudit.rules.language.functions import Facts
 from lpsaudit.standards.protection.facts import bonding, floors, layout, margins, power, scene
 from lpsaudit.standards.protection.margins import margin_entries, scene_entry, sphere_radius
 from lpsaudit.standards.protection.networks import networks_entry
+from lpsaudit.standards.protection.periodic_tests import earliest_valid_test, periodic_tests
 from lpsaudit.standards.protection.readings import readings_entries
 
 if TYPE_CHECKING:
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
 
 
 def _add_to_result(audit: Audit, result: AuditResult) -> None:
+    result["periodic_tests"] += periodic_tests(audit.inventory, result["findings"])
     if grade := result["values"].get("grade"):
         result["grade"] = grade["value"] if isinstance(grade["value"], int) else None
         result["grade_text"] = grade["text"]
@@ -61,6 +63,7 @@ SUBJECT = Subject(
         tables={**power.TABLES, **layout.TABLES},
     ),
     add_to_result=_add_to_result,
+    earliest_valid_test=earliest_valid_test,
     sections_after_findings=_sections,
     mender=_mender,
 )

@@ -1,7 +1,6 @@
 """The rules by clause, to be browsed."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from lpsaudit.documents.pages import render_page
 from lpsaudit.rules.descriptions import clause_entry, definition_text, definitions_behind, logic_text
@@ -9,7 +8,7 @@ from lpsaudit.rules.model import Pack, RuleSet
 from lpsaudit.rules.register import clause_order
 
 
-def rule_book(rules: RuleSet) -> bytes:
+def rules_html(rules: RuleSet) -> bytes:
     packs = [(pack, clauses) for pack in rules.packs if (clauses := list(_clauses(pack, rules)))]
     return render_page(
         "web/rules.html.j2",
@@ -20,7 +19,7 @@ def rule_book(rules: RuleSet) -> bytes:
     )
 
 
-def _clauses(pack: Pack, rules: RuleSet) -> Iterator[dict[str, Any]]:
+def _clauses(pack: Pack, rules: RuleSet) -> Iterator[dict[str, object]]:
     """A pack that keeps no register has the clauses that its rules cite."""
     own = [rule for rule in rules.rules if rule.pack is pack]
     register = {clause.number: clause_entry(clause, pack, rules) for clause in pack.clauses}

@@ -21,13 +21,13 @@ from lpsaudit.inventory.workbook.cells import to_node
 from lpsaudit.rules.model import RuleSet
 
 
-class Upload(NamedTuple):
+class NamedFile(NamedTuple):
     name: str
     data: bytes
 
 
 class EditableField(NamedTuple):
-    """Where a value goes. `owner` is the id of a row, or the name of a record such as `station`."""
+    """A field of one row. `owner` is the id of a row, or the name of a record such as `station`."""
 
     owner: str
     name: str
@@ -54,7 +54,7 @@ class EditableField(NamedTuple):
 class FieldEdit(NamedTuple):
     """`typed` is written as in a cell of the workbook. `finding` is where it was typed, if at one."""
 
-    slot: EditableField
+    editable: EditableField
     typed: str
     finding: str
 
@@ -86,9 +86,9 @@ class EditedInventory:
     """Each step is worked out when first asked for. No upload has a folder, so none can name a local file."""
 
     rules: RuleSet
-    upload: Upload
+    upload: NamedFile
     edits: Sequence[FieldEdit] = ()
-    last_year: Upload | None = None
+    previous_upload: NamedFile | None = None
 
     @cached_property
     def uploaded(self) -> Inventory:
@@ -97,9 +97,13 @@ class EditedInventory:
     @cached_property
     def changes(self) -> list[EditableField]:
         """The values that now differ from the file's."""
-        slots = dict.fromkeys(edit.slot for edit in self.edits)
+        editables = dict.fromkeys(edit.editable for edit in self.edits)
         amended = self._amended
-        return [slot for slot in slots if _spelt(slot, amended) != _spelt(slot, self.uploaded)]
+        return [
+            editable
+            for editable in editables
+            if _serialized(editable, amended) != _serialized(editable, self.uploaded)
+        ]
 
     @cached_property
     def inventory(self) -> Inventory:
@@ -110,27 +114,29 @@ class EditedInventory:
         return Audit(self.inventory, self.rules)
 
     @cached_property
-    def document(self) -> AuditResult:
+    def result(self) -> AuditResult:
         return build_result(self.audit)
 
     @cached_property
-    def brief(self) -> AuditResult:
-        """Without the findings that passed, which take most of the time to word."""
+    def excerpt(self) -> AuditResult:
+        """The result with only its open findings, which is much quicker to make."""
         return build_result(self.audit, OPEN)
 
     @cached_property
     def previous(self) -> AuditResult | None:
-        return self.last_year and parse_result(self.last_year.data, self.last_year.name, None, self.rules)
+        return self.previous_upload and parse_result(
+            self.previous_upload.data, self.previous_upload.name, None, self.rules
+        )
 
     @cached_property
     def _amended(self) -> Inventory:
-        values: dict[tuple[str, str], object] = {edit.slot: self._node(edit) for edit in self.edits}
+        values: dict[tuple[str, str], object] = {edit.editable: self._node(edit) for edit in self.edits}
         return amend(self.uploaded, set=values) if values else self.uploaded
 
     def _node(self, edit: FieldEdit) -> TreeNode:
         inventory = self.uploaded
         try:
-            field = edit.slot.field(inventory)
+            field = edit.editable.field(inventory)
         except KeyError:
             field = None
         if field is None or field.name == "id":  # edits find their rows by id
@@ -138,14 +144,16 @@ class EditedInventory:
         return to_node(field, Scalar(edit.typed, Source(inventory.file)))
 
 
-# Reading a workbook takes longer than auditing it. The key is the content: only its owner can ask for it.
+# Reading a workbook takes longer than auditing it. The key is the content, so no user gets another's file.
 @lru_cache(maxsize=4)
-def _parsed(upload: Upload, rules: RuleSet) -> Inventory:
+def _parsed(upload: NamedFile, rules: RuleSet) -> Inventory:
     return parse_inventory(upload.data, upload.name, None, rules.schema)
 
 
-def _spelt(slot: EditableField, inventory: Inventory) -> object:
-    row = slot.row(inventory)
+def _serialized(editable: EditableField, inventory: Inventory) -> object:
+    row = editable.row(inventory)
     return (
-        serialize(slot.field(inventory), row.values[slot.name]) if row and slot.name in row.values else None
+        serialize(editable.field(inventory), row.values[editable.name])
+        if row and editable.name in row.values
+        else None
     )
