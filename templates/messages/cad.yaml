@@ -75,6 +75,7 @@ map.unknown_field: {zh: "{table} 没有可从图中文字读取的字段“{name
 frame.unit: {zh: "图形单位：{unit}；地面标高：{ground} m", en: "Unit: {unit}; level of the ground: {ground} m"}
 frame.origin: {zh: "雷达轴线：图中的 ({x}, {y})，{source}", en: "Radar axis: ({x}, {y}) in the drawing, {source}"}
 frame.north: {zh: "正北：自 +Y 逆时针 {angle}°，{source}", en: "North: {angle}° anticlockwise from +Y, {source}"}
+from.*: each thing that can settle the origin or north
 from.option: {zh: 由命令行给出, en: as given}
 from.axis: {zh: 取自轴线标记, en: from its mark}
 from.radome: {zh: 取自天线罩中心, en: from the radome's centre}
@@ -94,6 +95,7 @@ imported: {zh: "已写入 {file}。", en: "Wrote {file}."}
 heading.passed_over: {zh: 略过（图层及图元数）：, en: "Passed over (layers, with their entities):"}
 heading.notes: {zh: 说明：, en: "Notes:"}
 heading.cautions: {zh: 请核对，否则审核结论可能有误：, en: "Check these, or the audit may be wrong:"}
+passed.*: each reason why an entity is not read
 passed.unmatched: {zh: "对照表中没有：{layers}", en: "not in the map: {layers}"}
 passed.ignored: {zh: "对照表指明忽略：{layers}", en: "ignored by the map: {layers}"}
 passed.hidden: {zh: "已冻结或关闭：{layers}", en: "frozen or off: {layers}"}
@@ -111,6 +113,7 @@ note.complete:
   en: "The inventory had no {tables}. The audit will take those drawn to be all there are: add any others."
 note.pruned: {zh: "图中没有 {id}，已连同其连接导体删除。", en: "{id} is not in the drawing, and was removed with its bonds."}
 
+caution.stale.*: each table that a drawing can fill
 caution.stale.rods: &stale
   zh: "{id} 在记录中而不在图中，审核仍会计入它的保护作用。若已取消，请删去或加 --prune。"
   en: "{id} is in the inventory but not in the drawing, and the audit will still count on its protection. If it is gone, delete it or add --prune."
@@ -154,6 +157,7 @@ caution.axis_assumed:
   en: The drawing shows no radome. Its rods stand round its zero, which was taken as the radar axis; if that is wrong, add --origin.
 caution.absurd: {zh: "{cause}", en: "{cause}"}
 
+meaning.*: each word of the map that is not a table
 meaning.axis: {zh: 雷达轴线, en: axis}
 meaning.north: {zh: 指北针, en: north}
 meaning.ignored: {zh: 忽略, en: ignored}

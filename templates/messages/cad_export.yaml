@@ -1,4 +1,5 @@
 # The default map knows these layers by their names, in both languages.
+layer.*: each layer of an exported drawing
 layer.buildings: {zh: LPS-建筑物, en: LPS-BUILDINGS}
 layer.radome: {zh: LPS-天线罩, en: LPS-RADOME}
 layer.rods: {zh: LPS-接闪杆, en: LPS-RODS}

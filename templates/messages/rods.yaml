@@ -36,6 +36,7 @@ confirmed_once_earthed:
 once_earthed: {zh: "此方案以 {rods} 接地为前提。", en: "This holds once {rods} are earthed."}
 removed: {zh: "取消 {rods}，连同其连接导体；预留端子保留。", en: "Removed with their bonds: {rods}. Their terminals stay."}
 to_do: {zh: 还需设计人员完成：, en: "Still for the designer to do:"}
+note.*: each `place` that leaves work to do
 note.moved: {zh: 移位的接闪杆沿用原编号、端子和连接导体，请把端子随杆移位。, en: "Moved rods keep their ids, terminals and bonds: move each terminal with its rod."}
 note.new: {zh: 新增的接闪杆沿用现有第一支的材料和规格（如有），请核对。, en: "New rods copy the materials and sizes of the first present rod, if there is one: check them."}
 task: {zh: "{clause} {what}。涉及：{things}", en: "{clause} {what}. For: {things}"}
@@ -71,6 +72,7 @@ written.common: {zh: "已写入 {file}（等高方案）。", en: "Wrote {file},
 written.unequal: {zh: "已写入 {file}（不等高方案）。", en: "Wrote {file}, with the unequal tips."}
 not_written: {zh: "没有可行方案，未写入 {file}。", en: "There is no design to write, so {file} was not written."}
 
+column.*: each column of the two tables
 column.rod: {zh: 接闪杆, en: Rod}
 column.x: {zh: x（m）, en: x (m)}
 column.y: {zh: y（m）, en: y (m)}
@@ -83,6 +85,7 @@ column.clause: {zh: 条款, en: Clause}
 column.required: {zh: 要求余量（m）, en: Required (m)}
 column.margin: {zh: 等高时余量（m）, en: "Margin, common (m)"}
 column.margin_unequal: {zh: 不等高时余量（m）, en: "Margin, unequal (m)"}
+place.*: each value of a rod's `place`
 place.kept: {zh: 不变, en: kept}
 place.moved: {zh: 移位, en: moved}
 place.new: {zh: 新增, en: new}

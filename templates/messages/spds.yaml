@@ -9,6 +9,7 @@ no_rules:
 written: {zh: "已写入 {file}", en: "Wrote {file}"}
 
 title: {zh: "{name}　SPD 配置表（依据 {standards}）", en: "{name}: schedule of SPDs (by {standards})"}
+verdict.*: each verdict
 verdict.compliant:
   zh: 共 {count} 组。按本表装设后重新审核，有关 SPD 的“应”条款均已满足。
   en: "SPDs: {count}. Audited with these installed, the station meets every “shall” on SPDs."
@@ -18,6 +19,7 @@ verdict.non_compliant:
 verdict.incomplete:
   zh: 暂列 {count} 组。资料不全，本表尚不完整，见“尚缺的资料”。
   en: "SPDs so far: {count}. The schedule is incomplete for want of data; see “Data still needed”."
+heading.*: each table of SPDs
 heading.power_spds: {zh: 电源 SPD, en: Power SPDs}
 heading.signal_spds: {zh: 信号 SPD, en: Signal SPDs}
 column.clause: {zh: 安装依据, en: Asked by}

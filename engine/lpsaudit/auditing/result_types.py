@@ -270,31 +270,37 @@ class PeriodicTest(TypedDict):
     message: str
 
 
-class AuditResult(TypedDict):
-    """One station's audit. Subjects fill in the grade, `protection`, `tiles` and the last four keys."""
+class BaseResult(TypedDict):
+    """What the result of a design shares with that of an audit, so that both can be worded alike."""
 
     format: int
     language: str
     station: StationEntry
     grade: int | None
     verdict: str
-    counts: dict[str, int]
     values: dict[str, ReportedValue]
-    protection: dict[str, MarginEntry]
     findings: list[Finding]
-    doubts: list[DoubtEntry]
     things: dict[str, ThingEntry]
-    assumptions: dict[str, LabelledValue]
     overrides: dict[str, OverriddenValue]
     rules: list[AppliedPack]
-    input: InputEntry
     lpsaudit: str
+    # Added to format 1
+    tables: dict[str, TableEntry]
+
+
+class AuditResult(BaseResult):
+    """One station's audit. Subjects fill in the grade, `protection`, `tiles` and the last four keys."""
+
+    counts: dict[str, int]
+    protection: dict[str, MarginEntry]
+    doubts: list[DoubtEntry]
+    assumptions: dict[str, LabelledValue]
+    input: InputEntry
     # An excerpt, which is never stored, lacks these two.
     rule_digests: NotRequired[dict[str, str]]
     inventory: NotRequired[dict[str, Any]]
     # Added to format 1
     grade_text: str | None
-    tables: dict[str, TableEntry]
     periodic_tests: list[PeriodicTest]
     scene: NotRequired[SceneEntry]
     # An excerpt lacks these two as well.

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from lpsaudit.auditing.result_types import AuditResult, DoubtEntry, Finding, MissingEntry, Position
+from lpsaudit.auditing.result_types import BaseResult, DoubtEntry, Finding, MissingEntry, Position
 from lpsaudit.core.i18n import t
 
 _MOST_DOUBTED_LISTED = 6
@@ -31,7 +31,7 @@ class ThingToVisit:
     wanted: dict[str, MissingValue] = field(default_factory=dict)
 
 
-def missing_measurements(result: AuditResult) -> list[ThingToVisit]:
+def missing_measurements(result: BaseResult) -> list[ThingToVisit]:
     """In the order of a site visit, which is the order of the result's tables."""
     things: dict[tuple[str, str | None], ThingToVisit] = {}
     undecided = [each for each in result["findings"] if each["status"] == "unknown"]
@@ -47,7 +47,7 @@ def missing_measurements(result: AuditResult) -> list[ThingToVisit]:
     return [things[key] for key in sorted(things, key=lambda key: order.index(key[0]))]
 
 
-def doubted_value(result: AuditResult, doubt: DoubtEntry) -> MissingValue:
+def doubted_value(result: BaseResult, doubt: DoubtEntry) -> MissingValue:
     """Where the doubt's first cell is, and the clauses that wait for the doubt to be settled."""
     first = doubt["cells"][0]
     clauses = (
@@ -58,14 +58,14 @@ def doubted_value(result: AuditResult, doubt: DoubtEntry) -> MissingValue:
     return MissingValue(first["source"], list(dict.fromkeys(clauses)))
 
 
-def _thing(result: AuditResult, table: str, id: str | None) -> ThingToVisit:
+def _thing(result: BaseResult, table: str, id: str | None) -> ThingToVisit:
     if id is not None and (thing := result["things"].get(id)):
         return ThingToVisit(thing["name"], thing["place"])
     return ThingToVisit(result["tables"][table]["label"], "")
 
 
 def _wanted(
-    result: AuditResult, finding: Finding, doubted_rows: Counter[_DoubtedColumn]
+    result: BaseResult, finding: Finding, doubted_rows: Counter[_DoubtedColumn]
 ) -> Iterator[tuple[str, str | None, str, Position]]:
     """The table, row id, description and position of each value that the finding waits for."""
     if not finding["missing"]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from lpsaudit.auditing.report.marks import SYMBOLS
-from lpsaudit.auditing.result_types import AppliedPack, AuditResult, Finding, StationEntry
+from lpsaudit.auditing.result_types import AppliedPack, AuditResult, BaseResult, Finding, StationEntry
 from lpsaudit.auditing.sentences import doubt_text
 from lpsaudit.core.i18n import listed, t
 from lpsaudit.documents.model import TONES, Callout, Text
@@ -54,7 +54,7 @@ def station_name(station: StationEntry) -> str:
     return station["id"] if station["name"] == station["id"] else t("result.named", **station)
 
 
-def standard_numbers(result: AuditResult) -> str:
+def standard_numbers(result: BaseResult) -> str:
     return listed(_first_packs(result))
 
 
@@ -68,7 +68,7 @@ def standards(result: AuditResult) -> list[str]:
     ]
 
 
-def _first_packs(result: AuditResult) -> dict[str, AppliedPack]:
+def _first_packs(result: BaseResult) -> dict[str, AppliedPack]:
     """The first pack of each standard."""
     packs: dict[str, AppliedPack] = {}
     for pack in result["rules"]:
@@ -77,7 +77,7 @@ def _first_packs(result: AuditResult) -> dict[str, AppliedPack]:
     return packs
 
 
-def cited(result: AuditResult, standard: str, text: str) -> str:
+def cited(result: BaseResult, standard: str, text: str) -> str:
     """A clause or chapter, with its standard if more than one was applied."""
     return f"{standard} {text}".strip() if len(_first_packs(result)) > 1 else text
 
@@ -92,11 +92,11 @@ def finding_title(result: AuditResult, finding: Finding) -> str:
     return levelled(finding["level"], f"{clause} {finding['title']}")
 
 
-def value_lines(result: AuditResult) -> Iterator[str]:
+def value_lines(result: BaseResult) -> Iterator[str]:
     """The grade and the other reported values on one line, if there are any."""
     if values := result["values"].values():
         yield t("phrases.and").join(t("phrases.labelled", **value) for value in reversed(values))
 
 
-def override_lines(result: AuditResult) -> Iterator[str]:
+def override_lines(result: BaseResult) -> Iterator[str]:
     return (t("terminal.override", **override) for override in result["overrides"].values())

@@ -13,7 +13,8 @@ from lpsaudit.core.i18n import listed, t
 from lpsaudit.core.values.normalizing import normalize_text
 from lpsaudit.core.writing.console import say
 from lpsaudit.core.writing.files import check_file, write_file
-from lpsaudit.documents.terminal import Line, print_lines
+from lpsaudit.documents.model import Text
+from lpsaudit.documents.terminal import print_blocks
 
 app = new_app()
 
@@ -39,22 +40,23 @@ def import_plan(
     from lpsaudit.inventory.forms import converted
     from lpsaudit.inventory.load import load_inventory
     from lpsaudit.standards.protection.cad.frame import UNITS, Given
+    from lpsaudit.standards.protection.cad.import_result import import_result
     from lpsaudit.standards.protection.cad.importing import import_drawing
     from lpsaudit.standards.protection.cad.mapping import DrawingMap
-    from lpsaudit.standards.protection.report.cad import import_lines
+    from lpsaudit.standards.protection.report.cad import import_blocks
 
     if units is not None and units.lower() not in UNITS:
         raise refusal("cad.bad_unit", unit=units, units=listed(UNITS))
-    place = None if origin is None else _numbers("origin", origin, 2)
+    place = None if origin is None else _numbers("cad.bad_origin", origin, 2)
     given = Given(
         unit=units and units.lower(),
         origin=(place[0], place[1]) if place else None,
-        north=None if north is None else _numbers("north", north.rstrip("°"), 1)[0],
-        ground=_numbers("ground", ground.lstrip("±"), 1)[0],
+        north=None if north is None else _numbers("cad.bad_north", north.rstrip("°"), 1)[0],
+        ground=_numbers("cad.bad_ground", ground.lstrip("±"), 1)[0],
     )
     done = import_drawing(plan, load_inventory(into) if into else None, DrawingMap(map), given, prune=prune)
     write_file(out, converted(done.inventory, str(out)), force=force)
-    print_lines([*import_lines(done), Line(""), Line(t("cad.imported", file=out))])
+    print_blocks([*import_blocks(import_result(done)), Text(t("cad.imported", file=out))])
     return 0
 
 
@@ -63,9 +65,9 @@ def inspect(plan: _Plan, map: _Map = None) -> int:
     require_extra("cad")
     from lpsaudit.standards.protection.cad.inspection import inspect_drawing
     from lpsaudit.standards.protection.cad.mapping import DrawingMap
-    from lpsaudit.standards.protection.report.cad import print_contents
+    from lpsaudit.standards.protection.report.cad import inspection_blocks
 
-    print_contents(inspect_drawing(plan, DrawingMap(map)))
+    print_blocks(inspection_blocks(inspect_drawing(plan, DrawingMap(map))))
     return 0
 
 
@@ -92,11 +94,12 @@ def export(
     return 0
 
 
-def _numbers(option: str, text: str, count: int) -> list[float]:
+def _numbers(message: str, text: str, count: int) -> list[float]:
+    """`count` numbers separated by commas; anything else is refused with the key `message`."""
     try:
         numbers = [float(part) for part in normalize_text(text).split(",")]
     except ValueError:
         numbers = []
     if len(numbers) != count or not all(math.fabs(number) < 1e13 for number in numbers):
-        raise refusal(f"cad.bad_{option}", text=text)
+        raise refusal(message, text=text)
     return numbers

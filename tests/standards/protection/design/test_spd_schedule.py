@@ -9,9 +9,10 @@ from tests.stations import station
 
 from lpsaudit.core.i18n import language
 from lpsaudit.core.resources import INVENTORIES
-from lpsaudit.standards.protection.design.spd_result import spd_document
+from lpsaudit.documents.excel import excel_bytes
+from lpsaudit.standards.protection.design.spd_result import spd_schedule_result
 from lpsaudit.standards.protection.design.spd_schedule import design_spds
-from lpsaudit.standards.protection.report.spd_schedule import spd_workbook
+from lpsaudit.standards.protection.report.spd_schedule import spd_schedule_document
 from lpsaudit.standards.rulebook import load_rules
 
 SMALL, COMPLIANT = INVENTORIES / "small.yaml", INVENTORIES / "compliant.yaml"
@@ -19,7 +20,7 @@ SMALL, COMPLIANT = INVENTORIES / "small.yaml", INVENTORIES / "compliant.yaml"
 
 def schedule(*folders, base=SMALL, **changes):
     with language("en"):
-        return spd_document(design_spds(station(base, **changes), load_rules(folders)))
+        return spd_schedule_result(design_spds(station(base, **changes), load_rules(folders)))
 
 
 def by_place(document, table="power_spds"):
@@ -130,7 +131,8 @@ def test_an_added_pack_changes_ratings_columns_and_places(pack):
 
 
 def test_a_name_stays_text_in_the_workbook():
-    book = openpyxl.load_workbook(io.BytesIO(spd_workbook(schedule(set={"p-main.name": "=1+1"}))))
+    document = spd_schedule_document(schedule(set={"p-main.name": "=1+1"}), for_screen=False)
+    book = openpyxl.load_workbook(io.BytesIO(excel_bytes(document)))
     (cell,) = [cell for cell in book.worksheets[0]["A"] if "p-main" in str(cell.value)]
     assert (cell.value, cell.data_type) == ("=1+1 (p-main)", "s")
 

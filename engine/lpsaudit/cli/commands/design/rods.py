@@ -10,6 +10,7 @@ from lpsaudit.cli.app import ForceOption, Format, FormatOption, RulesOption
 from lpsaudit.core.i18n import t
 from lpsaudit.core.writing.console import emit_json, say
 from lpsaudit.core.writing.files import check_file, write_file
+from lpsaudit.documents.terminal import print_blocks
 
 _MOST_RODS = 12
 
@@ -30,8 +31,8 @@ def rods(
     from lpsaudit.inventory.forms import converted
     from lpsaudit.inventory.load import load_inventory
     from lpsaudit.standards.protection.design.advice import design_rods
-    from lpsaudit.standards.protection.design.rod_result import rod_document
-    from lpsaudit.standards.protection.report.rod_design import print_rod_design
+    from lpsaudit.standards.protection.design.rod_result import rod_design_result
+    from lpsaudit.standards.protection.report.rod_design import rod_design_blocks
     from lpsaudit.standards.rulebook import load_rules
 
     rule_set = load_rules(rules or ())
@@ -39,13 +40,14 @@ def rods(
     chosen = design.unequal if unequal and design.unequal else design.proposal
     if write and chosen:
         write_file(write, converted(chosen.audit.inventory, str(write)), force=force)
-    (emit_json if format is Format.JSON else print_rod_design)(rod_document(design))
+    result = rod_design_result(design)
+    if format is Format.JSON:
+        emit_json(result)
+    else:
+        print_blocks(rod_design_blocks(result))
     if write:
-        kind = "common" if chosen is design.proposal else "unequal"
-        say(
-            t(f"rods.written.{kind}" if chosen else "rods.not_written", file=write),
-            error=format is Format.JSON,
-        )
+        written = "rods.written.common" if chosen is design.proposal else "rods.written.unequal"
+        say(t(written if chosen else "rods.not_written", file=write), error=format is Format.JSON)
     if chosen is None:
         return Verdict.NON_COMPLIANT.exit_status
     return (Verdict.COMPLIANT if design.task.is_complete else Verdict.INCOMPLETE).exit_status

@@ -1,4 +1,4 @@
-"""`lpsaudit.standards.protection.design.spd_schedule`."""
+"""`lpsaudit design spds`."""
 
 from pathlib import Path
 from typing import Annotated
@@ -10,6 +10,7 @@ from lpsaudit.core.errors import Source, refusal
 from lpsaudit.core.i18n import t
 from lpsaudit.core.writing.console import emit_json, say
 from lpsaudit.core.writing.files import check_file, write_file
+from lpsaudit.documents.terminal import print_blocks
 
 
 def spds(
@@ -25,17 +26,22 @@ def spds(
         raise refusal("spds.over_input", Source(str(out)))
     check_file(out, force=force)
     from lpsaudit.inventory.load import load_inventory
-    from lpsaudit.standards.protection.design.spd_result import spd_document
+    from lpsaudit.standards.protection.design.spd_result import spd_schedule_result
     from lpsaudit.standards.protection.design.spd_schedule import design_spds
-    from lpsaudit.standards.protection.report.spd_schedule import print_spd_schedule, spd_workbook
+    from lpsaudit.standards.protection.report.spd_schedule import spd_schedule_document
     from lpsaudit.standards.rulebook import load_rules
 
     rule_set = load_rules(rules or ())
     schedule = design_spds(load_inventory(file, rule_set.schema), rule_set)
-    document = spd_document(schedule)
+    result = spd_schedule_result(schedule)
     if out:
-        write_file(out, spd_workbook(document), force=force)
-    (emit_json if format is Format.JSON else print_spd_schedule)(document)
+        from lpsaudit.documents.excel import excel_bytes
+
+        write_file(out, excel_bytes(spd_schedule_document(result, for_screen=False)), force=force)
+    if format is Format.JSON:
+        emit_json(result)
+    else:
+        print_blocks(spd_schedule_document(result, for_screen=True).blocks)
     if out:
         say(t("spds.written", file=out), error=format is Format.JSON)
     return schedule.verdict.exit_status

@@ -2,13 +2,13 @@
 
 import textwrap
 from collections.abc import Iterable, Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ezdxf.math import Vec2, Vec3
 
 from lpsaudit.auditing.audit import Audit
 from lpsaudit.auditing.findings import finding
-from lpsaudit.auditing.result_types import BREACHES
+from lpsaudit.auditing.result_types import BREACHES, Finding, MarginEntry
 from lpsaudit.core.i18n import listed, t
 from lpsaudit.inventory.model import Row
 from lpsaudit.standards.geometry import outline
@@ -25,14 +25,14 @@ class PlacedBreach(NamedTuple):
     """`exposed` is the thing's point nearest the sphere, for a breach of a margin."""
 
     number: int
-    finding: dict[str, Any]
+    finding: Finding
     place: Vec2 | None
     exposed: Vec3 | None
 
 
-def breaches(audit: Audit, margins: dict[str, Any]) -> Iterator[PlacedBreach]:
+def breaches(audit: Audit, margins: dict[str, MarginEntry]) -> Iterator[PlacedBreach]:
     """Numbered as the terminal numbers them. What has no place of its own is marked on its building."""
-    outcomes = (each for status in BREACHES for each in audit.outcomes if each.status is status)
+    outcomes = (each for status in BREACHES for each in audit.outcomes if each.status == status)
     for number, outcome in enumerate(outcomes, 1):
         worded = finding(outcome, audit.context)
         if outcome.row and outcome.row.id in margins and reads_margin(outcome.rule.require):
@@ -66,7 +66,7 @@ def schedule(found: Iterable[PlacedBreach]) -> Iterator[str]:
     for breach in found:
         status = t(f"result.status.{breach.finding['status']}")
         key = "cad_export.breach" if breach.place is not None else "cad_export.unmarked_breach"
-        yield t(key, number=breach.number, **(breach.finding | {"status": status}))
+        yield t(key, number=breach.number, **{**breach.finding, "status": status})
         yield from textwrap.wrap(
             breach.finding["message"], _LINE_LENGTH, initial_indent="    ", subsequent_indent="    "
         )

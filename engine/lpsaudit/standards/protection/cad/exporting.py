@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from itertools import cycle
-from typing import Any
 
 import shapely
 from ezdxf.math import BoundingBox2d, Vec2
 
 from lpsaudit.auditing.audit import Audit
+from lpsaudit.auditing.result_types import MarginEntry
 from lpsaudit.auditing.things import name_of
 from lpsaudit.core.errors import Source, refusal
 from lpsaudit.core.i18n import listed, t
@@ -80,7 +80,7 @@ def _reach(inventory: Inventory, rods: list[Vec2]) -> float:
     return max(2 * max(distances, default=0), float(radome.values.get("diameter", 0)) if radome else 0, 10)
 
 
-def _that_matter(audit: Audit, margins: dict[str, Any]) -> list[Row]:
+def _that_matter(audit: Audit, margins: dict[str, MarginEntry]) -> list[Row]:
     """The things of which a margin is asked: the radome, then the least protected."""
     asked = dict.fromkeys(each.thing for each in margin_demands(audit) if each.thing.id in margins)
     return sorted(asked, key=lambda thing: (thing.table != "radome", margins[thing.id]["margin_m"]))
@@ -91,7 +91,9 @@ def _to_cut(things: list[Row], found: Sequence[PlacedBreach]) -> list[Row]:
     return [thing for number, thing in enumerate(things) if number < 2 or thing.id in exposed]
 
 
-def _sections(things: list[Row], margins: dict[str, Any], scene: Scene, reach: float) -> list[CrossSection]:
+def _sections(
+    things: list[Row], margins: dict[str, MarginEntry], scene: Scene, reach: float
+) -> list[CrossSection]:
     """Things whose sections would be one and the same share it."""
     sections: list[CrossSection] = []
     for thing in things:
@@ -155,10 +157,12 @@ def _notes(
         t("terminal.verdict", verdict=t(f"result.verdict.{audit.verdict.value}")),
         t("terminal.counts", **counts),
         t("cad_export.units"),
-        *([t("cad_export.radius", radius=serialize_decimal(radius))] if radius else []),
-        *([t("cad_export.unplaced", things=listed(map(name_of, unplaced)))] if unplaced else []),
-        "",
     ]
+    if radius:
+        lines.append(t("cad_export.radius", radius=serialize_decimal(radius)))
+    if unplaced:
+        lines.append(t("cad_export.unplaced", things=listed(map(name_of, unplaced))))
+    lines.append("")
     rows = [(line, layer) for line in lines] + [(line, canvas.layer("breaches")) for line in schedule(found)]
     for number, (line, on) in enumerate(rows):
         if line:

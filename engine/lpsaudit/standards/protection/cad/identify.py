@@ -28,7 +28,7 @@ def without_duplicates(things: Sequence[Measured], remarks: Remarks) -> list[Mea
         if twin is None:
             kept[number] = thing
             if thing.table == "rods" and any(things[each].table == "rods" for each in near if each < number):
-                remarks.caution("overlap", thing.item.source)
+                remarks.caution("cad.caution.overlap", thing.item.source)
             continue
         # Of a radome's concentric circles, the outermost is its skin.
         diameters = [each.values["diameter"] for each in (twin, thing) if "diameter" in each.values]
@@ -53,7 +53,7 @@ def identify(things: Sequence[Measured], inventory: Inventory, remarks: Remarks)
         id = ids.get(thing) or _new_id(thing, inventory)
         if thing not in ids and thing.table in ("rods", "wires") and inventory.rows(thing.table):
             # It may be a symbol in a legend or a section, which would protect where nothing stands.
-            remarks.caution("unidentified", thing.item.source, id=id)
+            remarks.caution("cad.caution.unidentified", thing.item.source, id=id)
         if (first := found.setdefault(id, thing)) is not thing:
             problems.append(Problem(t("cad.drawn_twice", id=id, first=first.reference), thing.item.source))
     if problems:

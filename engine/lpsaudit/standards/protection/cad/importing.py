@@ -60,18 +60,18 @@ def import_drawing(
     taken = [row for table in TABLES for row in after.rows(table) if row.id in things]
     _check_heights(taken, things, remarks)
     if points := [row.id for row in taken if row.table == "fixtures" and not row.values.get("size")]:
-        remarks.note("points", ids=listed(points))
+        remarks.note("cad.note.points", ids=listed(points))
     if new := [
         pick(tables()[name].label) for name in TABLES[2:] if name in after.tables.keys() - before.tables
     ]:
-        remarks.note("complete", tables=listed(new))
+        remarks.note("cad.note.complete", tables=listed(new))
     stale = list(_undrawn(after, things))
     pruned = [row for row in stale if prune and row.table in ("rods", "wires")]
     for row in stale:
         if row in pruned:
-            remarks.note("pruned", id=row.id)
+            remarks.note("cad.note.pruned", id=row.id)
         else:
-            remarks.caution(f"stale.{row.table}", row.source, id=row.id)
+            remarks.caution(f"cad.caution.stale.{row.table}", row.source, id=row.id)
     return Imported(amend(after, remove=[row.id for row in pruned]), before, taken, frame, remarks)
 
 
@@ -94,11 +94,11 @@ def _read(
         raise refusal("cad.too_many_things", file, limit=MAX_THINGS)
     frame = frame_of(sheet, found, unit, given, radome)
     if frame.origin_from == "zero":
-        remarks.caution("axis_assumed")
+        remarks.caution("cad.caution.axis_assumed")
     if cause := absurdity(found.things, names, frame, radome):
         if not given.unit:
             raise refusal("cad.wrong_unit", file, cause=cause)
-        remarks.caution("absurd", cause=cause)
+        remarks.caution("cad.caution.absurd", cause=cause)
     known = {word for table in TABLES for row in inventory.rows(table) for word in (row.id, row.name)}
     attach_labels(found, names, known, frame.metres, remarks)
     _check_bare_layers(found.things, remarks)
@@ -121,7 +121,7 @@ def _measured(things: list[Drawn], names: DrawingMap, frame: Frame, remarks: Rem
         raise InputError(*problems)
     for table, known in unread.items():
         if known:
-            remarks.note("unread_tags", table=pick(tables()[table].label), tags=listed(known))
+            remarks.note("cad.note.unread_tags", table=pick(tables()[table].label), tags=listed(known))
     return measured
 
 
@@ -130,7 +130,7 @@ def _check_bare_layers(things: list[Drawn], remarks: Remarks) -> None:
     fruitful = {thing.item.layer for thing in things}
     for layer in remarks.passed_over.get("shapeless", ()):
         if layer not in fruitful:
-            remarks.caution("bare_layer", layer=layer)
+            remarks.caution("cad.caution.bare_layer", layer=layer)
 
 
 def _check_heights(taken: list[Row], things: Mapping[str, Measured], remarks: Remarks) -> None:
@@ -138,11 +138,13 @@ def _check_heights(taken: list[Row], things: Mapping[str, Measured], remarks: Re
     for row in taken:
         needed, fields = _NEEDED.get(row.table, ()), row.schema.fields
         if lacking := [pick(fields[name].label) for name in needed if name not in row.values]:
-            remarks.caution("no_height", things[row.id].item.source, id=row.id, fields=listed(lacking))
+            remarks.caution(
+                "cad.caution.no_height", things[row.id].item.source, id=row.id, fields=listed(lacking)
+            )
         elif needed and not things[row.id].gives_height:
             kept.append(row.id)
     if kept:
-        remarks.note("heights_kept", ids=listed(kept))
+        remarks.note("cad.note.heights_kept", ids=listed(kept))
 
 
 def _undrawn(inventory: Inventory, things: Mapping[str, Measured]) -> Iterator[Row]:

@@ -1,71 +1,66 @@
 """What a drawing holds and what the map makes of it, for someone who is writing a map."""
 
 from collections import Counter
-from dataclasses import dataclass, field
 from pathlib import Path
 
+from lpsaudit.core.i18n import pick, t
+from lpsaudit.inventory.schema import tables
 from lpsaudit.standards.protection.cad.files import open_drawing, refusing_damage
 from lpsaudit.standards.protection.cad.frame import declared_unit
 from lpsaudit.standards.protection.cad.items import DrawingContents, Item
 from lpsaudit.standards.protection.cad.mapping import TABLES, DrawingMap, Meaning
+from lpsaudit.standards.protection.cad.result_types import BlockUse, InspectionResult, LayerUse, ReadAs
 
 
-@dataclass
-class LayerUse:
-    meaning: Meaning | None
-    is_hidden: bool
-    has_custom: bool = False
-    kinds: Counter[str] = field(default_factory=Counter)
-
-
-@dataclass
-class BlockUse:
-    """`tags` has, for each attribute, a sample of its text and the field that it is read as."""
-
-    meaning: Meaning | None
-    is_external: bool
-    count: int = 0
-    tags: dict[str, tuple[str, str | None]] = field(default_factory=dict)
-
-
-@dataclass
-class Contents:
-    release: str
-    unit: str | None
-    repaired: bool
-    paper_entities: int
-    custom_entities: int = 0
-    layers: dict[str, LayerUse] = field(default_factory=dict)
-    blocks: dict[str, BlockUse] = field(default_factory=dict)
-
-
-def inspect_drawing(path: Path, names: DrawingMap) -> Contents:
+def inspect_drawing(path: Path, names: DrawingMap) -> InspectionResult:
     opened = open_drawing(path)
     with refusing_damage(opened.file):
         sheet = DrawingContents(opened)
-        contents = Contents(
-            sheet.document.acad_release, declared_unit(sheet), sheet.repaired, sheet.paper_entities()
-        )
+        result: InspectionResult = {
+            "release": sheet.document.acad_release,
+            "unit": declared_unit(sheet),
+            "repaired": sheet.repaired,
+            "paper_entities": sheet.paper_entities(),
+            "layers": {},
+            "blocks": {},
+        }
         for outer in sheet.items():
             for item in (outer, *outer.descendants()):
-                _count(item, contents, names)
-    return contents
+                if item.kind != "ATTDEF":
+                    _count_on_layer(item, result["layers"], names)
+                    _count_block(item, result["blocks"], names)
+    return result
 
 
-def _count(item: Item, contents: Contents, names: DrawingMap) -> None:
-    if item.kind == "ATTDEF":
-        return
-    if item.layer not in contents.layers:
-        is_hidden = item.layer.lower() in item.sheet.frozen or item.layer.lower() in item.sheet.off
-        contents.layers[item.layer] = LayerUse(names.meaning(item.layer), is_hidden)
-    contents.layers[item.layer].kinds[item.kind] += 1
-    contents.layers[item.layer].has_custom |= item.is_custom
-    contents.custom_entities += item.is_custom
+def _count_on_layer(item: Item, layers: dict[str, LayerUse], names: DrawingMap) -> None:
+    if item.layer not in layers:
+        layers[item.layer] = {
+            "read_as": _read_as(names.meaning(item.layer)),
+            "is_hidden": item.layer.lower() in item.sheet.frozen | item.sheet.off,
+            "custom_entities": 0,
+            "kinds": Counter(),
+        }
+    layers[item.layer]["kinds"][item.kind] += 1
+    if item.is_custom:
+        layers[item.layer]["custom_entities"] += 1
+
+
+def _count_block(item: Item, blocks: dict[str, BlockUse], names: DrawingMap) -> None:
     if item.block is None:
         return
     meaning = names.meaning(item.layer, item.block)
-    use = contents.blocks.setdefault(item.block, BlockUse(meaning, item.is_external))
-    use.count += 1
+    if item.block not in blocks:
+        blocks[item.block] = BlockUse(
+            read_as=_read_as(meaning), is_external=item.is_external, count=0, tags={}
+        )
+    blocks[item.block]["count"] += 1
     for tag, text in item.attributes():
-        is_thing = meaning is not None and meaning.what in TABLES
-        use.tags.setdefault(tag, (text, names.field(meaning.what, tag) if meaning and is_thing else None))
+        field = names.field(meaning.what, tag) if meaning and meaning.what in TABLES else None
+        blocks[item.block]["tags"].setdefault(tag, (text, field))
+
+
+def _read_as(meaning: Meaning | None) -> ReadAs | None:
+    if meaning is None:
+        return None
+    word = meaning.what
+    return {"word": word, "label": pick(tables()[word].label) if word in TABLES else t(f"cad.meaning.{word}")}

@@ -29,7 +29,7 @@ def attach_labels(
         elif owner := _owner(item, {each: shapes[each] for each in shapes if each.table == table}, metres):
             owner.texts += pairs
         else:
-            remarks.caution("stray_label", item.source, text=item.text[:60])
+            remarks.caution("cad.caution.stray_label", item.source, text=item.text[:60])
 
 
 def _pairs(text: str, known: Collection[str]) -> list[tuple[str, str]]:

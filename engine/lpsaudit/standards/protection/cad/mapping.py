@@ -81,17 +81,18 @@ def _matching(entries: list[_Entry], kind: str, name: str | None) -> list[Meanin
 
 def _fits(name: str, pattern: str) -> bool:
     """`*` stands for anything. Words are compared whole, so that `*ROD*` is in E-ROD-1 and not in PRODUCT."""
-    pieces = (
-        "(?<![a-z])" * piece[:1].isalpha() * piece[:1].isascii()
-        + re.escape(piece)
-        + "(?![a-z])" * piece[-1:].isalpha() * piece[-1:].isascii()
-        for piece in re.split(r"\*+", _words(pattern))
-    )
-    first, *others = pieces
+    first, *others = map(_whole_words, re.split(r"\*+", _words(pattern)))
     # Each piece takes its first match for good, so no pattern can make the search explode.
     between = "".join(f"(?>.*?{piece})" for piece in others[:-1])
     last = f".*{others[-1]}" if others else ""
     return re.fullmatch(first + between + last, _words(name), re.DOTALL) is not None
+
+
+def _whole_words(piece: str) -> str:
+    """A regular expression for the text, which matches only where no Latin word runs on past its ends."""
+    before = "(?<![a-z])" if re.match("[a-z]", piece) else ""
+    after = "(?![a-z])" if re.match("[a-z]", piece[-1:]) else ""
+    return before + re.escape(piece) + after
 
 
 def _words(name: str) -> str:

@@ -66,12 +66,12 @@ def _top(
     id: str, rod: Measured, base: Fraction | None, known: Fraction | None, remarks: Remarks
 ) -> Fraction | None:
     if base is None:
-        remarks.caution("length_without_base", rod.item.source, id=id)
+        remarks.caution("cad.caution.length_without_base", rod.item.source, id=id)
         return None
     figure: Fraction = rod.values[LENGTH if LENGTH in rod.values else LENGTH_OR_TOP]
     if LENGTH not in rod.values and 0 < base < figure and known != base + figure:
         # 杆高 is said of both. The lower reading cannot overstate the protection.
-        remarks.caution("length_or_top", rod.item.source, id=id, top=format_number(figure, "m"))
+        remarks.caution("cad.caution.length_or_top", rod.item.source, id=id, top=format_number(figure, "m"))
         return figure
     return base + figure
 
@@ -100,7 +100,7 @@ def _standing(
     if has_moved and under:
         yield field, under.id
     elif has_moved and field not in thing.values and (named := old.get(field)) and "outline" in named.values:
-        remarks.caution("left_building", thing.item.source, id=id, building=named.name)
+        remarks.caution("cad.caution.left_building", thing.item.source, id=id, building=named.name)
     radome = inventory.record("radome")
     is_beside_radome = under is not None and radome is not None and radome.values.get("building") is under
     if thing.table == "rods" and "purpose" not in old and is_beside_radome:

@@ -56,14 +56,16 @@ def recognise(sheet: DrawingContents, names: DrawingMap, metres: float, remarks:
     reader.read(sheet.items())
     reader.join_walls()
     if reader.hidden:
-        remarks.caution("hidden", layers=listed(dict.fromkeys(item.layer for item in reader.hidden)))
+        remarks.caution(
+            "cad.caution.hidden", layers=listed(dict.fromkeys(item.layer for item in reader.hidden))
+        )
     if reader.custom:
         layers = listed(dict.fromkeys(item.layer for item in reader.custom))
-        remarks.caution("custom", count=len(reader.custom), layers=layers)
+        remarks.caution("cad.caution.custom", count=len(reader.custom), layers=layers)
     if sheet.repaired:
-        remarks.caution("repaired", Source(sheet.file))
+        remarks.caution("cad.caution.repaired", Source(sheet.file))
     if count := sheet.paper_entities():
-        remarks.note("paper", count=count)
+        remarks.note("cad.note.paper", count=count)
     return reader.found
 
 
@@ -107,11 +109,11 @@ class _Reader:
             self.found.things.append(Drawn(first.meaning, first.item, [figure]))
         for number, wall in enumerate(self._walls):
             if number not in used:
-                self._remarks.caution("open_outline", wall.item.source)
+                self._remarks.caution("cad.caution.open_outline", wall.item.source)
 
     def _read_block(self, item: Item, meaning: Meaning | None) -> None:
         if item.is_external and not item.is_hidden:
-            self._remarks.caution("external", item.source, block=item.block)
+            self._remarks.caution("cad.caution.external", item.source, block=item.block)
         if meaning is None or self._is_group(item, meaning):
             self.read(item.children())
         elif item.is_hidden:
@@ -159,7 +161,7 @@ class _Reader:
             self._remarks.pass_over("decoration", item)
         elif (figure := figure_of(item, self._metres)) is None:
             what = pick(tables()[meaning.what].label)
-            self._remarks.caution("unreadable", item.source, kind=item.kind, table=what)
+            self._remarks.caution("cad.caution.unreadable", item.source, kind=item.kind, table=what)
         elif self._shows(meaning.what, figure):
             self.found.things.append(Drawn(meaning, item, [figure]))
         elif meaning.what == "buildings" and span(figure.points):

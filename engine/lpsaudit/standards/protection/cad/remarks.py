@@ -1,4 +1,4 @@
-"""What an import has to say besides what it took."""
+"""The cautions and notes of an import, and its count of the entities that were not read."""
 
 from collections import Counter
 from dataclasses import dataclass, field
@@ -20,10 +20,10 @@ class Remarks:
     passed_over: dict[str, Counter[str]] = field(default_factory=dict)
 
     def caution(self, key: str, source: Source | None = None, /, **values: object) -> None:
-        self.cautions.append(Problem(t(f"cad.caution.{key}", **values), source))
+        self.cautions.append(Problem(t(key, **values), source))
 
     def note(self, key: str, source: Source | None = None, /, **values: object) -> None:
-        self.notes.append(Problem(t(f"cad.note.{key}", **values), source))
+        self.notes.append(Problem(t(key, **values), source))
 
     def pass_over(self, reason: str, item: Item) -> None:
         self.passed_over.setdefault(reason, Counter())[item.layer] += 1

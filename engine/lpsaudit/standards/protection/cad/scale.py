@@ -18,9 +18,9 @@ _SHRINKING_OF_RADOME = 3
 
 
 class _Size(NamedTuple):
-    """`metres` is what the drawing gives for the size called `name` in the catalogue."""
+    """`label` is a message key, and `metres` what the drawing gives for that size."""
 
-    name: str
+    label: str
     metres: float
     bounds: tuple[float, float]
 
@@ -36,9 +36,7 @@ def absurdity(things: list[Drawn], names: DrawingMap, frame: Frame, radome: Row 
         return None
     fitting = [name for name in ("mm", "cm", "m") if all(s.fits(UNITS[name] / frame.metres) for s in sizes)]
     hint = t("cad.units_that_fit", units=listed(fitting)) if fitting else ""
-    return t(
-        "cad.absurd", unit=frame.unit, what=t(f"cad.size.{wrong.name}"), size=f"{wrong.metres:.6g}", hint=hint
-    )
+    return t("cad.absurd", unit=frame.unit, what=t(wrong.label), size=f"{wrong.metres:.6g}", hint=hint)
 
 
 def _sizes(things: list[Drawn], names: DrawingMap, frame: Frame, radome: Row | None) -> Iterator[_Size]:
@@ -54,9 +52,9 @@ def _sizes(things: list[Drawn], names: DrawingMap, frame: Frame, radome: Row | N
     if across := max((span(thing.points) for thing in domes), default=0):
         known = float(radome.values.get("diameter", 0)) if radome else 0
         bounds = (max(known / _SHRINKING_OF_RADOME, _RADOME[0]), _RADOME[1])
-        yield _Size("radome", across * frame.metres, bounds)
+        yield _Size("cad.size.radome", across * frame.metres, bounds)
     if across := max((span(thing.points) for thing in of("buildings")), default=0):
-        yield _Size("building", across * frame.metres, _LARGEST_BUILDING)
+        yield _Size("cad.size.building", across * frame.metres, _LARGEST_BUILDING)
     distances = (frame.plan(position(rod)).magnitude for rod in of("rods"))
     if nearest := min((each for each in distances if each > frame.metres / 1000), default=0):
-        yield _Size("rod", nearest, _NEAREST_ROD)
+        yield _Size("cad.size.rod", nearest, _NEAREST_ROD)

@@ -1,41 +1,40 @@
 """A vertical section through a thing and the sphere that comes nearest to it."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
-from typing import Any
 
 import shapely
 from ezdxf.math import Vec2, Vec3
-from shapely.geometry.base import BaseGeometry
 
+from lpsaudit.auditing.result_types import MarginEntry
 from lpsaudit.auditing.things import name_of
 from lpsaudit.core.i18n import t
 from lpsaudit.inventory.model import Inventory, Row
-from lpsaudit.standards.geometry import floats, outline
+from lpsaudit.standards.geometry import outline
 from lpsaudit.standards.protection.cad.breaches import PlacedBreach, mark
 from lpsaudit.standards.protection.cad.canvas import MM, Canvas, mm
 from lpsaudit.standards.protection.cad.symbols import level
 from lpsaudit.standards.protection.facts.scene import body
+from lpsaudit.standards.protection.report.cells import margin_text
 from lpsaudit.standards.protection.sphere import Ball, Box, Scene
-from lpsaudit.standards.protection.sphere.zones import zone_section
+from lpsaudit.standards.protection.sphere.zones import section_spans, zone_section
+from lpsaudit.standards.protection.zone_views import IN_PLANE, section_plane
 
-_IN_PLANE = 0.05
 _MOST_CAPTIONS = 4
 
 
 class CrossSection:
     """`margin` is the thing's entry in a result's `protection`; `reach` is half the width shown."""
 
-    def __init__(self, thing: Row, margin: dict[str, Any], scene: Scene, reach: float) -> None:
+    def __init__(self, thing: Row, margin: MarginEntry, scene: Scene, reach: float) -> None:
         self._margins, self._scene, self._reach = {thing: margin}, scene, reach
         self._sphere = Vec3(margin["sphere_centre_m"])
         self._nearest = margin["closest_point_m"]
-        is_box = isinstance(body(thing), Box)
-        self._pin = Vec2(self._nearest if is_box else floats(thing, "x", "y"))
-        towards = self._sphere.vec2 - self._pin
-        # Below 180°, so that east is to the right.
-        self._bearing = round(90 - towards.angle_deg, 3) % 180 if towards.magnitude > _IN_PLANE else 90
+        shape = body(thing)
+        assert isinstance(shape, Ball | Box)  # only a thing with a shape has a margin
+        pivot, self._bearing = section_plane(shape, margin)
+        self._pin = Vec2(pivot)
         self._along = Vec2.from_deg_angle(90 - self._bearing)
         self._rods = [
             each for each in scene.segments if self._is_near(each.start) and self._is_near(each.end)
@@ -45,7 +44,7 @@ class CrossSection:
     def absorb(self, other: "CrossSection") -> bool:
         """Show the other's thing too, if it is the same cut with the same sphere."""
         apart = self._sphere.distance(other._sphere) + self._pin.distance(other._pin)
-        if apart > _IN_PLANE or len(self._margins) == _MOST_CAPTIONS:
+        if apart > IN_PLANE or len(self._margins) == _MOST_CAPTIONS:
             return False
         self._margins |= other._margins
         self._top = max(self._top, other._top)
@@ -79,30 +78,27 @@ class CrossSection:
         self._draw_heights(canvas, origin)
         exposed = [(each.exposed, each.number) for each in found if each.exposed is not None]
         mark(
-            canvas, ((origin + self._seen(at.xyz), n) for at, n in exposed if self._off(at.vec2) <= _IN_PLANE)
+            canvas, ((origin + self._seen(at.xyz), n) for at, n in exposed if self._off(at.vec2) <= IN_PLANE)
         )
         title = t("cad_export.section", name=name, bearing=f"{self._bearing:.0f}")
         canvas.text(title, origin - Vec2(0, 3 * letter), layer, "CENTER", 1.5)
         for line, (thing, margin) in enumerate(self._margins.items()):
-            figure = f"{'' if margin['exact'] else '≥ '}{margin['margin_m']:.3f}"
-            caption = t("cad_export.margin", thing=name_of(thing), margin=figure)
+            caption = t("cad_export.margin", thing=name_of(thing), margin=margin_text(margin, ""))
             canvas.text(caption, origin - Vec2(0, (5.5 + 1.7 * line) * letter), layer, "CENTER")
 
     def _draw_building(self, canvas: Canvas, origin: Vec2, building: Row) -> None:
         if "outline" in building.values and "height" in building.values:
             height = float(building.values["height"])
-            for cut in self._cuts(shapely.Polygon(outline(building)), 0, height):
+            for cut in self._cuts(outline(building), 0, height):
                 canvas.line(
                     (origin + Vec2(corner) for corner in cut.exterior.coords), canvas.layer("section")
                 )
                 self._level(canvas, origin + Vec2(cut.bounds[2], height), height)
 
-    def _cuts(self, plan: BaseGeometry, foot: float, top: float) -> Iterator[shapely.Polygon]:
-        trace = shapely.LineString([self._pin + self._along * side * self._reach for side in (-1, 1)])
-        for part in shapely.get_parts(trace & plan):
-            if part.length:
-                left, right = sorted(self._seen((*part.coords[end], 0)).x for end in (0, -1))
-                yield shapely.box(left, foot, right, top)
+    def _cuts(self, corners: Iterable[Sequence[float]], foot: float, top: float) -> list[shapely.Polygon]:
+        """The rectangles in which the plane cuts a solid with this outline."""
+        spans = section_spans(corners, (self._pin.x, self._pin.y), self._bearing, -self._reach, self._reach)
+        return [shapely.box(left, foot, right, top) for left, right in spans]
 
     def _draw_body(self, canvas: Canvas, origin: Vec2, thing: Row) -> None:
         """Only what the plane cuts: anything else would seem to have a margin that it has not."""
@@ -110,13 +106,13 @@ class CrossSection:
         match body(thing):
             case Ball(centre, radius) if self._is_near(centre):
                 off = self._off(Vec2(centre))
-                if off <= max(radius, _IN_PLANE):
+                if off <= max(radius, IN_PLANE):
                     seen = math.sqrt(max(radius**2 - off**2, 0)) or canvas.letter / 4
                     canvas.circle(origin + self._seen(centre), seen, layer)
             case Box(low, high):
                 # A little larger, since the plane may only touch the corner that the sphere is nearest.
-                plan = shapely.MultiPoint([low[:2], high[:2]]).envelope.buffer(_IN_PLANE / 5)
-                for cut in self._cuts(plan, low[2], high[2]):
+                plan = shapely.MultiPoint([low[:2], high[:2]]).envelope.buffer(IN_PLANE / 5)
+                for cut in self._cuts(plan.exterior.coords, low[2], high[2]):
                     canvas.line((origin + Vec2(corner) for corner in cut.exterior.coords), layer)
 
     def _draw_sphere(self, canvas: Canvas, origin: Vec2) -> None:

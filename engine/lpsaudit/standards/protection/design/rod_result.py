@@ -1,53 +1,51 @@
 """A rod design as plain data: what `--format json` prints, and what the terminal shows."""
 
 from collections.abc import Iterable, Iterator
-from typing import Any
 
 from lpsaudit.auditing.audit import Audit
 from lpsaudit.auditing.findings import finding, finding_id
-from lpsaudit.auditing.result_types import BREACHES
+from lpsaudit.auditing.result_types import OPEN
 from lpsaudit.auditing.things import name_of
 from lpsaudit.core.i18n import listed, pick, t
 from lpsaudit.inventory.model import Row
 from lpsaudit.rules.evaluate import clause_of
 from lpsaudit.rules.model import Rule, Status
-from lpsaudit.standards.geometry import outline
-from lpsaudit.standards.protection.design.advice import RodDesign
+from lpsaudit.standards.geometry import floats, outline
+from lpsaudit.standards.protection.design.advice import Remedy, RodDesign
 from lpsaudit.standards.protection.design.demands import Demand, reads_margin
 from lpsaudit.standards.protection.design.platform import carrier
+from lpsaudit.standards.protection.design.result_types import (
+    FORMAT,
+    ProposalEntry,
+    RemedyEntry,
+    RequirementEntry,
+    RodDesignResult,
+    RodEntry,
+    RuleEntry,
+    ToDoEntry,
+)
 from lpsaudit.standards.protection.design.rods import Proposal
 from lpsaudit.standards.protection.design.task import designed_rods, once_earthed, unearthed_rods
 
-FORMAT = 1
 
-Entry = dict[str, Any]
-
-
-def rod_document(design: RodDesign) -> Entry:
+def rod_design_result(design: RodDesign) -> RodDesignResult:
     before, task = design.task.audit, design.task
     return {
         "format": FORMAT,
         "station": before.inventory.station.id,
         "count": design.count,
-        "proposal": design.proposal and _proposal(design, design.proposal),
-        "unequal": design.unequal and _proposal(design, design.unequal),
+        "proposal": _proposal(design, design.proposal) if design.proposal else None,
+        "unequal": _proposal(design, design.unequal) if design.unequal else None,
         "exposed": _demands(design.exposed, before),
         "obstructing": [_rule(rule, before) for rule in design.obstructing],
-        "remedies": [
-            _proposal(design, remedy.proposal)
-            | {
-                "widening_m": float(remedy.widening),
-                "outline": _platform(remedy.proposal) if remedy.widening else None,
-            }
-            for remedy in design.remedies
-        ],
+        "remedies": [_remedy(design, remedy) for remedy in design.remedies],
         "elsewhere": _demands(task.elsewhere, before),
         "unplaced": _demands(task.unplaced, before),
         "fixtures_surveyed": "fixtures" in before.inventory.tables,
     }
 
 
-def _proposal(design: RodDesign, proposal: Proposal) -> Entry:
+def _proposal(design: RodDesign, proposal: Proposal) -> ProposalEntry:
     before, after = design.task.audit, proposal.audit
     present = {rod.id: rod for rod in designed_rods(before.inventory)}
     return {
@@ -62,27 +60,35 @@ def _proposal(design: RodDesign, proposal: Proposal) -> Entry:
     }
 
 
-def _rod(rod: Row, was: Row | None) -> Entry:
+def _rod(rod: Row, was: Row | None) -> RodEntry:
     moved = was is not None and any(was.values.get(name) != rod.values[name] for name in ("x", "y"))
+    x, y, base, top = floats(rod, "x", "y", "base", "top")
     return {
         "id": rod.id,
-        **{f"{name}_m": float(rod.values[name]) for name in ("x", "y", "base", "top")},
+        "x_m": x,
+        "y_m": y,
+        "base_m": base,
+        "top_m": top,
         "present_top_m": float(was.values["top"]) if was and "top" in was.values else None,
         "place": "new" if was is None else "moved" if moved else "kept",
     }
 
 
-def _platform(proposal: Proposal) -> list[list[float]]:
-    building = carrier(proposal.audit)
-    return [list(corner) for corner in outline(building)] if building else []
+def _remedy(design: RodDesign, remedy: Remedy) -> RemedyEntry:
+    building = carrier(remedy.proposal.audit) if remedy.widening else None
+    return {
+        **_proposal(design, remedy.proposal),
+        "widening_m": float(remedy.widening),
+        "outline": [list(corner) for corner in outline(building)] if building else None,
+    }
 
 
-def _rule(rule: Rule, audit: Audit) -> Entry:
+def _rule(rule: Rule, audit: Audit) -> RuleEntry:
     return {"rule": rule.id, "clause": clause_of(rule, audit.context), "title": str(pick(rule.title))}
 
 
-def _demands(demands: Iterable[Demand], audit: Audit) -> list[Entry]:
-    """For each thing, the strictest."""
+def _demands(demands: Iterable[Demand], audit: Audit) -> list[RequirementEntry]:
+    """The strictest requirement on each thing."""
     strictest: dict[str, Demand] = {}
     for demand in demands:
         if (demand.least or 0) >= (strictest.setdefault(demand.thing.id, demand).least or 0):
@@ -99,7 +105,7 @@ def _demands(demands: Iterable[Demand], audit: Audit) -> list[Entry]:
     ]
 
 
-def _to_do(before: Audit, after: Audit) -> Iterator[Entry]:
+def _to_do(before: Audit, after: Audit) -> Iterator[ToDoEntry]:
     """What the changed rods leave in breach or undecided that was not so before.
 
     A margin that earthing them will mend is left out, so that nobody raises a rod for it.
@@ -107,10 +113,16 @@ def _to_do(before: Audit, after: Audit) -> Iterator[Entry]:
     earthed = {finding_id(outcome): outcome.status for outcome in once_earthed(after).outcomes}
     statuses = {finding_id(outcome): outcome.status for outcome in before.outcomes}
     for outcome in after.outcomes:
-        is_open = outcome.status in (*BREACHES, Status.UNKNOWN)
+        is_open = outcome.status in OPEN
         is_mended = reads_margin(outcome.rule.require) and earthed.get(finding_id(outcome)) is Status.PASS
         if is_open and not is_mended and statuses.get(finding_id(outcome)) is not outcome.status:
             worded = finding(outcome, after.context)
             wanted = listed(dict.fromkeys(gap["label"] for gap in worded["missing"]))
             what = worded["fix"] or (t("result.lacking", what=wanted) if wanted else worded["message"])
-            yield {key: worded[key] for key in ("id", "clause", "status", "thing")} | {"what": what}
+            yield {
+                "id": worded["id"],
+                "clause": worded["clause"],
+                "status": worded["status"],
+                "thing": worded["thing"],
+                "what": what,
+            }

@@ -11,7 +11,7 @@ from lpsaudit.auditing.audit import Audit
 from lpsaudit.auditing.fixes.plan import Plan, Work
 from lpsaudit.auditing.fixes.solver import EFFORT, Effort, Solver
 from lpsaudit.auditing.fixes.trial import FindingKey, Trial
-from lpsaudit.auditing.result_types import BREACHES
+from lpsaudit.auditing.result_types import BREACHES, OPEN
 from lpsaudit.auditing.verdict import Verdict
 from lpsaudit.core.errors import Source, refusal
 from lpsaudit.inventory.amend import amend
@@ -19,8 +19,7 @@ from lpsaudit.inventory.model import Inventory
 from lpsaudit.rules.evaluate import Outcome
 from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.model import Rule, RuleSet, Status
-
-SPD_TABLES = ("power_spds", "signal_spds")
+from lpsaudit.standards.protection.design.result_types import SPD_TABLES
 
 _EFFORT = 20 * EFFORT
 """More than a checklist gets: half a schedule is of no use, and this command does nothing else."""
@@ -65,7 +64,7 @@ def design_spds(inventory: Inventory, rules: RuleSet) -> Schedule:
     unsettled = [
         outcome
         for outcome in audit.outcomes
-        if outcome.status in (*BREACHES, Status.UNKNOWN)
+        if outcome.status in OPEN
         and (outcome.rule in about_spds or bare.status(FindingKey.of(outcome)) is not outcome.status)
     ]
     # As the power flows, if the inventory lists its panels and equipment that way.

@@ -1,150 +1,106 @@
-"""What `cad import` did and what `cad inspect` found, for the terminal."""
+"""Lays out what `cad import` did and what `cad inspect` found."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
-from lpsaudit.core.i18n import listed, pick, t
-from lpsaudit.documents.terminal import Line, print_lines, print_table
-from lpsaudit.inventory.formatting import format_field, serialize
-from lpsaudit.inventory.model import Row
-from lpsaudit.inventory.schema import tables
-from lpsaudit.standards.protection.cad.importing import Imported
-from lpsaudit.standards.protection.cad.inspection import BlockUse, Contents
-from lpsaudit.standards.protection.cad.mapping import TABLES, Meaning
+from lpsaudit.core.i18n import listed, t
+from lpsaudit.core.values.formatting import NO_VALUE, format_rounded
+from lpsaudit.documents.model import Block, ListItem, Section, Table, Text
+from lpsaudit.standards.protection.cad.result_types import (
+    BlockUse,
+    FieldChange,
+    ImportedRow,
+    ImportResult,
+    InspectionResult,
+    LayerUse,
+    ReadAs,
+)
 
 _MOST_LAYERS = 8
-_MOST_CORNERS = 6
 _SAMPLE_LENGTH = 20
-_SUMMED_UP = ("x", "y", "outline", "start", "end", "height", "z", "diameter", "base", "top", "size")
 
 
-def import_lines(done: Imported) -> Iterator[Line]:
-    frame, remarks = done.frame, done.remarks
-    x, y = (f"{figure:z.3f}".rstrip("0").rstrip(".") for figure in frame.origin)
-    yield Line(t("cad.frame.unit", unit=frame.unit, ground=f"{float(frame.ground):z.3f}"))
-    yield Line(t("cad.frame.origin", x=x, y=y, source=t(f"cad.from.{frame.origin_from}")))
-    yield Line(
-        t("cad.frame.north", angle=f"{round(frame.north, 4):zg}", source=t(f"cad.from.{frame.north_from}"))
+def import_blocks(result: ImportResult) -> Iterator[Block]:
+    x, y = (format_rounded(each, 3) for each in result["origin"])
+    ground, north = (
+        format_rounded(result["ground_m"], 3, keep_zeros=True),
+        format_rounded(result["north_deg"], 4),
     )
-    counts = Counter(row.table for row in done.taken)
-    yield Line("")
-    yield Line(
-        t("cad.took", things=listed(f"{_label(table)} {count}" for table, count in counts.items())), "bold"
-    )
-    yield from _rows(done)
-    yield from _list("passed_over", (_passed_over(*each) for each in remarks.passed_over.items()))
-    yield from _list("notes", remarks.notes)
-    yield from _list("cautions", remarks.cautions, "yellow")
+    yield Text(t("cad.frame.unit", unit=result["unit"], ground=ground))
+    yield Text(t("cad.frame.origin", x=x, y=y, source=t(f"cad.from.{result['origin_from']}")))
+    yield Text(t("cad.frame.north", angle=north, source=t(f"cad.from.{result['north_from']}")))
+    kinds = _counts(Counter(row["kind"] for row in result["rows"]).items())
+    yield Section(t("cad.took", things=kinds), [ListItem(line) for line in _row_lines(result["rows"])])
+    if passed_over := [_passed_over(*each) for each in result["passed_over"].items()]:
+        yield Section(t("cad.heading.passed_over"), [ListItem(line) for line in passed_over])
+    if result["notes"]:
+        yield Section(t("cad.heading.notes"), [ListItem(note) for note in result["notes"]])
+    if result["cautions"]:
+        cautions = [ListItem(Text(caution, "caution")) for caution in result["cautions"]]
+        yield Section(t("cad.heading.cautions"), cautions, "caution")
 
 
-def print_contents(contents: Contents) -> None:
-    lines = [
-        t("cad.inspect.header", release=contents.release, unit=contents.unit or t("cad.inspect.no_unit"))
-    ]
-    lines += [t("cad.caution.repaired")] * contents.repaired
-    if contents.paper_entities:
-        lines.append(t("cad.note.paper", count=contents.paper_entities))
-    if contents.custom_entities:
-        layers = [name for name, use in contents.layers.items() if use.has_custom]
-        lines.append(t("cad.caution.custom", count=contents.custom_entities, layers=listed(layers)))
-    print_lines([*map(Line, lines), Line("")])
-    print_table(
-        _headings("layer", "read_as", "entities"),
-        (
-            [
-                name + t("cad.inspect.hidden") * use.is_hidden,
-                _meaning(use.meaning),
-                listed(f"{kind} {count}" for kind, count in use.kinds.most_common()),
-            ]
-            for name, use in sorted(contents.layers.items())
-        ),
-    )
-    if contents.blocks:
-        print_lines([Line("")])
-        print_table(
-            _headings("block", "count", "read_as", "attributes"),
-            (
-                [
-                    name + t("cad.inspect.external") * use.is_external,
-                    str(use.count),
-                    _meaning(use.meaning),
-                    _tags(use),
-                ]
-                for name, use in sorted(contents.blocks.items())
-            ),
+def inspection_blocks(result: InspectionResult) -> Iterator[Block]:
+    layers, blocks = result["layers"], result["blocks"]
+    unit = result["unit"] or t("cad.inspect.no_unit")
+    yield Text(t("cad.inspect.header", release=result["release"], unit=unit))
+    if result["repaired"]:
+        yield Text(t("cad.caution.repaired"))
+    if result["paper_entities"]:
+        yield Text(t("cad.note.paper", count=result["paper_entities"]))
+    if custom := {name: use["custom_entities"] for name, use in layers.items() if use["custom_entities"]}:
+        yield Text(t("cad.caution.custom", count=sum(custom.values()), layers=listed(custom)))
+    headings = ["cad.inspect.layer", "cad.inspect.read_as", "cad.inspect.entities"]
+    yield Table.fitted(list(map(t, headings)), (_layer_row(name, layers[name]) for name in sorted(layers)))
+    if blocks:
+        headings = ["cad.inspect.block", "cad.inspect.count", "cad.inspect.read_as", "cad.inspect.attributes"]
+        yield Table.fitted(
+            list(map(t, headings)), (_block_row(name, blocks[name]) for name in sorted(blocks))
         )
 
 
-def _rows(done: Imported) -> Iterator[Line]:
+def _row_lines(rows: list[ImportedRow]) -> Iterator[str]:
     unchanged = []
-    for row in done.taken:
-        old = next((each for each in done.before.rows(row.table) if each.id == row.id), None)
-        changes = listed(_changes(row, old))
-        if old is None or changes:
-            text = t("cad.row", id=row.id, drawing=row.values["drawing"], changes=changes).rstrip("：: ")
-            yield Line(text, indent=2, lead=t("cad.lead.changed" if old else "cad.lead.new"))
+    for row in rows:
+        if row["is_new"] or row["changes"]:
+            changes = listed(map(_change, row["changes"]))
+            text = t("cad.row", id=row["id"], drawing=row["drawing"], changes=changes).rstrip("：: ")
+            yield t("cad.lead.new" if row["is_new"] else "cad.lead.changed") + text
         else:
-            unchanged.append(row.id)
+            unchanged.append(row["id"])
     if unchanged:
-        yield Line(listed(unchanged), indent=2, lead=t("cad.lead.unchanged"))
+        yield t("cad.lead.unchanged") + listed(unchanged)
 
 
-def _changes(row: Row, old: Row | None) -> Iterator[str]:
-    """Of a new row, its geometry and what was inferred; of an old one, every field that differs."""
-    for name, field in row.schema.fields.items():
-        now, was = _shown(row, name), old and _shown(old, name)
-        if old is None:
-            if now and name in (*_SUMMED_UP, "building", "location", "purpose"):
-                yield f"{pick(field.label)} {now}"
-        elif name != "drawing" and _plain(row, name) != _plain(old, name):
-            yield (
-                f"{pick(field.label)} {was} → {now or t('cad.blank')}"
-                if was
-                else f"{pick(field.label)} {now}"
-            )
-
-
-def _plain(row: Row, name: str) -> object:
-    """A value that can be compared between two inventories."""
-    field = row.schema.fields[name]
-    return serialize(field, row.values[name]) if name in row.values else None
-
-
-def _shown(row: Row, name: str) -> str:
-    if name not in row.values:
-        return ""
-    if name == "outline" and len(row.values[name]) > _MOST_CORNERS:
-        return t("cad.corners", count=len(row.values[name]))
-    return format_field(row.schema.fields[name], row.values[name])
+def _change(change: FieldChange) -> str:
+    label, before, after = change["label"], change["before"], change["after"]
+    return f"{label} {before} → {after or t('cad.blank')}" if before else f"{label} {after}"
 
 
 def _passed_over(reason: str, layers: Counter[str]) -> str:
-    named = listed(f"{layer} {count}" for layer, count in layers.most_common(_MOST_LAYERS))
-    return t(f"cad.passed.{reason}", layers=named + " …" * (len(layers) > _MOST_LAYERS))
+    named = _counts(layers.most_common(_MOST_LAYERS))
+    return t(f"cad.passed.{reason}", layers=f"{named} …" if len(layers) > _MOST_LAYERS else named)
 
 
-def _list(heading: str, items: Iterable[object], colour: str = "") -> Iterator[Line]:
-    if lines := [Line(str(item), colour, indent=2, lead="- ") for item in items]:
-        yield from (Line(""), Line(t(f"cad.heading.{heading}"), f"bold {colour}"), *lines)
+def _layer_row(name: str, use: LayerUse) -> list[str]:
+    aside = t("cad.inspect.hidden") if use["is_hidden"] else ""
+    return [name + aside, _read_as(use["read_as"]), _counts(use["kinds"].most_common())]
 
 
-def _headings(*names: str) -> list[str]:
-    return [t(f"cad.inspect.{name}") for name in names]
-
-
-def _label(table: str) -> str:
-    return pick(tables()[table].label)
-
-
-def _meaning(meaning: Meaning | None) -> str:
-    if meaning is None:
-        return "—"
-    label = _label(meaning.what) if meaning.what in TABLES else t(f"cad.meaning.{meaning.what}")
-    return label if label == meaning.what else t("cad.inspect.meaning", label=label, word=meaning.what)
-
-
-def _tags(use: BlockUse) -> str:
-    return listed(
-        f"{tag}={text[:_SAMPLE_LENGTH]}" + (f" → {name}" if name else "")
-        for tag, (text, name) in use.tags.items()
+def _block_row(name: str, use: BlockUse) -> list[str]:
+    aside = t("cad.inspect.external") if use["is_external"] else ""
+    tags = listed(
+        f"{tag}={text[:_SAMPLE_LENGTH]}" + (f" → {field}" if field else "")
+        for tag, (text, field) in use["tags"].items()
     )
+    return [name + aside, str(use["count"]), _read_as(use["read_as"]), tags]
+
+
+def _read_as(read_as: ReadAs | None) -> str:
+    if read_as is None:
+        return NO_VALUE
+    return read_as["word"] if read_as["label"] == read_as["word"] else t("cad.inspect.meaning", **read_as)
+
+
+def _counts(counts: Iterable[tuple[str, int]]) -> str:
+    return listed(f"{name} {count}" for name, count in counts)

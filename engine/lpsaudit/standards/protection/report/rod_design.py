@@ -1,68 +1,87 @@
-"""A rod design for the terminal."""
+"""Lays out a rod design."""
 
-from collections.abc import Iterable, Iterator
-from typing import Any
+from collections.abc import Iterator
 
 from lpsaudit.core.i18n import listed, t
-from lpsaudit.documents.terminal import Line, print_lines, print_table
+from lpsaudit.core.values.formatting import format_rounded
+from lpsaudit.documents.model import Block, ListItem, Section, Table, Text
+from lpsaudit.standards.protection.design.result_types import (
+    ProposalEntry,
+    RemedyEntry,
+    RequirementEntry,
+    RodDesignResult,
+)
 
-Entry = dict[str, Any]
 
-
-def print_rod_design(document: Entry) -> None:
-    if proposal := document["proposal"]:
-        _print_proposal(proposal, document["unequal"])
+def rod_design_blocks(result: RodDesignResult) -> Iterator[Block]:
+    if proposal := result["proposal"]:
+        yield _proposal(proposal, result["unequal"])
+        if (to_do := _to_do(proposal)).blocks:
+            yield to_do
     else:
-        print_lines(_refusal(document))
-        for remedy in document["remedies"]:
-            print_lines([Line(""), Line(_remedy(remedy), "bold"), *_outline(remedy)])
-            _print_rods(remedy, None)
-            if unearthed := listed(remedy["to_be_earthed"]):
-                print_lines([Line(t("rods.once_earthed", rods=unearthed), "yellow")])
-    if cautions := list(_cautions(document)):
-        print_lines([Line(""), *cautions])
+        yield _no_proposal(result)
+        yield from map(_remedy, result["remedies"])
+    for key, things in (("rods.unplaced", result["unplaced"]), ("rods.elsewhere", result["elsewhere"])):
+        if things:
+            yield Text(t(key, things=listed(each["name"] for each in things)), "caution")
+    if not result["fixtures_surveyed"]:
+        yield Text(t("rods.no_fixtures"), "caution")
 
 
-def _print_proposal(proposal: Entry, unequal: Entry | None) -> None:
-    heading = t("rods.height", height=_figure(proposal["height_m"]))
-    cause = listed(t("rods.cause", **_worded(demand)) for demand in proposal["set_by"])
-    set_by = t("rods.set_by", cause=cause) if cause else t("rods.set_by_rod")
-    print_lines([Line(heading, "bold green"), Line(set_by), Line("")])
-    _print_rods(proposal, unequal)
-    print_lines([Line("")])
-    lower = {each["id"]: each["margin_m"] for each in unequal["margins"]} if unequal else {}
-    print_table(
-        _headings("thing", "clause", "required", "margin", *["margin_unequal"] * bool(unequal)),
-        (
-            [each["name"], each["clause"], _figure(each["required_m"]), f"{each['margin_m']:.3f}"]
-            + ([f"{lower[each['id']]:.3f}"] if unequal else [])
-            for each in proposal["margins"]
-        ),
-    )
-    print_lines([Line(""), *_consequences(proposal)])
-
-
-def _print_rods(proposal: Entry, unequal: Entry | None) -> None:
-    lower = {rod["id"]: rod["top_m"] for rod in unequal["rods"]} if unequal else {}
-    print_table(
-        _headings("rod", "x", "y", "place", "present", "top", *["top_unequal"] * bool(unequal)),
-        (
-            [rod["id"], _figure(rod["x_m"]), _figure(rod["y_m"]), t(f"rods.place.{rod['place']}")]
-            + [_figure(rod["present_top_m"]), _figure(rod["top_m"])]
-            + ([_figure(lower[rod["id"]])] if unequal else [])
-            for rod in proposal["rods"]
-        ),
-    )
-
-
-def _consequences(proposal: Entry) -> Iterator[Line]:
+def _proposal(proposal: ProposalEntry, unequal: ProposalEntry | None) -> Section:
+    cause = listed(_requirement_text("rods.cause", each) for each in proposal["set_by"])
+    blocks: list[Block] = [
+        Text(t("rods.set_by", cause=cause) if cause else t("rods.set_by_rod")),
+        _rod_table(proposal, unequal),
+        _margin_table(proposal, unequal),
+    ]
     verdict = t(f"result.verdict.{proposal['verdict']}")
     if unearthed := listed(proposal["to_be_earthed"]):
-        yield Line(t("rods.confirmed_once_earthed", rods=unearthed, verdict=verdict), "yellow")
+        blocks.append(Text(t("rods.confirmed_once_earthed", rods=unearthed, verdict=verdict), "caution"))
     else:
-        yield Line(t("rods.confirmed", verdict=verdict))
+        blocks.append(Text(t("rods.confirmed", verdict=verdict)))
     if proposal["removed"]:
-        yield Line(t("rods.removed", rods=listed(proposal["removed"])))
+        blocks.append(Text(t("rods.removed", rods=listed(proposal["removed"]))))
+    return Section(t("rods.height", height=_metres(proposal["height_m"])), blocks, "good")
+
+
+def _rod_table(proposal: ProposalEntry, unequal: ProposalEntry | None = None) -> Table:
+    columns = ["rod", "x", "y", "place", "present", "top"]
+    rows = {
+        rod["id"]: [
+            rod["id"],
+            _metres(rod["x_m"]),
+            _metres(rod["y_m"]),
+            t(f"rods.place.{rod['place']}"),
+            _metres(rod["present_top_m"]),
+            _metres(rod["top_m"]),
+        ]
+        for rod in proposal["rods"]
+    }
+    if unequal:
+        columns.append("top_unequal")
+        for rod in unequal["rods"]:
+            rows[rod["id"]].append(_metres(rod["top_m"]))
+    return Table.fitted([t(f"rods.column.{name}") for name in columns], rows.values())
+
+
+def _margin_table(proposal: ProposalEntry, unequal: ProposalEntry | None) -> Table:
+    def margin(entry: RequirementEntry) -> str:
+        return format_rounded(entry["margin_m"], 3, keep_zeros=True)
+
+    columns = ["thing", "clause", "required", "margin"]
+    rows = {
+        each["id"]: [each["name"], each["clause"], _metres(each["required_m"]), margin(each)]
+        for each in proposal["margins"]
+    }
+    if unequal:
+        columns.append("margin_unequal")
+        for each in unequal["margins"]:
+            rows[each["id"]].append(margin(each))
+    return Table.fitted([t(f"rods.column.{name}") for name in columns], rows.values())
+
+
+def _to_do(proposal: ProposalEntry) -> Section:
     places = {rod["place"] for rod in proposal["rods"]}
     tasks: dict[tuple[str, str], list[str]] = {}
     for each in proposal["to_do"]:
@@ -72,53 +91,40 @@ def _consequences(proposal: Entry) -> Iterator[Line]:
         t("rods.task", clause=clause, what=what, things=listed(things))
         for (clause, what), things in tasks.items()
     ]
-    if notes:
-        yield Line(t("rods.to_do"), "bold yellow")
-        yield from (Line(note, indent=2, lead="- ") for note in notes)
+    return Section(t("rods.to_do"), [ListItem(note) for note in notes], "caution")
 
 
-def _refusal(document: Entry) -> Iterator[Line]:
-    count = document["count"]
-    yield Line(t("rods.no_places", count=count) if count else t("rods.no_height"), "bold red")
-    for demand in document["exposed"]:
-        yield Line(t("rods.exposed", **_worded(demand)), indent=2, lead="- ")
-    for rule in document["obstructing"]:
-        yield Line(t("rods.obstructing", **rule), indent=2, lead="- ")
-    if not document["obstructing"]:
-        yield Line(t("rods.from_the_side"))
-        if not document["remedies"]:
-            yield Line(t("rods.no_remedy"))
+def _no_proposal(result: RodDesignResult) -> Section:
+    blocks: list[Block] = [ListItem(_requirement_text("rods.exposed", each)) for each in result["exposed"]]
+    blocks += [ListItem(t("rods.obstructing", **rule)) for rule in result["obstructing"]]
+    if not result["obstructing"]:
+        blocks.append(Text(t("rods.from_the_side")))
+        if not result["remedies"]:
+            blocks.append(Text(t("rods.no_remedy")))
+    count = result["count"]
+    return Section(t("rods.no_places", count=count) if count else t("rods.no_height"), blocks, "bad")
 
 
-def _remedy(remedy: Entry) -> str:
-    return t(
+def _remedy(remedy: RemedyEntry) -> Section:
+    title = t(
         "rods.remedy.wider" if remedy["widening_m"] else "rods.remedy.placed",
         count=len(remedy["rods"]),
-        height=_figure(remedy["height_m"]),
-        by=_figure(remedy["widening_m"]),
+        height=_metres(remedy["height_m"]),
+        by=_metres(remedy["widening_m"]),
     )
+    blocks: list[Block] = []
+    if remedy["outline"]:
+        corners = "; ".join(f"({_metres(x)}, {_metres(y)})" for x, y in remedy["outline"])
+        blocks.append(Text(t("rods.outline", corners=corners)))
+    blocks.append(_rod_table(remedy))
+    if unearthed := listed(remedy["to_be_earthed"]):
+        blocks.append(Text(t("rods.once_earthed", rods=unearthed), "caution"))
+    return Section(title, blocks)
 
 
-def _outline(remedy: Entry) -> Iterable[Line]:
-    corners = "; ".join(f"({_figure(x)}, {_figure(y)})" for x, y in remedy["outline"] or ())
-    return [Line(t("rods.outline", corners=corners))] if corners else []
+def _requirement_text(key: str, entry: RequirementEntry) -> str:
+    return t(key, **entry, margin=_metres(entry["margin_m"]), required=_metres(entry["required_m"]))
 
 
-def _cautions(document: Entry) -> Iterator[Line]:
-    for kind in ("unplaced", "elsewhere"):
-        if names := listed(demand["name"] for demand in document[kind]):
-            yield Line(t(f"rods.{kind}", things=names), "yellow")
-    if not document["fixtures_surveyed"]:
-        yield Line(t("rods.no_fixtures"), "yellow")
-
-
-def _headings(*names: str) -> list[str]:
-    return [t(f"rods.column.{name}") for name in names]
-
-
-def _worded(demand: Entry) -> Entry:
-    return demand | {"margin": _figure(demand["margin_m"]), "required": _figure(demand["required_m"])}
-
-
-def _figure(metres: float | None) -> str:
-    return "—" if metres is None else f"{metres:z.3f}".rstrip("0").rstrip(".")
+def _metres(length: float | None) -> str:
+    return format_rounded(length, 3)

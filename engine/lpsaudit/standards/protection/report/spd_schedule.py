@@ -1,7 +1,6 @@
-"""A schedule of SPDs for the terminal and as a workbook."""
+"""Lays out a schedule of SPDs."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 from lpsaudit.auditing.report.missing_measurements import missing_measurements
 from lpsaudit.auditing.report.words import (
@@ -13,128 +12,94 @@ from lpsaudit.auditing.report.words import (
     standard_numbers,
     value_lines,
 )
-from lpsaudit.auditing.result_types import AuditResult
-from lpsaudit.core.i18n import listed, pick, t
+from lpsaudit.core.i18n import listed, t
 from lpsaudit.core.writing.widths import fitting_width
-from lpsaudit.documents.model import Column, Document, Section, Table, TableRow, Text
-from lpsaudit.documents.terminal import Line, print_lines, print_table
-from lpsaudit.inventory.schema import tables
-from lpsaudit.standards.protection.design.spd_schedule import SPD_TABLES
-
-_Spd = dict[str, Any]
+from lpsaudit.documents.model import Block, Column, Document, Section, Table, TableRow, Text
+from lpsaudit.standards.protection.design.result_types import SPD_TABLES, SpdEntry, SpdScheduleResult
 
 
-def print_spd_schedule(document: AuditResult) -> None:
-    heading, *others = _summary(document)
-    print_lines([Line(heading, "bold"), *map(Line, others)])
-    for table, spds in _by_table(document):
-        # What all have alike is said once, which keeps the table to the width of a screen.
-        names = _fields(table, spds)
-        alike = [name for name in names if len(spds) > 1 and len({_cell(spd, name) for spd in spds}) == 1]
-        print_lines([Line(""), Line(t(f"spds.heading.{table}"), "bold")])
-        print_table(*_grid(document, table, spds, [name for name in names if name not in alike]))
-        shared = (
-            t("phrases.labelled", label=_label(table, name), text=_cell(spds[0], name)) for name in alike
-        )
-        print_lines([Line(t("spds.alike", terms=t("phrases.and").join(shared)))] if alike else [])
-    for title, points in _open_points(document):
-        print_lines([Line(""), Line(title, "bold"), *(Line(each, indent=2, lead="- ") for each in points)])
-    print_lines([Line(""), Line(t("spds.legend"), "dim")])
-
-
-def spd_workbook(document: AuditResult) -> bytes:
-    from lpsaudit.documents.excel import excel_bytes  # slow to import, and the terminal needs none of it
-
+def spd_schedule_document(result: SpdScheduleResult, *, for_screen: bool) -> Document:
+    """On a screen, what all SPDs have alike is said once. Otherwise each section can be printed alone."""
+    title = t("spds.title", name=result["station"]["name"], standards=standard_numbers(result))
+    verdict = t(f"spds.verdict.{result['verdict']}", count=len(result["spds"]))
+    summary = [Text(line) for line in (*value_lines(result), *override_lines(result), verdict)]
+    legend = Text(t("spds.legend"), small=True)
     sections = []
-    heading, *remarks = _summary(document)
-    for table, spds in _by_table(document):
-        headings, rows = _grid(document, table, spds, _fields(table, spds))
-        widths = [fitting_width(column, 11, 22) for column in zip(*rows, strict=True)]
-        columns = [Column(*each, centred=True) for each in zip(headings, widths, strict=True)]
-        grid = Table(columns, [TableRow(cells) for cells in rows])
-        sections.append(
-            Section(t(f"spds.heading.{table}"), [*map(Text, remarks), Text(t("spds.legend")), grid])
-        )
-    points = [TableRow([title, point]) for title, several in _open_points(document) for point in several]
-    if points or not document["spds"]:
+    for table in SPD_TABLES:
+        if spds := [spd for spd in result["spds"] if spd["table"] == table]:
+            blocks = list(_compact(result, spds)) if for_screen else [*summary, legend, _table(result, spds)]
+            sections.append(Section(t(f"spds.heading.{table}"), blocks))
+    points = [TableRow(point) for point in _open_points(result)]
+    if points:
         columns = [Column(t("spds.column.kind"), 24), Column(t("spds.column.point"), 90)]
-        sections.append(Section(t("spds.open_points"), [*map(Text, remarks), Table(columns, points)]))
-    return excel_bytes(Document(heading, heading, sections))
+        opening = [] if for_screen else summary
+        sections.append(Section(t("spds.open_points"), [*opening, Table(columns, points)]))
+    if for_screen:
+        return Document(title, title, [Text(title, strong=True), *summary, *sections, legend])
+    return Document(title, title, sections or [Section(t("spds.open_points"), summary)])
 
 
-def _summary(document: AuditResult) -> Iterator[str]:
-    yield t("spds.title", name=document["station"]["name"], standards=standard_numbers(document))
-    yield from value_lines(document)
-    yield from override_lines(document)
-    yield t(f"spds.verdict.{document['verdict']}", count=len(document["spds"]))
+def _compact(result: SpdScheduleResult, spds: Sequence[SpdEntry]) -> Iterator[Block]:
+    labels = _field_labels(result, spds)
+    alike = [name for name in labels if len(spds) > 1 and len({_cell(spd, name) for spd in spds}) == 1]
+    yield _table(result, spds, without=alike)
+    if alike:
+        terms = (t("phrases.labelled", label=labels[name], text=_cell(spds[0], name)) for name in alike)
+        yield Text(t("spds.alike", terms=t("phrases.and").join(terms)))
 
 
-def _by_table(document: AuditResult) -> list[tuple[str, list[_Spd]]]:
-    grouped = {table: [spd for spd in document["spds"] if spd["table"] == table] for table in SPD_TABLES}
-    return [(table, spds) for table, spds in grouped.items() if spds]
-
-
-def _fields(table: str, spds: Sequence[_Spd]) -> list[str]:
-    """Those that the rules speak of, so a rule on one more field makes one more column."""
-    return [
-        name
-        for name in tables()[table].fields
-        if any(name in spd["specification"] or name in spd["undecided"] for spd in spds)
-    ]
-
-
-def _grid(
-    document: AuditResult, table: str, spds: Sequence[_Spd], names: Sequence[str]
-) -> tuple[list[str], list[list[str]]]:
-    placing = [name for name in ("cable", "at") if name in spds[0]]
-    headings = [*(_label(table, name) for name in (*placing, *names)), t("spds.column.clause")]
+def _table(result: SpdScheduleResult, spds: Sequence[SpdEntry], without: Sequence[str] = ()) -> Table:
+    labels = result["tables"][spds[0]["table"]]["labels"]
+    fields = [name for name in _field_labels(result, spds) if name not in without]
+    headings = [*(labels[name] for name in (*_places(spds[0]), *fields)), t("spds.column.clause")]
     rows = [
-        [
-            *(spd[name]["name"] for name in placing),
-            *(_cell(spd, name) for name in names),
-            _clauses(document, spd),
-        ]
+        [*_places(spd).values(), *(_cell(spd, name) for name in fields), _clauses(result, spd)]
         for spd in spds
     ]
-    return list(map(capitalised, headings)), rows
+    columns = [
+        Column(capitalised(heading), fitting_width(cells, 11, 22), centred=True)
+        for heading, *cells in zip(headings, *rows, strict=True)
+    ]
+    return Table(columns, [TableRow(cells) for cells in rows])
 
 
-def _label(table: str, name: str) -> str:
-    return pick(tables()[table].fields[name].label)
+def _field_labels(result: SpdScheduleResult, spds: Sequence[SpdEntry]) -> dict[str, str]:
+    """The fields that the rules specify, so a rule on one more field makes one more column."""
+    return {
+        name: label
+        for name, label in result["tables"][spds[0]["table"]]["labels"].items()
+        if any(name in spd["specification"] or name in spd["undecided"] for spd in spds)
+    }
 
 
-def _cell(spd: _Spd, name: str) -> str:
-    term = spd["specification"].get(name)
+def _places(spd: SpdEntry) -> dict[str, str]:
+    """The names of its cable and its host, by field."""
+    places = {"cable": spd.get("cable"), "at": spd.get("at")}
+    return {field: thing["name"] for field, thing in places.items() if thing}
+
+
+def _cell(spd: SpdEntry, name: str) -> str:
+    value = spd["specification"].get(name)
     if name in spd["undecided"]:
-        return t("spds.at_least", text=term["text"]) if term else t("spds.undecided")
-    if term is None:
+        return t("spds.at_least", text=value["text"]) if value else t("spds.undecided")
+    if value is None:
         return BLANK
-    is_advice = term.get("level") == "should"
-    return (
-        t("phrases.aside", text=term["text"], aside=t("result.level.should")) if is_advice else term["text"]
-    )
+    if value.get("level") == "should":
+        return t("phrases.aside", text=value["text"], aside=t("result.level.should"))
+    return value["text"]
 
 
-def _clauses(document: AuditResult, spd: _Spd) -> str:
-    clauses = (cited(document, each["standard"], each["clause"]) for each in spd["asked_by"])
+def _clauses(result: SpdScheduleResult, spd: SpdEntry) -> str:
+    clauses = (cited(result, each["standard"], each["clause"]) for each in spd["asked_by"])
     return levelled(spd["level"], listed(dict.fromkeys(clauses)))
 
 
-def _open_points(document: AuditResult) -> list[tuple[str, list[str]]]:
-    breaches = [
-        t("spds.breach", **each | {"level": t(f"result.level.{each['level']}")})
-        for each in document["findings"]
-        if each["status"] != "unknown"
-    ]
-    wanted = [
-        t(
-            "phrases.labelled",
-            label=errand.name,
-            text=t("terminal.wanted", what=what, clauses=listed(want.clauses)),
-        )
-        for errand in missing_measurements(document)
-        for what, want in errand.wanted.items()
-    ]
-    return [
-        (t(key), points) for key, points in (("spds.further", breaches), ("spds.lacking", wanted)) if points
-    ]
+def _open_points(result: SpdScheduleResult) -> Iterator[tuple[str, str]]:
+    """The kind and the text of each: first the breaches that no SPD mends, then the missing data."""
+    for each in result["findings"]:
+        if each["status"] != "unknown":
+            yield t("spds.further"), t("spds.breach", **{**each, "level": t(f"result.level.{each['level']}")})
+    for thing in missing_measurements(result):
+        for what, value in thing.wanted.items():
+            wanted = t("terminal.wanted", what=what, clauses=listed(value.clauses))
+            yield t("spds.lacking"), t("phrases.labelled", label=thing.name, text=wanted)
