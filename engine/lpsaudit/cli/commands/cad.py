@@ -39,7 +39,7 @@ def import_plan(
     check_file(out, force=force)
     from lpsaudit.inventory.forms import converted
     from lpsaudit.inventory.load import load_inventory
-    from lpsaudit.standards.protection.cad.frame import UNITS, Given
+    from lpsaudit.standards.protection.cad.frame import UNITS, FrameOptions
     from lpsaudit.standards.protection.cad.import_result import import_result
     from lpsaudit.standards.protection.cad.importing import import_drawing
     from lpsaudit.standards.protection.cad.mapping import DrawingMap
@@ -48,15 +48,17 @@ def import_plan(
     if units is not None and units.lower() not in UNITS:
         raise refusal("cad.bad_unit", unit=units, units=listed(UNITS))
     place = None if origin is None else _numbers("cad.bad_origin", origin, 2)
-    given = Given(
+    options = FrameOptions(
         unit=units and units.lower(),
         origin=(place[0], place[1]) if place else None,
         north=None if north is None else _numbers("cad.bad_north", north.rstrip("°"), 1)[0],
         ground=_numbers("cad.bad_ground", ground.lstrip("±"), 1)[0],
     )
-    done = import_drawing(plan, load_inventory(into) if into else None, DrawingMap(map), given, prune=prune)
-    write_file(out, converted(done.inventory, str(out)), force=force)
-    print_blocks([*import_blocks(import_result(done)), Text(t("cad.imported", file=out))])
+    imported = import_drawing(
+        plan, load_inventory(into) if into else None, DrawingMap(map), options, prune=prune
+    )
+    write_file(out, converted(imported.inventory, str(out)), force=force)
+    print_blocks([*import_blocks(import_result(imported)), Text(t("cad.imported", file=out))])
     return 0
 
 

@@ -8,7 +8,7 @@ from lpsaudit.core.values.units import unit
 from lpsaudit.inventory.model import Row
 from lpsaudit.rules.evaluate import clause_of
 from lpsaudit.rules.language.logic import Selection, Unknown, known_range
-from lpsaudit.standards.protection.design.demands import reads_margin
+from lpsaudit.standards.protection.design.requirements import reads_margin
 from lpsaudit.standards.protection.facts.margins import approach, margin, margin_on_endless_plane
 from lpsaudit.standards.protection.facts.scene import (
     AIR_TERMINATIONS,
@@ -103,4 +103,4 @@ def _margin_status(audit: Audit, thing: Row) -> Judged:
 
 def _rounded(point: tuple[float, ...]) -> list[float]:
     # Adding zero turns -0.0 into 0.0.
-    return [round(figure, 3) + 0.0 for figure in point]
+    return [round(number, 3) + 0.0 for number in point]

@@ -14,8 +14,8 @@ from lpsaudit.rules.evaluate import Outcome
 from lpsaudit.rules.language.functions import Call
 from lpsaudit.rules.language.logic import Selection
 from lpsaudit.rules.language.scope import Scope
-from lpsaudit.standards.protection.design.demands import reads_margin
-from lpsaudit.standards.protection.design.rods import lowest_heights
+from lpsaudit.standards.protection.design.heights import lowest_heights
+from lpsaudit.standards.protection.design.requirements import reads_margin
 from lpsaudit.standards.protection.facts.bonding import connected
 
 _ENDS_TRIED = 3

@@ -3,7 +3,7 @@ import pytest
 
 from lpsaudit.core.i18n import language
 from lpsaudit.inventory.load import parse_inventory
-from lpsaudit.standards.protection.cad.frame import Given
+from lpsaudit.standards.protection.cad.frame import FrameOptions
 from lpsaudit.standards.protection.cad.importing import import_drawing
 from lpsaudit.standards.protection.cad.mapping import DrawingMap
 
@@ -48,7 +48,7 @@ class Plan:
             self.path.with_name("map.yaml").write_text(map, encoding="utf-8")
         with language("en"):
             names = DrawingMap(self.path.with_name("map.yaml") if map else None)
-            return Result(import_drawing(self.path, before, names, Given(**given), prune=prune))
+            return Result(import_drawing(self.path, before, names, FrameOptions(**given), prune=prune))
 
     def imported(self, *arguments, **options):
         self.save()

@@ -16,7 +16,7 @@ from lpsaudit.inventory.amend import amend
 from lpsaudit.inventory.dump import to_document
 from lpsaudit.inventory.load import build_inventory, load_inventory
 from lpsaudit.standards.protection.cad.exporting import export_drawing
-from lpsaudit.standards.protection.cad.frame import Given
+from lpsaudit.standards.protection.cad.frame import FrameOptions
 from lpsaudit.standards.protection.cad.importing import import_drawing
 from lpsaudit.standards.protection.cad.mapping import DrawingMap
 from lpsaudit.standards.rulebook import load_rules
@@ -32,7 +32,7 @@ def exported(inventory, code="en"):
 
 def read_back(folder, data, into=None):
     (folder / "plan.dxf").write_bytes(data)
-    return import_drawing(folder / "plan.dxf", into, DrawingMap(), Given())
+    return import_drawing(folder / "plan.dxf", into, DrawingMap(), FrameOptions())
 
 
 def without(document, names):

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from lpsaudit.core.resources import INVENTORIES
 from lpsaudit.inventory.dump import to_document
-from lpsaudit.standards.protection.cad.frame import Given
+from lpsaudit.standards.protection.cad.frame import FrameOptions
 from lpsaudit.standards.protection.cad.importing import import_drawing
 from lpsaudit.standards.protection.cad.mapping import DrawingMap
 
@@ -30,7 +30,7 @@ def test_the_guide_leads_from_a_failing_design_to_a_passing_one(cli, tmp_path, m
 def test_the_example_is_what_its_script_draws(tmp_path):
     runpy.run_path(str(EXAMPLE / "make_plan.py"))["draw"]().saveas(tmp_path / "plan.dxf")
     drawn, kept = (
-        import_drawing(each / "plan.dxf", None, DrawingMap(), Given()) for each in (tmp_path, EXAMPLE)
+        import_drawing(each / "plan.dxf", None, DrawingMap(), FrameOptions()) for each in (tmp_path, EXAMPLE)
     )
     assert to_document(drawn.inventory) == to_document(kept.inventory)
 

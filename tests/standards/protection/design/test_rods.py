@@ -14,8 +14,8 @@ from lpsaudit.core.errors import InputError
 from lpsaudit.inventory.amend import amend
 from lpsaudit.inventory.dump import dump_yaml, to_document
 from lpsaudit.inventory.load import load_inventory
-from lpsaudit.standards.protection.design.advice import design_rods
-from lpsaudit.standards.protection.design.rods import lowest_heights
+from lpsaudit.standards.protection.design.heights import lowest_heights
+from lpsaudit.standards.protection.design.rod_design import design_rods
 from lpsaudit.standards.protection.design.task import designed_rods
 from lpsaudit.standards.rulebook import load_rules
 
@@ -92,7 +92,7 @@ def test_the_obstruction_light_sets_44_3_m_whatever_the_present_height(present):
     audit = audit_of(set={f"{RODS}.top": present})
     found = lowest_heights(audit)
     assert found.height == closed_form(42.8) == Fraction("44.3")
-    assert [demand.thing.id for demand in found.set_by] == ["beacon"]
+    assert [requirement.thing.id for requirement in found.set_by] == ["beacon"]
     assert Audit(amend(audit.inventory, **found.changes), audit.rules).verdict == "compliant"
     assert statuses(audit_of(set={f"{RODS}.top": "44.2 m"}), "7.2") == {"pass", "fail"}
 
@@ -100,7 +100,7 @@ def test_the_obstruction_light_sets_44_3_m_whatever_the_present_height(present):
 def test_without_the_light_the_radome_sets_it():
     found = lowest_heights(audit_of(remove=["beacon"]))
     assert found.height == closed_form(36.5 + 5.9)
-    assert [demand.thing.id for demand in found.set_by] == ["radome"]
+    assert [requirement.thing.id for requirement in found.set_by] == ["radome"]
 
 
 def test_an_overridden_radius_changes_the_answer(tmp_path):

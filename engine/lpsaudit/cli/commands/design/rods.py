@@ -30,7 +30,7 @@ def rods(
     from lpsaudit.auditing.audit import Audit
     from lpsaudit.inventory.forms import converted
     from lpsaudit.inventory.load import load_inventory
-    from lpsaudit.standards.protection.design.advice import design_rods
+    from lpsaudit.standards.protection.design.rod_design import design_rods
     from lpsaudit.standards.protection.design.rod_result import rod_design_result
     from lpsaudit.standards.protection.report.rod_design import rod_design_blocks
     from lpsaudit.standards.rulebook import load_rules

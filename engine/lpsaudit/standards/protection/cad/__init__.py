@@ -1,1 +1,1 @@
-"""DXF drawings to inventories and back. It needs the `cad` extra."""
+"""Imports DXF drawings into inventories, and exports audits as drawings. It needs the `cad` extra."""

@@ -1,4 +1,4 @@
-"""A thing's attributes as the values of fields, by the conventions of drawings."""
+"""Reads a thing's attributes as the values of fields, by the conventions of drawings."""
 
 import re
 from fractions import Fraction
@@ -14,9 +14,9 @@ from lpsaudit.core.values.units import unit
 from lpsaudit.inventory.fields import ABSENT, read_field
 from lpsaudit.inventory.schema import Field, tables
 from lpsaudit.standards.protection.cad.mapping import LENGTH, LENGTH_OR_TOP, LEVEL, DrawingMap
-from lpsaudit.standards.protection.cad.recognise import Drawn
+from lpsaudit.standards.protection.cad.recognise import DrawnThing
 
-CALLED = ""
+UNTAGGED = ""
 """In place of a field: the id or name of a row that a label gives without a tag."""
 
 _HEIGHTS = ("height", "z", "antenna_lower_edge", "base", "top", "steel_top", LEVEL)
@@ -30,8 +30,10 @@ _ABOVE_ANY_GROUND = 9000
 """A height may be an altitude in metres; one beyond this can only be millimetres."""
 
 
-def read_attributes(thing: Drawn, names: DrawingMap, ground: Fraction) -> tuple[dict[str, Any], list[str]]:
-    """Values by field, and the tags that mean nothing. Heights are from the ground."""
+def read_attributes(
+    thing: DrawnThing, drawing_map: DrawingMap, ground: Fraction
+) -> tuple[dict[str, Any], list[str]]:
+    """Values by field, and the tags that name no field. Heights are from the ground."""
     given: dict[str, Any] = {}
     own: dict[str, Any] = {}
     unread: list[str] = []
@@ -39,13 +41,13 @@ def read_attributes(thing: Drawn, names: DrawingMap, ground: Fraction) -> tuple[
     sources: list[tuple[dict[str, Any], str | None, str, str]] = [
         (given, name, name, str(text)) for name, text in thing.meaning.given.items()
     ]
-    sources += [(own, tag and names.field(thing.table, tag), tag, text) for tag, text in thing.texts]
+    sources += [(own, tag and drawing_map.field(thing.table, tag), tag, text) for tag, text in thing.texts]
     for values, name, tag, text in sources:
         if name is None:
             unread.append(tag)
             continue
         try:
-            value = _value(thing, name, tag, text, ground) if name != CALLED else text
+            value = _value(thing, name, tag, text, ground) if name != UNTAGGED else text
         except NotationError as error:
             hint = t("cad.level_hint") if name in _HEIGHTS else ""
             problems.append(t("cad.bad_attribute", tag=tag, text=text[:60], cause=error) + hint)
@@ -57,7 +59,7 @@ def read_attributes(thing: Drawn, names: DrawingMap, ground: Fraction) -> tuple[
     return given | own, unread
 
 
-def _value(thing: Drawn, name: str, tag: str, text: str, ground: Fraction) -> Any:
+def _value(thing: DrawnThing, name: str, tag: str, text: str, ground: Fraction) -> Any:
     field = _field(thing.table, name)
     if name in _HEIGHTS and not is_blank(text):
         text = _height(tag, normalize_text(text), ground)
@@ -78,9 +80,9 @@ def _field(table: str, name: str) -> Field:
 def _height(tag: str, text: str, ground: Fraction) -> str:
     """A level (标高) is in metres whatever the drawing's unit, and counts from the drawing's own zero."""
     mark = _LEVEL_MARK.match(text)
-    figure = read_quantity(_SYMBOL.sub("", text[mark.end() :] if mark else text), unit("m"), signed=True)
-    if not isinstance(figure, Fraction):
+    number = read_quantity(_SYMBOL.sub("", text[mark.end() :] if mark else text), unit("m"), signed=True)
+    if not isinstance(number, Fraction):
         raise NotationError("notation.not_definite")
     if mark or _LEVEL_TAG.search(tag):
-        return serialize_decimal(figure - ground)
-    return f"{text} mm" if text.isdecimal() and figure > _ABOVE_ANY_GROUND else serialize_decimal(figure)
+        return serialize_decimal(number - ground)
+    return f"{text} mm" if text.isdecimal() and number > _ABOVE_ANY_GROUND else serialize_decimal(number)

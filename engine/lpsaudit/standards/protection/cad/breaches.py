@@ -13,8 +13,8 @@ from lpsaudit.core.i18n import listed, t
 from lpsaudit.inventory.model import Row
 from lpsaudit.standards.geometry import outline
 from lpsaudit.standards.protection.cad.canvas import Canvas
-from lpsaudit.standards.protection.cad.symbols import place_of
-from lpsaudit.standards.protection.design.demands import reads_margin
+from lpsaudit.standards.protection.cad.symbols import plan_position
+from lpsaudit.standards.protection.design.requirements import reads_margin
 
 _HOLDERS = ("building", "location", "at", "from", "to", "cable")
 _LINE_LENGTH = 70
@@ -34,35 +34,35 @@ def breaches(audit: Audit, margins: dict[str, MarginEntry]) -> Iterator[PlacedBr
     """Numbered as the terminal numbers them. What has no place of its own is marked on its building."""
     outcomes = (each for status in BREACHES for each in audit.outcomes if each.status == status)
     for number, outcome in enumerate(outcomes, 1):
-        worded = finding(outcome, audit.context)
+        entry = finding(outcome, audit.context)
         if outcome.row and outcome.row.id in margins and reads_margin(outcome.rule.require):
             point = Vec3(margins[outcome.row.id]["closest_point_m"])
-            yield PlacedBreach(number, worded, point.vec2, point)
+            yield PlacedBreach(number, entry, point.vec2, point)
         else:
-            rows = (audit.inventory.by_id[id] for id in worded["subjects"] if id in audit.inventory.by_id)
-            yield PlacedBreach(number, worded, next(_places(rows), None), None)
+            rows = (audit.inventory.by_id[id] for id in entry["subjects"] if id in audit.inventory.by_id)
+            yield PlacedBreach(number, entry, next(_places(rows), None), None)
 
 
-def mark(canvas: Canvas, places: Iterable[tuple[Vec2, int]]) -> None:
-    """A ring at each place, with one leader to the numbers of all that is wrong thereabouts."""
-    layer, letter = canvas.layer("breaches"), canvas.letter
+def mark_breaches(canvas: Canvas, places: Iterable[tuple[Vec2, int]]) -> None:
+    """Draw a ring at each place, with one leader to the numbers of all the breaches near it."""
+    layer, text_height = canvas.layer("breaches"), canvas.text_height
     numbers: dict[Vec2, list[int]] = {}
     ringed: set[Vec2] = set()
     for place, number in places:
         if place not in ringed:
             ringed.add(place)
-            canvas.circle(place, 0.9 * letter, layer)
-        first = next((each for each in numbers if each.distance(place) < 1.5 * letter), place)
+            canvas.circle(place, 0.9 * text_height, layer)
+        first = next((each for each in numbers if each.distance(place) < 1.5 * text_height), place)
         numbers.setdefault(first, []).append(number)
     for place, here in numbers.items():
-        away = Vec2(-1, 1).normalize(letter)
+        away = Vec2(-1, 1).normalize(text_height)
         canvas.line([place + away * 0.9, place + away * 2.5], layer)
         lines = [here[first : first + _NUMBERS_IN_LINE] for first in range(0, len(here), _NUMBERS_IN_LINE)]
         for above, line in enumerate(reversed(lines)):
-            canvas.text(listed(line), place + away * 2.6 + Vec2(0, 1.4 * letter * above), layer, "RIGHT")
+            canvas.text(listed(line), place + away * 2.6 + Vec2(0, 1.4 * text_height * above), layer, "RIGHT")
 
 
-def schedule(found: Iterable[PlacedBreach]) -> Iterator[str]:
+def breach_lines(found: Iterable[PlacedBreach]) -> Iterator[str]:
     for breach in found:
         status = t(f"result.status.{breach.finding['status']}")
         key = "cad_export.breach" if breach.place is not None else "cad_export.unmarked_breach"
@@ -78,7 +78,7 @@ def _places(rows: Iterable[Row]) -> Iterator[Vec2]:
         if "outline" in row.values:
             # At a corner, since the radome and its light stand in the middle.
             yield Vec2(min(outline(row), key=sum))
-        elif (place := place_of(row)) is not None:
+        elif (place := plan_position(row)) is not None:
             yield place
         holders += [holder for name in _HOLDERS if isinstance(holder := row.values.get(name), Row)]
     if holders:

@@ -1,4 +1,4 @@
-"""An audit as a drawing: the plan with its protected zones, sections beside it, and the breaches."""
+"""Exports an audit as a drawing: the plan with its protected zones, sections beside it, and the breaches."""
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
@@ -16,11 +16,11 @@ from lpsaudit.core.values.serializing import serialize_decimal
 from lpsaudit.inventory.model import Inventory, Row
 from lpsaudit.rules.model import Status
 from lpsaudit.standards.geometry import floats, outline
-from lpsaudit.standards.protection.cad.breaches import PlacedBreach, breaches, mark, schedule
+from lpsaudit.standards.protection.cad.breaches import PlacedBreach, breach_lines, breaches, mark_breaches
 from lpsaudit.standards.protection.cad.canvas import MM, Canvas, mm
 from lpsaudit.standards.protection.cad.section import CrossSection
-from lpsaudit.standards.protection.cad.symbols import draw_marks, draw_things, level, place_of
-from lpsaudit.standards.protection.design.demands import margin_demands
+from lpsaudit.standards.protection.cad.symbols import draw_marks, draw_things, level, plan_position
+from lpsaudit.standards.protection.design.requirements import margin_requirements
 from lpsaudit.standards.protection.margins import audited_obstacles, margin_entries, sphere_radius
 from lpsaudit.standards.protection.sphere import Scene
 from lpsaudit.standards.protection.sphere.zones import zone_plan
@@ -44,24 +44,24 @@ def export_drawing(audit: Audit) -> bytes:
     draw_marks(canvas, Vec2(reach, reach))
     _dimensions(canvas, inventory, rods)
     found = list(breaches(audit, margins))
-    mark(canvas, ((each.place, each.number) for each in found if each.place is not None))
-    beside = Vec2(site.extmax.x + 10 * canvas.letter, 0)
+    mark_breaches(canvas, ((each.place, each.number) for each in found if each.place is not None))
+    beside = Vec2(site.extmax.x + 10 * canvas.text_height, 0)
     if (radius := sphere_radius(audit)) is not None:
-        scene, things = audited_obstacles(audit).scene(radius), _that_matter(audit, margins)
+        scene, things = audited_obstacles(audit).scene(radius), _protected_things(audit, margins)
         _zones(canvas, scene, things, site)
-        for number, section in enumerate(_sections(_to_cut(things, found), margins, scene, reach)):
+        for number, section in enumerate(_sections(_things_to_cut(things, found), margins, scene, reach)):
             section.draw_trace(canvas, _SECTIONS[number], number)
             origin = beside + Vec2(reach * (1 + 2.6 * number), 0)
             section.draw(canvas, _SECTIONS[number], origin, inventory, found)
-    _notes(canvas, beside - Vec2(0, 16 * canvas.letter), audit, found, unplaced)
-    canvas.document.set_modelspace_vport(3 * reach * MM, mm((0, 0)))
+    _notes(canvas, beside - Vec2(0, 16 * canvas.text_height), audit, found, unplaced)
+    canvas.drawing.set_modelspace_vport(3 * reach * MM, mm((0, 0)))
     return canvas.to_bytes()
 
 
 def _corners(inventory: Inventory) -> Iterator[Vec2]:
     for rows in inventory.tables.values():
         for row in rows:
-            if (place := place_of(row)) is not None:
+            if (place := plan_position(row)) is not None:
                 yield place
                 ends = [row.values[name] for name in ("start", "end") if name in row.values]
                 yield from (Vec2(float(x), float(y)) for x, y, *_ in (*row.values.get("outline", ()), *ends))
@@ -69,24 +69,24 @@ def _corners(inventory: Inventory) -> Iterator[Vec2]:
 
 def _radar_rod_places(audit: Audit) -> list[Vec2]:
     rods = audit.rules.station_value("radar_rods", audit.context).sure
-    return [place for rod in rods if (place := place_of(rod)) is not None]
+    return [place for rod in rods if (place := plan_position(rod)) is not None]
 
 
 def _reach(inventory: Inventory, rods: list[Vec2]) -> float:
     """Half the width of a view that shows the radome and its rods with room to spare."""
     radome = inventory.record("radome")
-    centre = (place_of(radome) if radome else None) or Vec2()
+    centre = (plan_position(radome) if radome else None) or Vec2()
     distances = [rod.distance(centre) for rod in rods]
     return max(2 * max(distances, default=0), float(radome.values.get("diameter", 0)) if radome else 0, 10)
 
 
-def _that_matter(audit: Audit, margins: dict[str, MarginEntry]) -> list[Row]:
-    """The things of which a margin is asked: the radome, then the least protected."""
-    asked = dict.fromkeys(each.thing for each in margin_demands(audit) if each.thing.id in margins)
+def _protected_things(audit: Audit, margins: dict[str, MarginEntry]) -> list[Row]:
+    """The things that must have a margin: the radome, then the least protected."""
+    asked = dict.fromkeys(each.thing for each in margin_requirements(audit) if each.thing.id in margins)
     return sorted(asked, key=lambda thing: (thing.table != "radome", margins[thing.id]["margin_m"]))
 
 
-def _to_cut(things: list[Row], found: Sequence[PlacedBreach]) -> list[Row]:
+def _things_to_cut(things: list[Row], found: Sequence[PlacedBreach]) -> list[Row]:
     exposed = {each.finding["subjects"][0] for each in found if each.exposed is not None}
     return [thing for number, thing in enumerate(things) if number < 2 or thing.id in exposed]
 
@@ -94,7 +94,7 @@ def _to_cut(things: list[Row], found: Sequence[PlacedBreach]) -> list[Row]:
 def _sections(
     things: list[Row], margins: dict[str, MarginEntry], scene: Scene, reach: float
 ) -> list[CrossSection]:
-    """Things whose sections would be one and the same share it."""
+    """A section for each thing. Things whose sections would be the same share one."""
     sections: list[CrossSection] = []
     for thing in things:
         section = CrossSection(thing, margins[thing.id], scene, reach)
@@ -104,7 +104,7 @@ def _sections(
 
 
 def _zones(canvas: Canvas, scene: Scene, things: list[Row], site: BoundingBox2d) -> None:
-    """At the radome's widest and at its top, and at the top of each fixture: each on a layer of its own."""
+    """Draw the zone at the radome's centre and top and at each fixture's top, each on its own layer."""
     heights = []
     for thing in things:
         heights += [thing.values["z"], thing.values["z"] + thing.values.get("diameter", Fraction(0)) / 2]
@@ -117,30 +117,30 @@ def _zones(canvas: Canvas, scene: Scene, things: list[Row], site: BoundingBox2d)
         zone = zone_plan(scene, float(height), window)
         canvas.zone(zone, window, layer)
         # The key stands by the platform, in the zone's colour; the lines lie too close to be labelled.
-        reach = canvas.letter * _LETTERS_IN_REACH
-        key = Vec2(-reach, -reach - (2 + 1.6 * number) * canvas.letter)
-        canvas.line([key, key + Vec2(3 * canvas.letter, 0)], layer)
+        reach = canvas.text_height * _LETTERS_IN_REACH
+        key = Vec2(-reach, -reach - (2 + 1.6 * number) * canvas.text_height)
+        canvas.line([key, key + Vec2(3 * canvas.text_height, 0)], layer)
         text = t("cad_export.no_zone" if zone.is_empty else "cad_export.zone", level=level(height))
-        canvas.text(text, key + Vec2(4 * canvas.letter, 0), layer, "MIDDLE_LEFT")
+        canvas.text(text, key + Vec2(4 * canvas.text_height, 0), layer, "MIDDLE_LEFT")
 
 
 def _dimensions(canvas: Canvas, inventory: Inventory, rods: list[Vec2]) -> None:
     """Each building's extent, each spacing of the rods, and the nearest rod's distance from the radome."""
-    layer, letter = canvas.layer("dimensions"), canvas.letter
+    layer, text_height = canvas.layer("dimensions"), canvas.text_height
     for building in inventory.rows("buildings"):
         if "outline" in building.values:
             west, south, east, north = shapely.Polygon(outline(building)).bounds
-            canvas.dimension((west, south), (east, south), -7 * letter, layer)
-            canvas.dimension((east, south), (east, north), -7 * letter, layer)
+            canvas.dimension((west, south), (east, south), -7 * text_height, layer)
+            canvas.dimension((east, south), (east, north), -7 * text_height, layer)
     radome = inventory.record("radome")
-    centre = place_of(radome) if radome else None
+    centre = plan_position(radome) if radome else None
     if radome is None or centre is None or not rods:
         return
     rods = sorted(rods, key=lambda rod: (rod - centre).angle)
     gaps = {round(a.distance(b), 3): (a, b) for a, b in zip(rods, rods[1:] + rods[:1], strict=True)}
     for length, (start, end) in gaps.items():
-        canvas.dimension(start, end, -min(length, 10 * letter), layer)
-    # Of equals, the one to the north-east, whose label is out of the way.
+        canvas.dimension(start, end, -min(length, 10 * text_height), layer)
+    # Of equally near rods, the one to the north-east, whose label is out of the way.
     nearest = min(rods, key=lambda rod: (round(rod.distance(centre), 3), -rod.x - rod.y))
     if "diameter" in radome.values and nearest != centre:
         (diameter,) = floats(radome, "diameter")
@@ -163,7 +163,9 @@ def _notes(
     if unplaced:
         lines.append(t("cad_export.unplaced", things=listed(map(name_of, unplaced))))
     lines.append("")
-    rows = [(line, layer) for line in lines] + [(line, canvas.layer("breaches")) for line in schedule(found)]
+    rows = [(line, layer) for line in lines] + [
+        (line, canvas.layer("breaches")) for line in breach_lines(found)
+    ]
     for number, (line, on) in enumerate(rows):
         if line:
-            canvas.text(line, at - Vec2(0, (3 + 1.7 * number) * canvas.letter), on)
+            canvas.text(line, at - Vec2(0, (3 + 1.7 * number) * canvas.text_height), on)

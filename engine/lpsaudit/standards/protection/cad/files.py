@@ -1,4 +1,4 @@
-"""Opening a DXF file, whatever its encoding, and saying what to do with one that is not."""
+"""Opens a DXF file in any encoding, and refuses other files with advice on what to do."""
 
 import codecs
 import io
@@ -28,21 +28,21 @@ _END_OF_SECTION = re.compile(r"^ *0\nENDSEC$", re.MULTILINE)
 _MALFORMED = (DXFError, ValueError, LookupError, TypeError, AttributeError, ArithmeticError, AssertionError)
 
 
-class Opened(NamedTuple):
+class OpenedDrawing(NamedTuple):
     """`repaired` says that the file was damaged, so that things may be missing from it."""
 
-    document: Drawing
+    drawing: Drawing
     file: str
     repaired: bool
 
 
-def open_drawing(path: Path) -> Opened:
+def open_drawing(path: Path) -> OpenedDrawing:
     data, file = read_bytes(path, MAX_BYTES), str(path)
     if re.match(rb"AC\d{4}", data):
         raise refusal("cad.dwg", Source(file))
     with refusing_damage(file):
         if data.startswith(_BINARY):
-            return Opened(Drawing.load(binary_tags_loader(data)), file, False)
+            return OpenedDrawing(Drawing.load(binary_tags_loader(data)), file, False)
         lines = io.StringIO(_decoded(data).lstrip("\ufeff"), newline=None)
         text = "\n".join(line.rstrip() for line in lines)
         entities = _ENTITIES.search(text)
@@ -51,13 +51,13 @@ def open_drawing(path: Path) -> Opened:
         if not _END_OF_SECTION.search(text, entities.end()):
             raise refusal("cad.cut_short", Source(file))
         with suppress(*_MALFORMED, StopIteration):
-            return Opened(Drawing.read(io.StringIO(text.strip() + "\n")), file, "\ufffd" in text)
-        return Opened(recover.read(io.BytesIO(in_ascii(text)))[0], file, True)
+            return OpenedDrawing(Drawing.read(io.StringIO(text.strip() + "\n")), file, "\ufffd" in text)
+        return OpenedDrawing(recover.read(io.BytesIO(in_ascii(text)))[0], file, True)
 
 
 @contextmanager
 def refusing_damage(file: str) -> Iterator[None]:
-    """Around all reading, since ezdxf looks at much of a file only when it is asked for."""
+    """Turn ezdxf's errors into a refusal. Wrap all reading in it, since ezdxf parses lazily."""
     logger = logging.getLogger("ezdxf")
     was_disabled, logger.disabled = logger.disabled, True
     try:
@@ -69,7 +69,7 @@ def refusing_damage(file: str) -> Iterator[None]:
 
 
 def _decoded(data: bytes) -> str:
-    """Headers lie: ANSI_936 stands over UTF-8, and ANSI_1252 over GBK. So the bytes are asked first."""
+    """Decode by trial, because the declared code page is often wrong."""
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return data.decode("utf-16")
     encodings = ["utf-8", "gb18030", "cp1252"]

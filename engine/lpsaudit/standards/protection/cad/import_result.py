@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from lpsaudit.core.i18n import pick, t
 from lpsaudit.inventory.formatting import format_field, serialize
 from lpsaudit.inventory.model import Inventory, Row
-from lpsaudit.standards.protection.cad.importing import Imported
+from lpsaudit.standards.protection.cad.importing import DrawingImport
 from lpsaudit.standards.protection.cad.result_types import FieldChange, ImportedRow, ImportResult
 
 _MOST_CORNERS = 6
@@ -13,8 +13,8 @@ _GEOMETRY = ("x", "y", "outline", "start", "end", "height", "z", "diameter", "ba
 _INFERRED = ("building", "location", "purpose")
 
 
-def import_result(done: Imported) -> ImportResult:
-    frame, remarks = done.frame, done.remarks
+def import_result(imported: DrawingImport) -> ImportResult:
+    frame, remarks = imported.frame, imported.remarks
     return {
         "unit": frame.unit,
         "ground_m": float(frame.ground),
@@ -22,7 +22,7 @@ def import_result(done: Imported) -> ImportResult:
         "origin_from": frame.origin_from,
         "north_deg": frame.north,
         "north_from": frame.north_from,
-        "rows": [_row(row, done.before) for row in done.taken],
+        "rows": [_row(row, imported.before) for row in imported.taken],
         "passed_over": remarks.passed_over,
         "notes": list(map(str, remarks.notes)),
         "cautions": list(map(str, remarks.cautions)),

@@ -1,4 +1,4 @@
-"""A drawing merged into an inventory, with an account of what was done."""
+"""Imports a drawing: recognises its things, measures them and merges them into an inventory."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -13,16 +13,16 @@ from lpsaudit.inventory.model import Inventory, Row
 from lpsaudit.inventory.schema import tables
 from lpsaudit.standards.protection.cad.attributes import read_attributes
 from lpsaudit.standards.protection.cad.files import open_drawing, refusing_damage
-from lpsaudit.standards.protection.cad.frame import UNITS, Frame, Given, declared_unit, frame_of
+from lpsaudit.standards.protection.cad.frame import UNITS, Frame, FrameOptions, declared_unit, frame_of
 from lpsaudit.standards.protection.cad.identify import identify, without_duplicates
-from lpsaudit.standards.protection.cad.items import DrawingContents
+from lpsaudit.standards.protection.cad.items import ModelSpace
 from lpsaudit.standards.protection.cad.labels import attach_labels
 from lpsaudit.standards.protection.cad.mapping import TABLES, DrawingMap
-from lpsaudit.standards.protection.cad.measure import Measured, measure
+from lpsaudit.standards.protection.cad.measure import MeasuredThing, measure
 from lpsaudit.standards.protection.cad.merge import merge
-from lpsaudit.standards.protection.cad.recognise import Drawn, recognise
-from lpsaudit.standards.protection.cad.remarks import Remarks
-from lpsaudit.standards.protection.cad.scale import absurdity
+from lpsaudit.standards.protection.cad.recognise import DrawnThing, recognise
+from lpsaudit.standards.protection.cad.remarks import ImportRemarks
+from lpsaudit.standards.protection.cad.scale import scale_problem
 
 MAX_THINGS = 2000
 
@@ -37,24 +37,24 @@ _NEEDED = {
 
 
 @dataclass(frozen=True)
-class Imported:
+class DrawingImport:
     """`taken` are the rows of `inventory` that the drawing shows; `before` is what they went into."""
 
     inventory: Inventory
     before: Inventory
     taken: list[Row]
     frame: Frame
-    remarks: Remarks
+    remarks: ImportRemarks
 
 
 def import_drawing(
-    path: Path, into: Inventory | None, names: DrawingMap, given: Given, *, prune: bool = False
-) -> Imported:
+    path: Path, into: Inventory | None, drawing_map: DrawingMap, options: FrameOptions, *, prune: bool = False
+) -> DrawingImport:
     """With `prune`, rods and wires that the drawing does not show are removed."""
-    before, remarks = into or _new_station(path), Remarks()
+    before, remarks = into or _new_station(path), ImportRemarks()
     opened = open_drawing(path)
     with refusing_damage(opened.file):
-        frame, measured = _read(DrawingContents(opened), before, names, given, remarks)
+        frame, measured = _read(ModelSpace(opened), before, drawing_map, options, remarks)
     things = identify(without_duplicates(measured, remarks), before, remarks)
     after = merge(before, things, remarks)
     taken = [row for table in TABLES for row in after.rows(table) if row.id in things]
@@ -72,7 +72,7 @@ def import_drawing(
             remarks.note("cad.note.pruned", id=row.id)
         else:
             remarks.caution(f"cad.caution.stale.{row.table}", row.source, id=row.id)
-    return Imported(amend(after, remove=[row.id for row in pruned]), before, taken, frame, remarks)
+    return DrawingImport(amend(after, remove=[row.id for row in pruned]), before, taken, frame, remarks)
 
 
 def _new_station(path: Path) -> Inventory:
@@ -81,37 +81,43 @@ def _new_station(path: Path) -> Inventory:
 
 
 def _read(
-    sheet: DrawingContents, inventory: Inventory, names: DrawingMap, given: Given, remarks: Remarks
-) -> tuple[Frame, list[Measured]]:
-    file, radome = Source(sheet.file), inventory.record("radome")
-    unit = given.unit or declared_unit(sheet)
+    model_space: ModelSpace,
+    inventory: Inventory,
+    drawing_map: DrawingMap,
+    options: FrameOptions,
+    remarks: ImportRemarks,
+) -> tuple[Frame, list[MeasuredThing]]:
+    file, radome = Source(model_space.file), inventory.record("radome")
+    unit = options.unit or declared_unit(model_space)
     if unit is None:
         raise refusal("cad.no_unit", file)
-    found = recognise(sheet, names, UNITS[unit], remarks)
+    found = recognise(model_space, drawing_map, UNITS[unit], remarks)
     if not found.things:
         raise InputError(Problem(t("cad.nothing", unit=unit), file), *remarks.cautions)
     if len(found.things) > MAX_THINGS:
         raise refusal("cad.too_many_things", file, limit=MAX_THINGS)
-    frame = frame_of(sheet, found, unit, given, radome)
+    frame = frame_of(model_space, found, unit, options, radome)
     if frame.origin_from == "zero":
         remarks.caution("cad.caution.axis_assumed")
-    if cause := absurdity(found.things, names, frame, radome):
-        if not given.unit:
+    if cause := scale_problem(found.things, drawing_map, frame, radome):
+        if not options.unit:
             raise refusal("cad.wrong_unit", file, cause=cause)
         remarks.caution("cad.caution.absurd", cause=cause)
     known = {word for table in TABLES for row in inventory.rows(table) for word in (row.id, row.name)}
-    attach_labels(found, names, known, frame.metres, remarks)
+    attach_labels(found, drawing_map, known, frame.metres_per_unit, remarks)
     _check_bare_layers(found.things, remarks)
-    return frame, _measured(found.things, names, frame, remarks)
+    return frame, _measured(found.things, drawing_map, frame, remarks)
 
 
-def _measured(things: list[Drawn], names: DrawingMap, frame: Frame, remarks: Remarks) -> list[Measured]:
-    measured: list[Measured] = []
+def _measured(
+    things: list[DrawnThing], drawing_map: DrawingMap, frame: Frame, remarks: ImportRemarks
+) -> list[MeasuredThing]:
+    measured: list[MeasuredThing] = []
     problems: list[Problem] = []
     unread: dict[str, dict[str, None]] = {}
     for thing in things:
         try:
-            values, tags = read_attributes(thing, names, frame.ground)
+            values, tags = read_attributes(thing, drawing_map, frame.ground)
             measured += measure(thing, values, frame)
         except InputError as error:
             problems += error.problems
@@ -125,15 +131,15 @@ def _measured(things: list[Drawn], names: DrawingMap, frame: Frame, remarks: Rem
     return measured
 
 
-def _check_bare_layers(things: list[Drawn], remarks: Remarks) -> None:
-    """A layer that is named for things and gave none holds them in a form that was not understood."""
-    fruitful = {thing.item.layer for thing in things}
+def _check_bare_layers(things: list[DrawnThing], remarks: ImportRemarks) -> None:
+    """Warn of a layer that is meant for things but gave none, since they may be drawn in another way."""
+    with_things = {thing.item.layer for thing in things}
     for layer in remarks.passed_over.get("shapeless", ()):
-        if layer not in fruitful:
+        if layer not in with_things:
             remarks.caution("cad.caution.bare_layer", layer=layer)
 
 
-def _check_heights(taken: list[Row], things: Mapping[str, Measured], remarks: Remarks) -> None:
+def _check_heights(taken: list[Row], things: Mapping[str, MeasuredThing], remarks: ImportRemarks) -> None:
     kept = []
     for row in taken:
         needed, fields = _NEEDED.get(row.table, ()), row.schema.fields
@@ -147,8 +153,8 @@ def _check_heights(taken: list[Row], things: Mapping[str, Measured], remarks: Re
         remarks.note("cad.note.heights_kept", ids=listed(kept))
 
 
-def _undrawn(inventory: Inventory, things: Mapping[str, Measured]) -> Iterator[Row]:
-    """Whatever stops the sphere, and anything else that an earlier drawing showed."""
+def _undrawn(inventory: Inventory, things: Mapping[str, MeasuredThing]) -> Iterator[Row]:
+    """The rows that the drawing lacks, if they stop the sphere or came from an earlier drawing."""
     for table in TABLES:
         for row in inventory.rows(table):
             if row.id not in things and (table in ("buildings", "rods", "wires") or "drawing" in row.values):

@@ -7,36 +7,36 @@ from lpsaudit.core.i18n import pick, t
 from lpsaudit.inventory.schema import tables
 from lpsaudit.standards.protection.cad.files import open_drawing, refusing_damage
 from lpsaudit.standards.protection.cad.frame import declared_unit
-from lpsaudit.standards.protection.cad.items import DrawingContents, Item
+from lpsaudit.standards.protection.cad.items import Item, ModelSpace
 from lpsaudit.standards.protection.cad.mapping import TABLES, DrawingMap, Meaning
 from lpsaudit.standards.protection.cad.result_types import BlockUse, InspectionResult, LayerUse, ReadAs
 
 
-def inspect_drawing(path: Path, names: DrawingMap) -> InspectionResult:
+def inspect_drawing(path: Path, drawing_map: DrawingMap) -> InspectionResult:
     opened = open_drawing(path)
     with refusing_damage(opened.file):
-        sheet = DrawingContents(opened)
+        model_space = ModelSpace(opened)
         result: InspectionResult = {
-            "release": sheet.document.acad_release,
-            "unit": declared_unit(sheet),
-            "repaired": sheet.repaired,
-            "paper_entities": sheet.paper_entities(),
+            "release": model_space.drawing.acad_release,
+            "unit": declared_unit(model_space),
+            "repaired": model_space.repaired,
+            "paper_entities": model_space.paper_entities(),
             "layers": {},
             "blocks": {},
         }
-        for outer in sheet.items():
+        for outer in model_space.items():
             for item in (outer, *outer.descendants()):
                 if item.kind != "ATTDEF":
-                    _count_on_layer(item, result["layers"], names)
-                    _count_block(item, result["blocks"], names)
+                    _count_on_layer(item, result["layers"], drawing_map)
+                    _count_block(item, result["blocks"], drawing_map)
     return result
 
 
-def _count_on_layer(item: Item, layers: dict[str, LayerUse], names: DrawingMap) -> None:
+def _count_on_layer(item: Item, layers: dict[str, LayerUse], drawing_map: DrawingMap) -> None:
     if item.layer not in layers:
         layers[item.layer] = {
-            "read_as": _read_as(names.meaning(item.layer)),
-            "is_hidden": item.layer.lower() in item.sheet.frozen | item.sheet.off,
+            "read_as": _read_as(drawing_map.meaning(item.layer)),
+            "is_hidden": item.layer.lower() in item.model_space.frozen | item.model_space.off,
             "custom_entities": 0,
             "kinds": Counter(),
         }
@@ -45,17 +45,17 @@ def _count_on_layer(item: Item, layers: dict[str, LayerUse], names: DrawingMap) 
         layers[item.layer]["custom_entities"] += 1
 
 
-def _count_block(item: Item, blocks: dict[str, BlockUse], names: DrawingMap) -> None:
+def _count_block(item: Item, blocks: dict[str, BlockUse], drawing_map: DrawingMap) -> None:
     if item.block is None:
         return
-    meaning = names.meaning(item.layer, item.block)
+    meaning = drawing_map.meaning(item.layer, item.block)
     if item.block not in blocks:
         blocks[item.block] = BlockUse(
             read_as=_read_as(meaning), is_external=item.is_external, count=0, tags={}
         )
     blocks[item.block]["count"] += 1
     for tag, text in item.attributes():
-        field = names.field(meaning.what, tag) if meaning and meaning.what in TABLES else None
+        field = drawing_map.field(meaning.what, tag) if meaning and meaning.what in TABLES else None
         blocks[item.block]["tags"].setdefault(tag, (text, field))
 
 

@@ -10,45 +10,45 @@ from ezdxf.math import Matrix44
 from ezdxf.tools.text import plain_mtext
 
 from lpsaudit.core.errors import Source, refusal
-from lpsaudit.standards.protection.cad.files import Opened
-from lpsaudit.standards.protection.cad.text import plain, unescaped
+from lpsaudit.standards.protection.cad.files import OpenedDrawing
+from lpsaudit.standards.protection.cad.text import decode_text, unescaped
 
 MAX_DEPTH = 32
 MAX_ITEMS = 2_000_000
 """Entities in model space, with every block and array expanded."""
 
 
-class DrawingContents:
+class ModelSpace:
     """The model space of a drawing."""
 
-    def __init__(self, opened: Opened) -> None:
-        self.document, self.file, self.repaired = opened
-        layers = {plain(layer.dxf.name).lower(): layer for layer in self.document.layers}
+    def __init__(self, opened: OpenedDrawing) -> None:
+        self.drawing, self.file, self.repaired = opened
+        layers = {decode_text(layer.dxf.name).lower(): layer for layer in self.drawing.layers}
         self.frozen = {name for name, layer in layers.items() if layer.is_frozen()}
         self.off = {name for name, layer in layers.items() if layer.is_off()}
         self._sizes: dict[str, tuple[int, int]] = {}
-        if self._size(self.document.modelspace(), ())[0] > MAX_ITEMS:
+        if self._size(self.drawing.modelspace(), ())[0] > MAX_ITEMS:
             raise refusal("cad.too_many", Source(self.file), limit=MAX_ITEMS)
 
     def items(self) -> Iterator["Item"]:
-        return _items(self, self.document.modelspace(), None)
+        return _items(self, self.drawing.modelspace(), None)
 
     def paper_entities(self) -> int:
-        layouts = (layout for layout in self.document.layouts if not layout.is_modelspace)
+        layouts = (layout for layout in self.drawing.layouts if not layout.is_modelspace)
         return sum(entity.dxftype() != "VIEWPORT" for layout in layouts for entity in layout)
 
     def _size(self, entities: Iterable[Any], within: tuple[str, ...]) -> tuple[int, int]:
-        """How many entities there are, and how deeply nested: reckoned before anything is expanded."""
+        """How many entities there are, and how deeply nested: counted before anything is expanded."""
         count = depth = 0
         for entity in entities:
             count += 1
             if entity.dxftype() == "INSERT":
                 name = entity.dxf.get("name", "").lower()
                 if name not in self._sizes and len(within) < MAX_DEPTH:
-                    self._sizes[name] = self._size(self.document.blocks.get(name) or (), (*within, name))
+                    self._sizes[name] = self._size(self.drawing.blocks.get(name) or (), (*within, name))
                 inner, levels = self._sizes.get(name, (0, MAX_DEPTH))
                 if len(within) + levels >= MAX_DEPTH:
-                    raise refusal("cad.too_deep", Source(self.file), block=plain(name), limit=MAX_DEPTH)
+                    raise refusal("cad.too_deep", Source(self.file), block=decode_text(name), limit=MAX_DEPTH)
                 count += (inner + 1) * max(entity.dxf.row_count, 1) * max(entity.dxf.column_count, 1) - 1
                 depth = max(depth, levels + 1)
         return count, depth
@@ -61,7 +61,7 @@ class Item:
     `handle` is that of the entity in model space, followed by those inside its blocks: `2F/1A`.
     """
 
-    sheet: DrawingContents
+    model_space: ModelSpace
     entity: Any
     matrix: Matrix44
     layer: str
@@ -74,15 +74,15 @@ class Item:
 
     @property
     def source(self) -> Source:
-        return Source(self.sheet.file, sheet=self.layer, cell=f"#{self.handle}")
+        return Source(self.model_space.file, sheet=self.layer, cell=f"#{self.handle}")
 
     @property
     def is_hidden(self) -> bool:
-        return self.is_frozen or self.layer.lower() in self.sheet.off
+        return self.is_frozen or self.layer.lower() in self.model_space.off
 
     @property
     def is_custom(self) -> bool:
-        """An object that only its own application can read, as 天正 makes them."""
+        """Whether it is an object that only its own application can read, as 天正 makes them."""
         return self.kind == "ACAD_PROXY_ENTITY" or self.kind.startswith("TCH_")
 
     @cached_property
@@ -91,7 +91,7 @@ class Item:
 
     @property
     def is_external(self) -> bool:
-        """A reference to another file, or to a block that this one lacks."""
+        """Whether it refers to another file, or to a block that this one lacks."""
         if self.definition is None:
             return self.kind == "INSERT"
         return bool(self.definition.block.is_xref or self.definition.block.is_xref_overlay)
@@ -104,9 +104,9 @@ class Item:
         record = self.definition.block_record if self.definition is not None else None
         if record is not None and record.has_xdata("AcDbBlockRepBTag"):
             handles = [value for code, value in record.get_xdata("AcDbBlockRepBTag") if code == 1005]
-            if handles and (original := self.sheet.document.entitydb.get(handles[0])):
-                return plain(original.dxf.name)
-        return plain(self.entity.dxf.get("name", ""))
+            if handles and (original := self.model_space.drawing.entitydb.get(handles[0])):
+                return decode_text(original.dxf.name)
+        return decode_text(self.entity.dxf.get("name", ""))
 
     @cached_property
     def inner_matrix(self) -> Matrix44:
@@ -115,7 +115,7 @@ class Item:
         return matrix
 
     def children(self) -> Iterator["Item"]:
-        return _items(self.sheet, self.definition or (), self)
+        return _items(self.model_space, self.definition or (), self)
 
     def descendants(self) -> Iterator["Item"]:
         for child in self.children():
@@ -127,7 +127,9 @@ class Item:
         if self.definition is None:
             return []
         constant = (each for each in self.definition.attdefs() if each.is_const)
-        pairs = ((plain(each.dxf.get("tag", "")), _text(each)) for each in (*constant, *self.entity.attribs))
+        pairs = (
+            (decode_text(each.dxf.get("tag", "")), _text(each)) for each in (*constant, *self.entity.attribs)
+        )
         return [(tag, text) for tag, text in pairs if text]
 
     @property
@@ -135,22 +137,22 @@ class Item:
         return _text(self.entity)
 
 
-def _items(sheet: DrawingContents, entities: Iterable[Any], parent: Item | None) -> Iterator[Item]:
+def _items(model_space: ModelSpace, entities: Iterable[Any], parent: Item | None) -> Iterator[Item]:
     for entity in entities:
-        looks = entity.graphic_properties() if isinstance(entity, DXFTagStorage) else vars(entity.dxf)
-        if looks.get("invisible"):
+        style = entity.graphic_properties() if isinstance(entity, DXFTagStorage) else vars(entity.dxf)
+        if style.get("invisible"):
             continue
-        layer, handle = plain(str(looks.get("layer", "0"))), str(entity.dxf.handle)
+        layer, handle = decode_text(str(style.get("layer", "0"))), str(entity.dxf.handle)
         if parent:
             layer, handle = parent.layer if layer == "0" else layer, f"{parent.handle}/{handle}"
         # Freezing a block's layer hides all of it; switching it off hides only what is on that layer.
-        is_frozen = layer.lower() in sheet.frozen or (parent is not None and parent.is_frozen)
+        is_frozen = layer.lower() in model_space.frozen or (parent is not None and parent.is_frozen)
         matrix = parent.inner_matrix if parent else Matrix44()
         if entity.dxftype() == "INSERT" and entity.mcount > 1:
             for number, cell in enumerate(entity.multi_insert(), 1):
-                yield Item(sheet, cell, matrix, layer, f"{handle}.{number}", is_frozen)
+                yield Item(model_space, cell, matrix, layer, f"{handle}.{number}", is_frozen)
         else:
-            yield Item(sheet, entity, matrix, layer, handle, is_frozen)
+            yield Item(model_space, entity, matrix, layer, handle, is_frozen)
 
 
 def _text(entity: Any) -> str:
@@ -158,4 +160,4 @@ def _text(entity: Any) -> str:
         entity = entity.virtual_mtext_entity()
     if entity.dxftype() == "MTEXT":
         return str(plain_mtext(unescaped(entity.text))).replace("Ø", "Φ").strip()
-    return plain(entity.dxf.get("text", ""))
+    return decode_text(entity.dxf.get("text", ""))

@@ -7,8 +7,8 @@ import shapely
 
 from lpsaudit.standards.protection.cad.items import Item
 from lpsaudit.standards.protection.cad.mapping import DrawingMap
-from lpsaudit.standards.protection.cad.recognise import Drawn, Recognised, position
-from lpsaudit.standards.protection.cad.remarks import Remarks
+from lpsaudit.standards.protection.cad.recognise import DrawnThing, RecognisedItems, position
+from lpsaudit.standards.protection.cad.remarks import ImportRemarks
 from lpsaudit.standards.protection.cad.shapes import insertion
 
 _TAG = re.compile(r"(?:^|(?<=[\s;；,，]))([^\s;；,，=:：＝]{1,40})\s*[=:：＝]")
@@ -18,15 +18,21 @@ _REACH = 3.0
 
 
 def attach_labels(
-    found: Recognised, names: DrawingMap, known: Collection[str], metres: float, remarks: Remarks
+    found: RecognisedItems,
+    drawing_map: DrawingMap,
+    known: Collection[str],
+    metres_per_unit: float,
+    remarks: ImportRemarks,
 ) -> None:
     """Only a text on a layer for the thing's own table counts. `known` are the inventory's ids and names."""
-    shapes = {thing: _shape(thing) for thing in found.things}
+    geometries = {thing: _geometry(thing) for thing in found.things}
     for table, item in found.labels:
         pairs = _pairs(item.text, known)
-        if not any(not tag or names.field(table, tag) for tag, _ in pairs):
+        if not any(not tag or drawing_map.field(table, tag) for tag, _ in pairs):
             remarks.pass_over("decoration", item)
-        elif owner := _owner(item, {each: shapes[each] for each in shapes if each.table == table}, metres):
+        elif owner := _owner(
+            item, {each: geometries[each] for each in geometries if each.table == table}, metres_per_unit
+        ):
             owner.texts += pairs
         else:
             remarks.caution("cad.caution.stray_label", item.source, text=item.text[:60])
@@ -41,7 +47,7 @@ def _pairs(text: str, known: Collection[str]) -> list[tuple[str, str]]:
     return pairs
 
 
-def _shape(thing: Drawn) -> shapely.Geometry:
+def _geometry(thing: DrawnThing) -> shapely.Geometry:
     corners = [point.vec2 for point in thing.points]
     if thing.table in ("buildings", "radome") and len(corners) > 3:
         return shapely.Polygon(corners)
@@ -50,20 +56,31 @@ def _shape(thing: Drawn) -> shapely.Geometry:
     return shapely.Point(position(thing).vec2)
 
 
-def _owner(label: Item, shapes: dict[Drawn, shapely.Geometry], metres: float) -> Drawn | None:
+def _owner(
+    label: Item, geometries: dict[DrawnThing, shapely.Geometry], metres_per_unit: float
+) -> DrawnThing | None:
     """The smallest outline round it; else the nearest thing, if every other is much farther."""
     point = shapely.Point(insertion(label).vec2)
-    if around := [thing for thing, shape in shapes.items() if shapely.contains(shape, point)]:
-        around.sort(key=lambda thing: shapely.area(shapes[thing]))
+    if around := [thing for thing, geometry in geometries.items() if shapely.contains(geometry, point)]:
+        around.sort(key=lambda thing: shapely.area(geometries[thing]))
         # Of the two faces of a wall, the outer is the building's.
-        inner = shapes[around[0]]
-        return [each for each in around if shapely.hausdorff_distance(shapes[each], inner) * metres <= _WALL][
-            -1
+        inner = geometries[around[0]]
+        faces = [
+            each
+            for each in around
+            if shapely.hausdorff_distance(geometries[each], inner) * metres_per_unit <= _WALL
         ]
-    away = {thing: shapely.distance(shape, point) * metres for thing, shape in shapes.items()}
+        return faces[-1]
+    away = {
+        thing: shapely.distance(geometry, point) * metres_per_unit for thing, geometry in geometries.items()
+    }
     nearest = min(away, key=away.__getitem__, default=None)
     if nearest is None or away[nearest] > _REACH:
         return None
-    # Strokes of one symbol are at one place, and are no rivals.
-    rivals = (each for each in away if shapely.distance(shapes[each], shapes[nearest]) * metres > 0.01)
+    # Strokes of one symbol are at one place, and do not count as other things.
+    rivals = (
+        each
+        for each in away
+        if shapely.distance(geometries[each], geometries[nearest]) * metres_per_unit > 0.01
+    )
     return nearest if all(away[each] >= 2 * away[nearest] for each in rivals) else None

@@ -28,7 +28,7 @@ _EXTRAS = {"rods": [LENGTH, LENGTH_OR_TOP], "wires": [LEVEL]}
 
 
 class Meaning(NamedTuple):
-    """`given` are fields for every thing of this meaning; its own attributes win."""
+    """`given` are fields for every thing of this meaning; its own attributes override them."""
 
     what: str
     given: Mapping[str, Any]
@@ -43,11 +43,11 @@ class DrawingMap:
     """A user's map, if any, ahead of the default one."""
 
     def __init__(self, path: Path | None = None) -> None:
-        documents = [_read(each) for each in (path, DEFAULT_MAP) if each]
-        self._maps = [[_entry(each) for each in document.get("things", ())] for document in documents]
+        trees = [_read(each) for each in (path, DEFAULT_MAP) if each]
+        self._maps = [[_entry(each) for each in tree.get("things", ())] for tree in trees]
         self._tags = {table: _own_tags(table) for table in TABLES}
-        for document in reversed(documents):
-            for table, fields in document.get("attributes", {}).items():
+        for tree in reversed(trees):
+            for table, fields in tree.get("attributes", {}).items():
                 self._tags[table] |= {fold(tag): str(name) for name, tags in fields.items() for tag in tags}
         self._known: dict[tuple[str | None, str | None], Meaning | None] = {}
 
@@ -82,7 +82,7 @@ def _matching(entries: list[_Entry], kind: str, name: str | None) -> list[Meanin
 def _fits(name: str, pattern: str) -> bool:
     """`*` stands for anything. Words are compared whole, so that `*ROD*` is in E-ROD-1 and not in PRODUCT."""
     first, *others = map(_whole_words, re.split(r"\*+", _words(pattern)))
-    # Each piece takes its first match for good, so no pattern can make the search explode.
+    # Atomic groups never backtrack, so no pattern can make the search slow.
     between = "".join(f"(?>.*?{piece})" for piece in others[:-1])
     last = f".*{others[-1]}" if others else ""
     return re.fullmatch(first + between + last, _words(name), re.DOTALL) is not None
@@ -116,18 +116,18 @@ def _own_tags(table: str) -> dict[str, str]:
 
 
 def _read(path: Path) -> Any:
-    document = parse_yaml(decode(read_bytes(path), str(path)), str(path))
-    problems = [] if path == DEFAULT_MAP else schema_problems(document, "cad-map") or list(_faults(document))
+    tree = parse_yaml(decode(read_bytes(path), str(path)), str(path))
+    problems = [] if path == DEFAULT_MAP else schema_problems(tree, "cad-map") or list(_faults(tree))
     if problems:
         raise InputError(*problems)
-    return document
+    return tree
 
 
-def _faults(document: Any) -> Iterator[Problem]:
-    """What the schema cannot see."""
-    for table, fields in document.get("attributes", {}).items():
+def _faults(tree: Any) -> Iterator[Problem]:
+    """The problems that the JSON Schema cannot detect."""
+    for table, fields in tree.get("attributes", {}).items():
         yield from _unknown_fields(table, fields)
-    for entry in document.get("things", ()):
+    for entry in tree.get("things", ()):
         if not entry.get("layers") and not entry.get("blocks"):
             yield Problem(t("cad.map.matches_nothing"), entry.source)
         yield from _unknown_fields(entry["is"], entry.get("set", {}))

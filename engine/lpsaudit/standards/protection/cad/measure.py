@@ -21,23 +21,23 @@ from lpsaudit.standards.geometry import exact
 from lpsaudit.standards.protection.cad.frame import Frame
 from lpsaudit.standards.protection.cad.items import Item
 from lpsaudit.standards.protection.cad.mapping import LENGTH, LENGTH_OR_TOP, LEVEL
-from lpsaudit.standards.protection.cad.recognise import Drawn, position
+from lpsaudit.standards.protection.cad.recognise import DrawnThing, position
 from lpsaudit.standards.protection.cad.shapes import Shape, middle, span
 
 TOLERANCE = Fraction(1, 100)
-"""Metres within which two figures or places in a drawing are the same."""
+"""Metres within which two lengths or places in a drawing are the same."""
 _LARGEST_DOT = 1.0
 """Metres across. A larger circle is a fixture's own outline."""
 
 
 @dataclass(eq=False)
-class Measured:
+class MeasuredThing:
     """`values` are as a row holds them, with ids for references. An end of a wire may lack its height."""
 
     table: str
     item: Item
     values: dict[str, Any]
-    shape: shapely.Geometry
+    geometry: shapely.Geometry
     suffix: str = ""
     """What tells the spans of one polyline apart."""
 
@@ -52,7 +52,7 @@ class Measured:
         return any(name in self.values for name in ("height", "z", "top", LENGTH, LENGTH_OR_TOP))
 
 
-def measure(thing: Drawn, values: dict[str, Any], frame: Frame) -> list[Measured]:
+def measure(thing: DrawnThing, values: dict[str, Any], frame: Frame) -> list[MeasuredThing]:
     """`values` are its attributes."""
     if thing.table == "wires":
         return list(_spans(thing, values, frame))
@@ -67,58 +67,58 @@ def measure(thing: Drawn, values: dict[str, Any], frame: Frame) -> list[Measured
         place = _fixture(thing, values, frame) or place
     if thing.table != "terminals":
         values["x"], values["y"] = _exactly(place)
-    return [Measured(thing.table, thing.item, values, shapely.Point(place))]
+    return [MeasuredThing(thing.table, thing.item, values, shapely.Point(place))]
 
 
-def _building(thing: Drawn, values: dict[str, Any], frame: Frame) -> Measured:
-    closed = [figure for figure in thing.figures if figure.is_closed]
+def _building(thing: DrawnThing, values: dict[str, Any], frame: Frame) -> MeasuredThing:
+    closed = [shape for shape in thing.shapes if shape.is_closed]
     if not closed:
         raise refusal("cad.no_outline", thing.item.source)
-    figure = max(closed, key=lambda each: span(each.points))
-    corners = [frame.plan(point) for point in figure.points[:-1]]
-    # Points along an arc are no design figures, and need no more than millimetres.
-    values["outline"] = tuple(_exactly(each.round(3) if figure.is_curved else each) for each in corners)
+    shape = max(closed, key=lambda each: span(each.points))
+    corners = [frame.plan(point) for point in shape.points[:-1]]
+    # Points along an arc are not design values, and need no more than millimetres.
+    values["outline"] = tuple(_exactly(each.round(3) if shape.is_curved else each) for each in corners)
     if levels := _levels(thing, frame):
-        _agree(thing, values, "height", levels[1])
-    return Measured(thing.table, thing.item, values, shapely.make_valid(shapely.Polygon(corners)))
+        _set_or_check(thing, values, "height", levels[1])
+    return MeasuredThing(thing.table, thing.item, values, shapely.make_valid(shapely.Polygon(corners)))
 
 
-def _radome(thing: Drawn, values: dict[str, Any], frame: Frame) -> None:
-    circles = [figure for figure in thing.figures if figure.diameter]
+def _radome(thing: DrawnThing, values: dict[str, Any], frame: Frame) -> None:
+    circles = [shape for shape in thing.shapes if shape.diameter]
     if not circles:
         return
-    circle = max(circles, key=lambda figure: figure.diameter or 0)
-    diameter = exact((circle.diameter or 0) * frame.metres)
+    circle = max(circles, key=lambda shape: shape.diameter or 0)
+    diameter = exact((circle.diameter or 0) * frame.metres_per_unit)
     if thing.is_block:
         values.setdefault("diameter", diameter)
     else:
-        _agree(thing, values, "diameter", diameter)
+        _set_or_check(thing, values, "diameter", diameter)
     if _is_lifted(circle, frame) and not thing.is_block:
-        _agree(thing, values, "z", frame.height(circle.centre.z))
+        _set_or_check(thing, values, "z", frame.height(circle.centre.z))
 
 
-def _rod(thing: Drawn, values: dict[str, Any], frame: Frame) -> None:
+def _rod(thing: DrawnThing, values: dict[str, Any], frame: Frame) -> None:
     if levels := _levels(thing, frame):
-        _agree(thing, values, "base", levels[0])
-        _agree(thing, values, "top", levels[1])
+        _set_or_check(thing, values, "base", levels[0])
+        _set_or_check(thing, values, "top", levels[1])
     if LENGTH_OR_TOP in values and "top" in values and values[LENGTH_OR_TOP] != values["top"]:
         values.setdefault(LENGTH, values[LENGTH_OR_TOP])
     if {LENGTH, "base", "top"} <= values.keys():
-        _agree(thing, values, "top", values["base"] + values[LENGTH])
+        _set_or_check(thing, values, "top", values["base"] + values[LENGTH])
 
 
-def _fixture(thing: Drawn, values: dict[str, Any], frame: Frame) -> Vec2 | None:
+def _fixture(thing: DrawnThing, values: dict[str, Any], frame: Frame) -> Vec2 | None:
     """The middle of a fixture that has a size. A block without one is a symbol for a point."""
     levels = _levels(thing, frame)
     if levels:
-        _agree(thing, values, "z", levels[1])
-    elif thing.item.kind == "POINT" and _is_lifted(thing.figures[0], frame):
-        _agree(thing, values, "z", frame.height(thing.points[0].z))
+        _set_or_check(thing, values, "z", levels[1])
+    elif thing.item.kind == "POINT" and _is_lifted(thing.shapes[0], frame):
+        _set_or_check(thing, values, "z", frame.height(thing.points[0].z))
     if thing.is_block and "size" in values:
         values["size"] = _turned(thing, values["size"], frame)
         return frame.plan(middle(thing.points)) if thing.points else None
-    across = span(thing.points) * frame.metres
-    is_symbol = thing.is_block or (thing.figures[0].diameter and across <= _LARGEST_DOT)
+    across = span(thing.points) * frame.metres_per_unit
+    is_symbol = thing.is_block or (thing.shapes[0].diameter and across <= _LARGEST_DOT)
     if not across or (is_symbol and not levels):
         return None
     box = BoundingBox2d(map(frame.plan, thing.points))
@@ -127,7 +127,7 @@ def _fixture(thing: Drawn, values: dict[str, Any], frame: Frame) -> Vec2 | None:
     return box.center
 
 
-def _turned(thing: Drawn, size: tuple[Fraction, ...], frame: Frame) -> tuple[Fraction, ...]:
+def _turned(thing: DrawnThing, size: tuple[Fraction, ...], frame: Frame) -> tuple[Fraction, ...]:
     """The box along east and north that holds a box along the block's own axes."""
     sides = [
         thing.item.inner_matrix.transform_direction(axis).vec2.rotate_deg(-frame.north).normalize(float(side))
@@ -136,12 +136,12 @@ def _turned(thing: Drawn, size: tuple[Fraction, ...], frame: Frame) -> tuple[Fra
     return (*_exactly(Vec2(sum(abs(side.x) for side in sides), sum(abs(side.y) for side in sides))), size[2])
 
 
-def _spans(thing: Drawn, values: dict[str, Any], frame: Frame) -> Iterator[Measured]:
-    if not thing.figures:
+def _spans(thing: DrawnThing, values: dict[str, Any], frame: Frame) -> Iterator[MeasuredThing]:
+    if not thing.shapes:
         raise refusal("cad.no_line", thing.item.source)
-    figure = max(thing.figures, key=lambda each: span(each.points))
+    shape = max(thing.shapes, key=lambda each: span(each.points))
     level = values.pop(LEVEL, None)
-    is_lifted = _is_lifted(figure, frame)
+    is_lifted = _is_lifted(shape, frame)
 
     def end(point: Vec3) -> tuple[Fraction | None, ...]:
         height = frame.height(point.z) if is_lifted else level
@@ -149,7 +149,7 @@ def _spans(thing: Drawn, values: dict[str, Any], frame: Frame) -> Iterator[Measu
             raise _disagreement(thing, pick(tables()["wires"].label), level, height)
         return (*_exactly(frame.plan(point)), height)
 
-    pairs = [(a, b) for a, b in pairwise(figure.points) if a != b]
+    pairs = [(a, b) for a, b in pairwise(shape.points) if a != b]
     for number, (a, b) in enumerate(pairs, 1):
         suffix = f"-{number}" if len(pairs) > 1 else ""
         own = (
@@ -157,31 +157,35 @@ def _spans(thing: Drawn, values: dict[str, Any], frame: Frame) -> Iterator[Measu
             | {"start": end(a), "end": end(b)}
             | ({"id": values["id"] + suffix} if "id" in values else {})
         )
-        yield Measured("wires", thing.item, own, shapely.LineString([frame.plan(a), frame.plan(b)]), suffix)
+        yield MeasuredThing(
+            "wires", thing.item, own, shapely.LineString([frame.plan(a), frame.plan(b)]), suffix
+        )
 
 
-def _levels(thing: Drawn, frame: Frame) -> tuple[Fraction, Fraction] | None:
-    """Foot and top of a thing that is drawn with height. Of solids, ezdxf can tell no extent."""
-    rising = [each for each in thing.figures if (each.levels[1] - each.levels[0]) * frame.metres > TOLERANCE]
+def _levels(thing: DrawnThing, frame: Frame) -> tuple[Fraction, Fraction] | None:
+    """Foot and top of a thing that is drawn with height. ezdxf cannot give the extent of a solid."""
+    rising = [
+        each for each in thing.shapes if (each.levels[1] - each.levels[0]) * frame.metres_per_unit > TOLERANCE
+    ]
     if thing.has_solids or not any(each.rise or not span(each.points) for each in rising):
         return None
-    heights = [level for figure in rising for level in figure.levels]
+    heights = [level for shape in rising for level in shape.levels]
     return frame.height(min(heights)), frame.height(max(heights))
 
 
-def _is_lifted(figure: Shape, frame: Frame) -> bool:
-    return figure.levels[1] * frame.metres > TOLERANCE
+def _is_lifted(shape: Shape, frame: Frame) -> bool:
+    return shape.levels[1] * frame.metres_per_unit > TOLERANCE
 
 
-def _agree(thing: Drawn, values: dict[str, Any], name: str, drawn: Fraction) -> None:
-    """Where a figure is both written and drawn, nobody can tell which of two is meant."""
+def _set_or_check(thing: DrawnThing, values: dict[str, Any], name: str, drawn: Fraction) -> None:
+    """Take the drawn value, or refuse if an attribute gives another."""
     if abs(values.setdefault(name, drawn) - drawn) > TOLERANCE:
         raise _disagreement(thing, pick(tables()[thing.table].fields[name].label), values[name], drawn)
 
 
-def _disagreement(thing: Drawn, what: str, written: Fraction, drawn: Fraction) -> Exception:
-    figures = {"written": format_number(written, "m"), "drawn": format_number(drawn, "m")}
-    return refusal("cad.disagree", thing.item.source, what=what, **figures)
+def _disagreement(thing: DrawnThing, what: str, written: Fraction, drawn: Fraction) -> Exception:
+    texts = {"written": format_number(written, "m"), "drawn": format_number(drawn, "m")}
+    return refusal("cad.disagree", thing.item.source, what=what, **texts)
 
 
 def _exactly(point: Vec2) -> tuple[Fraction, Fraction]:

@@ -1,4 +1,4 @@
-"""Drawn things into an inventory. The drawing wins where it speaks; all else in a row is kept."""
+"""Merges drawn things into an inventory. What the drawing gives replaces a row's values; the rest stay."""
 
 import math
 from collections.abc import Iterator, Mapping
@@ -13,19 +13,19 @@ from lpsaudit.inventory.amend import amend
 from lpsaudit.inventory.formatting import serialize
 from lpsaudit.inventory.model import Inventory, Row
 from lpsaudit.inventory.schema import tables
-from lpsaudit.standards.protection.cad.attributes import CALLED
-from lpsaudit.standards.protection.cad.identify import shape_of
+from lpsaudit.standards.protection.cad.attributes import UNTAGGED
+from lpsaudit.standards.protection.cad.identify import plan_geometry
 from lpsaudit.standards.protection.cad.mapping import LENGTH, LENGTH_OR_TOP, TABLES
-from lpsaudit.standards.protection.cad.measure import Measured
-from lpsaudit.standards.protection.cad.remarks import Remarks
+from lpsaudit.standards.protection.cad.measure import MeasuredThing
+from lpsaudit.standards.protection.cad.remarks import ImportRemarks
 
-_NOT_COPIED = (CALLED, "id", LENGTH, LENGTH_OR_TOP)
+_NOT_COPIED = (UNTAGGED, "id", LENGTH, LENGTH_OR_TOP)
 _FLOAT_ERROR = Fraction(2, 10**6)
 _OVERHANG = 1.0
 """Metres beyond a roof's edge within which a fixture is taken to be fixed to it, and so is checked."""
 
 
-def merge(inventory: Inventory, things: Mapping[str, Measured], remarks: Remarks) -> Inventory:
+def merge(inventory: Inventory, things: Mapping[str, MeasuredThing], remarks: ImportRemarks) -> Inventory:
     """Buildings go in first and the radome next, since what follows is placed by them."""
     for stage in (TABLES[:1], TABLES[1:2], TABLES[2:]):
         batch = {id: thing for id, thing in things.items() if thing.table in stage}
@@ -33,7 +33,7 @@ def merge(inventory: Inventory, things: Mapping[str, Measured], remarks: Remarks
         written: dict[tuple[str, str], Any] = {}
         for id, thing in batch.items():
             row = next((row for row in inventory.rows(thing.table) if row.id == id), None)
-            texts = _spelt(thing.table, _completed(id, thing, row, inventory, remarks), row)
+            texts = _serialized_changes(thing.table, _completed(id, thing, row, inventory, remarks), row)
             tree: Any = as_tree({"id": id} | texts, thing.item.source)
             if row or thing.table == "radome":
                 owner = id if row else "radome"
@@ -45,7 +45,7 @@ def merge(inventory: Inventory, things: Mapping[str, Measured], remarks: Remarks
 
 
 def _completed(
-    id: str, thing: Measured, row: Row | None, inventory: Inventory, remarks: Remarks
+    id: str, thing: MeasuredThing, row: Row | None, inventory: Inventory, remarks: ImportRemarks
 ) -> dict[str, Any]:
     """Its values, with what follows from them and from the row that it updates."""
     old = row.values if row else {}
@@ -58,22 +58,22 @@ def _completed(
     if thing.table == "wires":
         values |= dict(_ends(values, old))
     elif thing.table != "buildings":
-        values = dict(_standing(id, thing, row, inventory, remarks)) | values
+        values = dict(_inferred_fields(id, thing, row, inventory, remarks)) | values
     return values
 
 
 def _top(
-    id: str, rod: Measured, base: Fraction | None, known: Fraction | None, remarks: Remarks
+    id: str, rod: MeasuredThing, base: Fraction | None, known: Fraction | None, remarks: ImportRemarks
 ) -> Fraction | None:
     if base is None:
         remarks.caution("cad.caution.length_without_base", rod.item.source, id=id)
         return None
-    figure: Fraction = rod.values[LENGTH if LENGTH in rod.values else LENGTH_OR_TOP]
-    if LENGTH not in rod.values and 0 < base < figure and known != base + figure:
-        # 杆高 is said of both. The lower reading cannot overstate the protection.
-        remarks.caution("cad.caution.length_or_top", rod.item.source, id=id, top=format_number(figure, "m"))
-        return figure
-    return base + figure
+    number: Fraction = rod.values[LENGTH if LENGTH in rod.values else LENGTH_OR_TOP]
+    if LENGTH not in rod.values and 0 < base < number and known != base + number:
+        # 杆高 can mean the length or the top. The lower reading cannot overstate the protection.
+        remarks.caution("cad.caution.length_or_top", rod.item.source, id=id, top=format_number(number, "m"))
+        return number
+    return base + number
 
 
 def _ends(values: Mapping[str, Any], old: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
@@ -86,15 +86,15 @@ def _ends(values: Mapping[str, Any], old: Mapping[str, Any]) -> Iterator[tuple[s
         yield name, None if height is None else (x, y, height)
 
 
-def _standing(
-    id: str, thing: Measured, row: Row | None, inventory: Inventory, remarks: Remarks
+def _inferred_fields(
+    id: str, thing: MeasuredThing, row: Row | None, inventory: Inventory, remarks: ImportRemarks
 ) -> Iterator[tuple[str, str]]:
     """The building under a thing that is new or has moved, and the purpose of a rod beside the radome."""
     field = "location" if thing.table == "terminals" else "building"
     old = row.values if row else {}
     under = _building_under(thing, inventory)
-    was = shape_of(row) if row else None
-    has_moved = was is None or float(shapely.distance(was, thing.shape)) > _FLOAT_ERROR
+    was = plan_geometry(row) if row else None
+    has_moved = was is None or float(shapely.distance(was, thing.geometry)) > _FLOAT_ERROR
     if thing.table == "terminals":
         has_moved = field not in old
     if has_moved and under:
@@ -107,22 +107,22 @@ def _standing(
         yield "purpose", "radar"
 
 
-def _building_under(thing: Measured, inventory: Inventory) -> Row | None:
-    """Of several, the highest. A rod whose foot is below a roof does not stand on it."""
+def _building_under(thing: MeasuredThing, inventory: Inventory) -> Row | None:
+    """The highest building under the thing. A rod whose foot is below a roof does not stand on it."""
     reach = _OVERHANG if thing.table == "fixtures" else float(_FLOAT_ERROR)
     foot = thing.values.get("base", math.inf)
     near = [
         building
         for building in inventory.rows("buildings")
-        if (shape := shape_of(building)) is not None
-        and shapely.distance(shape, thing.shape) <= reach
+        if (geometry := plan_geometry(building)) is not None
+        and shapely.distance(geometry, thing.geometry) <= reach
         and foot >= building.values.get("height", 0) / 2
     ]
     return max(near, key=lambda building: building.values.get("height", 0), default=None)
 
 
-def _spelt(table: str, values: Mapping[str, Any], row: Row | None) -> dict[str, Any]:
-    """As a file would have them. A figure that differs only by float error stays as it was."""
+def _serialized_changes(table: str, values: Mapping[str, Any], row: Row | None) -> dict[str, Any]:
+    """The changed values, serialized. A number that differs only by float error is left as it was."""
     fields, old = tables()[table].fields, row.values if row else {}
     return {
         name: value if fields[name].kind == "reference" else serialize(fields[name], value)

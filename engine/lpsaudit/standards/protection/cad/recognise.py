@@ -1,4 +1,4 @@
-"""The things that a drawing shows, still in its own coordinates and words."""
+"""Finds the things that a drawing shows, still in its own coordinates and with unread attributes."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -9,10 +9,10 @@ from ezdxf.math import Vec3
 from lpsaudit.core.errors import Source
 from lpsaudit.core.i18n import listed, pick
 from lpsaudit.inventory.schema import tables
-from lpsaudit.standards.protection.cad.items import DrawingContents, Item
+from lpsaudit.standards.protection.cad.items import Item, ModelSpace
 from lpsaudit.standards.protection.cad.mapping import AXIS, IGNORED, NORTH, DrawingMap, Meaning
-from lpsaudit.standards.protection.cad.remarks import Remarks
-from lpsaudit.standards.protection.cad.shapes import SAGITTA, Shape, figure_of, insertion, span
+from lpsaudit.standards.protection.cad.remarks import ImportRemarks
+from lpsaudit.standards.protection.cad.shapes import SAGITTA, Shape, insertion, shape_of, span
 
 _LARGEST_SYMBOL = 3.0
 """Metres across. A larger circle is no rod, and a larger unnamed block is a group of things."""
@@ -21,12 +21,12 @@ _SOLIDS = ("3DSOLID", "BODY", "MESH", "SURFACE", "3DFACE", "POLYLINE")
 
 
 @dataclass(eq=False)
-class Drawn:
+class DrawnThing:
     """One thing. `texts` are tags with their values; an untagged label has the tag `""`."""
 
     meaning: Meaning
     item: Item
-    figures: list[Shape]
+    shapes: list[Shape]
     texts: list[tuple[str, str]] = field(default_factory=list)
     has_solids: bool = False
 
@@ -40,20 +40,22 @@ class Drawn:
 
     @property
     def points(self) -> list[Vec3]:
-        return [point for figure in self.figures for point in figure.points]
+        return [point for shape in self.shapes for point in shape.points]
 
 
 @dataclass
-class Recognised:
-    things: list[Drawn] = field(default_factory=list)
+class RecognisedItems:
+    things: list[DrawnThing] = field(default_factory=list)
     labels: list[tuple[str, Item]] = field(default_factory=list)
     """Texts, each with the table that its layer is for."""
     marks: dict[str, list[Item]] = field(default_factory=lambda: {AXIS: [], NORTH: []})
 
 
-def recognise(sheet: DrawingContents, names: DrawingMap, metres: float, remarks: Remarks) -> Recognised:
-    reader = _Reader(names, metres, remarks)
-    reader.read(sheet.items())
+def recognise(
+    model_space: ModelSpace, drawing_map: DrawingMap, metres_per_unit: float, remarks: ImportRemarks
+) -> RecognisedItems:
+    reader = _Reader(drawing_map, metres_per_unit, remarks)
+    reader.read(model_space.items())
     reader.join_walls()
     if reader.hidden:
         remarks.caution(
@@ -62,24 +64,24 @@ def recognise(sheet: DrawingContents, names: DrawingMap, metres: float, remarks:
     if reader.custom:
         layers = listed(dict.fromkeys(item.layer for item in reader.custom))
         remarks.caution("cad.caution.custom", count=len(reader.custom), layers=layers)
-    if sheet.repaired:
-        remarks.caution("cad.caution.repaired", Source(sheet.file))
-    if count := sheet.paper_entities():
+    if model_space.repaired:
+        remarks.caution("cad.caution.repaired", Source(model_space.file))
+    if count := model_space.paper_entities():
         remarks.note("cad.note.paper", count=count)
     return reader.found
 
 
 class _Reader:
-    def __init__(self, names: DrawingMap, metres: float, remarks: Remarks) -> None:
-        self.found = Recognised()
+    def __init__(self, drawing_map: DrawingMap, metres_per_unit: float, remarks: ImportRemarks) -> None:
+        self.found = RecognisedItems()
         self.hidden: list[Item] = []
         self.custom: list[Item] = []
-        self._names, self._metres, self._remarks = names, metres, remarks
-        self._walls: list[Drawn] = []
+        self._drawing_map, self._metres_per_unit, self._remarks = drawing_map, metres_per_unit, remarks
+        self._walls: list[DrawnThing] = []
 
     def read(self, items: Iterable[Item]) -> None:
         for item in items:
-            meaning = self._names.meaning(item.layer, item.block)
+            meaning = self._drawing_map.meaning(item.layer, item.block)
             if meaning and meaning.what == IGNORED:
                 self._remarks.pass_over("ignored", item)
             elif item.kind == "INSERT":
@@ -95,7 +97,7 @@ class _Reader:
 
     def join_walls(self) -> None:
         """Loose lines and arcs make a building where they close round it."""
-        grid = SAGITTA / 5 / self._metres
+        grid = SAGITTA / 5 / self._metres_per_unit
         lines = [shapely.LineString([point.vec2 for point in wall.points]) for wall in self._walls]
         network = shapely.get_parts(shapely.union_all(lines, grid_size=grid))
         faces = shapely.get_parts(shapely.polygonize(network))
@@ -105,8 +107,8 @@ class _Reader:
             used.update(around)
             first = self._walls[around[0]]
             points = [Vec3(corner) for corner in face.simplify(grid).exterior.coords]
-            figure = Shape(points, True, False, 0.0, None, Vec3(face.centroid.coords[0]))
-            self.found.things.append(Drawn(first.meaning, first.item, [figure]))
+            shape = Shape(points, True, False, 0.0, None, Vec3(face.centroid.coords[0]))
+            self.found.things.append(DrawnThing(first.meaning, first.item, [shape]))
         for number, wall in enumerate(self._walls):
             if number not in used:
                 self._remarks.caution("cad.caution.open_outline", wall.item.source)
@@ -121,13 +123,13 @@ class _Reader:
         elif meaning.what in self.found.marks:
             self.found.marks[meaning.what].append(item)
         else:
-            thing = Drawn(meaning, item, [], item.attributes())
+            thing = DrawnThing(meaning, item, [], item.attributes())
             self._gather(thing, item)
             self.found.things.append(thing)
 
     def _is_group(self, item: Item, meaning: Meaning) -> bool:
         """Whether the block holds things, and is not one itself."""
-        inner = (self._names.meaning(None, each.block) for each in item.descendants() if each.block)
+        inner = (self._drawing_map.meaning(None, each.block) for each in item.descendants() if each.block)
         named = [each for each in inner if each and each.what != IGNORED]
         if item.attributes():
             return sum(each.what == meaning.what for each in named) > 1
@@ -135,22 +137,22 @@ class _Reader:
             return True
         if meaning.what in ("buildings", "wires"):
             return True
-        if self._names.meaning(None, item.block):
+        if self._drawing_map.meaning(None, item.block):
             return False
-        figures = (figure_of(each, self._metres) for each in item.descendants())
-        size = span(point for figure in figures if figure for point in figure.points) * self._metres
+        shapes = (shape_of(each, self._metres_per_unit) for each in item.descendants())
+        size = span(point for shape in shapes if shape for point in shape.points) * self._metres_per_unit
         return bool(named) or (meaning.what != "radome" and size > _LARGEST_SYMBOL)
 
-    def _gather(self, thing: Drawn, block: Item) -> None:
-        """Its own strokes. Another kind of thing inside it, as a light on a radome, is read for itself."""
+    def _gather(self, thing: DrawnThing, block: Item) -> None:
+        """Collect the thing's shapes. Another kind of thing inside it, such as a light, is read apart."""
         for item in block.children():
-            meaning = self._names.meaning(item.layer if item.layer != block.layer else None, item.block)
+            meaning = self._drawing_map.meaning(item.layer if item.layer != block.layer else None, item.block)
             if meaning and meaning.what != thing.table:
                 self.read([item])
             elif item.kind == "INSERT":
                 self._gather(thing, item)
-            elif figure := figure_of(item, self._metres):
-                thing.figures.append(figure)
+            elif shape := shape_of(item, self._metres_per_unit):
+                thing.shapes.append(shape)
             else:
                 thing.has_solids |= item.kind.endswith(_SOLIDS) or item.is_custom
 
@@ -159,29 +161,29 @@ class _Reader:
             self.found.labels.append((meaning.what, item))
         elif item.kind in _ANNOTATION:
             self._remarks.pass_over("decoration", item)
-        elif (figure := figure_of(item, self._metres)) is None:
+        elif (shape := shape_of(item, self._metres_per_unit)) is None:
             what = pick(tables()[meaning.what].label)
             self._remarks.caution("cad.caution.unreadable", item.source, kind=item.kind, table=what)
-        elif self._shows(meaning.what, figure):
-            self.found.things.append(Drawn(meaning, item, [figure]))
-        elif meaning.what == "buildings" and span(figure.points):
-            self._walls.append(Drawn(meaning, item, [figure]))
+        elif self._shows(meaning.what, shape):
+            self.found.things.append(DrawnThing(meaning, item, [shape]))
+        elif meaning.what == "buildings" and span(shape.points):
+            self._walls.append(DrawnThing(meaning, item, [shape]))
         else:
             self._remarks.pass_over("shapeless", item)
 
-    def _shows(self, table: str, figure: Shape) -> bool:
-        """Whether a bare figure is how such a thing is drawn."""
-        size = span(figure.points) * self._metres
+    def _shows(self, table: str, shape: Shape) -> bool:
+        """Whether a bare shape is how such a thing is drawn."""
+        size = span(shape.points) * self._metres_per_unit
         match table:
             case "buildings":
-                return figure.is_closed
+                return shape.is_closed
             case "radome":
-                return figure.diameter is not None
+                return shape.diameter is not None
             case "wires":
-                return size > 0 and not figure.is_curved
+                return size > 0 and not shape.is_curved
             case "fixtures":
-                return figure.is_closed or size < SAGITTA
-        return size < SAGITTA or (figure.is_closed and size <= _LARGEST_SYMBOL)
+                return shape.is_closed or size < SAGITTA
+        return size < SAGITTA or (shape.is_closed and size <= _LARGEST_SYMBOL)
 
     def _hide(self, item: Item, meaning: Meaning | None) -> None:
         self._remarks.pass_over("hidden", item)
@@ -189,12 +191,12 @@ class _Reader:
             self.hidden.append(item)
 
 
-def position(thing: Drawn) -> Vec3:
+def position(thing: DrawnThing) -> Vec3:
     """A block's insertion point, unless that is off the symbol; for what has a size, its middle."""
-    circles = [figure for figure in thing.figures if figure.diameter]
-    largest = max(circles, key=lambda figure: figure.diameter or 0, default=None)
+    circles = [shape for shape in thing.shapes if shape.diameter]
+    largest = max(circles, key=lambda shape: shape.diameter or 0, default=None)
     if not thing.is_block:
-        return thing.figures[0].centre
+        return thing.shapes[0].centre
     if thing.table == "radome" and largest:
         return largest.centre
     point = insertion(thing.item)

@@ -9,7 +9,7 @@ from lpsaudit.standards.protection.cad.items import Item
 
 
 @dataclass
-class Remarks:
+class ImportRemarks:
     """A caution is something that could make the audit of the result wrong or incomplete.
 
     `passed_over` counts entities by the reason, which is a name in the catalogue, and then by layer.

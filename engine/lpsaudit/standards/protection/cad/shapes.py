@@ -15,7 +15,7 @@ SAGITTA = 0.005
 _CURVES = ("LINE", "ARC", "CIRCLE", "ELLIPSE", "LWPOLYLINE", "POLYLINE", "SPLINE")
 _FARTHEST = 1e13
 _MOST_SAGITTAS = 20_000
-"""Across one curve. It bounds the work on a curve of absurd size."""
+"""A curve's tolerance is at least its size over this, which bounds the work on a huge one."""
 
 
 class Shape(NamedTuple):
@@ -34,8 +34,8 @@ class Shape(NamedTuple):
         return min(heights), max(heights)
 
 
-def figure_of(item: Item, metres: float) -> Shape | None:
-    """None for what is no point or curve. `metres` is the length of the drawing's unit."""
+def shape_of(item: Item, metres_per_unit: float) -> Shape | None:
+    """None for what is no point or curve. `metres_per_unit` is the length of the drawing's unit."""
     entity = item.entity
     if item.kind == "POINT":
         point = placed(item, entity.dxf.location)
@@ -46,10 +46,10 @@ def figure_of(item: Item, metres: float) -> Shape | None:
     corners = [_checked(item, corner) for corner in path.control_vertices()]
     if not corners:
         return None
-    tolerance = max(SAGITTA / metres, span(corners) / _MOST_SAGITTAS)
+    tolerance = max(SAGITTA / metres_per_unit, span(corners) / _MOST_SAGITTAS)
     points = list(path.flattening(tolerance, segments=2))
     centre, diameter = _circle(item) if item.kind == "CIRCLE" else (middle(points), None)
-    is_closed = len(points) > 3 and points[0].distance(points[-1]) * metres < SAGITTA
+    is_closed = len(points) > 3 and points[0].distance(points[-1]) * metres_per_unit < SAGITTA
     return Shape(points, is_closed, path.has_curves, _rise(item), diameter, centre)
 
 
@@ -81,7 +81,7 @@ def _is_path(polyline: Any) -> bool:
 
 
 def _circle(item: Item) -> tuple[Vec3, float]:
-    """Of a circle that its block has squeezed, the longer axis."""
+    """The centre and diameter; for a circle that its block has squeezed, the longer axis."""
     ocs, dxf = item.entity.ocs(), item.entity.dxf
     stretch = max(item.matrix.transform_direction(ocs.to_wcs(axis)).magnitude for axis in (X_AXIS, Y_AXIS))
     return placed(item, ocs.to_wcs(dxf.center)), 2 * abs(dxf.radius) * stretch
@@ -96,6 +96,6 @@ def _rise(item: Item) -> float:
 
 
 def _checked(item: Item, point: Vec3) -> Vec3:
-    if not all(abs(figure) < _FARTHEST for figure in point):
+    if not all(abs(number) < _FARTHEST for number in point):
         raise refusal("cad.bad_coordinate", item.source)
     return point

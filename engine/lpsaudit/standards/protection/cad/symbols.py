@@ -10,9 +10,9 @@ from ezdxf.math import Vec2
 from lpsaudit.core.values.serializing import serialize_decimal
 from lpsaudit.inventory.formatting import serialize
 from lpsaudit.inventory.model import Inventory, Row
-from lpsaudit.standards.geometry import absent, floats, outline
+from lpsaudit.standards.geometry import absent_fields, floats, outline
 from lpsaudit.standards.protection.cad.canvas import MM, STYLE, Canvas, mm
-from lpsaudit.standards.protection.cad.text import literal
+from lpsaudit.standards.protection.cad.text import escape_text
 
 _SHOWN = {"buildings": "height", "radome": "z", "rods": "top", "wires": None, "fixtures": "z"}
 """The height that is written beside each thing, under its id."""
@@ -24,7 +24,7 @@ def draw_things(canvas: Canvas, inventory: Inventory) -> list[Row]:
     unplaced = []
     for table in _SHOWN:
         for row in inventory.rows(table):
-            if (place := place_of(row)) is None:
+            if (place := plan_position(row)) is None:
                 unplaced.append(row)
             else:
                 _draw(canvas, row, place)
@@ -33,24 +33,24 @@ def draw_things(canvas: Canvas, inventory: Inventory) -> list[Row]:
 
 def draw_marks(canvas: Canvas, north_at: Vec2) -> None:
     """The radar axis and the north arrow, which fix the coordinates for an import."""
-    size, layer = canvas.letter * MM, canvas.layer("marks")
-    axis = canvas.document.blocks.new("LPS-RADAR-AXIS")
+    size, layer = canvas.text_height * MM, canvas.layer("marks")
+    axis = canvas.drawing.blocks.new("LPS-RADAR-AXIS")
     axis.add_line((-size, 0), (size, 0))
     axis.add_line((0, -size), (0, size))
     canvas.space.add_blockref(axis.name, (0, 0), dxfattribs=layer)
-    arrow = canvas.document.blocks.new("LPS-NORTH-ARROW")
+    arrow = canvas.drawing.blocks.new("LPS-NORTH-ARROW")
     arrow.add_lwpolyline([(0, 2 * size), (size, -2 * size), (0, -size), (-size, -2 * size)], close=True)
     canvas.space.add_blockref(arrow.name, mm(north_at), dxfattribs=layer)
-    canvas.text("N", north_at + Vec2(0, 2.4 * canvas.letter), layer, "CENTER")
+    canvas.text("N", north_at + Vec2(0, 2.4 * canvas.text_height), layer, "CENTER")
 
 
-def place_of(row: Row) -> Vec2 | None:
+def plan_position(row: Row) -> Vec2 | None:
     """One point in plan that stands for the row."""
     if "outline" in row.values:
         return Vec2(shapely.Polygon(outline(row)).representative_point().coords[0])
-    if row.table == "wires" and absent(row, "start", "end") is None:
+    if row.table == "wires" and absent_fields(row, "start", "end") is None:
         return (_plan(row.values["start"]) + _plan(row.values["end"])) / 2
-    is_placed = row.table in _SHOWN and absent(row, "x", "y") is None
+    is_placed = row.table in _SHOWN and absent_fields(row, "x", "y") is None
     return Vec2(floats(row, "x", "y")) if is_placed else None
 
 
@@ -62,45 +62,45 @@ def level(height: Fraction) -> str:
 
 def _draw(canvas: Canvas, row: Row, place: Vec2) -> None:
     """Every thing has a block of its own, so that an unnamed one can be edited by itself."""
-    block = canvas.document.blocks.new(f"LPS-{row.table.upper()}-{len(canvas.document.blocks)}")
-    label = _strokes(block, row, place, canvas.letter)
+    block = canvas.drawing.blocks.new(f"LPS-{row.table.upper()}-{len(canvas.drawing.blocks)}")
+    label = _strokes(block, row, place, canvas.text_height)
     texts = _attributes(row)
     for line, name in enumerate(texts):
-        looks = {"style": STYLE, "height": 0.8 * canvas.letter * MM, "flags": int(name in _HIDDEN)}
-        block.add_attdef(name.upper(), mm(label - Vec2(0, 1.1 * canvas.letter * line)), dxfattribs=looks)
+        style = {"style": STYLE, "height": 0.8 * canvas.text_height * MM, "flags": int(name in _HIDDEN)}
+        block.add_attdef(name.upper(), mm(label - Vec2(0, 1.1 * canvas.text_height * line)), dxfattribs=style)
     layer = canvas.layer(row.table)
     insert = canvas.space.add_blockref(block.name, mm(place), dxfattribs=layer)
-    insert.add_auto_attribs({name.upper(): literal(text) for name, text in texts.items()})
+    insert.add_auto_attribs({name.upper(): escape_text(text) for name, text in texts.items()})
     for attribute in insert.attribs:
         attribute.dxf.layer = layer["layer"]
 
 
-def _strokes(block: Any, row: Row, place: Vec2, letter: float) -> Vec2:
+def _strokes(block: Any, row: Row, place: Vec2, text_height: float) -> Vec2:
     """Draws the thing about the block's origin, and returns where its label goes."""
     values = row.values
     if row.table == "buildings":
         corners = [Vec2(corner) - place for corner in outline(row)]
         block.add_lwpolyline([mm(corner).vec2 for corner in corners], close=True)
-        return max(corners, key=lambda corner: corner.y - corner.x) + Vec2(0, 1.6 * letter)
+        return max(corners, key=lambda corner: corner.y - corner.x) + Vec2(0, 1.6 * text_height)
     if row.table == "wires":
         block.add_line(
-            *(mm([float(figure) for figure in values[end]]) - mm(place) for end in ("start", "end"))
+            *(mm([float(number) for number in values[end]]) - mm(place) for end in ("start", "end"))
         )
     elif row.table == "radome" and "diameter" in values:
         radius = float(values["diameter"]) / 2
         block.add_circle((0, 0), radius * MM)
-        return Vec2(-2 * letter, -radius / 2)
+        return Vec2(-2 * text_height, -radius / 2)
     elif values.get("size"):
         east, north = _plan(values["size"]) * MM / 2
         block.add_lwpolyline([(-east, -north), (east, -north), (east, north), (-east, north)], close=True)
-        return Vec2(east / MM + letter / 2, 0)
+        return Vec2(east / MM + text_height / 2, 0)
     elif row.table == "rods":
-        for radius in (letter / 2, letter / 8):
+        for radius in (text_height / 2, text_height / 8):
             block.add_circle((0, 0), radius * MM)
     else:
-        half = letter * MM / 2
+        half = text_height * MM / 2
         block.add_lwpolyline([(half, 0), (0, half), (-half, 0), (0, -half)], close=True)
-    return Vec2(0.9 * letter, 1.5 * letter)
+    return Vec2(0.9 * text_height, 1.5 * text_height)
 
 
 def _attributes(row: Row) -> Mapping[str, str]:
@@ -118,5 +118,5 @@ def _text(row: Row, name: str) -> str:
     return level(value) if is_level else str(serialize(row.schema.fields[name], value))
 
 
-def _plan(figures: tuple[Fraction, ...]) -> Vec2:
-    return Vec2(float(figures[0]), float(figures[1]))
+def _plan(numbers: tuple[Fraction, ...]) -> Vec2:
+    return Vec2(float(numbers[0]), float(numbers[1]))

@@ -1,4 +1,4 @@
-"""Text as DXF spells it."""
+"""Reads and writes the codes and escapes of DXF text."""
 
 import re
 
@@ -13,7 +13,7 @@ _ESCAPES = re.compile(r"(?:\\U\+[0-9A-F]{4})+", re.IGNORECASE)
 _SPECIAL = re.compile(r"[\\^\n\t]|%(?=[%<])")
 
 
-def plain(text: str) -> str:
+def decode_text(text: str) -> str:
     """What a name or a line of text shows, with `%%c`, `\\M+5B1DC` and `\\U+907F` read."""
     return unescaped(_CODES.sub(_sign, caret_decode(text))).strip()
 
@@ -23,7 +23,7 @@ def unescaped(text: str) -> str:
     return _ESCAPES.sub(_characters, decode_mif_to_unicode(text))
 
 
-def literal(text: str) -> str:
+def escape_text(text: str) -> str:
     """A user's text, so that CAD takes none of it for a code or a field."""
     return _SPECIAL.sub(lambda match: _escape(match[0]), printable(text))
 

@@ -1,1 +1,1 @@
-"""What would work: proposals derived from the rules, and confirmed by the audit."""
+"""Designs rods and SPDs. Each proposal is derived from the rules and confirmed by an audit."""

@@ -25,7 +25,7 @@ _TURN_STEP = 5
 _SHIFTS = [shift for degrees in (1, 2, 4, 6, 8, 10, 12, 15, 20, 30) for shift in (degrees, -degrees)]
 
 
-def carrier(audit: Audit) -> Row | None:
+def radome_building(audit: Audit) -> Row | None:
     """The building that the radome stands on; None if it stands on the ground."""
     radome = audit.inventory.rows("radome")[0]
     under = (
@@ -40,7 +40,7 @@ def carrier(audit: Audit) -> Row | None:
 def widened(building: Row, by: Fraction) -> list[list[float]]:
     """Its outline with every wall moved outward."""
     grown = shapely.Polygon(outline(building)).buffer(float(by), join_style="mitre")
-    return [[round(figure, 3) for figure in corner] for corner in grown.exterior.coords[:-1]]
+    return [[round(number, 3) for number in corner] for corner in grown.exterior.coords[:-1]]
 
 
 class Platform:
@@ -48,7 +48,7 @@ class Platform:
 
     def __init__(self, audit: Audit, reach: float) -> None:
         radome = audit.inventory.rows("radome")[0]
-        self.building = carrier(audit)
+        self.building = radome_building(audit)
         self.base: Fraction = self.building.values["height"] if self.building else Fraction(0)
         self._x, self._y, diameter = floats(radome, "x", "y", "diameter")
         self._inner = diameter / 2
@@ -64,12 +64,12 @@ class Platform:
     def holds(self, layout: Layout) -> bool:
         return len(set(layout)) == len(layout) and all(map(self._is_free, layout))
 
-    def polar(self, spot: PlanPoint) -> tuple[float, float]:
+    def polar(self, position: PlanPoint) -> tuple[float, float]:
         """Distance and bearing from the radome."""
-        east, north = spot[0] - self._x, spot[1] - self._y
+        east, north = position[0] - self._x, position[1] - self._y
         return math.hypot(east, north), math.degrees(math.atan2(east, north))
 
-    def spot(self, distance: float, bearing: float) -> PlanPoint:
+    def position(self, distance: float, bearing: float) -> PlanPoint:
         angle = math.radians(bearing)
         x, y = self._x + distance * math.sin(angle), self._y + distance * math.cos(angle)
         return round(x, _PLACES), round(y, _PLACES)
@@ -83,25 +83,25 @@ class Platform:
             for turn in range(turns):
                 bearings = [first_bearing + 360 / count * (rod + turn / turns) for rod in range(count)]
                 for fit in (self._moved_in, self._moved_round):
-                    layout = tuple(spot for bearing in bearings if (spot := fit(distance, bearing)))
+                    layout = tuple(position for bearing in bearings if (position := fit(distance, bearing)))
                     if len(set(layout)) == count and layout not in seen:
                         seen.add(layout)
                         yield layout
 
     def _moved_in(self, distance: float, bearing: float) -> PlanPoint | None:
-        if self._is_free(spot := self.spot(distance, bearing)):
-            return spot
-        ray = shapely.LineString([(self._x, self._y), spot]) & self._free
+        if self._is_free(position := self.position(distance, bearing)):
+            return position
+        ray = shapely.LineString([(self._x, self._y), position]) & self._free
         ends = [self.polar(end)[0] for end in shapely.get_coordinates(ray)]
-        spot = self.spot(max(ends, default=0) - 10**-_PLACES, bearing)
-        return spot if self._is_free(spot) else None
+        position = self.position(max(ends, default=0) - 10**-_PLACES, bearing)
+        return position if self._is_free(position) else None
 
     def _moved_round(self, distance: float, bearing: float) -> PlanPoint | None:
-        spots = (self.spot(distance, bearing + shift) for shift in (0, *_SHIFTS))
+        spots = (self.position(distance, bearing + shift) for shift in (0, *_SHIFTS))
         return next(filter(self._is_free, spots), None)
 
-    def _is_free(self, spot: PlanPoint) -> bool:
-        return bool(shapely.intersects_xy(self._free, *spot))
+    def _is_free(self, position: PlanPoint) -> bool:
+        return bool(shapely.intersects_xy(self._free, *position))
 
     def _taken(self, audit: Audit) -> Iterator[BaseGeometry]:
         inventory = audit.inventory

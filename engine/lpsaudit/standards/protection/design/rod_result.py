@@ -11,9 +11,9 @@ from lpsaudit.inventory.model import Row
 from lpsaudit.rules.evaluate import clause_of
 from lpsaudit.rules.model import Rule, Status
 from lpsaudit.standards.geometry import floats, outline
-from lpsaudit.standards.protection.design.advice import Remedy, RodDesign
-from lpsaudit.standards.protection.design.demands import Demand, reads_margin
-from lpsaudit.standards.protection.design.platform import carrier
+from lpsaudit.standards.protection.design.heights import Proposal
+from lpsaudit.standards.protection.design.platform import radome_building
+from lpsaudit.standards.protection.design.requirements import MarginRequirement, reads_margin
 from lpsaudit.standards.protection.design.result_types import (
     FORMAT,
     ProposalEntry,
@@ -24,7 +24,7 @@ from lpsaudit.standards.protection.design.result_types import (
     RuleEntry,
     ToDoEntry,
 )
-from lpsaudit.standards.protection.design.rods import Proposal
+from lpsaudit.standards.protection.design.rod_design import Remedy, RodDesign
 from lpsaudit.standards.protection.design.task import designed_rods, once_earthed, unearthed_rods
 
 
@@ -36,11 +36,11 @@ def rod_design_result(design: RodDesign) -> RodDesignResult:
         "count": design.count,
         "proposal": _proposal(design, design.proposal) if design.proposal else None,
         "unequal": _proposal(design, design.unequal) if design.unequal else None,
-        "exposed": _demands(design.exposed, before),
+        "exposed": _requirements(design.exposed, before),
         "obstructing": [_rule(rule, before) for rule in design.obstructing],
         "remedies": [_remedy(design, remedy) for remedy in design.remedies],
-        "elsewhere": _demands(task.elsewhere, before),
-        "unplaced": _demands(task.unplaced, before),
+        "elsewhere": _requirements(task.elsewhere, before),
+        "unplaced": _requirements(task.unplaced, before),
         "fixtures_surveyed": "fixtures" in before.inventory.tables,
     }
 
@@ -50,11 +50,11 @@ def _proposal(design: RodDesign, proposal: Proposal) -> ProposalEntry:
     present = {rod.id: rod for rod in designed_rods(before.inventory)}
     return {
         "height_m": float(proposal.height),
-        "set_by": _demands(proposal.set_by, before),
+        "set_by": _requirements(proposal.set_by, before),
         "rods": [_rod(rod, present.get(rod.id)) for rod in designed_rods(after.inventory)],
         "removed": [id for id in present if id not in after.inventory.by_id],
         "to_be_earthed": [rod.id for rod in unearthed_rods(after)],
-        "margins": _demands(design.task.judged(after), after),
+        "margins": _requirements(design.task.judged(after), after),
         "to_do": list(_to_do(before, after)),
         "verdict": after.verdict.value,
     }
@@ -75,7 +75,7 @@ def _rod(rod: Row, was: Row | None) -> RodEntry:
 
 
 def _remedy(design: RodDesign, remedy: Remedy) -> RemedyEntry:
-    building = carrier(remedy.proposal.audit) if remedy.widening else None
+    building = radome_building(remedy.proposal.audit) if remedy.widening else None
     return {
         **_proposal(design, remedy.proposal),
         "widening_m": float(remedy.widening),
@@ -87,21 +87,21 @@ def _rule(rule: Rule, audit: Audit) -> RuleEntry:
     return {"rule": rule.id, "clause": clause_of(rule, audit.context), "title": str(pick(rule.title))}
 
 
-def _demands(demands: Iterable[Demand], audit: Audit) -> list[RequirementEntry]:
+def _requirements(requirements: Iterable[MarginRequirement], audit: Audit) -> list[RequirementEntry]:
     """The strictest requirement on each thing."""
-    strictest: dict[str, Demand] = {}
-    for demand in demands:
-        if (demand.least or 0) >= (strictest.setdefault(demand.thing.id, demand).least or 0):
-            strictest[demand.thing.id] = demand
+    strictest: dict[str, MarginRequirement] = {}
+    for requirement in requirements:
+        if (requirement.least or 0) >= (strictest.setdefault(requirement.thing.id, requirement).least or 0):
+            strictest[requirement.thing.id] = requirement
     return [
         {
             "id": id,
-            "name": name_of(demand.thing),
-            **_rule(demand.rule, audit),
-            "margin_m": None if demand.found is None else float(demand.found),
-            "required_m": None if demand.least is None else float(demand.least),
+            "name": name_of(requirement.thing),
+            **_rule(requirement.rule, audit),
+            "margin_m": None if requirement.found is None else float(requirement.found),
+            "required_m": None if requirement.least is None else float(requirement.least),
         }
-        for id, demand in strictest.items()
+        for id, requirement in strictest.items()
     ]
 
 
@@ -116,13 +116,13 @@ def _to_do(before: Audit, after: Audit) -> Iterator[ToDoEntry]:
         is_open = outcome.status in OPEN
         is_mended = reads_margin(outcome.rule.require) and earthed.get(finding_id(outcome)) is Status.PASS
         if is_open and not is_mended and statuses.get(finding_id(outcome)) is not outcome.status:
-            worded = finding(outcome, after.context)
-            wanted = listed(dict.fromkeys(gap["label"] for gap in worded["missing"]))
-            what = worded["fix"] or (t("result.lacking", what=wanted) if wanted else worded["message"])
+            entry = finding(outcome, after.context)
+            wanted = listed(dict.fromkeys(gap["label"] for gap in entry["missing"]))
+            what = entry["fix"] or (t("result.lacking", what=wanted) if wanted else entry["message"])
             yield {
-                "id": worded["id"],
-                "clause": worded["clause"],
-                "status": worded["status"],
-                "thing": worded["thing"],
+                "id": entry["id"],
+                "clause": entry["clause"],
+                "status": entry["status"],
+                "thing": entry["thing"],
                 "what": what,
             }

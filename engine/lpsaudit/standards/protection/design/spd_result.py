@@ -18,12 +18,12 @@ from lpsaudit.standards.protection.design.result_types import (
     SpdScheduleResult,
     SpecifiedValue,
 )
-from lpsaudit.standards.protection.design.spd_schedule import Schedule, Scheduled
+from lpsaudit.standards.protection.design.spd_schedule import ScheduledSpd, SpdSchedule
 
 _RELATIONS = {"≥": ">=", "≤": "<="}
 
 
-def spd_schedule_result(schedule: Schedule) -> SpdScheduleResult:
+def spd_schedule_result(schedule: SpdSchedule) -> SpdScheduleResult:
     result = build_result(schedule.audit, OPEN)
     ids = {finding_id(outcome) for outcome in schedule.unsettled}
     findings = [each for each in result["findings"] if each["id"] in ids]
@@ -47,7 +47,7 @@ def spd_schedule_result(schedule: Schedule) -> SpdScheduleResult:
     }
 
 
-def _spd(spd: Scheduled, schedule: Schedule, findings: list[Finding]) -> SpdEntry:
+def _spd(spd: ScheduledSpd, schedule: SpdSchedule, findings: list[Finding]) -> SpdEntry:
     work = spd.work
     waiting = {gap["field"] for each in findings for gap in each["missing"] if gap["id"] == work.id}
     entry: SpdEntry = {
@@ -68,7 +68,7 @@ def _spd(spd: Scheduled, schedule: Schedule, findings: list[Finding]) -> SpdEntr
     return entry
 
 
-def _specified(field: Field, setting: Setting, schedule: Schedule) -> SpecifiedValue:
+def _specified(field: Field, setting: Setting, schedule: SpdSchedule) -> SpecifiedValue:
     entry: SpecifiedValue = {
         "relation": _RELATIONS.get(setting.relation, setting.relation),
         "value": serialize(field, setting.value if setting.limit is None else setting.limit),
@@ -79,12 +79,12 @@ def _specified(field: Field, setting: Setting, schedule: Schedule) -> SpecifiedV
     return {**entry, **_citation(setting.rule, schedule)} if setting.rule else entry
 
 
-def _citation(rule: Rule, schedule: Schedule) -> Citation:
+def _citation(rule: Rule, schedule: SpdSchedule) -> Citation:
     clause = clause_of(rule, schedule.audit.context)
     return {"rule": rule.id, "standard": rule.pack.standard, "clause": clause, "level": rule.level}
 
 
-def _without_new_ratings(finding: Finding, schedule: Schedule) -> Finding:
+def _without_new_ratings(finding: Finding, schedule: SpdSchedule) -> Finding:
     """The rating of an SPD that is yet to be bought is not something to go and measure."""
     missing = [gap for gap in finding["missing"] if not schedule.plan.is_to_specify(gap["id"], gap["field"])]
     return {**finding, "missing": missing or finding["missing"]}

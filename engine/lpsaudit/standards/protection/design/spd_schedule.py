@@ -22,11 +22,11 @@ from lpsaudit.rules.model import Rule, RuleSet, Status
 from lpsaudit.standards.protection.design.result_types import SPD_TABLES
 
 _EFFORT = 20 * EFFORT
-"""More than a checklist gets: half a schedule is of no use, and this command does nothing else."""
+"""More than a checklist gets, because an unfinished schedule is of no use."""
 
 
 @dataclass(frozen=True)
-class Scheduled:
+class ScheduledSpd:
     """`asked_by` are the rules that are breached without this SPD."""
 
     work: Work
@@ -34,14 +34,14 @@ class Scheduled:
 
 
 @dataclass(frozen=True)
-class Schedule:
+class SpdSchedule:
     """`audit` is that of the station with these SPDs and no others.
 
     `unsettled` are those of its outcomes about SPDs that do not pass: what no choice of SPD can mend, such
     as too short a feeder, and what the inventory lacks the data to decide.
     """
 
-    spds: Sequence[Scheduled]
+    spds: Sequence[ScheduledSpd]
     plan: Plan
     audit: Audit
     unsettled: Sequence[Outcome]
@@ -54,12 +54,12 @@ class Schedule:
         return Verdict.INCOMPLETE if Status.UNKNOWN in statuses else Verdict.COMPLIANT
 
 
-def design_spds(inventory: Inventory, rules: RuleSet) -> Schedule:
+def design_spds(inventory: Inventory, rules: RuleSet) -> SpdSchedule:
     bare = Trial(_without_spds(rules.without_asking_for_readings(inventory)), rules, Plan())
     about_spds = [rule for rule in rules.rules if rule.pack in bare.audit.packs and _is_about_spds(rule)]
     if not about_spds:
         raise refusal("spds.no_rules", Source(inventory.file))
-    trial, asked_by = _installed(Trial(bare.inventory, replace(rules, rules=about_spds), Plan()))
+    trial, asked_by = _install_spds(Trial(bare.inventory, replace(rules, rules=about_spds), Plan()))
     audit = Audit(trial.inventory, rules)
     unsettled = [
         outcome
@@ -67,7 +67,7 @@ def design_spds(inventory: Inventory, rules: RuleSet) -> Schedule:
         if outcome.status in OPEN
         and (outcome.rule in about_spds or bare.status(FindingKey.of(outcome)) is not outcome.status)
     ]
-    # As the power flows, if the inventory lists its panels and equipment that way.
+    # In the inventory's own order, which usually follows the flow of power.
     position = {id: index for index, id in enumerate(inventory.by_id)}
     works = sorted(
         trial.plan.works.values(),
@@ -75,27 +75,29 @@ def design_spds(inventory: Inventory, rules: RuleSet) -> Schedule:
             position[work.settings[name].value.id] for name in ("cable", "at") if name in work.settings
         ],
     )
-    return Schedule([Scheduled(work, asked_by[work.id]) for work in works], trial.plan, audit, unsettled)
+    return SpdSchedule(
+        [ScheduledSpd(work, asked_by[work.id]) for work in works], trial.plan, audit, unsettled
+    )
 
 
-def _installed(trial: Trial) -> tuple[Trial, dict[str, list[Rule]]]:
-    """Breach by breach, each on top of the SPDs so far; with the rules that each SPD came in for."""
+def _install_spds(trial: Trial) -> tuple[Trial, dict[str, list[Rule]]]:
+    """Add SPDs for one breach after another. Also returns, by SPD, the rules that it was added for."""
     effort, asked_by = Effort(_EFFORT), {}
-    wanting = [key for key, outcome in trial.outcomes.items() if outcome.status in BREACHES]
-    while wanting and not effort.is_spent:
-        after = Solver(trial, effort, only=SPD_TABLES).solve(wanting[:1])
+    breaches = [key for key, outcome in trial.outcomes.items() if outcome.status in BREACHES]
+    while breaches and not effort.is_spent:
+        after = Solver(trial, effort, only=SPD_TABLES).solve(breaches[:1])
         if after is None:
-            del wanting[0]
+            del breaches[0]
             continue
-        closed = [key for key in wanting if after.status(key) is Status.PASS]
+        closed = [key for key in breaches if after.status(key) is Status.PASS]
         for id in after.plan.works.keys() - trial.plan.works.keys():
             asked_by[id] = list(dict.fromkeys(key.rule for key in closed))
-        trial, wanting = after, [key for key in wanting if key not in closed]
+        trial, breaches = after, [key for key in breaches if key not in closed]
     return trial, asked_by
 
 
 def _without_spds(inventory: Inventory) -> Inventory:
-    """Nor with acceptances: a design starts from all that the rules ask."""
+    """A copy without SPDs, and without acceptances, because a design must meet every rule."""
     present = [row.id for table in SPD_TABLES for row in inventory.rows(table)]
     return amend(inventory, remove=present, add=dict.fromkeys(SPD_TABLES, ()), unset=["acceptances"])
 

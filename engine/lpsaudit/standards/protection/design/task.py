@@ -1,4 +1,4 @@
-"""The job that the radar's rods have to do at one station, with a quick test of a set of rods."""
+"""The margins that the radar's rods must give at one station, with a quick test of a set of rods."""
 
 import math
 from collections.abc import Sequence
@@ -12,7 +12,7 @@ from lpsaudit.auditing.audit import Audit
 from lpsaudit.inventory.amend import amend
 from lpsaudit.inventory.model import Inventory, Row
 from lpsaudit.inventory.schema import tables
-from lpsaudit.standards.protection.design.demands import Demand, margin_demands
+from lpsaudit.standards.protection.design.requirements import MarginRequirement, margin_requirements
 from lpsaudit.standards.protection.facts.scene import body, shape_gaps
 from lpsaudit.standards.protection.margins import air_terminations, audited_obstacles, sphere_radius
 from lpsaudit.standards.protection.sphere import Ball, Body, Box, Scene, Segment, keeps_margin
@@ -26,8 +26,8 @@ def designed_rods(inventory: Inventory) -> list[Row]:
     return [rod for rod in inventory.rows("rods") if rod.values.get("purpose") == "radar"]
 
 
-def with_rods(inventory: Inventory, rods: Sequence[Row]) -> Inventory:
-    """Other designed rods, unchecked and with the bonds unsurveyed: for searching, never for confirming."""
+def with_designed_rods(inventory: Inventory, rods: Sequence[Row]) -> Inventory:
+    """An unchecked copy with other designed rods and no list of bonds. Use it only for searching."""
     own = designed_rods(inventory)
     others = [rod for rod in inventory.rows("rods") if rod not in own]
     kept = {name: rows for name, rows in inventory.tables.items() if name != "bonds"}
@@ -52,16 +52,16 @@ def once_earthed(audit: Audit) -> Audit:
     return Audit(amend(audit.inventory, add={"electrodes": [{"id": earth}], "bonds": bonds}), audit.rules)
 
 
-class _Test(NamedTuple):
+class _MarginTest(NamedTuple):
     shape: Body
     radius: Fraction
     least: float
 
 
-class Task:
-    """`demands` are those on the platform, and those elsewhere that are met and must stay so.
+class RodTask:
+    """`requirements` are those on the platform, and those elsewhere that are met and must stay so.
 
-    What is on the platform is what a rule protects along with the radome. `elsewhere` are the unmet demands
+    A thing is on the platform if a rule protects it along with the radome. `elsewhere` are the unmet ones
     on other things, which need protection of their own; `unplaced` are those on things without a position,
     or with one in doubt. The designed rods are taken to be earthed, and everything else is as audited.
     """
@@ -69,16 +69,16 @@ class Task:
     def __init__(self, audit: Audit) -> None:
         self.audit = audit
         earthed = once_earthed(audit)
-        every = margin_demands(earthed)
-        with_radome = {demand.rule for demand in every if demand.thing.table == "radome"}
-        platform = {demand.thing for demand in every if demand.rule in with_radome}
+        every = margin_requirements(earthed)
+        with_radome = {requirement.rule for requirement in every if requirement.thing.table == "radome"}
+        platform = {requirement.thing for requirement in every if requirement.rule in with_radome}
         self.elsewhere = [each for each in every if each.thing not in platform and not each.met]
         ours = [each for each in every if each not in self.elsewhere]
         self.unplaced = [each for each in ours if shape_gaps(earthed.context, each.thing) is not None]
-        self.demands = [each for each in ours if each not in self.unplaced]
-        if not any(demand.thing.table == "radome" for demand in self.demands):
-            self.demands = []
-        self._tests = _strictest(self.demands)
+        self.requirements = [each for each in ours if each not in self.unplaced]
+        if not any(requirement.thing.table == "radome" for requirement in self.requirements):
+            self.requirements = []
+        self._tests = _strictest(self.requirements)
         self._earthed = earthed
 
     @cached_property
@@ -93,9 +93,9 @@ class Task:
         return not self.unplaced and "fixtures" in self.audit.inventory.tables
 
     @cached_property
-    def ceiling(self) -> Fraction:
-        """A rod stops a sphere no better for rising above its centre, and higher spheres reach nothing."""
-        reach = max(_top(each.thing) + max(each.least or 0, 0) + each.radius for each in self.demands)
+    def highest_useful_tip(self) -> Fraction:
+        """Taller rods gain nothing: a sphere whose centre is higher than this keeps every margin."""
+        reach = max(_top(each.thing) + max(each.least or 0, 0) + each.radius for each in self.requirements)
         plausible = tables()["rods"].fields["top"].range
         assert plausible is not None
         return min(math.ceil(reach / STEP) * STEP, Fraction(plausible[1]))
@@ -110,23 +110,27 @@ class Task:
                 return False
         return True
 
-    def judged(self, after: Audit) -> list[Demand]:
-        """The demands as an audit of a changed inventory finds them, once its rods are earthed."""
-        asked = {demand.key for demand in self.demands}
-        return [demand for demand in margin_demands(once_earthed(after)) if demand.key in asked]
+    def judged(self, after: Audit) -> list[MarginRequirement]:
+        """The requirements as an audit of a changed inventory finds them, once its rods are earthed."""
+        asked = {requirement.key for requirement in self.requirements}
+        return [
+            requirement
+            for requirement in margin_requirements(once_earthed(after))
+            if requirement.key in asked
+        ]
 
-    def unmet(self, after: Audit) -> list[Demand]:
-        return [demand for demand in self.judged(after) if not demand.met]
+    def unmet(self, after: Audit) -> list[MarginRequirement]:
+        return [requirement for requirement in self.judged(after) if not requirement.met]
 
 
-def _strictest(demands: Sequence[Demand]) -> list[_Test]:
+def _strictest(requirements: Sequence[MarginRequirement]) -> list[_MarginTest]:
     limits: dict[tuple[Body, Fraction], float] = {}
-    for demand in demands:
-        shape = body(demand.thing)
-        if demand.least is not None and isinstance(shape, Ball | Box):
-            key = shape, demand.radius
-            limits[key] = max(float(demand.least), limits.get(key, -math.inf))
-    tests = (_Test(*key, least) for key, least in limits.items())
+    for requirement in requirements:
+        shape = body(requirement.thing)
+        if requirement.least is not None and isinstance(shape, Ball | Box):
+            key = shape, requirement.radius
+            limits[key] = max(float(requirement.least), limits.get(key, -math.inf))
+    tests = (_MarginTest(*key, least) for key, least in limits.items())
     return sorted(tests, key=lambda test: isinstance(test.shape, Box))
 
 

@@ -39,15 +39,15 @@ class Bonding:
 
     def __init__(self, context: EvaluationContext, conducting: Selection) -> None:
         self.conductors: nx.MultiGraph[Row] = nx.MultiGraph()
-        adrift: dict[Row, Truth] = {}
+        unplaced: dict[Row, Truth] = {}
         for bond, conducts in conducting.members.items():
             if (doubted_ends := context.lacks(bond, "from", "to")) is not None:
-                adrift[bond] = doubted_ends
+                unplaced[bond] = doubted_ends
             else:
                 ends = context.value(bond, "from"), context.value(bond, "to")
                 truth = every([conducts, *map(context.is_there, ends)])
                 self.conductors.add_edge(*ends, key=bond, truth=truth)
-        self.unplaced = Selection(adrift, conducting.rest, rest_is_unlisted=True)
+        self.unplaced = Selection(unplaced, conducting.rest, rest_is_unlisted=True)
         joints = (*_rebar_joints(context), *_rack_joints(context))
         self.built_in_joints = [joint for joint in joints if joint.truth is not False]
         self._joints = [*map(Joint._make, self.conductors.edges(data="truth")), *self.built_in_joints]
@@ -99,8 +99,8 @@ def _rack_joints(context: EvaluationContext) -> Iterator[Joint]:
 def _joints_to(
     context: EvaluationContext, thing: Row, others: dict[Row, Truth], is_joined: Truth
 ) -> Iterator[Joint]:
-    for other, is_meant in others.items():
-        yield Joint(thing, other, every([is_joined, is_meant, context.is_there(other)]))
+    for other, is_named in others.items():
+        yield Joint(thing, other, every([is_joined, is_named, context.is_there(other)]))
 
 
 def _is_one_of(context: EvaluationContext, thing: Row, field: str, *choices: str) -> Truth:
@@ -130,7 +130,7 @@ def _buildings(context: EvaluationContext, thing: Row, field: str) -> dict[Row, 
 
 
 def joins(context: EvaluationContext, link: Row, one: Selection, other: Selection) -> Truth:
-    """Where a link runs, whether or not it conducts."""
+    """Whether the link runs between the two lists, whether or not it conducts."""
     start, end = context.value(link, "from"), context.value(link, "to")
     return some((both(_is_in(start, one), _is_in(end, other)), both(_is_in(end, one), _is_in(start, other))))
 

@@ -9,7 +9,7 @@ from lpsaudit.rules.language.types import number
 
 
 def floors_up_to(context: EvaluationContext, top: Fraction) -> Selection:
-    """From the ground floor, which is 1."""
+    """The floors from the ground floor, which is 1, to `top`."""
     return Selection({Fraction(floor): True for floor in range(1, int(top) + 1)})
 
 

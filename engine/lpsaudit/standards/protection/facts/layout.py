@@ -11,7 +11,7 @@ from lpsaudit.rules.language.functions import DerivedRow, DerivedTable, Function
 from lpsaudit.rules.language.logic import Selection, Truth, Unknown, both, merge_unknowns
 from lpsaudit.rules.language.scope import EvaluationContext
 from lpsaudit.rules.language.types import BOOLEAN, number, row, rows
-from lpsaudit.standards.geometry import exact, floats, outline, together
+from lpsaudit.standards.geometry import exact, floats, merge_gaps, outline
 
 _PLACED = ("rods", "fixtures", "radome")
 _TURN = 360
@@ -19,7 +19,7 @@ _TURN = 360
 
 def _offset(context: EvaluationContext, thing: Row, centre: Row) -> tuple[Fraction, Fraction] | Unknown:
     """How far east and north of `centre` the thing is."""
-    if (gaps := together(context.lacks(thing, "x", "y"), context.lacks(centre, "x", "y"))) is not None:
+    if (gaps := merge_gaps(context.lacks(thing, "x", "y"), context.lacks(centre, "x", "y"))) is not None:
         return gaps
     return thing.values["x"] - centre.values["x"], thing.values["y"] - centre.values["y"]
 
@@ -44,7 +44,7 @@ def angle_between(context: EvaluationContext, a: Fraction, b: Fraction) -> Fract
 def angle_to_next(
     context: EvaluationContext, thing: Row, among: Selection, centre: Row
 ) -> Fraction | Unknown | None:
-    """Clockwise around `centre`, from the thing to the next of `among`; a full turn if it is alone."""
+    """The angle clockwise around `centre` to the next of `among`; a full turn if there is no other."""
     own = context.memoized(bearing, thing, centre)
     others = [context.memoized(bearing, other, centre) for other in among.members if other is not thing]
     if any(isinstance(each, Unknown) for each in (own, *others, among.uncertainty())):
@@ -62,8 +62,8 @@ def stands_within(context: EvaluationContext, thing: Row, building: Row) -> Trut
 
 
 def distance_outside(context: EvaluationContext, thing: Row, building: Row) -> Fraction | Unknown:
-    """From the building's outline, in plan; negative within it."""
-    if (gaps := together(context.lacks(thing, "x", "y"), context.lacks(building, "outline"))) is not None:
+    """The distance in plan from the building's outline; negative within it."""
+    if (gaps := merge_gaps(context.lacks(thing, "x", "y"), context.lacks(building, "outline"))) is not None:
         return gaps
     footprint, position = context.memoized(_footprint, building), shapely.Point(floats(thing, "x", "y"))
     return exact(footprint.distance(position) or -footprint.exterior.distance(position))
@@ -76,7 +76,7 @@ def perimeter(context: EvaluationContext, building: Row) -> Fraction | Unknown:
 
 def overlap(context: EvaluationContext, a: Row, b: Row, width: Fraction) -> Truth:
     """Whether the ground that both buildings cover is anywhere wider than `width`."""
-    if (gaps := together(context.lacks(a, "outline"), context.lacks(b, "outline"))) is not None:
+    if (gaps := merge_gaps(context.lacks(a, "outline"), context.lacks(b, "outline"))) is not None:
         return gaps
     shared = context.memoized(_footprint, a) & context.memoized(_footprint, b)
     return exact(shared.buffer(-float(width) / 2).area) > 0
@@ -84,7 +84,7 @@ def overlap(context: EvaluationContext, a: Row, b: Row, width: Fraction) -> Trut
 
 def encloses(context: EvaluationContext, outer: Row, inner: Row, reach: Fraction) -> Truth:
     """Whether the outline of `inner` lies within that of `outer`, or at most `reach` beyond its sides."""
-    if (gaps := together(context.lacks(outer, "outline"), context.lacks(inner, "outline"))) is not None:
+    if (gaps := merge_gaps(context.lacks(outer, "outline"), context.lacks(inner, "outline"))) is not None:
         return gaps
     widened = context.memoized(_footprint, outer).buffer(float(reach), join_style="mitre")
     return exact((context.memoized(_footprint, inner) - widened).area) == 0
@@ -95,7 +95,7 @@ def _footprint(context: EvaluationContext, building: Row) -> shapely.Polygon:
 
 
 def _distance_apart(context: EvaluationContext, a: Row, b: Row) -> Fraction | Unknown:
-    if (gaps := together(context.lacks(a, "outline"), context.lacks(b, "outline"))) is not None:
+    if (gaps := merge_gaps(context.lacks(a, "outline"), context.lacks(b, "outline"))) is not None:
         return gaps
     return exact(context.memoized(_footprint, a).distance(context.memoized(_footprint, b)))
 

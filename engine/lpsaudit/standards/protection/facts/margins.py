@@ -56,7 +56,7 @@ def margin(
 def roof_margin(
     context: EvaluationContext, building: Row, radius: Fraction, air_terminations: Selection
 ) -> Fraction | Unknown:
-    """Of the roof's most exposed point. The building itself does not stop the sphere."""
+    """The margin of the roof's most exposed point. The building itself does not stop the sphere."""
     if (gaps := shape_gaps(context, building)) is not None:
         return gaps
     others = context.memoized(obstacles, air_terminations).without([building])
@@ -66,6 +66,7 @@ def roof_margin(
 def _margin_among(
     known: Obstacles, radius: Fraction, closest: Callable[[Scene], Approach]
 ) -> Fraction | Unknown:
+    """The margin, or the range that it lies in while some obstacles are uncertain."""
     least, cause = _millimetres(closest(known.scene(radius))), known.uncertainty()
     if cause is None:
         return least
@@ -78,7 +79,7 @@ def _margin_among(
 def margin_on_endless_plane(
     context: EvaluationContext, thing: Row, radius: Fraction, air_terminations: Selection
 ) -> Fraction | None:
-    """What the usual closed forms give: they take the thing's roof for an endless plane. Never a verdict."""
+    """The margin if the thing's roof were an endless plane, as hand formulas assume. No rule uses it."""
     shape, building = reliable_body(context, thing), context.value(thing, "building", None)
     if isinstance(shape, Unknown) or not isinstance(building, Row):
         return None
@@ -114,7 +115,7 @@ def margin_rests_on(
 
 
 def _supports(scene: Scene, shape: Body, rods: list[Row]) -> set[Row]:
-    """The rods that the closest sphere touches or that the margin needs, and enough more to keep it whole."""
+    """Rods that are enough for the margin, including all that it needs or the closest sphere touches."""
     segments = {rod: segment(rod) for rod in rods if segment(rod) in scene.segments}
 
     def closest_without(gone: set[Row]) -> Approach:
@@ -148,7 +149,7 @@ def _may_stop(context: EvaluationContext, rod: Row, sphere: Approach, radius: Fr
 
 
 def _millimetres(closest: Approach) -> Fraction:
-    """Rounded down, which is the safe side, once the search's own error is allowed for."""
+    """The margin rounded down to 1 mm, which is the safe side, after allowing for the search's error."""
     return Fraction(math.floor((closest.margin + PRECISION) * 1000), 1000)
 
 
@@ -170,7 +171,7 @@ def _nearest_sphere_to_roof(
 
 def _describe(context: EvaluationContext, closest: Approach, air_terminations: Selection) -> str:
     centre, point = (
-        ", ".join(f"{figure:z.2f}" for figure in place) for place in (closest.centre, closest.point)
+        ", ".join(f"{number:z.2f}" for number in place) for place in (closest.centre, closest.point)
     )
     sphere = t("facts.nearest_sphere", centre=centre, point=point)
     conductors = (*context.rows("rods").members, *context.rows("wires").members)

@@ -14,7 +14,7 @@ from lpsaudit.rules.language.functions import DerivedRow, DerivedTable, Function
 from lpsaudit.rules.language.logic import Selection, Truth, Unknown, both, every, known_range, negate
 from lpsaudit.rules.language.scope import EvaluationContext
 from lpsaudit.rules.language.types import row, rows
-from lpsaudit.standards.geometry import together
+from lpsaudit.standards.geometry import merge_gaps
 
 _HOSTS = tables()["power_spds"].fields["at"].targets
 _NO_STOPS = Selection({})
@@ -45,7 +45,7 @@ def _power_graph(context: EvaluationContext) -> "nx.DiGraph[Row]":
 def _other_links(context: EvaluationContext) -> Unknown | None:
     """Why there may be links that the graph lacks: no list of feeders, or an end that is in doubt."""
     feeders = context.rows("feeders")
-    return together(feeders.rest, *(context.lacks(feeder, "from", "to") for feeder in feeders.members))
+    return merge_gaps(feeders.rest, *(context.lacks(feeder, "from", "to") for feeder in feeders.members))
 
 
 def _is_link(context: EvaluationContext, feeder: Row) -> Truth:
@@ -54,12 +54,12 @@ def _is_link(context: EvaluationContext, feeder: Row) -> Truth:
 
 
 def _doubt_cost(context: EvaluationContext, feeder: Row, is_open: Truth) -> Fraction:
-    """So that a route that is sure is taken wherever there is one."""
+    """A cost that makes the search prefer routes that are certain."""
     return Fraction(0 if is_open is True else 1)
 
 
 def _least_length(context: EvaluationContext, feeder: Row, is_open: Truth) -> Fraction:
-    """So that the route taken is the one that may be electrically shortest."""
+    """A cost that makes the search take the route that may be electrically shortest."""
     if context.value(feeder, "decoupled", False) is True:
         return _DECOUPLED
     length = known_range(context.value(feeder, "length"))
@@ -108,7 +108,7 @@ def _found(context: EvaluationContext, thing: Row, among: Selection, stops: Sele
 def stages_between(context: EvaluationContext, places: Selection) -> Selection:
     """Each pair of the places that follow one another along the feeders."""
     stages = {stage: truth for place in places.members for stage, truth in _stages_to(context, place, places)}
-    return Selection(stages, together(places.rest, context.memoized(_other_links)))
+    return Selection(stages, merge_gaps(places.rest, context.memoized(_other_links)))
 
 
 def _stages_to(
@@ -146,7 +146,7 @@ def _stage(source: Row, place: Row, feeders: list[Row]) -> DerivedRow:
 
 
 def _spd_stages(context: EvaluationContext) -> Selection:
-    """Between the places of all listed power SPDs, whatever their state."""
+    """The stages between the places of all listed power SPDs, whatever their state."""
     spds = context.rows("power_spds")
     hosts = [(Selection.of(context.value(spd, "at")), truth) for spd, truth in spds.members.items()]
     return stages_between(context, Selection.union([*hosts, (Selection({}, spds.rest), True)]))

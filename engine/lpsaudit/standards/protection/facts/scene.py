@@ -11,7 +11,7 @@ from lpsaudit.rules.language.functions import Function
 from lpsaudit.rules.language.logic import Selection, Truth, Unknown, both, merge_unknowns, some
 from lpsaudit.rules.language.scope import EvaluationContext
 from lpsaudit.rules.language.types import BOOLEAN, number, row, rows
-from lpsaudit.standards.geometry import absent, exact, floats, outline, together
+from lpsaudit.standards.geometry import absent_fields, exact, floats, merge_gaps, outline
 from lpsaudit.standards.protection.sphere import Ball, Body, Box, Point, Prism, Scene, Segment
 
 AIR_TERMINATIONS = "air_terminations"
@@ -28,7 +28,7 @@ _SHAPE_FIELDS = {
 
 @dataclass(frozen=True)
 class Obstacles:
-    """What stops the sphere. More of it can only raise a margin, so gaps leave a margin known from below.
+    """What stops the sphere. More of it can only raise a margin, so missing data leave a lower bound.
 
     `shapes` has those whose place is known, and `unsure` those of them that may or may not stop the sphere.
     `unplaced` could stand anywhere, and so could the rows of a list that was not surveyed (`unlisted`).
@@ -61,7 +61,7 @@ class Obstacles:
         )
 
     def uncertainty(self) -> Unknown | None:
-        return together(*self.unsure.values(), *self.unplaced.values(), self.unlisted)
+        return merge_gaps(*self.unsure.values(), *self.unplaced.values(), self.unlisted)
 
 
 def obstacles(context: EvaluationContext, air_terminations: Selection) -> Obstacles:
@@ -83,8 +83,8 @@ def shape_gaps(context: EvaluationContext, thing: Row) -> Unknown | None:
 
 
 def body(thing: Row) -> Body | Unknown:
-    """As written. The radome is a ball about its position; a fixture is a point, or a box topped there."""
-    if (gaps := absent(thing, *_SHAPE_FIELDS[thing.table])) is not None:
+    """Its shape, doubted or not. The radome is a ball; a fixture is a point, or a box with its top at z."""
+    if (gaps := absent_fields(thing, *_SHAPE_FIELDS[thing.table])) is not None:
         return gaps
     x, y, z = floats(thing, "x", "y", "z")
     if thing.table == "radome":
@@ -138,7 +138,7 @@ def _hanging(context: EvaluationContext, carriers: Selection, reach: Fraction) -
 
 
 def _ends_on(context: EvaluationContext, wire: Row, carrier: Row, reach: Fraction) -> Truth:
-    if (gaps := together(shape_gaps(context, wire), shape_gaps(context, carrier))) is not None:
+    if (gaps := merge_gaps(shape_gaps(context, wire), shape_gaps(context, carrier))) is not None:
         return gaps
     span = segment(wire)
     return any(exact(distance_to(segment(carrier), end)) <= reach for end in (span.start, span.end))
@@ -152,8 +152,8 @@ def _scene(radius: Fraction, shapes: list[Segment | Prism]) -> Scene:
     )
 
 
-def _point(figures: tuple[Fraction, ...]) -> Point:
-    x, y, z = map(float, figures)
+def _point(numbers: tuple[Fraction, ...]) -> Point:
+    x, y, z = map(float, numbers)
     return x, y, z
 
 

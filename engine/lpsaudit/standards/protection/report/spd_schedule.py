@@ -25,6 +25,7 @@ def spd_schedule_document(result: SpdScheduleResult, *, for_screen: bool) -> Doc
     summary = [Text(line) for line in (*value_lines(result), *override_lines(result), verdict)]
     legend = Text(t("spds.legend"), small=True)
     sections = []
+    blocks: list[Block]
     for table in SPD_TABLES:
         if spds := [spd for spd in result["spds"] if spd["table"] == table]:
             blocks = list(_compact(result, spds)) if for_screen else [*summary, legend, _table(result, spds)]

@@ -1,6 +1,6 @@
 """The rolling sphere in three dimensions: pure geometry, in metres.
 
-Drawings of the protected zone are in `lpsaudit.standards.protection.sphere.zones`, which alone needs shapely.
+`search` finds a body's margin, `roofs` a roof's, and `zones` cuts the protected zone for a drawing.
 """
 
 from lpsaudit.standards.protection.sphere.search import PRECISION, closest_approach, keeps_margin

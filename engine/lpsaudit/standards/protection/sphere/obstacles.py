@@ -5,22 +5,22 @@ from itertools import pairwise
 from math import dist, hypot
 
 from lpsaudit.standards.protection.sphere.shapes import Point, Prism, Scene
-from lpsaudit.standards.protection.sphere.vectors import between, dot, minus, moved
+from lpsaudit.standards.protection.sphere.vectors import between, dot, minus, with_coordinate
 
 _ON = 1e-9
 """A point this near to an obstacle is on it."""
 
 
-class Obstacles:
-    """A scene's obstacles, measured from an `origin` at z = 0."""
+class LocalScene:
+    """A scene's obstacles, prepared for distance queries and measured from an `origin` at z = 0."""
 
     def __init__(self, scene: Scene, origin: Point) -> None:
         self.radius = scene.radius
         self.ground = scene.ground
         self.segments = [(minus(each.start, origin), minus(each.end, origin)) for each in scene.segments]
-        self.buildings = [Building(prism, origin) for prism in scene.prisms]
+        self.buildings = [LocalBuilding(prism, origin) for prism in scene.prisms]
 
-    def intruder(self, centre: Point, reach: float) -> Point | None:
+    def deepest_point(self, centre: Point, reach: float) -> Point | None:
         """The obstacle point nearest to `centre`, if it is nearer than `reach`."""
         nearest = None
         for point in self._nearest_points(centre, reach):
@@ -30,7 +30,7 @@ class Obstacles:
 
     def spans(self, point: Point, axis: int, low: float, high: float) -> bool:
         """Whether the line through `point` along `axis` stays within one obstacle from `low` to `high`."""
-        ends = moved(point, axis, low), moved(point, axis, high)
+        ends = with_coordinate(point, axis, low), with_coordinate(point, axis, high)
         on_segment = any(
             all(dist(end, _nearest_on(*segment, end)) < _ON for end in ends) for segment in self.segments
         )
@@ -50,7 +50,7 @@ def _nearest_on(start: Point, end: Point, point: Point) -> Point:
     return start if share <= 0 else end if share >= 1 else between(start, end, share)
 
 
-class Building:
+class LocalBuilding:
     """A prism, prepared for distance queries."""
 
     def __init__(self, prism: Prism, origin: Point) -> None:

@@ -12,7 +12,7 @@ from math import inf
 
 from lpsaudit.standards.protection.sphere.circles import Circle
 from lpsaudit.standards.protection.sphere.envelope import Envelope, Seat
-from lpsaudit.standards.protection.sphere.obstacles import Obstacles
+from lpsaudit.standards.protection.sphere.obstacles import LocalScene
 from lpsaudit.standards.protection.sphere.shapes import Approach, Body, Point, Scene
 from lpsaudit.standards.protection.sphere.targets import BoxTarget, Slab, SlabTarget, Target, localise
 from lpsaudit.standards.protection.sphere.vectors import plus
@@ -21,14 +21,14 @@ PRECISION = 1e-6
 """Metres by which a margin ordinarily falls short of the true one, at most. Add it before rounding down."""
 
 _PINS_BEFORE_SLIDING = 12
-"""Enough to have left the first wild guesses behind. It affects the speed only."""
+"""How many pins are added before sliding is tried. It affects the speed only."""
 
 
 def closest_approach(scene: Scene, body: Body) -> Approach:
     """Of all spheres that clear the scene, the one that comes closest to the body or deepest into it."""
     origin, target = localise(body)
-    centre = _closest(Obstacles(scene, origin), target, inf)
-    assert centre is not None  # There is always room in the sky.
+    centre = _closest(LocalScene(scene, origin), target, inf)
+    assert centre is not None  # A sphere high enough above the scene is always allowed.
     margin = target.distance(centre) - scene.radius
     return Approach(margin, plus(centre, origin), plus(target.nearest(centre), origin))
 
@@ -36,10 +36,10 @@ def closest_approach(scene: Scene, body: Body) -> Approach:
 def keeps_margin(scene: Scene, body: Body, margin: float) -> bool:
     """Whether the body's margin is at least `margin`, to `PRECISION`. Stops as soon as that is proved."""
     origin, target = localise(body)
-    return _closest(Obstacles(scene, origin), target, scene.radius + margin - PRECISION) is None
+    return _closest(LocalScene(scene, origin), target, scene.radius + margin - PRECISION) is None
 
 
-def _closest(obstacles: Obstacles, target: Target, limit: float) -> Point | None:
+def _closest(obstacles: LocalScene, target: Target, limit: float) -> Point | None:
     """The allowed centre closest to the target, or None if none is closer than `limit`."""
     envelope = Envelope(obstacles.radius, obstacles.ground)
     candidates = Candidates(envelope, target)
@@ -57,7 +57,7 @@ def _closest(obstacles: Obstacles, target: Target, limit: float) -> Point | None
 
 
 def _closest_by_sliding(
-    obstacles: Obstacles, envelope: Envelope, box: BoxTarget, slab: Slab, limit: float
+    obstacles: LocalScene, envelope: Envelope, box: BoxTarget, slab: Slab, limit: float
 ) -> Point | None:
     """Finish the search for a box parallel to a wall, roof or wire, which would need pins all along it.
 
@@ -83,15 +83,15 @@ def _closest_by_sliding(
     return best
 
 
-def _next_pin(obstacles: Obstacles, envelope: Envelope, centre: Point) -> Point | None:
+def _next_pin(obstacles: LocalScene, envelope: Envelope, centre: Point) -> Point | None:
     """The obstacle point deepest inside the sphere, unless it merely touches.
 
     Where very many places tie (on the axis of a round tower, say), each needs pins of its own. More
-    overlap is then let pass, which bounds the work and can only lower the margin.
+    overlap is then tolerated, which bounds the work and can only lower the margin.
     """
     count = len(envelope.pins)
     overlap = 1e-8 if count < 200 else 5e-4 * max(1.0, count / 1000) ** 8
-    return obstacles.intruder(centre, obstacles.radius - overlap)
+    return obstacles.deepest_point(centre, obstacles.radius - overlap)
 
 
 class Candidates:

@@ -7,9 +7,9 @@ Point = tuple[float, float, float]
 PlanPoint = tuple[float, float]
 
 
-def _require(shape: object, *numbers: float, sound: bool = True) -> None:
+def _validate(shape: object, *numbers: float, is_valid: bool = True) -> None:
     # NaN compares false with everything, so an obstacle or body holding one could pass unseen.
-    if not (sound and all(map(isfinite, numbers))):
+    if not (is_valid and all(map(isfinite, numbers))):
         raise ValueError(repr(shape))
 
 
@@ -21,7 +21,7 @@ class Segment:
     end: Point
 
     def __post_init__(self) -> None:
-        _require(self, *self.start, *self.end)
+        _validate(self, *self.start, *self.end)
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,7 +33,7 @@ class Prism:
 
     def __post_init__(self) -> None:
         numbers = (number for corner in self.outline for number in corner)
-        _require(self, self.height, *numbers, sound=len(self.outline) >= 3 and self.height >= 0)
+        _validate(self, self.height, *numbers, is_valid=len(self.outline) >= 3 and self.height >= 0)
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,7 +46,7 @@ class Scene:
     ground: float = 0.0
 
     def __post_init__(self) -> None:
-        _require(self, self.radius, self.ground, sound=self.radius > 0)
+        _validate(self, self.radius, self.ground, is_valid=self.radius > 0)
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,7 +57,7 @@ class Ball:
     radius: float = 0.0
 
     def __post_init__(self) -> None:
-        _require(self, *self.centre, self.radius, sound=self.radius >= 0)
+        _validate(self, *self.centre, self.radius, is_valid=self.radius >= 0)
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,7 +69,7 @@ class Box:
 
     def __post_init__(self) -> None:
         ordered = all(low <= high for low, high in zip(self.low, self.high, strict=True))
-        _require(self, *self.low, *self.high, sound=ordered)
+        _validate(self, *self.low, *self.high, is_valid=ordered)
 
 
 Body = Ball | Box

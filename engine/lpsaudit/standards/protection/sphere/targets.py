@@ -1,6 +1,7 @@
-"""For each kind of body, the centres at which its distance can be least, by number of contacts.
+"""For each kind of body, the sphere centres at which the distance to it can be least.
 
-A list may hold centres that are no minimum, or not allowed: the search sorts that out. It may omit none.
+`above` lists those on the ground or free, `around` those on one pin, and `along` those on a track.
+A list may hold centres that are no minimum or are not allowed, but it must not omit a minimum.
 Three contacts leave no freedom, so seats do not depend on the body.
 """
 
@@ -12,7 +13,7 @@ import numpy as np
 
 from lpsaudit.standards.protection.sphere.circles import Circle
 from lpsaudit.standards.protection.sphere.shapes import Ball, Body, Point
-from lpsaudit.standards.protection.sphere.vectors import minus, moved, towards
+from lpsaudit.standards.protection.sphere.vectors import minus, towards, with_coordinate
 
 
 class BallTarget:
@@ -27,7 +28,7 @@ class BallTarget:
         return towards(self._centre, centre, min(self._radius, dist(centre, self._centre)))
 
     def above(self, level: float) -> list[Point]:
-        return [moved(self._centre, 2, max(self._centre[2], level))]
+        return [with_coordinate(self._centre, 2, max(self._centre[2], level))]
 
     def around(self, pin: Point, radius: float) -> list[Point]:
         return [towards(pin, self._centre, radius)]
@@ -66,7 +67,10 @@ class BoxTarget:
         return [Slab(axis, *levels) for axis, levels in enumerate(self._levels) if len(levels) == 2]
 
     def ends(self, axis: int) -> list["Target"]:
-        ends = [(moved(self.low, axis, level), moved(self.high, axis, level)) for level in self._levels[axis]]
+        ends = [
+            (with_coordinate(self.low, axis, level), with_coordinate(self.high, axis, level))
+            for level in self._levels[axis]
+        ]
         return [BallTarget(low, 0.0) if low == high else BoxTarget(low, high) for low, high in ends]
 
     def distance(self, centre: Point) -> float:
@@ -86,9 +90,9 @@ class BoxTarget:
     def around(self, pin: Point, radius: float) -> list[Point]:
         centres = [towards(pin, corner, radius) for corner in self._corners]
         for axis, corner in self._edges:
-            foot = moved(corner, axis, pin[axis])
+            foot = with_coordinate(corner, axis, pin[axis])
             if (square := radius**2 - dist(foot, pin) ** 2) >= 0:
-                centres += [moved(foot, axis, pin[axis] + sign * sqrt(square)) for sign in (-1, 1)]
+                centres += [with_coordinate(foot, axis, pin[axis] + sign * sqrt(square)) for sign in (-1, 1)]
         return centres
 
     def along(self, track: Circle) -> list[Point]:
@@ -118,10 +122,10 @@ class SlabTarget(BoxTarget):
         centres = super().around(pin, radius)
         centres += [towards(pin, (x, y, z), radius) for x, y, z in product(*levels)]
         axis, low, high = self._slab
-        u, v = (moved((0.0, 0.0, 0.0), other, 1.0) for other in range(3) if other != axis)
+        u, v = (with_coordinate((0.0, 0.0, 0.0), other, 1.0) for other in range(3) if other != axis)
         for level in (low, high):
             if (square := radius**2 - (level - pin[axis]) ** 2) >= 0:
-                centres += self.along(Circle(moved(pin, axis, level), sqrt(square), u, v))
+                centres += self.along(Circle(with_coordinate(pin, axis, level), sqrt(square), u, v))
         return centres
 
     def along(self, track: Circle) -> list[Point]:
@@ -135,9 +139,9 @@ Target = BallTarget | BoxTarget
 def localise(body: Body) -> tuple[Point, Target]:
     """An origin under the body, and the body measured from it: survey coordinates then cost no precision."""
     if isinstance(body, Ball):
-        origin = moved(body.centre, 2, 0.0)
+        origin = with_coordinate(body.centre, 2, 0.0)
         return origin, BallTarget(minus(body.centre, origin), body.radius)
-    origin = moved(body.low, 2, 0.0)
+    origin = with_coordinate(body.low, 2, 0.0)
     return origin, BoxTarget(minus(body.low, origin), minus(body.high, origin))
 
 

@@ -21,7 +21,7 @@ def between(a: Point, b: Point, share: float) -> Point:
     return a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1]), a[2] + share * (b[2] - a[2])
 
 
-def moved(point: Point, axis: int, level: float) -> Point:
+def with_coordinate(point: Point, axis: int, level: float) -> Point:
     """The point with one coordinate replaced."""
     x, y, z = point
     return (level, y, z) if axis == 0 else (x, level, z) if axis == 1 else (x, y, level)

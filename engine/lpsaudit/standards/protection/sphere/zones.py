@@ -1,6 +1,6 @@
 """The protected zone, which no allowed sphere reaches, cut by a plane for a drawing.
 
-A zone includes the buildings and stops at the ground. Its errors understate protection.
+A zone includes the buildings and stops at the ground. Every approximation understates protection.
 """
 
 from collections.abc import Iterable, Sequence
@@ -14,16 +14,16 @@ from shapely.geometry.base import BaseGeometry
 
 from lpsaudit.standards.protection.sphere.cutting import TOLERANCE, CuttingPlane, envelope_near, ground_runs
 from lpsaudit.standards.protection.sphere.envelope import Envelope
-from lpsaudit.standards.protection.sphere.obstacles import Obstacles
+from lpsaudit.standards.protection.sphere.obstacles import LocalScene
 from lpsaudit.standards.protection.sphere.search import Candidates
 from lpsaudit.standards.protection.sphere.shapes import PlanPoint, Point, Scene
 from lpsaudit.standards.protection.sphere.targets import BallTarget
-from lpsaudit.standards.protection.sphere.vectors import moved, towards
+from lpsaudit.standards.protection.sphere.vectors import towards, with_coordinate
 
 Window = tuple[float, float, float, float]
 """Left, bottom, right, top: the order of shapely's `bounds`."""
 
-_HAIR = 1e-6
+_OVERLAP = 1e-6
 """Added to a sphere's radius, so that spheres which only just meet overlap."""
 
 
@@ -33,11 +33,16 @@ def zone_plan(scene: Scene, height: float, window: Window) -> MultiPolygon:
     if height < scene.ground or west >= east or south >= north:
         return MultiPolygon()
     x, y = (west + east) / 2, (south + north) / 2
-    sheet = CuttingPlane(
-        (0, 0, max(height, scene.ground + _HAIR)), (1, 0, 0), (0, 1, 0), (0, 0, 1), east - west, north - south
+    plane = CuttingPlane(
+        (0, 0, max(height, scene.ground + _OVERLAP)),
+        (1, 0, 0),
+        (0, 1, 0),
+        (0, 0, 1),
+        east - west,
+        north - south,
     )
-    envelope = envelope_near(Obstacles(scene, (x, y, 0.0)), sheet)
-    zone = translate(_protected(envelope, sheet, _swept_in_plan(envelope, sheet)), x, y)
+    envelope = envelope_near(LocalScene(scene, (x, y, 0.0)), plane)
+    zone = translate(_protected(envelope, plane, _swept_in_plan(envelope, plane)), x, y)
     solids = [shapely.make_valid(Polygon(prism.outline)) for prism in scene.prisms if height <= prism.height]
     return _merged([zone, *solids], window)
 
@@ -54,10 +59,10 @@ def zone_section(scene: Scene, origin_xy: PlanPoint, bearing_deg: float, window:
     east, north = sin(radians(bearing_deg)), cos(radians(bearing_deg))
     along, z = (left + right) / 2, (bottom + top) / 2
     middle = along * east, along * north, z
-    sheet = CuttingPlane(middle, (east, north, 0), (0, 0, 1), (north, -east, 0), right - left, top - bottom)
-    envelope = envelope_near(Obstacles(scene, (*origin_xy, 0.0)), sheet)
+    plane = CuttingPlane(middle, (east, north, 0), (0, 0, 1), (north, -east, 0), right - left, top - bottom)
+    envelope = envelope_near(LocalScene(scene, (*origin_xy, 0.0)), plane)
     rolling = (centre for _, centres in ground_runs(envelope) for centre in centres)
-    zone = _protected(envelope, sheet, _discs(sheet, rolling, scene.radius + TOLERANCE))
+    zone = _protected(envelope, plane, _discs(plane, rolling, scene.radius + TOLERANCE))
     solids = [
         shapely.box(start, 0, end, prism.height)
         for prism in scene.prisms
@@ -79,30 +84,30 @@ def section_spans(
     return [(part.bounds[0], part.bounds[2]) for part in shapely.get_parts(inside) if part.length]
 
 
-def _protected(envelope: Envelope, sheet: CuttingPlane, swept: list[BaseGeometry]) -> MultiPolygon:
-    """The zone on the sheet, given what the spheres that roll on the ground sweep of it.
+def _protected(envelope: Envelope, plane: CuttingPlane, swept: list[BaseGeometry]) -> MultiPolygon:
+    """The zone in the plane, given the part that is swept by spheres rolling on the ground.
 
     These and the seated spheres cover the zone's whole surface, so each piece that they leave is either
     all protected or all exposed, and one point of it tells which.
     """
-    seated = _discs(sheet, (seat.centre for seat in envelope.seats), envelope.radius + _HAIR)
-    frame = shapely.box(-sheet.width / 2, -sheet.height / 2, sheet.width / 2, sheet.height / 2)
+    seated = _discs(plane, (seat.centre for seat in envelope.seats), envelope.radius + _OVERLAP)
+    frame = shapely.box(-plane.width / 2, -plane.height / 2, plane.width / 2, plane.height / 2)
     pieces = _polygons(frame.difference(shapely.union_all([*swept, *seated])))
 
     def is_protected(piece: Polygon) -> bool:
         inner = piece.representative_point()
-        target = BallTarget(sheet.at(inner.x, inner.y), 0.0)
+        target = BallTarget(plane.at(inner.x, inner.y), 0.0)
         return Candidates(envelope, target).pop_closest(envelope.radius) is None
 
     return MultiPolygon([piece for piece in pieces if piece.area > TOLERANCE**2 and is_protected(piece)])
 
 
-def _discs(sheet: CuttingPlane, centres: Iterable[Point], radius: float) -> list[BaseGeometry]:
+def _discs(plane: CuttingPlane, centres: Iterable[Point], radius: float) -> list[BaseGeometry]:
     """Polygons just around the cuts of the spheres."""
     discs: list[BaseGeometry] = []
     for centre in centres:
-        if sheet.distance(centre) < radius:
-            across, along, off = sheet.view(centre)
+        if plane.distance(centre) < radius:
+            across, along, off = plane.view(centre)
             cut = sqrt(radius**2 - off**2)
             sides = _sides(cut)
             angles, reach = np.arange(sides) * (tau / sides), cut / cos(pi / sides)
@@ -112,17 +117,17 @@ def _discs(sheet: CuttingPlane, centres: Iterable[Point], radius: float) -> list
     return discs
 
 
-def _swept_in_plan(envelope: Envelope, sheet: CuttingPlane) -> list[BaseGeometry]:
+def _swept_in_plan(envelope: Envelope, plane: CuttingPlane) -> list[BaseGeometry]:
     """Thin bands over the arcs that rolling spheres leave around their pins.
 
     Single discs would not do: near the ground they are too small to join up.
     """
-    level = sheet.middle[2]
+    level = plane.middle[2]
     height = level - envelope.ground
     cut = sqrt(max(height * (2 * envelope.radius - height), 0.0))
     bands: list[BaseGeometry] = []
     for pin, centres in ground_runs(envelope):
-        hub = moved(pin, 2, centres[0][2])
+        hub = with_coordinate(pin, 2, centres[0][2])
         if level < pin[2] and cut < dist(hub, centres[0]):
             arc = LineString([towards(centre, hub, cut)[:2] for centre in centres])
             bands.append(arc.buffer(1.1 * TOLERANCE, quad_segs=4))

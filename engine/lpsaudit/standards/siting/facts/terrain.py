@@ -11,7 +11,7 @@ from lpsaudit.rules.language.functions import DerivedRow, DerivedTable, Function
 from lpsaudit.rules.language.logic import Selection, Unknown, merge_unknowns, settled
 from lpsaudit.rules.language.scope import EvaluationContext
 from lpsaudit.rules.language.types import number, rows
-from lpsaudit.standards.geometry import exact, floats, together
+from lpsaudit.standards.geometry import exact, floats, merge_gaps
 from lpsaudit.standards.siting.facts.blockage import HALF_DEGREE
 from lpsaudit.standards.siting.terrain import TerrainHorizon, Wedge, find_horizon
 
@@ -25,7 +25,7 @@ def tile_paths(inventory: Inventory) -> list[Path]:
 
 def missing_position(context: EvaluationContext, siting: Row) -> Unknown | None:
     """Those of the fields that place the feed among the tiles which are absent or doubted."""
-    return together(
+    return merge_gaps(
         context.lacks(context.station, "latitude", "longitude", "altitude"),
         context.lacks(siting, "feed_height"),
     )
@@ -70,7 +70,7 @@ def _horizon(
     if siting is None or not siting.values.get("tiles"):
         return None
     crs = context.value(siting, "tiles_crs", default=None)
-    gaps = together(missing_position(context, siting), context.lacks(siting, "tiles"))
+    gaps = merge_gaps(missing_position(context, siting), context.lacks(siting, "tiles"))
     if gaps is not None or isinstance(crs, Unknown) or not paths:
         return merge_unknowns([gaps, crs])
     latitude, longitude = floats(context.station, "latitude", "longitude")

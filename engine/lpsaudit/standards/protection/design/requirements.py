@@ -34,7 +34,7 @@ _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 
 
 @dataclass(frozen=True)
-class Demand:
+class MarginRequirement:
     """One rule's condition on one thing's rolling-sphere margin, in metres.
 
     `least` is None where the condition is not a plain lower limit, so that only an audit can test it.
@@ -53,18 +53,21 @@ class Demand:
         return self.rule.id, self.thing.id
 
 
-def margin_demands(audit: Audit) -> list[Demand]:
-    """Also on a thing that the rule may or may not concern, which is the safe side."""
+def margin_requirements(audit: Audit) -> list[MarginRequirement]:
+    """To be safe, they include those on things to which a rule may or may not apply."""
     return [
-        demand
+        requirement
         for outcome in audit.outcomes
         if outcome.row and outcome.basis is not Basis.DEFERRAL
-        for demand in _demands(outcome.rule, outcome.rule.require, Scope(audit.context, outcome.row), True)
+        for requirement in _requirements(
+            outcome.rule, outcome.rule.require, Scope(audit.context, outcome.row), True
+        )
     ]
 
 
 def reads_margin(node: Node) -> bool:
-    return any(map(_is_margin, _below(node)))
+    """Whether the expression calls `margin`, itself or through a definition."""
+    return any(map(_is_margin, _descendants(node)))
 
 
 def places_rods(rule: Rule) -> bool:
@@ -87,15 +90,15 @@ def _measures_rods(node: Node) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def _below(node: Node) -> frozenset[Node]:
-    return frozenset([node]).union(*map(_below, node.children))
+def _descendants(node: Node) -> frozenset[Node]:
+    return frozenset([node]).union(*map(_descendants, node.children))
 
 
 def _is_margin(node: Node) -> bool:
     return isinstance(node, Call) and node.name == "margin"
 
 
-def _demands(rule: Rule, node: Node, scope: Scope, wanted: bool) -> Iterator[Demand]:
+def _requirements(rule: Rule, node: Node, scope: Scope, wanted: bool) -> Iterator[MarginRequirement]:
     if not reads_margin(node):
         return
     if isinstance(node, Comparison):
@@ -103,18 +106,20 @@ def _demands(rule: Rule, node: Node, scope: Scope, wanted: bool) -> Iterator[Dem
         for call, inner in _margin_calls(node, scope):
             thing, radius = (argument.evaluate(inner) for argument in call.arguments)
             if isinstance(thing, Row) and isinstance(radius, Fraction):
-                yield Demand(rule, thing, radius, _least(node, scope, wanted), _surely(call, inner), met)
+                yield MarginRequirement(
+                    rule, thing, radius, _lower_limit(node, scope, wanted), _certain_margin(call, inner), met
+                )
         return
     for part, inner in _needed_parts(node, scope, wanted):
-        yield from _demands(rule, part, inner, wanted != isinstance(node, Not))
+        yield from _requirements(rule, part, inner, wanted != isinstance(node, Not))
 
 
 def _needed_parts(node: Node, scope: Scope, wanted: bool) -> list[tuple[Node, Scope]]:
     if isinstance(node, Junction):
-        excused = node.decided_by is wanted and any(
+        is_met_otherwise = node.decided_by is wanted and any(
             not reads_margin(operand) and operand.evaluate(scope) is wanted for operand in node.operands
         )
-        return [] if excused else [(operand, scope) for operand in node.operands]
+        return [] if is_met_otherwise else [(operand, scope) for operand in node.operands]
     if isinstance(node, Cases):
         case = node.chosen(scope)
         return [(case.then, scope)] if isinstance(case, Case) else []
@@ -129,28 +134,29 @@ def _margin_calls(node: Node, scope: Scope) -> Iterator[tuple[Call, Scope]]:
             yield from _margin_calls(*step)
 
 
-def _surely(call: Call, scope: Scope) -> Fraction | None:
-    figure = known_range(call.evaluate(scope))
-    return figure.low if isinstance(figure, Bound) else figure
+def _certain_margin(call: Call, scope: Scope) -> Fraction | None:
+    number = known_range(call.evaluate(scope))
+    return number.low if isinstance(number, Bound) else number
 
 
-def _least(node: Comparison, scope: Scope, wanted: bool) -> Fraction | None:
+def _lower_limit(node: Comparison, scope: Scope, wanted: bool) -> Fraction | None:
     margin, limit, relation = node.left, node.right, node.relation if wanted else OPPOSITES[node.relation]
     if reads_margin(limit):
         margin, limit, relation = limit, margin, _MIRRORED.get(relation, relation)
-    figure = limit.evaluate(scope)
-    if relation not in (">", ">=") or not _is_bare(margin, scope) or reads_margin(limit):
+    number = limit.evaluate(scope)
+    if relation not in (">", ">=") or not _is_plain_margin(margin, scope) or reads_margin(limit):
         return None
-    if figure is None or isinstance(figure, Unknown):
+    if number is None or isinstance(number, Unknown):
         return None
-    steps = math.ceil(figure * _PER_METRE) if relation == ">=" else math.floor(figure * _PER_METRE) + 1
+    steps = math.ceil(number * _PER_METRE) if relation == ">=" else math.floor(number * _PER_METRE) + 1
     return Fraction(steps, _PER_METRE)
 
 
-def _is_bare(node: Node, scope: Scope) -> bool:
-    """Whether the node is a margin itself, under whatever name."""
+def _is_plain_margin(node: Node, scope: Scope) -> bool:
+    """Whether the node is a call of `margin`, or a name for one."""
     if isinstance(node, Member):
         return any(
-            _is_bare(each.node, Scope(scope.context, row)) for each, row in node.definitions_read(scope)
+            _is_plain_margin(each.node, Scope(scope.context, row))
+            for each, row in node.definitions_read(scope)
         )
     return _is_margin(node)

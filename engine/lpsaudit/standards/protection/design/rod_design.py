@@ -16,22 +16,22 @@ from lpsaudit.inventory.draft import place
 from lpsaudit.inventory.model import Row
 from lpsaudit.rules.language.logic import Unknown
 from lpsaudit.rules.model import Rule
-from lpsaudit.standards.protection.design.demands import Demand
-from lpsaudit.standards.protection.design.placing import Placing
-from lpsaudit.standards.protection.design.platform import carrier, widened
-from lpsaudit.standards.protection.design.rods import (
+from lpsaudit.standards.protection.design.heights import (
     FOOT,
     Changes,
     Proposal,
-    audited,
+    audit_with,
     common_height,
-    lowest,
+    least_that_works,
+    length_text,
     lowest_tip,
-    metres,
     unequal_heights,
     wire_heights,
 )
-from lpsaudit.standards.protection.design.task import Task, designed_rods, once_earthed
+from lpsaudit.standards.protection.design.layout_search import LayoutSearch
+from lpsaudit.standards.protection.design.platform import radome_building, widened
+from lpsaudit.standards.protection.design.requirements import MarginRequirement
+from lpsaudit.standards.protection.design.task import RodTask, designed_rods, once_earthed
 from lpsaudit.standards.protection.margins import air_terminations
 
 _MORE_RODS_TRIED = 3
@@ -48,30 +48,30 @@ class Remedy(NamedTuple):
 
 @dataclass(frozen=True)
 class RodDesign:
-    """Without a `proposal`: the `exposed` demands that no height meets, or the rules `obstructing` it."""
+    """Without a `proposal`: the `exposed` margins that no height gives, or the rules `obstructing` it."""
 
-    task: Task
+    task: RodTask
     count: int | None
     proposal: Proposal | None
     unequal: Proposal | None = None
-    exposed: Sequence[Demand] = ()
+    exposed: Sequence[MarginRequirement] = ()
     obstructing: Sequence[Rule] = ()
     remedies: Sequence[Remedy] = ()
 
 
 def design_rods(audit: Audit, count: int | None = None) -> RodDesign:
     """Heights for the rods where they stand or, with `count`, places and heights for that many."""
-    task, rods = Task(audit), designed_rods(audit.inventory)
+    task, rods = RodTask(audit), designed_rods(audit.inventory)
     _check_input(task, count)
-    placing = Placing(task, count) if count else None
-    if proposal := placing.best() if placing else common_height(task, audit):
+    search = LayoutSearch(task, count) if count else None
+    if proposal := search.best() if search else common_height(task, audit):
         return RodDesign(task, count, proposal, unequal_heights(task, proposal))
-    exposed, obstructing = ([], placing.obstructing()) if placing else _in_the_way(task)
-    # Where the margins could be had but a rule forbids the height, more rods or more room would gain little.
-    if placing.has_layout if placing else not exposed:
+    exposed, obstructing = ([], search.obstructing()) if search else _why_no_height(task)
+    # If tall rods give the margins but a rule forbids the height, more rods or room would not help.
+    if search.has_layout if search else not exposed:
         return RodDesign(task, count, None, obstructing=obstructing)
-    # Until its roof is known to stop the sphere, nobody can say that nothing works.
-    platform = carrier(audit)
+    # A design may yet be possible while it is unknown whether the roof stops the sphere.
+    platform = radome_building(audit)
     if platform and (problems := _roof_problems(audit, platform)):
         raise InputError(*problems)
     first = count + 1 if count else len(rods)
@@ -79,22 +79,24 @@ def design_rods(audit: Audit, count: int | None = None) -> RodDesign:
     return RodDesign(task, count, None, None, exposed, obstructing, remedies)
 
 
-def _check_input(task: Task, count: int | None) -> None:
+def _check_input(task: RodTask, count: int | None) -> None:
     inventory = task.audit.inventory
     radome, rods = inventory.record("radome"), designed_rods(inventory)
     if radome is None:
         raise refusal("rods.no_radome", Source(inventory.file))
-    problems = _lacking(task.audit, [radome], "x", "y", "z", "diameter")
-    if not problems and not task.demands:
+    problems = _field_problems(task.audit, [radome], "x", "y", "z", "diameter")
+    if not problems and not task.requirements:
         raise refusal("rods.no_rule", Source(inventory.file))
     if count is not None:
-        problems += _lacking(task.audit, filter(None, [carrier(task.audit)]), "outline", "height")
+        problems += _field_problems(
+            task.audit, filter(None, [radome_building(task.audit)]), "outline", "height"
+        )
         holders = (rod for rod in rods if wire_heights(rod, inventory))
         problems += [Problem(t("rods.holds_wire", row=place(rod)), rod.source) for rod in holders]
     elif not rods:
         problems.append(Problem(t("rods.no_rods"), Source(inventory.file)))
     else:
-        problems += _lacking(task.audit, rods, *FOOT)
+        problems += _field_problems(task.audit, rods, *FOOT)
     if problems:
         raise InputError(*problems)
 
@@ -103,11 +105,11 @@ def _roof_problems(audit: Audit, building: Row) -> list[Problem]:
     counts = air_terminations(audit).contains(building)
     gaps = counts.gaps if isinstance(counts, Unknown) else ()
     unsettled = sorted({gap.field for gap in gaps if gap.row is building and gap.field})
-    return _lacking(audit, [building], "outline", "height", *unsettled)
+    return _field_problems(audit, [building], "outline", "height", *unsettled)
 
 
-def _lacking(audit: Audit, rows: Iterable[Row], *names: str) -> list[Problem]:
-    """Those of the fields that are absent or in doubt."""
+def _field_problems(audit: Audit, rows: Iterable[Row], *names: str) -> list[Problem]:
+    """The problems with those of the fields that are absent or in doubt."""
     problems = []
     for row in rows:
         fields = row.schema.fields
@@ -121,21 +123,24 @@ def _lacking(audit: Audit, rows: Iterable[Row], *names: str) -> list[Problem]:
     return problems
 
 
-def _in_the_way(task: Task) -> tuple[Sequence[Demand], list[Rule]]:
-    """What rods as tall as can matter still leave exposed; if nothing, the rules that such rods breach."""
+def _why_no_height(task: RodTask) -> tuple[Sequence[MarginRequirement], list[Rule]]:
+    """What the tallest useful rods leave exposed; if nothing, the rules that such rods breach."""
     inventory = task.audit.inventory
-    floors = {rod: lowest_tip(rod, inventory) for rod in designed_rods(inventory)}
-    tops = {(rod.id, "top"): metres(max(task.ceiling, floor)) for rod, floor in floors.items()}
+    lowest_tips = {rod: lowest_tip(rod, inventory) for rod in designed_rods(inventory)}
+    tops = {
+        (rod.id, "top"): length_text(max(task.highest_useful_tip, lowest))
+        for rod, lowest in lowest_tips.items()
+    }
     earthed = once_earthed(task.audit)
-    tallest = audited(earthed, {"set": tops})
+    tallest = audit_with(earthed, {"set": tops})
     exposed = task.unmet(tallest)
     breached = (outcome.rule for outcome in added_breaches(earthed, tallest))
     return exposed, [] if exposed else list(dict.fromkeys(breached))
 
 
-def _remedies(task: Task, count: int, other_counts: range) -> list[Remedy]:
-    building = carrier(task.audit)
-    more = next(filter(None, (Placing(task, each).best() for each in other_counts)), None)
+def _remedies(task: RodTask, count: int, other_counts: range) -> list[Remedy]:
+    building = radome_building(task.audit)
+    more = next(filter(None, (LayoutSearch(task, each).best() for each in other_counts)), None)
     remedies = [Remedy(more)] if more else []
     if building and not (more and len(designed_rods(more.audit.inventory)) == count):
         # With too few rods for the rules, no width is enough.
@@ -145,13 +150,15 @@ def _remedies(task: Task, count: int, other_counts: range) -> list[Remedy]:
 
 
 def _wider(audit: Audit, building: Row, count: int) -> list[Remedy]:
+    """The least widening of the platform that lets `count` rods work; empty if there is none."""
+
     def changes(by: Fraction) -> Changes:
         return {"set": {(building.id, "outline"): widened(building, by)}}
 
     @cache
-    def placing(by: Fraction) -> Placing:
-        return Placing(Task(audited(audit, changes(by))), count)
+    def search(by: Fraction) -> LayoutSearch:
+        return LayoutSearch(RodTask(audit_with(audit, changes(by))), count)
 
-    by = lowest(lambda by: placing(by).is_possible(), _WIDENING_STEP, _MOST_WIDENING, _WIDENING_STEP)
-    found = placing(by).best(polished=False) if by else None
+    by = least_that_works(lambda by: search(by).is_possible(), _WIDENING_STEP, _MOST_WIDENING, _WIDENING_STEP)
+    found = search(by).best(polished=False) if by else None
     return [Remedy(found.following(changes(by)), by)] if found and by else []
