@@ -9,10 +9,10 @@ flags:
   cad inspect: [--map]
   cad export: [-o, --out, --rules, --force]
   compare: [--format, --rules]
-  convert: [--force]
+  convert: [--force, --rules]
   design rods: [--count, --write, --unequal, --format, --rules, --force]
   design spds: [--out, --format, --rules, --force]
-  init: [--type, --example, --from, --force]
+  init: [--type, --example, --from, --force, --rules]
   lightning-days: [--at, --stations, --observed, --base-year, --max-radius, --radius, --density-radius, --county, --timezone,
     --columns, --complete-years, --incomplete-years, --set, --format, --out, --force]
   rules list: [--format, --rules]
