@@ -1,8 +1,7 @@
-"""Coloured lines and tables for the terminal. Text is never read as markup."""
+"""A document's blocks in the terminal. Text is never read as markup."""
 
-import shutil
 import sys
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from lpsaudit.core.writing.console import printable, say
@@ -21,67 +20,26 @@ from lpsaudit.documents.model import (
 )
 
 _COLOURS = {"good": "green", "caution": "yellow", "bad": "red"}
-_UNLIMITED_WIDTH = 400
+_LEAST_WIDTH, _UNLIMITED_WIDTH = 20, 400
 
 
-class Line(NamedTuple):
-    """When it wraps, the text stays clear of its `indent` and its `lead`."""
+class _Line(NamedTuple):
+    """When it wraps, the text stays clear of its `margin`."""
 
     text: str
     style: str = ""
-    indent: int = 0
-    lead: str = ""
+    margin: str = ""
 
     def __str__(self) -> str:
-        return " " * self.indent + self.lead + " ".join(self.text.split("\n"))
-
-
-def print_lines(lines: Iterable[Line]) -> None:
-    if not sys.stdout.isatty():
-        # Unwrapped, so that a file or a pipe gets whole lines.
-        say("\n".join(map(str, lines)))
-        return
-    from rich.cells import cell_len, chop_cells
-    from rich.console import Console
-    from rich.text import Text
-
-    console = Console(highlight=False)
-    for line in lines:
-        margin = " " * line.indent + line.lead
-        text = Text(printable(str(line).removeprefix(margin)))
-        width = max(console.width - cell_len(margin), 20)
-        # Chinese has few spaces, and breaks anywhere; other text breaks between words.
-        is_wide = cell_len(text.plain) > 1.2 * len(text.plain)
-        pieces = (
-            chop_cells(text.plain, width) if is_wide else [part.plain for part in text.wrap(console, width)]
-        )
-        for piece in pieces or [""]:
-            console.print(Text(margin + piece, line.style), soft_wrap=True)
-            margin = " " * cell_len(margin)
-
-
-def print_table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
-    from rich import box
-    from rich.console import Console
-    from rich.table import Table
-    from rich.text import Text
-
-    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
-    for heading in headings:
-        table.add_column(Text(heading), overflow="fold")
-    for row in rows:
-        table.add_row(*(Text(printable(cell)) for cell in row))
-    console = Console(highlight=False, width=None if sys.stdout.isatty() else 400)
-    with console.capture() as captured:
-        console.print(table)
-    print("\n".join(line.rstrip() for line in captured.get().splitlines()))
+        return self.margin + self.text
 
 
 def print_blocks(blocks: Iterable[Block]) -> None:
     """Coloured and wrapped on a terminal, plain in a file or a pipe. Plots and signatures are left out."""
-    width = shutil.get_terminal_size().columns if sys.stdout.isatty() else _UNLIMITED_WIDTH
-    if lines := _laid_out(blocks, width):
-        print_lines(lines)
+    if sys.stdout.isatty():
+        _print_wrapped(blocks)
+    elif lines := _laid_out(blocks, _UNLIMITED_WIDTH):
+        say("\n".join(map(str, lines)))
 
 
 def blocks_text(blocks: Iterable[Block]) -> str:
@@ -89,22 +47,40 @@ def blocks_text(blocks: Iterable[Block]) -> str:
     return printable("\n".join(map(str, _laid_out(blocks, _UNLIMITED_WIDTH))))
 
 
-def _laid_out(blocks: Iterable[Block], width: int) -> list[Line]:
-    """The blocks' lines, with no two blank lines together. A blank one at either end is only `Text("")`."""
-    lines: list[Line] = []
+def _print_wrapped(blocks: Iterable[Block]) -> None:
+    import rich.console  # slow to import, and plain output needs none of it
+    import rich.text
+    from rich.cells import cell_len, chop_cells
+
+    console = rich.console.Console(highlight=False)
+    for line in _laid_out(blocks, console.width):
+        margin, text = printable(line.margin), printable(line.text)
+        width = max(console.width - cell_len(margin), _LEAST_WIDTH)
+        if cell_len(text) > 1.2 * len(text):  # Chinese has few spaces, and may break anywhere
+            pieces = chop_cells(text, width)
+        else:
+            pieces = [piece.plain for piece in rich.text.Text(text).wrap(console, width)]
+        for piece in pieces:
+            console.print(rich.text.Text(margin + piece, line.style), soft_wrap=True)
+            margin = " " * cell_len(margin)
+
+
+def _laid_out(blocks: Iterable[Block], width: int) -> list[_Line]:
+    """The blocks' lines. A gap becomes a blank line, except at either end or beside another blank line."""
+    lines: list[_Line] = []
     wants_gap = False
     for line in _lines(blocks, width):
         if line is None:
             wants_gap = True
             continue
         if wants_gap and lines and str(lines[-1]) and str(line):
-            lines.append(Line(""))
+            lines.append(_Line(""))
         lines.append(line)
         wants_gap = False
     return lines
 
 
-def _lines(blocks: Iterable[Block], width: int) -> Iterator[Line | None]:
+def _lines(blocks: Iterable[Block], width: int) -> Iterator[_Line | None]:
     """None stands where a gap is wanted."""
     for block in blocks:
         match block:
@@ -117,24 +93,24 @@ def _lines(blocks: Iterable[Block], width: int) -> Iterator[Line | None]:
                 yield from (None, *_table_lines(block, width), None)
             case Particulars():
                 for label, cell in block.pairs:
-                    yield from (_line(text, lead=label_prefix(label)) for text in lines_of(cell))
+                    yield from (_line(text, label_prefix(label)) for text in lines_of(cell))
             case ListItem():
                 yield from _item_lines(block)
             case Callout():
                 yield _line(Text(block.headline, block.tone, strong=True))
-                yield from map(Line, block.lines)
+                yield from map(_line, lines_of(block.lines))
 
 
-def _item_lines(item: ListItem) -> Iterator[Line | None]:
+def _item_lines(item: ListItem) -> Iterator[_Line | None]:
     if item.number is not None and item.details:
         yield None
-    yield _line(as_text(item.title), lead=f"{item.marker:>3} ")
+    yield _line(as_text(item.title), f"{item.marker:>3} ")
     for label, text in item.details:
-        yield _line(as_text(text), indent=4, lead=label_prefix(label))
+        yield _line(as_text(text), f"    {label_prefix(label)}")
 
 
-def _table_lines(block: Table, width: int) -> Iterator[Line]:
-    import rich.box  # slow to import, and an audit prints no table
+def _table_lines(block: Table, width: int) -> Iterator[_Line]:
+    import rich.box
     import rich.console
     import rich.table
     import rich.text
@@ -148,10 +124,12 @@ def _table_lines(block: Table, width: int) -> Iterator[Line]:
     with console.capture() as captured:
         console.print(table)
     if block.caption:
-        yield Line(block.caption, "bold")
-    yield from (Line(line.rstrip()) for line in captured.get().splitlines())
+        yield _line(Text(block.caption, strong=True))
+    yield from (_Line(line.rstrip()) for line in captured.get().splitlines())
 
 
-def _line(text: Text, indent: int = 0, lead: str = "") -> Line:
+def _line(text: Text, margin: str = "") -> _Line:
+    """Line ends become spaces, so that a user's text cannot pass for a line of ours."""
     weight = "bold" if text.strong else "dim" if text.small else ""
-    return Line(cell_text(text), f"{weight} {_COLOURS.get(text.tone, '')}".strip(), indent, lead)
+    style = f"{weight} {_COLOURS.get(text.tone, '')}".strip()
+    return _Line(cell_text(text).replace("\n", " "), style, margin.replace("\n", " "))
