@@ -73,7 +73,7 @@ class Trend(TypedDict):
     doubted: bool
 
 
-class Comparison(TypedDict):
+class ResultComparison(TypedDict):
     format: int
     language: str
     before: ComparedAudit

@@ -8,10 +8,10 @@ from lpsaudit.auditing.comparison_types import (
     CodedMessage,
     ComparedAudit,
     ComparedBreach,
-    Comparison,
     Drift,
     FindingHeading,
     FindingState,
+    ResultComparison,
 )
 from lpsaudit.auditing.followup.checks import DRIFT_SHARE, drifts
 from lpsaudit.auditing.followup.inventory_changes import InventoryChanges
@@ -24,7 +24,7 @@ from lpsaudit.inventory.schema import Schema, tables
 FORMAT = 1
 
 
-def compare(old: AuditResult, new: AuditResult, schema: Schema | None = None) -> Comparison:
+def compare(old: AuditResult, new: AuditResult, schema: Schema | None = None) -> ResultComparison:
     """Compare two whole results, not excerpts. Messages are in the current language.
 
     `schema` is that of the rules in use (`RuleSet.schema`); by default, the built-in packs'.

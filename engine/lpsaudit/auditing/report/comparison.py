@@ -8,10 +8,10 @@ from lpsaudit.auditing.comparison_types import (
     BreachGroup,
     ComparedAudit,
     ComparedBreach,
-    Comparison,
     Drift,
     FindingHeading,
     FindingState,
+    ResultComparison,
     Trend,
 )
 from lpsaudit.auditing.report.words import levelled, station_name, status_text
@@ -43,16 +43,16 @@ _GROUP_TONES: dict[BreachGroup, Tone] = {
 _SIGNS = {"<=": "≤", ">=": "≥"}
 
 
-def comparison_section(comparison: Comparison) -> Section:
+def comparison_section(comparison: ResultComparison) -> Section:
     return Section(t("followup.section"), list(_blocks(comparison, narrow=False)))
 
 
-def comparison_for_terminal(comparison: Comparison) -> Section:
+def comparison_for_terminal(comparison: ResultComparison) -> Section:
     title = t("followup.heading", name=station_name(comparison["after"]["station"]))
     return Section(title, list(_blocks(comparison, narrow=True)))
 
 
-def _blocks(comparison: Comparison, *, narrow: bool) -> Iterator[Block]:
+def _blocks(comparison: ResultComparison, *, narrow: bool) -> Iterator[Block]:
     """With `narrow`, the tables whose cells hold sentences become numbered lists."""
     before, after = _audit_text(comparison["before"]), _audit_text(comparison["after"])
     yield Particulars([(t("followup.column.before"), before), (t("followup.column.after"), after)])
@@ -83,7 +83,7 @@ def _audit_text(audit: ComparedAudit) -> str:
     return t("followup.audit", date=date, verdict=verdict, file=audit["input"]["file"], **audit["counts"])
 
 
-def _cautions(comparison: Comparison) -> Iterator[str]:
+def _cautions(comparison: ResultComparison) -> Iterator[str]:
     yield from (caution["message"] for caution in comparison["cautions"])
     for doubt in comparison["before"]["doubts"]:
         yield t("followup.doubt.before", doubt=doubt_text(doubt, most_cells=3))
