@@ -2,7 +2,7 @@
 
 from typing import Literal, NotRequired, TypedDict
 
-from lpsaudit.auditing.result_types import AcceptedEntry, DoubtEntry, InputEntry, StationEntry
+from lpsaudit.auditing.result_types import AcceptedEntry, DoubtEntry, FindingHeading, InputEntry, StationEntry
 
 BreachGroup = Literal["open", "new", "unverified", "closed"]
 GROUPS: tuple[BreachGroup, ...] = ("open", "new", "unverified", "closed")
@@ -21,16 +21,6 @@ class ComparedAudit(TypedDict):
     counts: dict[str, int]
     input: InputEntry
     doubts: list[DoubtEntry]
-
-
-class FindingHeading(TypedDict):
-    id: str
-    rule: str
-    standard: str
-    clause: str
-    level: str
-    title: str
-    thing: str
 
 
 class FindingState(TypedDict):

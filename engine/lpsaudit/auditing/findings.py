@@ -4,7 +4,15 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from lpsaudit.auditing.doubts import doubt_entries
-from lpsaudit.auditing.result_types import BREACHES, CheckEntry, DoubtEntry, Finding, MissingEntry, Position
+from lpsaudit.auditing.result_types import (
+    BREACHES,
+    CheckEntry,
+    DoubtEntry,
+    Finding,
+    FindingHeading,
+    MissingEntry,
+    Position,
+)
 from lpsaudit.auditing.sentences import doubt_sentence, doubt_text
 from lpsaudit.auditing.things import name_of, place_of, position
 from lpsaudit.core.i18n import listed, pick, t
@@ -26,6 +34,18 @@ from lpsaudit.rules.model import Rule, Status
 def finding_id(outcome: Outcome) -> str:
     """An id that stays the same from year to year."""
     return f"{outcome.rule.id}:{outcome.row.id}" if outcome.row else outcome.rule.id
+
+
+def heading_of(finding: Finding) -> FindingHeading:
+    return {
+        "id": finding["id"],
+        "rule": finding["rule"],
+        "standard": finding["standard"],
+        "clause": finding["clause"],
+        "level": finding["level"],
+        "title": finding["title"],
+        "thing": finding["thing"],
+    }
 
 
 def deciding_reasons(outcome: Outcome, context: EvaluationContext) -> Reason:

@@ -98,19 +98,24 @@ class AcceptedEntry(TypedDict):
     state: str
 
 
-class Finding(TypedDict):
-    """What one rule says of one thing."""
+class FindingHeading(TypedDict):
+    """Which rule and which thing a finding is about."""
 
     id: str
     rule: str
     standard: str
     clause: str
     level: str
+    title: str
+    thing: str
+
+
+class Finding(FindingHeading):
+    """What one rule says of one thing."""
+
     status: str
     subjects: list[str]
-    thing: str
     place: str
-    title: str
     message: str
     found: str
     required: str
@@ -262,7 +267,10 @@ class ReadingsEntry(TypedDict):
 
 
 class PeriodicTest(TypedDict):
-    """A test that must be repeated: when it was last made, and the status and message of its finding."""
+    """A test that must be repeated: when it was last made, and the status and message of its finding.
+
+    An excerpt has only those whose findings it has.
+    """
 
     label: str
     date: str | None

@@ -5,8 +5,9 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 
 from lpsaudit.auditing.followup.overdue import earliest_valid_date, overdue_state
+from lpsaudit.auditing.result_types import FindingHeading
 from lpsaudit.auditing.verdict import Verdict
-from lpsaudit.batch.overview_types import NO_VERDICT, BreachSummary, CommonBreach, Overview, StationSummary
+from lpsaudit.batch.overview_types import NO_VERDICT, CommonBreach, Overview, StationSummary
 from lpsaudit.batch.task import FileResult
 from lpsaudit.rules.model import RuleSet
 from lpsaudit.standards import FACTS
@@ -49,7 +50,7 @@ def _latest_inspection(stations: list[StationSummary]) -> datetime.date | None:
 
 def _common_breaches(stations: list[StationSummary]) -> list[CommonBreach]:
     """The rule that most stations breach comes first; then a shall, then the most findings."""
-    by_rule: dict[str, list[BreachSummary]] = defaultdict(list)
+    by_rule: dict[str, list[FindingHeading]] = defaultdict(list)
     station_counts: Counter[str] = Counter()
     for summary in stations:
         station_counts.update({breach["rule"] for breach in summary["breaches"]})

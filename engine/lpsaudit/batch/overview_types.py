@@ -2,18 +2,10 @@
 
 from typing import TypedDict
 
-from lpsaudit.auditing.result_types import DoubtEntry, PeriodicTest, StationEntry
+from lpsaudit.auditing.result_types import DoubtEntry, FindingHeading, PeriodicTest, StationEntry
 
 NO_VERDICT = "unusable"
 """Counted beside the verdicts, for a file that got none."""
-
-
-class BreachSummary(TypedDict):
-    rule: str
-    standard: str
-    clause: str
-    level: str
-    title: str
 
 
 class StationSummary(TypedDict):
@@ -25,7 +17,7 @@ class StationSummary(TypedDict):
     grade_text: str | None
     verdict: str
     counts: dict[str, int]
-    breaches: list[BreachSummary]
+    breaches: list[FindingHeading]
     doubts: list[DoubtEntry]
     periodic_tests: list[PeriodicTest]
 
@@ -33,7 +25,7 @@ class StationSummary(TypedDict):
 class CommonBreach(TypedDict):
     """The breaches of one rule, and how many stations have one."""
 
-    breaches: list[BreachSummary]
+    breaches: list[FindingHeading]
     stations: int
 
 

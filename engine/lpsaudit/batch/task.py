@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Literal, NamedTuple
 
 from lpsaudit.auditing.audit import Audit
+from lpsaudit.auditing.findings import heading_of
 from lpsaudit.auditing.followup import compare
 from lpsaudit.auditing.report.comparison import comparison_for_terminal
 from lpsaudit.auditing.report.junit import refusal_suite, result_suite
@@ -15,7 +16,7 @@ from lpsaudit.auditing.result import build_result
 from lpsaudit.auditing.result_types import BREACHES, FORMAT, OPEN, STATUSES, AuditResult
 from lpsaudit.auditing.things import position
 from lpsaudit.auditing.verdict import Verdict
-from lpsaudit.batch.overview_types import BreachSummary, StationSummary
+from lpsaudit.batch.overview_types import StationSummary
 from lpsaudit.batch.search import Target
 from lpsaudit.core.errors import UNUSABLE, InputError, Problem, Source
 from lpsaudit.core.i18n import language, t
@@ -130,17 +131,6 @@ class FileTask:
 
 
 def _summary(target: Target, result: AuditResult) -> StationSummary:
-    breaches: list[BreachSummary] = [
-        {
-            "rule": each["rule"],
-            "standard": each["standard"],
-            "clause": each["clause"],
-            "level": each["level"],
-            "title": each["title"],
-        }
-        for each in result["findings"]
-        if each["status"] in BREACHES
-    ]
     return {
         "file": target.path.as_posix(),
         "folder": target.folder_name,
@@ -148,7 +138,7 @@ def _summary(target: Target, result: AuditResult) -> StationSummary:
         "grade_text": result["grade_text"] if result["grade"] else None,
         "verdict": result["verdict"],
         "counts": result["counts"],
-        "breaches": breaches,
+        "breaches": [heading_of(each) for each in result["findings"] if each["status"] in BREACHES],
         "doubts": result["doubts"],
         "periodic_tests": result["periodic_tests"],
     }

@@ -4,7 +4,8 @@ import operator
 from collections.abc import Iterator
 from fractions import Fraction
 
-from lpsaudit.auditing.comparison_types import Drift, FindingHeading
+from lpsaudit.auditing.comparison_types import Drift
+from lpsaudit.auditing.findings import heading_of
 from lpsaudit.auditing.result_types import CheckEntry, Finding
 
 DRIFT_SHARE = Fraction(1, 2)
@@ -26,7 +27,7 @@ def misses_limit(reading: CheckEntry, limit: CheckEntry) -> bool:
     return both and not _RELATIONS[limit["relation"]](reading["value"], limit["limit"])
 
 
-def drifts(before: Finding, after: Finding, heading: FindingHeading) -> Iterator[Drift]:
+def drifts(before: Finding, after: Finding) -> Iterator[Drift]:
     """The measures of a finding that passed both times which have used up DRIFT_SHARE of their headroom."""
     for check in after["checks"]:
         if not (_has_limit(check) and check["unit"]):
@@ -38,7 +39,7 @@ def drifts(before: Finding, after: Finding, heading: FindingHeading) -> Iterator
         old, new, limit = (Fraction(str(each)) for each in (was["value"], check["value"], check["limit"]))
         if old != limit and not misses_limit(was, check) and (new - old) / (limit - old) >= DRIFT_SHARE:
             yield {
-                **heading,
+                **heading_of(after),
                 "label": check["label"],
                 "before": was["value"],
                 "after": check["value"],

@@ -9,10 +9,10 @@ from lpsaudit.auditing.comparison_types import (
     ComparedAudit,
     ComparedBreach,
     Drift,
-    FindingHeading,
     FindingState,
     ResultComparison,
 )
+from lpsaudit.auditing.findings import heading_of
 from lpsaudit.auditing.followup.checks import DRIFT_SHARE, drifts
 from lpsaudit.auditing.followup.inventory_changes import InventoryChanges
 from lpsaudit.auditing.followup.trends import trends
@@ -90,7 +90,7 @@ class _FindingMatcher:
         """In the words of the new result where it has them: the old may be in another language."""
         finding = before if before and (after is None or after["id"] == after["rule"]) else after
         assert finding
-        heading, subject = _heading(finding), finding["subjects"][0]
+        heading, subject = heading_of(finding), finding["subjects"][0]
         heading["title"] = next(iter(self._by_rule[finding["rule"]]), finding)["title"]
         if finding is before and finding["id"].endswith(f":{subject}") and subject in self._things:
             heading["thing"] = self._things[subject]["name"]
@@ -108,18 +108,6 @@ def _same_finding(finding: Finding, by_id: dict[str, Finding], station: str, oth
 
 def _is_breach(finding: Finding) -> bool:
     return finding["status"] in BREACHES
-
-
-def _heading(finding: Finding) -> FindingHeading:
-    return {
-        "id": finding["id"],
-        "rule": finding["rule"],
-        "standard": finding["standard"],
-        "clause": finding["clause"],
-        "level": finding["level"],
-        "title": finding["title"],
-        "thing": finding["thing"],
-    }
 
 
 def _state(finding: Finding) -> FindingState:
@@ -144,7 +132,7 @@ def _drifting(matcher: _FindingMatcher, new: AuditResult) -> Iterator[Drift]:
     for after in new["findings"]:
         before = matcher.earlier(after)
         if before and before["status"] == after["status"] == "pass":
-            yield from drifts(before, after, _heading(after))
+            yield from drifts(before, after)
 
 
 def _cautions(old: AuditResult, new: AuditResult, changes: InventoryChanges) -> Iterator[CodedMessage]:

@@ -9,12 +9,12 @@ from lpsaudit.auditing.comparison_types import (
     ComparedAudit,
     ComparedBreach,
     Drift,
-    FindingHeading,
     FindingState,
     ResultComparison,
     Trend,
 )
 from lpsaudit.auditing.report.words import levelled, station_name, status_text
+from lpsaudit.auditing.result_types import FindingHeading
 from lpsaudit.auditing.sentences import accepted_text, doubt_text
 from lpsaudit.core.i18n import t
 from lpsaudit.core.values.formatting import NO_VALUE, format_number
