@@ -7,14 +7,16 @@ from markupsafe import Markup
 from lpsaudit.core.writing.console import printable
 from lpsaudit.documents.model import TONES, Block, Document, Plot, lines_of
 from lpsaudit.documents.pages import render_page
-from lpsaudit.rules.model import Status
+
+_FILTERS = ("fail", "warn", "unknown", "pass", "not_applicable")
+"""The statuses that rows can be filtered by on screen, worst first."""
 
 
 def html_bytes(document: Document) -> bytes:
     return render_page(
         "report/report.html.j2",
         document=document,
-        statuses=list(Status),
+        statuses=_FILTERS,
         css_escaped=_css_escaped,
         **_HELPERS,
     )
