@@ -94,3 +94,6 @@ no_such_row: {zh: "没有编号为“{id}”的一行。{guess}", en: "No row ha
 bad_path: {zh: "“{path}”应写成“编号.字段”。{guess}", en: "“{path}” should have the form “id.field”.{guess}"}
 cannot_add: {zh: "“{name}”不是可以添加行的列表。{guess}", en: "“{name}” is not a list that rows can be added to.{guess}"}
 unlike: {zh: "“{id}”不在 {table} 中，不能作为 like 的样板。", en: "“{id}” is not in {table}, so a new row there cannot be like it."}
+doubt_advice:
+  zh: 核实后改正，并删去该存疑项
+  en: Check and correct it, then delete the doubt

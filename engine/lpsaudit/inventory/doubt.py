@@ -1,17 +1,19 @@
-"""Doubts: values and rows that cannot be relied on, because the inventory contradicts itself."""
+"""Doubts: values and rows that cannot be relied on, because the inventory says so or contradicts itself."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from lpsaudit.core.i18n import Wording
-from lpsaudit.inventory.model import Row
+from lpsaudit.core.i18n import LANGUAGES, Wording, wording
+
+if TYPE_CHECKING:
+    from lpsaudit.inventory.model import Row
 
 
 class Entry(NamedTuple):
     """One field of a row; with no field, the row as a whole."""
 
-    row: Row
+    row: "Row"
     field: str | None = None
 
 
@@ -27,3 +29,14 @@ class Doubt:
     advice: Wording
     doubted: Mapping[Entry, Sequence[Any]]
     evidence: Sequence[Entry] = ()
+
+
+def stated_doubt(row: "Row", station: "Row") -> Doubt:
+    """The doubt that a row of the list `doubts` states."""
+    thing, advice = row.values.get("thing") or station, row.values.get("advice")
+    field = thing.schema.field_called(row.values.get("field", ""))
+    return Doubt(
+        cause=dict.fromkeys(LANGUAGES, row.values["cause"]),
+        advice=dict.fromkeys(LANGUAGES, advice) if advice else wording("inventory.doubt_advice"),
+        doubted={Entry(thing, field.name if field else None): ()},
+    )

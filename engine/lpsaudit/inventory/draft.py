@@ -1,18 +1,19 @@
 """An inventory that is not checked yet. Files and amendments both fill one, so both get the same checks."""
 
 from collections.abc import Collection, Iterator
+from itertools import count
 from pathlib import Path
 
 from lpsaudit.core.errors import QUOTED_LENGTH, InputError, Problem, Source, did_you_mean, shortened
 from lpsaudit.core.i18n import current_language, listed, pick, t
 from lpsaudit.core.reading.limits import MAX_PROBLEMS
-from lpsaudit.core.reading.tree import Map, Seq, TreeNode
+from lpsaudit.core.reading.tree import DoubtfulScalar, Map, Seq, TreeNode, as_tree
 from lpsaudit.core.values.normalizing import NotationError, fold, is_blank, normalize_text
 from lpsaudit.core.values.words import says_none
 from lpsaudit.inventory.consistency import inconsistencies
 from lpsaudit.inventory.fields import ABSENT, OFFSITE_WORDS, read_field
 from lpsaudit.inventory.model import Inventory, Row
-from lpsaudit.inventory.schema import Field, Schema, TableSchema
+from lpsaudit.inventory.schema import DOUBTS, Field, Schema, TableSchema
 
 _MOST_COMPARISONS = 20_000
 """Guessing at misspelt ids stops here, or a file with thousands of them would take minutes."""
@@ -28,6 +29,7 @@ class Draft:
         self.problems: list[Problem] = []
         self._unread: set[tuple[Row, str]] = set()
         """Fields already reported as unreadable, which must not be reported again as missing."""
+        self._doubtful: dict[tuple[Row, Field], DoubtfulScalar] = {}
         self._comparisons = 0
 
     def report(self, key: str, source: Source, /, **values: object) -> None:
@@ -58,14 +60,8 @@ class Draft:
         if field is None:
             self._report_unknown_field(row, name, node)
             return
-        try:
-            value = read_field(field, node)
-        except NotationError as error:
-            self._unread.add((row, field.name))
-            self.report(
-                "inventory.bad_value", node.source, place=place(row, field), typed=quoted(node), cause=error
-            )
-            value = ABSENT
+        self._settle_doubts(row, field)
+        value = self._read(row, field, node)
         assert isinstance(row.sources, dict)  # a draft's rows are its own
         if value is ABSENT:
             row.values.pop(field.name, None)
@@ -80,12 +76,14 @@ class Draft:
         """The checked inventory, or an InputError with every fault."""
         if "station" not in self.tables:
             self.report("inventory.no_station", Source(self.file))
+        self._list_doubtful_cells()
         by_id = self._index()
         for table, row in self._rows():
             self._check_required(table, row)
             for field in table.references:
                 if row.values.get(field.name):
                     self._link(row, field, by_id)
+        self._check_doubted_fields()
         for key, source, values in inconsistencies(self.tables):
             self.report(key, source, **values)
         if self.problems:
@@ -98,6 +96,50 @@ class Draft:
     def guess(self, word: str, known: Collection[str]) -> str:
         self._comparisons += len(known)
         return did_you_mean(word[:QUOTED_LENGTH], known) if self._comparisons <= _MOST_COMPARISONS else ""
+
+    def _read(self, row: Row, field: Field, node: TreeNode) -> object:
+        """ABSENT for what cannot be read, which is a fault unless the cell is in doubt anyway."""
+        if isinstance(node, DoubtfulScalar):
+            self._doubtful[row, field] = node
+        try:
+            return read_field(field, node)
+        except NotationError as error:
+            if field.required or not isinstance(node, DoubtfulScalar):
+                self._unread.add((row, field.name))
+                about = {"place": place(row, field), "typed": quoted(node), "cause": error}
+                self.report("inventory.bad_value", node.source, **about)
+            return ABSENT
+
+    def _settle_doubts(self, row: Row, field: Field) -> None:
+        """A new value ends the doubt that came from the old one's cell, but none that the file states."""
+        if DOUBTS in self.tables and (cell := row.sources.get(field.name)) not in (None, Source(self.file)):
+            self.tables[DOUBTS] = [each for each in self.tables[DOUBTS] if each.source is not cell]
+
+    def _list_doubtful_cells(self) -> None:
+        """Gives each doubtful cell a row in the list `doubts`, so that it is kept in every format."""
+        taken = {row.id for _, row in self._rows()}
+        free_ids = (id for number in count(1) if (id := f"doubt-{number}") not in taken)
+        for (row, field), cell in self._doubtful.items():
+            entries = {
+                "id": next(free_ids),
+                "thing": "" if row.table in ("station", DOUBTS) else row.id,
+                "field": "" if field.name == "id" or row.table == DOUBTS else field.key,
+                "cause": cell.cause,
+                "advice": cell.advice,
+            }
+            stated = as_tree(entries, cell.source)
+            assert isinstance(stated, Map)
+            self.add_row(self.schema[DOUBTS], stated)
+
+    def _check_doubted_fields(self) -> None:
+        for row in self.tables.get(DOUBTS, ()):
+            thing, word = row.values.get("thing"), row.values.get("field")
+            table = thing.schema if thing else self.schema["station"]
+            if word and not table.field_called(word):
+                fields = table.fields_by_key
+                mend = self.guess(word, fields) or t("inventory.mend_fields", fields=listed(fields))
+                about = {"row": place(thing) if thing else _table_title(table), "name": quoted(word)}
+                self.report("inventory.unknown_field", row.source_of("field"), mend=mend, **about)
 
     def _rows(self) -> Iterator[tuple[TableSchema, Row]]:
         for name, rows in self.tables.items():
@@ -127,6 +169,9 @@ class Draft:
     def _link(self, row: Row, field: Field, by_id: dict[str, Row]) -> None:
         named = row.values.pop(field.name)
         names = named if field.many else (named,)
+        stations = ["station", *(each.id for each in self.tables.get("station", ()))]
+        if row.table == DOUBTS and named in stations and named not in by_id:  # says what a blank says
+            return
         if len(names) == 1 and names[0] not in by_id and says_none(names[0]):
             if field.many:
                 row.values[field.name] = ()
@@ -168,9 +213,7 @@ class Draft:
 
     def _report_unknown_field(self, row: Row, name: str, node: TreeNode) -> None:
         fields = row.schema.fields_by_key
-        word = fold(name)
-        labelled = (each for each in fields.values() if word in map(fold, each.label.values()))
-        if meant := next(labelled, None):
+        if meant := row.schema.field_called(name):
             mend = t("common.did_you_mean", word=meant.key)
         elif name[:1].isdigit() and node == "":  # `{resistance: 4,4 Ω}` ends the value at its comma
             mend = t("inventory.mend_comma")

@@ -2,11 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from lpsaudit.core.errors import Source
-from lpsaudit.inventory.schema import Schema, TableSchema
+from lpsaudit.inventory.doubt import Doubt, stated_doubt
+from lpsaudit.inventory.schema import DOUBTS, Schema, TableSchema
 
 
 @dataclass(eq=False, slots=True)
@@ -34,7 +36,7 @@ class Row:
         return self.sources.get(name, self.source)
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@dataclass(frozen=True, eq=False)
 class Inventory:
     """A station as surveyed or designed. A table that was not surveyed is absent from `tables`.
 
@@ -52,6 +54,11 @@ class Inventory:
     @property
     def station(self) -> Row:
         return self.tables["station"][0]
+
+    @cached_property
+    def doubts(self) -> Mapping[Row, Doubt]:
+        """What each row of the list `doubts` states. A cell that its reader doubted has such a row too."""
+        return {row: stated_doubt(row, self.station) for row in self.rows(DOUBTS)}
 
     def rows(self, table: str) -> Sequence[Row]:
         """The rows that were listed; none for a table that was not surveyed."""

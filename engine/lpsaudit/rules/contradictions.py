@@ -22,8 +22,8 @@ class Contradiction(Doubt):
 
 
 def context_with_doubts(inventory: Inventory, rules: Iterable[Rule]) -> EvaluationContext:
-    """A context with the contradictions as doubts. Each is sought in the record as written."""
-    as_written = EvaluationContext(inventory)
+    """A context with the inventory's own doubts, and its contradictions. No contradiction hides another."""
+    as_written = EvaluationContext(inventory, list(inventory.doubts.values()))
     found = [each for rule in rules if rule.is_contradiction for each in _contradictions(rule, as_written)]
     return EvaluationContext(inventory, [*as_written.doubts, *found]) if found else as_written
 

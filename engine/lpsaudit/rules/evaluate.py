@@ -46,7 +46,7 @@ def evaluate(rules: RuleSet, context: EvaluationContext) -> list[Outcome]:
 def evaluate_rule(rule: Rule, context: EvaluationContext) -> list[Outcome]:
     """At least one outcome, unless the rule looks for a contradiction and there is none."""
     if rule.is_contradiction:
-        return [_contradiction_outcome(each) for each in raised_by(rule, context)]
+        return [_contradiction_outcome(each, context) for each in raised_by(rule, context)]
     scope = station_scope(context)
     applies = every([rule.pack.applies.evaluate(scope), rule.when.evaluate(scope)])
     if applies is False:
@@ -76,9 +76,11 @@ def station_scope(context: EvaluationContext) -> Scope:
     return Scope(context, context.station)
 
 
-def _contradiction_outcome(found: Contradiction) -> Outcome:
-    entries = found.doubted or found.evidence or [Entry(found.row)]
-    gaps = (Gap(row.table, row, field, found) for row, field in entries if not isinstance(row, DerivedRow))
+def _contradiction_outcome(found: Contradiction, context: EvaluationContext) -> Outcome:
+    """A contradiction about a row of the list `doubts` reports the doubt that the row states."""
+    doubt = context.inventory.doubts.get(found.row, found)
+    entries = doubt.doubted or doubt.evidence or [Entry(found.row)]
+    gaps = (Gap(row.table, row, field, doubt) for row, field in entries if not isinstance(row, DerivedRow))
     return Outcome(found.rule, found.row, Status.UNKNOWN, Basis.CONTRADICTION, frozenset(gaps))
 
 

@@ -129,3 +129,31 @@ tables:
         kind: date
         required: true
         hint: {zh: 含当日，如 2028-03-31；与检测日期比较。, en: "The last day, such as 2028-03-31. It is held against the date of the inspection."}
+
+  doubts:
+    label: {zh: 存疑项, en: doubts}
+    hint: {zh: 选填。有待核实的内容，每项一行；核实后删去该行。只要还有一行，就不能判为符合。, en: "Optional. One row for each entry that is still to be checked; delete the row once it is. While a row is left, the station cannot be compliant."}
+    paperwork: true
+    fields:
+      # Every other table is a target too.
+      thing:
+        label: {zh: 对象, en: thing}
+        kind: reference
+        targets: [station]
+        optional: true
+        hint: {zh: 对象的编号；台站本身留空。, en: The id of the thing; blank for the station itself.}
+      field:
+        label: {zh: 栏目, en: field}
+        kind: text
+        optional: true
+        hint: {zh: 存疑的栏目，如 resistance 或“接地电阻”；整行存疑的留空。, en: "The field in doubt, such as resistance; blank for the whole row."}
+      cause:
+        label: {zh: 原因, en: cause}
+        kind: text
+        required: true
+        hint: {zh: 为何存疑。, en: Why it is in doubt.}
+      advice:
+        label: {zh: 核实方法, en: advice}
+        kind: text
+        optional: true
+        hint: {zh: 如何核实；可留空。, en: How to settle it; may be blank.}

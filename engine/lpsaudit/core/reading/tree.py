@@ -1,7 +1,7 @@
 """A document as text, mappings and lists that know where they were written."""
 
 from collections.abc import Iterable, Mapping
-from typing import Self
+from typing import Any, Self
 
 from lpsaudit.core.errors import Source
 
@@ -17,8 +17,27 @@ class Scalar(str):
         text.source = source
         return text
 
-    def __reduce__(self) -> tuple[type[Self], tuple[str, Source]]:
+    def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (str(self), self.source)
+
+
+class DoubtfulScalar(Scalar):
+    """A scalar that may not mean what it reads as, such as a cell with struck-out text.
+
+    `cause` and `advice` are in the user's language. A doubtful `id` puts its whole row in doubt.
+    """
+
+    __slots__ = ("advice", "cause")
+    cause: str
+    advice: str
+
+    def __new__(cls, value: str, source: Source, cause: str, advice: str = "") -> Self:
+        text = super().__new__(cls, value, source)
+        text.cause, text.advice = cause, advice
+        return text
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (str(self), self.source, self.cause, self.advice)
 
 
 class Map(dict[str, "TreeNode"]):

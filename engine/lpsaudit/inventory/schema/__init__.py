@@ -5,9 +5,18 @@ from functools import cache
 from lpsaudit.core.reading.yaml_tree import read_yaml
 from lpsaudit.core.resources import SCHEMAS, built_in_pack_folders
 from lpsaudit.inventory.schema.builder import Declarations, Declared, declare
-from lpsaudit.inventory.schema.model import FORMAT, Field, Schema, TableSchema, tables_by_key
+from lpsaudit.inventory.schema.model import DOUBTS, FORMAT, Field, Schema, TableSchema, tables_by_key
 
-__all__ = ["FORMAT", "Field", "Schema", "TableSchema", "built_in_declared", "tables", "tables_by_key"]
+__all__ = [
+    "DOUBTS",
+    "FORMAT",
+    "Field",
+    "Schema",
+    "TableSchema",
+    "built_in_declared",
+    "tables",
+    "tables_by_key",
+]
 
 # A built-in pack declares only in these files, so that an inventory can be read without reading any rule.
 _DECLARING_FILES = ("pack.yaml", "inventory.yaml")

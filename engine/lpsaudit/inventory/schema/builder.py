@@ -18,7 +18,7 @@ from lpsaudit.inventory.schema.field_declarations import (
     spellings_of,
 )
 from lpsaudit.inventory.schema.first_release import first_names
-from lpsaudit.inventory.schema.model import Field, Schema, TableSchema, tables_by_key
+from lpsaudit.inventory.schema.model import DOUBTS, Field, Schema, TableSchema, tables_by_key
 from lpsaudit.inventory.schema.unit_declarations import unit_from
 
 _Part = TypeVar("_Part", Field, TableSchema)
@@ -91,7 +91,9 @@ class _Builder:
         if self._pack.header:
             with collecting(self.problems):
                 self._offer_as_standard(self._pack.header)
-            self._allow_acceptances([name for name in new_tables if not self.tables[name].single])
+            self._allow_as_thing("acceptances", [name for name in new_tables if not self.tables[name].single])
+        if DOUBTS in self.tables:
+            self._allow_as_thing(DOUBTS, self.tables.keys() - {DOUBTS})
 
     def _add_table(self, key: Scalar, written: Any, previous: str | None) -> str:
         for title in written["label"].values():
@@ -221,10 +223,10 @@ class _Builder:
         spellings |= field.spellings
         self._change("station", replace(field, choices=choices, spellings=spellings, preselected=preselected))
 
-    def _allow_acceptances(self, lists: Collection[str]) -> None:
-        """Lets a warning about a row of these lists be accepted."""
-        field = self.tables["acceptances"].fields["thing"]
-        self._change("acceptances", replace(field, targets=field.targets.union(lists)))
+    def _allow_as_thing(self, table_name: str, targets: Collection[str]) -> None:
+        """Lets an acceptance or a doubt be about a row of the `targets`."""
+        field = self.tables[table_name].fields["thing"]
+        self._change(table_name, replace(field, targets=field.targets.union(targets)))
 
     def _change(self, table_name: str, field: Field) -> None:
         table = self.tables[table_name]

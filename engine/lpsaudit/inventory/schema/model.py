@@ -7,10 +7,14 @@ from functools import cached_property
 from typing import Any
 
 from lpsaudit.core.i18n import Wording
+from lpsaudit.core.values.normalizing import fold
 from lpsaudit.core.values.units import Unit
 
 FORMAT = 1
 """The newest inventory format that this version reads, and the one it writes."""
+
+DOUBTS = "doubts"
+"""The list in which an inventory marks its own entries as doubtful."""
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -90,6 +94,11 @@ class TableSchema:
     @cached_property
     def fields_by_key(self) -> Mapping[str, Field]:
         return {each.key: each for each in self.fields.values()}
+
+    def field_called(self, word: str) -> Field | None:
+        """The field with this key, or with this label in either language."""
+        labelled = (each for each in self.fields.values() if fold(word) in map(fold, each.label.values()))
+        return self.fields_by_key.get(word) or next(labelled, None)
 
     @cached_property
     def references(self) -> tuple[Field, ...]:
