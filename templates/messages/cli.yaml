@@ -53,3 +53,10 @@ command.siting: {zh: 选址：地形遮挡、站址比选、干扰计算, en: "S
 option.format: {zh: 输出格式, en: Output format}
 option.force: {zh: 覆盖已存在的文件, en: Replace files that exist}
 option.rules: {zh: 追加规则包目录（可重复）, en: A folder of further rules; may be repeated}
+output_closed: {zh: 标准输出已关闭，无法打印结果。请把输出接到终端或文件。, en: "The standard output is closed, so nothing can be printed. Send it to a terminal or a file."}
+output_failed:
+  zh: 输出中断（{cause}），已输出的内容不完整，请勿使用。请检查磁盘是否已满、输出位置是否可写，然后重新运行。
+  en: The output broke off ({cause}), so what was written is incomplete. Check that the disk has room and can be written to, and run the command again.
+cannot_access:
+  zh: 无法访问（{cause}）。请检查路径是否正确、名称是否过长，以及是否有权进入该目录。
+  en: Cannot reach it ({cause}). Check the path, the length of its name, and that you may enter the folder.

@@ -72,7 +72,12 @@ class Printer:
 
     def _set_progress_line(self, text: str) -> None:
         # The line would break up JSON that is printed to the same screen.
-        if self._total > 1 and sys.stderr.isatty() and (self._is_text or not sys.stdout.isatty()):
+        if (
+            self._total > 1
+            and sys.stderr
+            and sys.stderr.isatty()
+            and (self._is_text or not sys.stdout.isatty())
+        ):
             sys.stdout.flush()
             print(f"\r{' ' * _PROGRESS_WIDTH}\r{text}", end="", file=sys.stderr, flush=True)
 

@@ -11,7 +11,7 @@ from lpsaudit.batch.report import overview_document
 from lpsaudit.batch.search import OVERVIEW_FILES, STATION_FILES, Target, real_path
 from lpsaudit.batch.task import FileResult, FileTask
 from lpsaudit.core.errors import InputError, Source, refusal, worst_exit_status
-from lpsaudit.core.writing.files import foreign_files, write_folder
+from lpsaudit.core.writing.files import clear_folder, foreign_files, write_folder
 from lpsaudit.rules.model import RuleSet
 
 _FILES_PER_WORKER, _REPORTS_PER_WORKER = 20, 2
@@ -22,6 +22,9 @@ def run(task: FileTask, rules: RuleSet, targets: Sequence[Target], as_of: dateti
     """Returns the worst exit status. `as_of` is the overview's reference date."""
     if task.is_batch and not task.force:
         _refuse_foreign_files(task, targets)
+    if task.out and task.is_batch:
+        # If the run is stopped, the last overview must not stand beside newer reports.
+        clear_folder(task.out, OVERVIEW_FILES, force=task.force)
     kept: list[FileResult] = []
     with Printer(task, len(targets)) as printer, closing(_audit_all(task, rules, targets)) as files:
         for file in files:

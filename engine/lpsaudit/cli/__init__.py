@@ -3,6 +3,7 @@
 import gc
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
 from pkgutil import iter_modules
 
@@ -10,10 +11,10 @@ import typer
 
 from lpsaudit.cli import commands
 from lpsaudit.cli.app import build_command, translate_stock_phrases
-from lpsaudit.core.errors import UNUSABLE, InputError, did_you_mean, refusal
+from lpsaudit.core.errors import UNUSABLE, InputError, Source, did_you_mean, refusal
 from lpsaudit.core.i18n import LANGUAGES, language, t
 from lpsaudit.core.version import __version__
-from lpsaudit.core.writing.console import prepare_streams, say
+from lpsaudit.core.writing.console import abandon, prepare_streams, say
 
 COMMANDS = [module.name.replace("_", "-") for module in iter_modules(commands.__path__)]
 
@@ -36,12 +37,33 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return UNUSABLE
     with language(code):
         try:
-            return _dispatch(rest)
+            if sys.stdout is None:
+                raise refusal("cli.output_closed")
+            status = _dispatch(rest)
+            sys.stdout.flush()
         except InputError as error:
-            say(str(error), error=True)
+            return _refuse(str(error))
         except typer.TyperException as error:
-            say(t("cli.usage_error", cause=translate_stock_phrases(error.format_message())), error=True)
-        return UNUSABLE
+            return _refuse(t("cli.usage_error", cause=translate_stock_phrases(error.format_message())))
+        except OSError as error:
+            return _refuse(_system_error(error))
+        return status
+
+
+def _system_error(error: OSError) -> str:
+    """An error that names no file comes from a stream that is already open, such as the standard output."""
+    if error.filename is None:
+        return t("cli.output_failed", cause=error.strerror)
+    return str(refusal("cli.cannot_access", Source(str(error.filename)), cause=error.strerror))
+
+
+def _refuse(message: str) -> int:
+    """The exit status must come out even if the message cannot."""
+    with suppress(OSError):
+        say(message, error=True)
+    for stream in filter(None, (sys.stdout, sys.stderr)):
+        abandon(stream)
+    return UNUSABLE
 
 
 def _take_language(arguments: Sequence[str]) -> tuple[str, list[str]]:

@@ -3,9 +3,11 @@
 import codecs
 import io
 import json
+import os
 import re
 import sys
 import unicodedata
+from typing import TextIO
 
 import orjson
 
@@ -27,15 +29,27 @@ def prepare_streams() -> None:
             stream.reconfigure(errors="respell")
 
 
+def abandon(stream: TextIO) -> None:
+    """Drop what a broken stream still holds, or Python would fail on it again as it exits."""
+    try:
+        stream.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
 def say(text: str, *, error: bool = False) -> None:
     """Print plain text for a person."""
-    print(printable(text), file=sys.stderr if error else sys.stdout)
+    # A closed stream is None, for which `print` would write into the results.
+    if stream := sys.stderr if error else sys.stdout:
+        print(printable(text), file=stream)
 
 
 def emit(document: bytes) -> None:
     """Print a document for a program, byte for byte, whatever the console's encoding."""
     sys.stdout.flush()
-    sys.stdout.buffer.write(document)
+    rest = memoryview(document)
+    while rest:  # an unbuffered stream may take only a part, and fails when it is given the rest
+        rest = rest[sys.stdout.buffer.write(rest) :]
     sys.stdout.buffer.flush()
 
 

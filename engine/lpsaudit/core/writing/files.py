@@ -5,15 +5,14 @@ we wrote it and that nobody has edited it since.
 """
 
 import json
-from collections.abc import Iterable, Mapping
-from contextlib import suppress
+from collections.abc import Iterable, Mapping, Sequence
 from hashlib import sha256
 from pathlib import Path
-from secrets import token_hex
 
 from lpsaudit.core.errors import InputError, Problem, Source, refusal
 from lpsaudit.core.i18n import t
 from lpsaudit.core.writing.console import json_bytes
+from lpsaudit.core.writing.replacing import replace_together, writing_to
 
 MANIFEST = ".lpsaudit.json"
 """In an output folder: the hash of each file as it was written."""
@@ -21,14 +20,14 @@ MANIFEST = ".lpsaudit.json"
 
 def check_file(path: Path | None, *, force: bool) -> None:
     """Raise if `write_file` would refuse. Long jobs call this first, so that they do not fail at the end."""
-    if path is not None and path.exists() and not force:
+    if path is not None and _exists(path) and not force:
         raise refusal("common.file_exists", Source(str(path)))
 
 
 def write_file(path: Path, content: bytes, *, force: bool) -> None:
     """Write one file that the user named."""
     check_file(path, force=force)
-    _replace_all({path: content})
+    replace_together({path: content})
 
 
 def check_folder(folder: Path, names: Iterable[str], *, force: bool) -> None:
@@ -43,9 +42,15 @@ def write_folder(folder: Path, contents: Mapping[str, bytes], *, force: bool) ->
     # A file that would not change is left alone, so it may be open in Word.
     changing = [name for name in contents if _digest(folder / name) != digests[name]]
     check_folder(folder, changing, force=force)
-    files = {folder / name: contents[name] for name in changing}
-    files[folder / MANIFEST] = json_bytes({"format": 1, "files": _recorded(folder) | digests})
-    _replace_all(files)
+    # The manifest comes first, so that whatever a killed run leaves is known as ours.
+    manifest = json_bytes({"format": 1, "files": _recorded(folder) | digests})
+    replace_together({folder / MANIFEST: manifest} | {folder / name: contents[name] for name in changing})
+
+
+def clear_folder(folder: Path, names: Sequence[str], *, force: bool) -> None:
+    """Remove those of `names` that are there, where `write_folder` could replace them."""
+    check_folder(folder, names, force=force)
+    replace_together({folder / name: None for name in names})
 
 
 def foreign_files(folder: Path, names: Iterable[str]) -> list[Problem]:
@@ -60,31 +65,16 @@ def foreign_files(folder: Path, names: Iterable[str]) -> list[Problem]:
     ]
 
 
-def _replace_all(contents: Mapping[Path, bytes]) -> None:
-    """Write every file beside its place first, then move them all in. Missing folders are made."""
-    drafts = {path: path.parent / f".{token_hex(8)}.part" for path in contents}
-    try:
-        for path, draft in drafts.items():
-            path.parent.mkdir(parents=True, exist_ok=True)
-            draft.write_bytes(contents[path])
-            if path.exists():
-                # Windows locks a file that Excel or Word has open: find out before any file is replaced.
-                path.open("r+b").close()
-        for path, draft in drafts.items():
-            draft.replace(path)
-    except OSError as error:
-        raise refusal("common.cannot_write", Source(str(path)), cause=error.strerror) from error
-    finally:
-        for draft in drafts.values():
-            with suppress(OSError):
-                draft.unlink()
+def _exists(path: Path) -> bool:
+    with writing_to(path):
+        return path.exists()
 
 
 def _digest(path: Path) -> str | None:
     """None if nothing is there; empty for what cannot be read, which matches no hash."""
+    if not _exists(path):
+        return None
     try:
-        if not path.exists():
-            return None
         return sha256(path.read_bytes()).hexdigest() if path.is_file() else ""
     except OSError:
         return ""
