@@ -56,13 +56,12 @@ define:
 rules:
   - id: qxt2-C.1-screen-missing
     clause: C.1
-    title: {zh: 填为双方均在接地的金属线槽或钢管中，该信号线缆却没有接地的屏蔽, en: "Both are said to be in earthed metal, but the signal cable has no earthed screen"}
+    title: {zh: 填为双方均在接地的金属线槽或钢管中，该信号线缆却不在其中, en: "Both are said to be in earthed metal, but the signal cable lies in no earthed trunking or pipe"}
     for: "clearances(other: power)"
     doubt_if:
       - screened == both
-      - >-
-        cable.earthed == none
-        or (cable.containment not in [metal_pipe, metal_trunking] and not (given(cable.shielded) and cable.shielded))
+      # The table asks for trunking or pipe, so the cable's own screen does not do.
+      - cable.earthed == none or cable.containment not in [metal_pipe, metal_trunking]
     doubts: [{cell: screened, or: one}]
     about: cable
     fix: {zh: 请核对该线缆的敷设方式和接地，以及此处双方是否都穿金属管或线槽, en: "Check how the cable is laid and earthed, and whether both are really screened here"}
@@ -72,7 +71,7 @@ rules:
       - {set: {c-lan.earthed: none}, expect: unknown}
       - {set: {c-lan.earthed: none, gap-power.screened: one}, expect: not_applicable}
       - {set: {c-lan.earthed: none, gap-power.other: pe}, expect: not_applicable}
-      - {set: {c-lan.containment: plastic_pipe}, expect: not_applicable}
+      - {set: {c-lan.containment: plastic_pipe}, expect: unknown}
       - {set: {c-lan.containment: metal_pipe, c-lan.shielded: false}, expect: not_applicable}
       - {set: {c-lan.shielded: false}, expect: not_applicable}
 

@@ -6,11 +6,12 @@ define:
     of: electrodes
     label: {zh: 与其直接连接的对象所在的建筑物, en: buildings whose things are bonded directly to it}
     value: >-
-      select(thing in bonded_to(this, building_metal): thing not in parts(kind: flagpole)).building
+      [select(thing in bonded_to(this, building_metal): thing not in parts(kind: flagpole)).building,
+      bonded_to(this, [power_spds, signal_spds]).at.building, bonded_to(this, cables).ends.building]
 
   - name: building_metal
     label: {zh: 建筑物及其基础、端子、金属体和设备, en: "buildings and their foundations, terminals, metal and equipment"}
-    value: "[buildings, electrodes(kind: foundation), terminals, parts, rods, panels, equipment]"
+    value: "[buildings, electrodes(kind: foundation), terminals, parts, rods, fixtures, panels, equipment]"
 
   - name: free_electrodes
     label: {zh: 不属于任何建筑物的接地体, en: electrodes that belong to no building}
@@ -103,6 +104,53 @@ define:
     label: {zh: 门窗和吊架处以外的沿墙端子, en: "terminals along the walls, besides those at doors, windows and hangers"}
     value: "select(t in room_terminals: not exists(t.near) or any(thing in t.near: thing not in fittings))"
 
+  - name: bare_buildings
+    label: {zh: 自身没有接闪器的建筑物, en: buildings with no air termination of their own}
+    value: "select(b in buildings: b not in conducting_roofs and b not in rods.carrying_buildings)"
+
+  - name: sheltered_buildings
+    of: rods
+    label: {zh: 靠其保护的建筑物, en: buildings that rely on it}
+    value: "select(b in bare_buildings: top > b.height and distance_outside(this, b) <= sphere_radius)"
+
+  - name: sheltered_buildings
+    of: wires
+    label: {zh: 靠其保护的建筑物, en: buildings that rely on it}
+    value: >-
+      select(b in radar_buildings: purpose == radar
+      or (purpose == other and not exists(margin_rests_on(radome, sphere_radius, radar_rods))))
+
+  - name: unjoined_buildings
+    of: rods
+    label: &unjoined {zh: 靠其保护却未与其共用接地的建筑物, en: buildings that rely on it but do not share its earth}
+    value: "select(b in sheltered_buildings: not connected(this, b.own_electrodes))"
+
+  - name: unjoined_buildings
+    of: wires
+    label: *unjoined
+    value: >-
+      select(b in sheltered_buildings: not connected(this, b.own_electrodes)
+      and not hangs_from(this, select(c in earthed_conductors: connected(c, b.own_electrodes)), plan_tolerance))
+
+  - name: may_be_bonded_at_ground
+    of: [parts, panels]
+    label: {zh: 接至引下线，连接处的楼层不详, en: "bonded to a down conductor, on a floor that is not known"}
+    value: exists(bonded_to(this, building.structure)) and unknown
+
+  - name: metal_fittings
+    label: {zh: 机房门窗以外的金属门窗, en: metal doors and windows other than those of the radar rooms}
+    value: "select(p in parts(kind: [door, door_frame, window]): p.is_metal and p not in room_windows)"
+
+  - name: loose_trunking
+    label: {zh: 无需逐层连接的天线线槽和竖井线槽, en: antenna and shaft trunking that is not bonded floor by floor}
+    value: >-
+      [select(p in parts(kind: antenna_trunking): not exists(p.floors)),
+      select(p in parts(kind: shaft_trunking): p.building in radar_structure and p.building not in multi_storey_radar_buildings)]
+
+  - name: enters_radar_structure
+    of: cables
+    value: "from.building != to.building and any(end in ends: end.building in radar_structure)"
+
 rules:
   - id: qxt2-6.1-site-survey
     clause: "6.1"
@@ -146,6 +194,45 @@ rules:
       - {add: *free, set: {b-flagpole.from: own, b-flagpole.to: office, earth-office.kind: ring}, expect: fail}
       - {add: *free, set: {b-flagpole.from: own, b-flagpole.to: t-office, t-office.rebar_joint: none}, expect: fail}
       - {set: {b-water.to: earth-office}, expect: pass}
+      - {add: *free, set: {b-flagpole.from: spd-main, b-flagpole.to: own}, expect: fail}
+      - {add: *free, set: {b-flagpole.from: spd-servo-room, b-flagpole.to: own}, expect: fail}
+      - {add: *free, set: {b-flagpole.from: beacon, b-flagpole.to: own}, expect: fail}
+      - {add: *free, set: {b-flagpole.from: c-phone, b-flagpole.to: own}, expect: fail}
+
+  - id: qxt2-6.2-air-termination-earth
+    clause: "6.2"
+    level: shall
+    title: {zh: 独立接闪杆和接闪线接入共用接地系统, en: Masts and wires joined to the common earth}
+    # A radar rod is held to more by 7.6, and one that reaches no earth at all is told at 4.1.
+    for: "[select(r in rods: not r.stands_on_building and r not in radar_rods), wires]"
+    where: exists(sheltered_buildings) and is_earthed
+    empty: not_applicable
+    require: not exists(unjoined_buildings)
+    fix: {zh: 将其接地体与受其保护的建筑物的接地装置连接, en: Join its electrode to the earth of the building that it shelters}
+    setup:
+      add:
+        electrodes: [{id: own, building: none, kind: artificial}]
+        wires: [{id: span, purpose: radar, start: [-30, 0, 50], end: [30, 0, 50]}]
+        bonds: [{like: b-ridge-n, id: b-span, from: span}]
+      set: {office.roof_mesh: none}
+    examples:
+      - {expect: pass, findings: {rod-ridge-n: none}}
+      - {set: {b-span.to: own}, expect: fail}
+      - {remove: [rod-sw, rod-nw, rod-ne, rod-se], set: {b-span.to: own, span.purpose: other}, expect: fail}
+      - {remove: [rod-sw, rod-nw, rod-ne, rod-se], set: {b-span.to: own, span.purpose: perimeter}, expect: not_applicable}
+      - {set: {b-span.to: own, span.purpose: other, span.start: [-30, 90, 8], span.end: [30, 90, 8]}, expect: not_applicable}
+      - {set: {b-span.to: own, span.start: [-30, 90, 8], span.end: [30, 90, 8]}, expect: fail}
+      - {remove: [b-span], expect: not_applicable}
+      - {remove: [b-span], set: {span.start: [-6.5, -6.5, 45], span.end: [6.5, 6.5, 45]}, expect: pass}
+      - {unset: [bonds], expect: unknown}
+      - {set: {rod-ridge-n.x: -80, rod-ridge-n.y: 50, b-ridge-n.to: own}, expect: fail}
+      - {set: {rod-ridge-n.x: -80, rod-ridge-n.y: 50, b-ridge-n.to: earth-office}, expect: pass, findings: {rod-ridge-n: pass}}
+      - {set: {rod-ridge-n.x: -80, rod-ridge-n.y: 50.1, b-ridge-n.to: own}, expect: pass}
+      - {set: {rod-ridge-n.x: -80, rod-ridge-n.y: 50, rod-ridge-n.top: 7 m, b-ridge-n.to: own}, expect: pass}
+      - {set: {rod-ridge-n.x: -80, rod-ridge-n.y: 50, rod-ridge-n.purpose: radar, b-ridge-n.to: own}, expect: pass}
+      - {set: {rod-ridge-n.x: -80, rod-ridge-n.y: 50, rod-ridge-s.building: office, b-ridge-n.to: own}, expect: pass}
+      - {set: {rod-ridge-n.x: -80, rod-ridge-n.y: 50, rod-ridge-n.building: powerhouse, b-ridge-n.to: own}, expect: pass}
+      - {set: {rod-ridge-n.x: 34, rod-ridge-n.y: 9, b-ridge-n.to: own}, expect: pass}
 
   - id: qxt2-6.2-idle-electrode
     clause: "6.2"
@@ -186,7 +273,10 @@ rules:
     for: "[parts(kind: [service_pipe, large_metal], may_be_metal: true), panels(role: main)]"
     where: building in radar_structure and this not in high_metal
     empty: not_applicable
-    require: exists(main_bonding_points)
+    require: exists(main_bonding_points) or may_be_bonded_at_ground
+    undecided:
+      zh: 其连接导体只填到建筑物，看不出是否在地面层或地下室连接。请补录连接处的端子及其楼层，并将连接导体改接到该端子
+      en: "Its bond ends on the building, which does not show the floor. List the terminal there with its floor, and end the bond on it"
     fix: {zh: 在地面层或地下室，将其直接或经总等电位连接带连接到本建筑物的接地端子或接地体, en: "Bond it to a terminal or electrode of its building on the ground floor or below, directly or by a bonding bar there"}
     examples:
       - {expect: pass}
@@ -229,12 +319,14 @@ rules:
       - {set: {stair.floors: [1, 2], b-stair.to: t-f2}, expect: fail}
       - {set: {stair.floors: [], b-stair.to: t-f2}, expect: fail}
       - {set: {water-main.floors: [2], b-water.to: t-f2}, expect: fail}
+      - {set: {b-water.to: tower}, expect: unknown}
+      - {set: {b-water.to: office}, expect: fail}
 
   - id: qxt2-6.3-other-metal
     clause: "6.3"
     level: shall
     title: {zh: 雷达楼内其他金属体的接地, en: Other metal in the radar building earthed}
-    for: "[parts(kind: [other, trunking, floor_support], may_be_metal: true), high_metal]"
+    for: "[parts(kind: [other, trunking, floor_support, bar, grid], may_be_metal: true), high_metal, metal_fittings]"
     # In a radar room, 9.3 asks for more.
     where: building in radar_structure and not in_radar_room
     empty: not_applicable
@@ -251,6 +343,52 @@ rules:
       - {remove: [b-water], set: {water-main.kind: other, water-main.location: office, earth-tower.also_serves: [office]}, expect: fail}
       - {remove: [b-stair], set: {stair.floors: [roof]}, expect: fail}
       - {remove: [b-stair], set: {stair.floors: [roof], stair.material: frp}, expect: not_applicable}
+      - {remove: [b-water], set: {water-main.kind: bar, water-main.material: aluminium}, expect: fail}
+      - {remove: [b-water], set: {water-main.kind: grid, water-main.material: aluminium}, expect: fail}
+      - {remove: [b-water], set: {water-main.kind: door, water-main.material: aluminium}, expect: fail}
+      - {remove: [b-water], set: {water-main.kind: door_frame, water-main.material: aluminium}, expect: fail}
+      - {remove: [b-water], set: {water-main.kind: window, water-main.material: aluminium}, expect: fail}
+      - {remove: [b-water], set: {water-main.kind: door, water-main.material: wood}, expect: not_applicable}
+      - {remove: [b-window], set: {window.location: tower, window.material: steel}, expect: not_applicable}
+
+  - id: qxt2-6.3-trunking
+    clause: "6.3"
+    level: shall
+    title: {zh: 不穿楼层的天线线槽和竖井线槽的接地, en: Antenna and shaft trunking that passes no floor earthed}
+    for: loose_trunking
+    where: may_be_metal
+    empty: not_applicable
+    require: reaches_earth
+    fix: {zh: 将线槽就近连接到已接地的端子或连接带, en: Bond the trunking to the nearest earthed terminal or bar}
+    examples:
+      - {expect: not_applicable}
+      - {set: {antenna-trunking.floors: []}, expect: pass}
+      - {remove: [b-trunking-4, b-trunking-5], set: {antenna-trunking.floors: []}, expect: fail}
+      - {set: {antenna-trunking.floors: []}, unset: [bonds], expect: unknown}
+      - {set: {antenna-trunking.floors: [], antenna-trunking.material: plastic}, expect: not_applicable}
+      - {add: &second_shaft {parts: [{like: shaft, id: second, location: powerhouse}]}, expect: not_applicable}
+      - {add: *second_shaft, set: {radar-room.building: powerhouse}, expect: fail}
+
+  - id: qxt2-6.3-cable-pipe
+    clause: "6.3"
+    level: shall
+    title: {zh: 进出雷达楼的线缆金属管的接地, en: Metal pipe of a cable that enters the radar building earthed}
+    for: "cables(containment: metal_pipe)"
+    # Feeders of antennas and pairs between buildings are held to more by 10.2 and 10.3.
+    where: given(earthed) and enters_radar_structure and this not in [coaxial_feeders, pairs_between_buildings]
+    empty: not_applicable
+    require: earthed != none or reaches_earth
+    fix: {zh: 在入户处将金属管连接到已接地的端子或连接带, en: Bond the pipe to an earthed terminal or bar where it enters}
+    examples:
+      - {expect: not_applicable}
+      - {set: {c-phone.earthed: one_end}, expect: pass}
+      - {set: {c-phone.earthed: none}, expect: fail}
+      - {set: {c-phone.earthed: none, b-fibre.from: c-phone}, expect: pass}
+      - {set: {c-phone.earthed: none}, unset: [bonds], expect: unknown}
+      - {set: {c-phone.earthed: none, mdf.location: office}, expect: not_applicable}
+      - {set: {c-phone.earthed: none, c-phone.from: rda}, expect: not_applicable}
+      - {set: {c-lan.containment: metal_pipe, c-lan.earthed: none}, expect: not_applicable}
+      - {set: {c-phone.earthed: none, c-phone.use: coax}, expect: not_applicable}
 
   - id: qxt2-6.3-broken-metal
     clause: "6.3"

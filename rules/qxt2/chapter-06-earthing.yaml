@@ -103,14 +103,40 @@ define:
   - name: ring_links
     of: electrodes
     label: {zh: 与基础主筋的连接导体, en: links to the foundation}
-    value: bonds_between(this, ringed_foundations)
+    value: bonds_between(this, [ringed_foundations, foundation_owners.foundation_points])
+
+  - name: foundation_owners
+    of: electrodes
+    label: {zh: 所环绕的基础所属的建筑物, en: buildings on the foundation that it serves}
+    value: "[ringed_foundations.building, ringed_foundations.also_serves]"
+
+  - name: foundation_points
+    of: buildings
+    label: {zh: 基础接地体及与其相连的地面层端子和柱内主筋, en: "foundation, and the ground-floor terminals and column rebar joined to it"}
+    value: >-
+      [foundation_electrodes, select(t in ground_terminals: t.rebar_joint in [welded, clamped]),
+      select(b in [this]: b.lattice_tower or b.column_rebar_down_conductors)]
+
+  - name: conforming_ring_links
+    of: electrodes
+    label: {zh: 合格的连接导体, en: conforming links}
+    value: "conforming(b in ring_links: b.material == galvanised_steel and (b.section >= 50×5 mm or b.section >= Φ16 mm))"
+
+  - name: founded_radar_buildings
+    of: electrodes
+    label: {zh: 所环绕的有基础接地体的雷达楼, en: radar buildings with a foundation that it serves}
+    value: "select(b in ringed_buildings: b in radar_buildings and exists(b.foundation_electrodes))"
 
   - name: sound_ring_links
     of: electrodes
     label: {zh: 与基础主筋的合格连接点数, en: conforming links to the foundation}
-    value: >-
-      sum(link in conforming(b in ring_links:
-        b.material == galvanised_steel and (b.section >= 50×5 mm or b.section >= Φ16 mm)): link.count)
+    cases:
+      # Links to one foundation do not stand in for those to another, so the worst served counts.
+      - when: count(ringed_foundations) > 1 and exists(founded_radar_buildings)
+        then: >-
+          min(b in founded_radar_buildings:
+            sum(link in select(each in conforming_ring_links: joins(each, this, b.foundation_points)): link.count))
+      - then: "sum(link in conforming_ring_links: link.count)"
 
   - name: has_own_foundation
     of: buildings
@@ -143,6 +169,20 @@ define:
     label: {zh: 连接两接地装置的合格扁钢条数, en: conforming straps between the two earths}
     value: >-
       sum(strap in conforming(b in straps: b.material == galvanised_steel and b.section >= 50×5 mm): strap.count)
+
+  - name: may_be_strapped_at_ground
+    of: building_pairs
+    label: {zh: 扁钢接至引下线，连接处的楼层不详, en: "straps end on a down conductor, on a floor that is not known"}
+    value: >-
+      sum(strap in select(b in bonds_between([first, first.strap_points], [second, second.strap_points]):
+        b.material == galvanised_steel and b.section >= 50×5 mm): strap.count) >= 2 and unknown
+
+  - name: bar_thickness
+    of: parts
+    label: {zh: 厚度, en: thickness}
+    cases:
+      - {when: given(thickness), then: thickness}
+      - {then: section.thickness}
 
   - name: shaft_trunking
     of: buildings
@@ -214,7 +254,7 @@ rules:
     require:
       - material in [copper, copper_strip]
       - section.area >= 50 mm²
-      - section.thickness >= 2 mm
+      - bar_thickness >= 2 mm
     fix: {zh: "更换为扁铜连接带。要求：{required}", en: "Replace it with a flat copper bar: {required}"}
     examples:
       - {set: {room-bar.section: 25×2 mm}, expect: pass}
@@ -225,6 +265,7 @@ rules:
       - {set: {room-bar.material: copper_strip}, expect: pass}
       - {remove: [room-bar], expect: not_applicable}
       - {set: {room-bar.location: tower}, expect: not_applicable}
+      - {set: {room-bar.section: 90 mm², room-bar.thickness: 2 mm}, expect: pass}
 
   - id: qxt2-6.8-other-bar
     clause: "6.8"
@@ -237,7 +278,7 @@ rules:
     require:
       - material in [copper, copper_strip] or is_steel
       - section.area >= 50 mm²
-      - section.thickness >= 2 mm
+      - bar_thickness >= 2 mm
     fix: {zh: "更换为铜或钢的扁导体连接带。要求：{required}", en: "Replace it with a flat copper or steel bar: {required}"}
     setup: {set: {room-bar.location: tower}}
     examples:
@@ -249,6 +290,20 @@ rules:
       - {set: {room-bar.section: 30×1.99 mm}, expect: fail}
       - {set: {room-bar.location: radar-room}, expect: not_applicable}
       - {unset: [room-bar.section], expect: unknown}
+      - {set: {room-bar.section: 90 mm², room-bar.thickness: 2 mm}, expect: pass}
+
+  - id: qxt2-6.8-bar-two-thicknesses
+    clause: "6.8"
+    title: {zh: 连接带的厚度与其规格不一致, en: The thickness of a bar disagrees with its size}
+    for: bars
+    doubt_if: thickness != section.thickness
+    doubts: [thickness]
+    fix: {zh: 请核对规格和厚度；规格已写明宽和厚的，厚度可留空, en: "Check the size and the thickness; where the size gives both width and thickness, leave the thickness blank"}
+    examples:
+      - {set: {room-bar.thickness: 1 mm}, expect: unknown, doubted: [room-bar.thickness]}
+      - {set: {room-bar.thickness: 3 mm, room-bar.section: Φ10 mm}, expect: unknown}
+      - {set: {room-bar.thickness: 3 mm}, expect: not_applicable}
+      - {set: {room-bar.thickness: 3 mm, room-bar.section: 90 mm²}, expect: not_applicable}
 
   - id: qxt2-6.8-bar-link
     clause: "6.8"
@@ -459,6 +514,24 @@ rules:
       - {set: {earth-ring.building: none}, unset: [earth-ring.links_evenly_spread], expect: warn}
       - {set: {earth-ring.kind: artificial}, expect: warn}
 
+  - id: qxt2-6.9-ring-of-no-building
+    clause: "6.9"
+    title: {zh: 环形接地体不属于任何建筑物，也未与任何基础连接, en: A ring belongs to no building and is linked to no foundation}
+    when: high_resistivity
+    for: rings
+    # One with no bond at all is told at 6.2.
+    doubt_if: "not exists(ringed_buildings) and exists([bonds(from: this), bonds(to: this)])"
+    fix:
+      zh: 请填写其所环绕的建筑物；只是接闪杆或旗杆的接地体的，请将“连接点均匀分布”留空
+      en: "Give the building that it runs round; if it only earths a rod or a flagpole, leave “links evenly spread” blank"
+    setup: {set: {earth-ring.building: none}}
+    examples:
+      - {expect: not_applicable}
+      - {remove: [b-ring], expect: unknown}
+      - {remove: [b-ring, b-ridge-n, b-ridge-s], expect: not_applicable}
+      - {remove: [b-ridge-n, b-ridge-s], set: {b-ring.to: flagpole}, expect: unknown}
+      - {remove: [b-ring], set: {station.soil_resistivity: 1000 Ω·m}, expect: not_applicable}
+
   - id: qxt2-6.9-ring-links
     clause: "6.9"
     level: shall
@@ -499,6 +572,16 @@ rules:
       - {set: {b-ring.count: 1, earth-ring.kind: artificial}, unset: [earth-ring.links_evenly_spread], expect: not_applicable}
       - {remove: [b-ridge-n, b-ridge-s], set: {b-flagpole.to: earth-ring, earth-ring.building: none}, unset: [earth-ring.links_evenly_spread], expect: not_applicable}
       - {set: {earth-office.links_evenly_spread: false}, expect: pass}
+      - {set: {b-ring.to: t-main}, expect: pass}
+      - {set: {b-ring.to: t-main, t-main.rebar_joint: clamped}, expect: pass}
+      - {set: {b-ring.to: t-main, t-main.rebar_joint: bolted}, expect: fail}
+      - {set: {b-ring.to: t-f2}, expect: fail}
+      - {set: {b-ring.to: tower}, expect: pass}
+      - {set: {b-ring.to: tower, tower.column_rebar_down_conductors: false}, expect: fail}
+      - {add: &far_links {bonds: [{like: b-ring, id: far, to: earth-powerhouse}]}, set: {earth-ring.also_serves: [powerhouse], b-ring.count: 3}, expect: fail}
+      - {add: *far_links, set: {earth-ring.also_serves: [powerhouse], far.count: 1}, expect: pass}
+      - {add: *far_links, set: {earth-ring.also_serves: [powerhouse], radar-room.building: powerhouse, far.count: 3}, expect: fail}
+      - {set: {b-ring.to: tower, tower.column_rebar_down_conductors: false, tower.lattice_tower: true}, expect: pass}
 
   - id: qxt2-6.9-equipment-resistance
     clause: "6.9"
@@ -529,7 +612,10 @@ rules:
     for: building_pairs
     where: distance <= 30 m and (not share_an_electrode or are_two_strapped_earths)
     empty: not_applicable
-    require: sound_straps >= 2
+    require: sound_straps >= 2 or may_be_strapped_at_ground
+    undecided:
+      zh: 扁钢只填到建筑物，看不出是否在地面连接。请将其两端改填为接地体或地面层的端子
+      en: "The straps end on a building, which does not show the level. End them on its electrode or on a ground-floor terminal"
     about: straps
     fix:
       zh: "用热镀锌扁钢直接连接两座建筑物的接地装置。要求：{required}"
@@ -555,6 +641,10 @@ rules:
       - {set: {earth-tower.also_serves: [powerhouse], earth-powerhouse.kind: artificial}, expect: not_applicable}
       - {set: {earth-powerhouse.also_serves: [tower], earth-tower.kind: artificial}, expect: not_applicable}
       - {set: {earth-powerhouse.building: office, earth-powerhouse.also_serves: [powerhouse]}, expect: pass}
+      - {set: {b-buildings.from: tower, b-buildings.to: powerhouse, b-buildings.section: 50×5 mm}, expect: unknown}
+      - {set: {b-buildings.from: tower}, expect: unknown}
+      - {set: {b-buildings.to: powerhouse}, expect: unknown}
+      - {set: {b-buildings.from: tower, b-buildings.count: 1}, expect: fail}
 
   - id: qxt2-6.11-shaft-trunking
     clause: "6.11"

@@ -14,7 +14,12 @@ parameters:
 define:
   - name: storm_offset
     label: {zh: 接闪杆方位与雷暴主要来向的最小夹角, en: least angle between a rod and the storm bearing}
-    value: "min(r in radar_rods: r.angle_off_storms)"
+    value: "min(r in rods_at_antenna: r.angle_off_storms)"
+
+  - name: rods_at_antenna
+    label: {zh: 天线平台上或天线近旁的接闪杆, en: rods on the platform or beside the antenna}
+    # A low or distant rod takes no flash from the antenna, whatever its purpose says.
+    value: "select(r in radar_rods: r.stands_on_platform or (not r.stays_below_beam and r.radome_clearance <= sphere_radius))"
 
   - name: angle_off_storms
     of: rods
@@ -45,6 +50,10 @@ rules:
       - {set: {station.storm_bearing: 0°}, expect: fail}
       - {remove: [rod-sw, rod-nw, rod-ne, rod-se], expect: fail}
       - {unset: [station.storm_bearing], expect: unknown}
+      - {set: {station.storm_bearing: 0°, rod-ridge-n.purpose: radar, rod-ridge-n.y: 50.9, rod-ridge-n.top: 45 m}, expect: pass}
+      - {set: {station.storm_bearing: 0°, rod-ridge-n.purpose: radar, rod-ridge-n.y: 51, rod-ridge-n.top: 45 m}, expect: fail}
+      - {set: {station.storm_bearing: 0°, rod-ridge-n.purpose: radar, rod-ridge-n.y: 20, rod-ridge-n.top: 8 m}, expect: fail}
+      - {set: {rod-sw.top: 31 m}, expect: pass}
 
   - id: qxt2-6.4-even-spacing
     clause: "6.4"

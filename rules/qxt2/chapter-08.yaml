@@ -28,6 +28,10 @@ define:
     label: {zh: 机房至天线之间未列出的楼层, en: floors between room and antenna that are not listed}
     value: "select(f in floors_above_radar: not any(p in parts(kind: kind, building: platforms): f in p.floors))"
 
+  - name: entered_buildings
+    label: {zh: 天线线缆和波导管进入的建筑物, en: buildings that the antenna's cables and waveguide enter}
+    value: "[rooms(holds_radar: true).building, select(b in platforms: not b.lattice_tower)]"
+
 rules:
   - id: qxt2-8.1-cables-in-trunking
     clause: "8.1"
@@ -128,6 +132,26 @@ rules:
       - {set: {entry-hood.material: frp}, expect: fail}
       - {remove: [entry-hood], expect: fail}
       - {unset: [entry-hood.thickness], expect: unknown}
+
+  - id: qxt2-8.2-hood-at-entry
+    clause: "8.2"
+    level: shall
+    title: {zh: 屏蔽罩设在线缆进入的建筑物上, en: Hood on the building that the cables enter}
+    when: exists(entry_hoods) and exists(entered_buildings)
+    for: station
+    require: "any(hood in entry_hoods: hood.building in entered_buildings)"
+    about: "[entry_hoods, entered_buildings]"
+    fix: {zh: 在天线线缆和波导管进入建筑物处装设屏蔽罩, en: "Fit a hood where the antenna's cables and waveguide enter the building"}
+    examples:
+      - {expect: pass}
+      - {set: {entry-hood.location: office}, expect: fail}
+      - {set: {radar-room.building: office}, expect: pass}
+      - {set: {radar-room.building: office, tower.lattice_tower: true}, expect: fail}
+      - {set: {tower.lattice_tower: true}, expect: pass}
+      - {add: {parts: [{like: entry-hood, id: second, location: office}]}, expect: pass}
+      - {unset: [entry-hood.location], expect: unknown}
+      - {remove: [entry-hood], expect: not_applicable}
+      - {remove: [transmitter], set: {tower.lattice_tower: true}, expect: not_applicable}
 
   - id: qxt2-8.2-hood-earthed
     clause: "8.2"

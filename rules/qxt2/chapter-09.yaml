@@ -272,6 +272,17 @@ rules:
       - {set: {north.floors: [3]}, expect: not_applicable}
       - {set: {north.location: office, window.location: tower}, expect: not_applicable}
 
+  - id: qxt2-9.2-door-without-room
+    clause: "9.2"
+    title: {zh: 门框只填了建筑物，为其预留的端子却在雷达机房内, en: "A door frame is placed only by its building, but its terminal is in a radar room"}
+    for: "parts(kind: door_frame)"
+    doubt_if: has_room_terminal
+    doubts: [location]
+    fix: {zh: 请将该门框和门的所在位置改填为房间的编号, en: Give the room as the location of the frame and of its door}
+    examples:
+      - {set: {door-frame.location: tower}, expect: unknown, doubted: [door-frame.location]}
+      - {expect: not_applicable}
+
   - id: qxt2-9.2-mesh-not-metal
     clause: "9.2"
     title: {zh: 外窗填有屏蔽网格，材料却不是金属, en: "The window has a screening mesh, but its material is not metal"}

@@ -21,13 +21,24 @@ define:
     label: {zh: 发电机, en: generators}
     value: "[equipment(role: generator), select(e in panels(role: generator).suppliers: e in equipment and not exists(e.feeds))]"
 
+  - name: power_neighbours
+    of: [panels, equipment]
+    label: {zh: 经配电线路直接相连的对象, en: things at the other end of its feeders}
+    value: "[feeds.from, feeders(from: this).to]"
+
+  - name: battery_switches
+    label: {zh: 蓄电池开关箱, en: switch boxes between a battery and its UPS}
+    value: >-
+      select(p in panels(role: other): all(other in p.power_neighbours: other in equipment(role: [ups, battery]))
+      and any(other in p.power_neighbours: other in equipment(role: battery)))
+
   - name: is_joined_only_to_ups
     of: equipment
-    value: "all(other in [feeds.from, feeders(from: this).to]: other in equipment(role: ups))"
+    value: "all(other in power_neighbours: other in [equipment(role: ups), battery_switches])"
 
   - name: batteries
     label: {zh: 不间断电源的蓄电池, en: batteries of a UPS}
-    value: "select(e in equipment(role: [battery, ups]): e.is_joined_only_to_ups)"
+    value: "[select(e in equipment(role: [battery, ups]): e.is_joined_only_to_ups), battery_switches]"
 
   - name: may_be_battery
     of: equipment
@@ -87,7 +98,7 @@ define:
 
   - name: must_be_fed
     label: {zh: 机房内需要供电的配电盘和设备, en: panels and equipment of the rooms that need power}
-    value: "[fed_in_rooms, panels(location: radar_rooms), radar_equipment, radar_loads, data_equipment]"
+    value: "[fed_in_rooms, panels(location: radar_rooms), radar_equipment, radar_loads, powered_data_equipment]"
 
   # A missing T2 SPD in a room's panel, or before one of its loads, is told there.
   - name: antenna_stops
@@ -144,6 +155,22 @@ rules:
       - {set: {p-radar.location: office}, expect: not_applicable}
       - {set: {p-stairs.role: hvac_lighting}, expect: not_applicable}
 
+  - id: qxt2-11.4-radar-panel-in-room
+    clause: *by_grade
+    clause_by: grade
+    level: shall
+    title: {zh: 雷达设备配电盘设在机房内, en: A radar panel in the radar room}
+    when: "exists(panels(role: radar))"
+    for: station
+    require: "any(p in panels(role: radar): p.location in radar_rooms)"
+    about: "panels(role: radar)"
+    fix: {zh: 在机房内设置雷达设备配电盘，并安装Ⅱ级试验（T2）的 SPD, en: "Give the radar room a panel for the radar equipment, with a T2 SPD"}
+    examples:
+      - {set: {p-stairs.role: radar}, expect: pass}
+      - {set: {p-radar.location: office}, expect: fail}
+      - {remove: [p-radar], expect: not_applicable}
+      - {unset: [p-radar.location], expect: unknown}
+
   - id: qxt2-11.4-hvac-panel-in-room
     clause: *by_grade
     clause_by: grade
@@ -194,6 +221,15 @@ rules:
       - {set: {switch.mounted_in: mdf}, expect: not_applicable}
       - {set: {f-rpg.from: office-pc}, expect: unknown, findings: {office-pc: unknown, rpg: none}}
       - {set: {f-main.from: ups}, add: {equipment: [{id: ups, role: ups}], feeders: [{like: f-radar, id: in, to: ups}]}, expect: not_applicable}
+      - add: &switched_battery
+          equipment: [{id: cells, role: battery}]
+          panels: [{id: box, role: other}]
+          feeders: [{id: dc-in, from: cells, to: box}, {id: dc-out, from: box, to: rpg}]
+        set: {rpg.role: ups}
+        expect: not_applicable
+      - {add: *switched_battery, expect: unknown, findings: {cells: unknown}}
+      - {add: *switched_battery, set: {rpg+cells.role: ups, box.location: radar-room}, expect: unknown}
+      - {remove: [f-switch, spd-switch], set: {switch.dc_supply: 12 V}, expect: not_applicable}
 
   - id: qxt2-11.4-through-main
     clause: *by_grade

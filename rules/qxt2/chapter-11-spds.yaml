@@ -14,6 +14,10 @@ parameters:
     value: 0.2
     ours: true
     label: {zh: 10 kV 进线时 ΔU 与 Up 之比, en: ΔU as a share of Up with a 10 kV entry}
+  strip_reach:
+    value: 2 m
+    ours: true
+    label: {zh: 插座排内的 SPD 视为装在设备处的最大线路长度, en: longest feeder over which the SPD of a power strip counts as at the equipment}
 
 define:
   - name: t1_spds
@@ -31,10 +35,15 @@ define:
     label: {zh: 为其供电的所在机柜, en: rack that holds it and alone feeds it}
     value: "select(rack in [mounted_in]: all(f in feeds: f.from == rack))"
 
+  - name: feeding_strip
+    of: equipment
+    label: {zh: 就近为其供电的插座排或配电盘, en: power strip or panel beside it that alone feeds it}
+    value: "select(p in feeds.from: p in panels(role: other) and all(f in feeds: f.from == p and f.length <= strip_reach))"
+
   - name: t3_spds
     of: equipment
     label: {zh: 有效的Ⅲ级试验 SPD, en: working T3 SPDs}
-    value: "conforming(s in power_spds(at: [this, feeding_rack], test_class: [T3, T2+T3]): s.is_working)"
+    value: "conforming(s in power_spds(at: [this, feeding_rack, feeding_strip], test_class: [T3, T2+T3]): s.is_working)"
 
   - name: t1_modes
     of: panels
@@ -99,8 +108,13 @@ define:
   - name: radar_cabinets
     label: {zh: 雷达电源柜, en: radar power cabinets}
     value: >-
-      [panels(role: radar_cabinet),
-      select(p in panels(role: other): exists(upstream(p, panels(role: radar))) and exists(feeders(from: p, to: equipment(role: radar))))]
+      [panels(role: radar_cabinet), select(p in panels(role: other): p.stands_as_cabinet),
+      select(x in [panels(role: radar), equipment(role: [radar, utility, other])]:
+        x.stands_as_cabinet and exists(x.spds) and not exists(panels(role: radar_cabinet)))]
+
+  - name: stands_as_cabinet
+    of: [panels, equipment]
+    value: "exists(upstream(this, panels(role: radar))) and exists(feeders(from: this, to: equipment(role: radar)))"
 
   - name: unnamed_loads
     label: {zh: 机房内用途为“其他”的用电设备, en: powered equipment of role “other” in the radar rooms}
@@ -118,6 +132,11 @@ define:
   - name: data_equipment
     label: {zh: 雷达控制、数据处理及传输设备, en: "control, processing and transmission equipment"}
     value: "[equipment(role: [control, processing, transmission]), select(e in unnamed_loads: e.is_wired_as_data_equipment)]"
+
+  - name: powered_data_equipment
+    label: {zh: 有电源端口的雷达控制、数据处理及传输设备, en: "control, processing and transmission equipment with a power inlet"}
+    # What is powered over its signal cable is protected there, under 10.5.
+    value: "select(e in data_equipment: not e.is_powered_by_line)"
 
   - name: remote_transformer_panels
     label: {zh: 与雷达机房不在同一建筑物的变压器低压柜, en: transformer panels in another building than the radar rooms}
@@ -346,7 +365,7 @@ rules:
     title: {zh: 其他动力、照明配电盘安装 SPD, en: SPDs in the other power and lighting panels}
     for: "panels(role: other)"
     # An inlet of the room that lacks its T2 SPD is a breach already, and is not told twice.
-    where: this not in room_inlets or not exists(unprotected_loads)
+    where: (this not in room_inlets or not exists(unprotected_loads)) and this not in battery_switches
     empty: not_applicable
     require: exists(spds)
     fix: {zh: 在该配电盘内安装相应的 SPD, en: Fit a suitable SPD in this panel}
@@ -359,6 +378,7 @@ rules:
       - {remove: [spd-stairs], set: {p-stairs.location: radar-room}, expect: not_applicable}
       - {remove: [spd-stairs], set: {p-stairs.location: radar-room, f-radar.from: p-stairs}, expect: warn}
       - {remove: [spd-stairs], set: {p-stairs.location: radar-room, f-stairs.from: p-hvac}, expect: warn}
+      - {remove: [spd-stairs, f-stairs], set: {cctv.role: battery}, expect: not_applicable}
 
   - id: qxt2-11.7-cabinet-spd
     clause: "11.7"
@@ -381,13 +401,18 @@ rules:
       - {set: {p-cabinet.role: other, f-transmitter.from: p-radar}, expect: not_applicable}
       - {set: {p-cabinet.role: other, f-cabinet.from: p-hvac}, expect: not_applicable}
       - {set: {f-transmitter.from: p-radar, spd-cabinet.i_n: 9.9 kA}, expect: warn}
-      - {set: {p-cabinet.role: radar}, expect: not_applicable}
+      - {remove: [spd-cabinet], set: {p-cabinet.role: radar}, expect: not_applicable}
+      - {set: {p-cabinet.role: radar, spd-cabinet.i_n: 9.9 kA}, expect: warn}
+      - {remove: [p-cabinet], set: {rpg.role: radar}, add: {feeders: [{id: out, from: rpg, to: transmitter}]}, expect: warn}
+      - {remove: [p-cabinet], set: {rpg.role: utility}, add: {feeders: [{id: out, from: rpg, to: transmitter}]}, expect: warn}
+      - {remove: [p-cabinet], set: {rpg.role: other}, add: {feeders: [{id: out, from: rpg, to: transmitter}]}, expect: warn}
+      - {set: {rpg.role: utility, f-transmitter.from: rpg}, expect: pass}
 
   - id: qxt2-11.7-equipment-spd
     clause: "11.7"
     level: shall
     title: {zh: 控制、处理及传输设备处安装Ⅲ级试验的 SPD, en: "T3 SPD at control, processing and transmission equipment"}
-    for: data_equipment
+    for: powered_data_equipment
     empty: unknown
     require: exists(t3_spds)
     about: spds
@@ -409,6 +434,14 @@ rules:
       - {remove: [spd-switch], set: {switch.mounted_in: rpg, f-switch.from: rpg}, expect: pass}
       - {remove: [spd-switch], set: {switch.mounted_in: rpg}, expect: fail}
       - {remove: [spd-switch], set: {switch.mounted_in: rpg}, add: {feeders: [{id: second, from: rpg, to: switch}]}, expect: fail}
+      - {set: {spd-switch.at: p-stairs, f-switch.from: p-stairs, f-switch.length: 2 m}, expect: pass}
+      - {set: {spd-switch.at: p-stairs, f-switch.from: p-stairs, f-switch.length: 2.01 m}, expect: fail}
+      - {set: {spd-switch.at: p-radar, f-switch.from: p-radar, f-switch.length: 2 m}, expect: fail}
+      - {set: {spd-switch.at: p-stairs, f-switch.length: 2 m}, add: {feeders: [{id: second, from: p-stairs, to: switch, length: 1 m}]}, expect: fail}
+      - {remove: [f-switch, spd-switch], set: {switch.dc_supply: 12 V}, expect: pass, findings: {switch: none}}
+      - {remove: [f-switch, spd-switch], set: {switch.dc_supply: 12.1 V}, expect: fail}
+      - {remove: [spd-switch], set: {switch.dc_supply: 12 V}, expect: fail}
+      - {remove: [f-switch], set: {switch.dc_supply: 12 V, spd-switch.test_class: T2}, expect: fail}
 
   - id: qxt2-11.7-role-unclear
     clause: "11.7"

@@ -50,6 +50,19 @@ define:
       supply.system != TN-S and not exists(upstream(this, main_panels))
       and (this in power_sources or not with_radar_room)
 
+  - name: follows_a_main_panel
+    of: panels
+    # N and PE are apart from there on, and may not be joined again.
+    value: "any(p in upstream(this, main_panels): p.with_radar_room or p.system == TN-S)"
+
+  - name: passes_pen_on
+    of: panels
+    value: "system == TN-C and not with_radar_room and this in main_panels.suppliers"
+
+  - name: splitting_panels
+    label: {zh: 应分开 N 线与 PE 线的总配电柜, en: main panels in which N and PE are to part}
+    value: "select(p in main_panels: not p.follows_a_main_panel and not p.passes_pen_on)"
+
 rules:
   - id: qxt2-11.1-low-voltage-with-transformer
     clause: "11.1"
@@ -176,6 +189,23 @@ rules:
       - {unset: [supply.arrester_at_transformer], expect: unknown}
       - {set: {supply.voltage: 380 V}, expect: not_applicable}
 
+  - id: qxt2-11.2-buried-with-poles
+    clause: "11.2"
+    title: {zh: 低压进线填为全程埋地，却有架设避雷线的电杆, en: "The low-voltage line is said to be buried all the way, yet has poles under a shield wire"}
+    when: not high_voltage_entry
+    for: supply
+    doubt_if: entry == buried and shield_wire_poles > 0
+    doubts: [{cell: entry, or: overhead_then_buried}]
+    fix:
+      zh: 低压线路有架空段的，进线方式请填“架空转埋地”；没有的，请将电杆数留空
+      en: "If part of the low-voltage line is overhead, give the entry as overhead then buried; if not, leave the poles blank"
+    setup: {set: {supply.voltage: 380 V, supply.entry: buried, supply.shield_wire_poles: 1}}
+    examples:
+      - {expect: unknown, doubted: [supply.entry]}
+      - {set: {supply.shield_wire_poles: 0}, expect: not_applicable}
+      - {set: {supply.entry: overhead}, expect: not_applicable}
+      - {set: {supply.voltage: 10 kV}, expect: not_applicable}
+
   - id: qxt2-11.2-low-voltage-entry
     clause: "11.2"
     level: shall
@@ -267,7 +297,7 @@ rules:
     clause: "11.3"
     level: shall
     title: {zh: 总配电柜的接地型式和 PEN 线重复接地, en: System of the main panel and re-earthing of its PEN}
-    for: main_panels
+    for: splitting_panels
     empty: not_applicable
     require:
       - system == TN-S or (system == TN-C-S and supply.system != TN-S)
@@ -283,13 +313,17 @@ rules:
       - {unset: [p-main.pen_re_earthed], expect: unknown}
       - {set: {supply.system: TN-C, p-main.pen_re_earthed: false}, expect: fail}
       - {remove: [p-main], expect: not_applicable}
+      - {set: {p-transformer.role: main}, expect: pass, findings: {p-transformer: none}}
+      - {set: {p-transformer.role: main, p-transformer.location: tower}, expect: fail}
+      - {set: {p-main.system: TN-C, p-main.location: powerhouse}, expect: fail}
+      - {set: {p-transformer.role: main, p-transformer.system: TN-C-S, p-transformer.pen_re_earthed: false}, expect: fail, findings: {p-main: pass}}
 
   - id: qxt2-11.3-branch-panels
     clause: "11.3"
     level: shall
     title: {zh: 总配电柜以后采用 TN-S, en: TN-S from the main panel on}
     for: panels
-    where: role != main
+    where: this not in splitting_panels
     empty: not_applicable
     require: system == TN-S or (system in [TN-C, TN-C-S] and is_before_main)
     fix: {zh: 将该配电盘及其线路改为 TN-S，N 线与 PE 线分开, en: "Change this panel and its feeder to TN-S, with N and PE apart"}
@@ -305,3 +339,6 @@ rules:
       - {set: {p-transformer.location: tower}, expect: pass}
       - {remove: [panels], expect: not_applicable}
       - {set: {p-stairs.system: TN-C, p-stairs.role: transformer_lv}, expect: fail}
+      - {set: {p-stairs.role: main, p-stairs.system: TN-C-S, p-stairs.location: office}, expect: fail}
+      - {set: {p-transformer.role: main}, expect: pass}
+      - {set: {p-transformer.role: main, p-transformer.system: TN-S}, expect: fail, findings: {p-main: fail}}

@@ -21,6 +21,7 @@ define:
     label: {zh: 决定接地型式的配电柜, en: panels whose system applies}
     cases:
       - {when: at in panels, then: "[at]"}
+      - {when: at in generators, then: "select(p in feeders(from: at).to: p in panels)"}
       - {then: "nearest_upstream(at, panels)"}
 
   - name: suitable_modes
@@ -87,6 +88,17 @@ define:
       - {when: "test_class in [T2, T2+T3]", then: 2.5 mm²}
       - {then: 1.5 mm²}
 
+  - name: servo_joints
+    label: {zh: 伺服电缆的中间转接箱, en: junction boxes along the servo cable}
+    value: >-
+      select(p in cables(use: servo, reaches_antenna: true).ends:
+        p in parts and exists(cables(use: servo, reaches_antenna: false, ends: p)))
+
+  - name: unprotected_servo_ends
+    of: cables
+    label: {zh: 没有有效 SPD 的一端, en: ends with no working SPD}
+    value: "select(end in unprotected_ends: end not in servo_joints)"
+
 rules:
   - id: qxt2-11.9-modes
     clause: "11.9"
@@ -112,6 +124,8 @@ rules:
       - {unset: [p-transformer.system], expect: unknown}
       - {set: {spd-main.modes: [L-N, N-PE]}, expect: pass}
       - {remove: [power_spds], expect: not_applicable}
+      - {remove: [f-cctv], set: {cctv.role: generator}, add: {feeders: [{id: standby, from: cctv, to: p-main}]}, expect: pass}
+      - {remove: [f-cctv], set: {cctv.role: generator}, add: {feeders: [{id: standby, from: cctv, to: rpg}]}, expect: unknown}
 
   - id: qxt2-11.9-phase-voltage
     clause: "11.9"
@@ -133,9 +147,12 @@ rules:
     level: shall
     title: {zh: SPD 的最大持续运行电压（表 D.1）, en: Uc of a power SPD (table D.1)}
     for: power_spds
+    where: not is_on_dc
     empty: not_applicable
     require: u_c.ac >= least_uc
-    fix: {zh: "更换该 SPD，使{required}", en: "Replace the SPD: {required}"}
+    fix:
+      zh: "更换该 SPD，使{required}；装在直流回路上的，请填写该设备的直流供电电压"
+      en: "Replace the SPD: {required}. If it is on a DC circuit, give the DC supply voltage of its equipment"
     examples:
       - {set: {spd-radar.u_c: 253 V, spd-hvac.modes: [N-PE], spd-hvac.u_c: 220 V}, expect: pass}
       - {set: {spd-radar.u_c: 252.9 V}, expect: fail}
@@ -149,6 +166,26 @@ rules:
       - {set: {supply.max_voltage: 230 V, spd-radar.u_c: 252.9 V}, expect: fail}
       - {unset: [supply.phase_voltage], expect: unknown}
       - {remove: [power_spds], expect: not_applicable}
+      - {set: {switch.dc_supply: 48 V, spd-switch.u_c: 75 V DC}, expect: fail}
+      - {set: {f-switch.from: rpg, spd-switch.u_c: 75 V DC}, expect: fail}
+      - {set: {f-switch.from: rpg, switch.dc_supply: 48 V, spd-switch.u_c: 75 V DC}, expect: pass}
+
+  # Table D.1 is for the AC mains. On any circuit, an SPD must bear the working voltage.
+  - id: qxt2-11.9-uc-on-dc
+    clause: "11.9"
+    level: shall
+    title: {zh: 直流电源 SPD 的最大持续运行电压, en: Uc of an SPD on a DC supply}
+    for: power_spds
+    where: is_on_dc
+    empty: not_applicable
+    require: u_c.dc > at.dc_supply
+    fix: {zh: "更换该 SPD，使{required}", en: "Replace the SPD: {required}"}
+    setup: {set: {f-switch.from: rpg, switch.dc_supply: 48 V}}
+    examples:
+      - {set: {spd-switch.u_c: 48.1 V DC}, expect: pass}
+      - {set: {spd-switch.u_c: 48 V DC}, expect: fail}
+      - {unset: [spd-switch.u_c], expect: unknown}
+      - {set: {f-switch.from: p-radar}, expect: not_applicable}
 
   - id: qxt2-D.1.2.2-last-stage
     clause: D.1.2.2
@@ -190,7 +227,7 @@ rules:
     title: {zh: 伺服控制电缆两端加装 SPD, en: SPDs at both ends of the servo cable}
     for: "cables(use: servo)"
     empty: unknown
-    require: not exists(unprotected_ends)
+    require: not exists(unprotected_servo_ends)
     fix: {zh: 在所列一端加装 SPD, en: Fit an SPD at each of these ends}
     undecided: {zh: 记录中没有天线伺服控制电缆，请补录, en: No servo cable is listed; add it}
     examples:
@@ -199,6 +236,32 @@ rules:
       - {remove: [spd-servo-room], expect: fail}
       - {remove: [c-servo], expect: unknown}
       - {set: {c-servo.to: radome, spd-servo-top.at: radome}, expect: pass}
+      - add: &upper_length {cables: [{like: c-servo, id: upper, from: stair}]}
+        set: {c-servo.to: stair, spd-servo-top.cable: upper}
+        expect: pass
+      - {add: *upper_length, set: {c-servo.to: rpg, upper.from: rpg, spd-servo-top.cable: upper}, expect: fail}
+      - {set: {c-servo.from: stair}, remove: [spd-servo-room], expect: fail}
+      - {set: {c-servo.to: stair}, remove: [spd-servo-top], expect: fail}
+
+  # Its `use` gives its construction, so it may or may not control the antenna.
+  - id: qxt2-11.10-line-to-antenna
+    clause: "11.10"
+    title: {zh: 接至天线的金属线缆可能是伺服控制电缆，却未按伺服电缆加装 SPD, en: "A metal line to the antenna may be a servo cable, but lacks the SPDs of one"}
+    for: "[metal_pairs, select(c in cables(use: antenna): c.carries_voltage and any(end in c.ends: end.role == control))]"
+    where: reaches_antenna
+    doubt_if: "exists(unprotected_ends) or any(s in line_spds: s.i_n < 5 kA)"
+    fix:
+      zh: 传送伺服控制或角码信号的，用途请填“伺服电缆”；是雷达天线其他线缆的，请填“天线电缆”并将工作电压留空
+      en: "If it carries servo control or angle signals, give its use as servo; if it is another cable of the radar antenna, as antenna, with no working voltage"
+    setup: {set: {c-servo.use: twisted_pair}}
+    examples:
+      - {expect: not_applicable}
+      - {remove: [spd-servo-top], expect: unknown}
+      - {set: {spd-servo-top.i_n: 4.9 kA, c-servo.use: other}, expect: unknown}
+      - {remove: [spd-lan], expect: not_applicable}
+      - {set: {c-antenna.from: rda, c-antenna.working_voltage: 24 V DC}, expect: unknown}
+      - {set: {c-antenna.from: rda}, expect: not_applicable}
+      - {set: {c-antenna.working_voltage: 24 V DC}, expect: not_applicable}
 
   # Labels often give an In above the range of C2, D1 or D2, so only the lighter categories are in doubt.
   - id: qxt2-11.10-in-above-category

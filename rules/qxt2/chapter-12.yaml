@@ -9,9 +9,13 @@ define:
       exists(building) or any(b in buildings: stands_within(this, b)) or any(b in platforms: z >= b.height)
       or horizontal_distance(this, radome) <= radome.diameter / 2
 
+  - name: hangs_on_wall
+    of: fixtures
+    value: "any(b in [building]: z < b.height) and not any(b in buildings: stands_within(this, b))"
+
   - name: roof_loads
     label: {zh: 屋面和天线罩上的用电设施, en: powered fixtures on a roof or on the radome}
-    value: "select(f in fixtures: (f.kind in [obstruction_light, decorative_light, ac_unit] or exists(f.feeds)) and f.is_aloft)"
+    value: "select(f in fixtures: (f.kind in [obstruction_light, decorative_light, ac_unit] or exists(f.feeds)) and f.is_aloft and not f.hangs_on_wall)"
 
   - name: phase_spds
     of: [panels, equipment, fixtures]
@@ -108,7 +112,9 @@ rules:
       - {unset: [ac-outdoor.building], set: {ac-outdoor.x: 12, ac-outdoor.z: 29.9 m, f-ac.containment: none}, expect: pass}
       - {unset: [ac-outdoor.building], set: {ac-outdoor.x: 12, ac-outdoor.z: 30 m, f-ac.containment: none}, expect: fail}
       - {unset: [ac-outdoor.building], set: {ac-outdoor.x: 34, ac-outdoor.z: 5 m, f-ac.containment: none}, expect: fail}
-      - {set: {ac-outdoor.x: 10.3, ac-outdoor.z: 20 m, f-ac.containment: none}, expect: fail}
+      - {set: {ac-outdoor.x: 10.3, ac-outdoor.z: 30 m, f-ac.containment: none}, expect: fail}
+      - {set: {ac-outdoor.x: 10.7, ac-outdoor.z: 29.9 m, f-ac.containment: none}, expect: pass, findings: {ac-outdoor: none}}
+      - {set: {ac-outdoor.z: 1 m, f-ac.containment: none}, expect: fail}
       - {unset: [beacon.building, radome.building], set: {radome.x: 100, beacon.x: 105.9, f-beacon.containment: none}, expect: fail}
       - {unset: [beacon.building, radome.building], set: {radome.x: 100, beacon.x: 106, f-beacon.containment: none}, expect: pass}
       - {set: {f-beacon.from: ac-outdoor, f-ac.containment: none}, expect: fail, findings: {beacon: pass}}

@@ -28,6 +28,17 @@ define:
     label: {zh: 有效的电源 SPD, en: working power SPDs}
     value: "conforming(s in power_spds(at: this): s.is_working)"
 
+  - name: is_on_dc
+    of: power_spds
+    # Direct current comes from a rectifier or a UPS, so mains panels alone do not bear it out.
+    value: given(at.dc_supply) and exists(upstream(at, equipment))
+
+  - name: is_powered_by_line
+    of: equipment
+    value: >-
+      given(dc_supply) and not exists(feeds) and not exists(power_spds(at: this))
+      and any(c in cables(ends: this): c.carries_voltage and c.working_voltage.dc >= dc_supply)
+
   - name: ends
     of: cables
     label: {zh: 线缆两端, en: ends of the cable}

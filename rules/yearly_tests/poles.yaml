@@ -20,15 +20,22 @@ parameters:
     label: {zh: 视为短路的绝缘电阻, en: insulation resistance that counts as a short circuit}
 
 define:
+  - name: peak_voltage
+    of: spd_poles
+    label: {zh: 工作电压的峰值, en: peak of the working voltage}
+    cases:
+      - {when: spd.is_on_dc, then: spd.at.dc_supply}
+      - {then: least_varistor_voltage}
+
   - name: reads_shorted
     of: spd_poles
-    value: varistor_voltage < least_varistor_voltage or leakage >= shorted_leakage or insulation <= shorted_insulation
+    value: varistor_voltage < peak_voltage or leakage >= shorted_leakage or insulation <= shorted_insulation
 
   - name: reads_far_above_others
     of: spd_poles
     value: >-
       any(other in spd_poles(spd: spd):
-        other.varistor_voltage >= least_varistor_voltage and varistor_voltage > varistor_voltage_ratio * other.varistor_voltage)
+        other.varistor_voltage >= peak_voltage and varistor_voltage > varistor_voltage_ratio * other.varistor_voltage)
 
   - name: reads_open
     of: spd_poles
@@ -68,6 +75,8 @@ rules:
       - {set: {spd-radar-L1.leakage: 1000 μA}, unset: [spd-radar.state], expect: unknown}
       - {set: {spd-main-L1.insulation: 0.1 MΩ}, expect: unknown}
       - {set: {spd-main-L1.insulation: 0 MΩ, spd-main.state: failed}, expect: not_applicable}
+      - {set: {f-switch.from: rpg, switch.dc_supply: 48 V, spd-switch-L+spd-switch-N.varistor_voltage: 48 V}, expect: not_applicable}
+      - {set: {f-switch.from: rpg, switch.dc_supply: 48 V, spd-switch-L+spd-switch-N.varistor_voltage: 47 V}, expect: unknown}
       - {set: {spd-rda-L.varistor_voltage: 0 V}, expect: unknown, findings: {spd-rda-N: none}}
       - {set: {spd-rda-L.varistor_voltage: 623 V, spd-rda-N.varistor_voltage: 311 V}, expect: unknown}
       # The other pole of this SPD reads 424 V.

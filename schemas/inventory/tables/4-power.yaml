@@ -134,6 +134,13 @@ tables:
         symbols: [R]
         optional: true
         hint: {zh: 仅设备另有要求时填写。, en: Only if the equipment asks for one.}
+      dc_supply:
+        label: {zh: 直流供电电压, en: DC supply voltage}
+        kind: quantity
+        unit: V
+        range: [1, 1000]
+        optional: true
+        hint: {zh: 仅由整流器或经信号线（PoE）供电的设备填写。, en: Only for equipment that is powered by a rectifier or over its signal cable (PoE).}
       lemp_measures:
         label: {zh: 其他防雷击电磁脉冲措施, en: other LEMP measures}
         kind: text
