@@ -189,22 +189,24 @@ rules:
       - {unset: [supply.arrester_at_transformer], expect: unknown}
       - {set: {supply.voltage: 380 V}, expect: not_applicable}
 
-  - id: qxt2-11.2-buried-with-poles
+  - id: qxt2-11.2-buried-yet-overhead
     clause: "11.2"
-    title: {zh: 低压进线填为全程埋地，却有架设避雷线的电杆, en: "The low-voltage line is said to be buried all the way, yet has poles under a shield wire"}
+    title: {zh: 低压进线填为全程埋地，其他各项却显示有架空段, en: "The low-voltage line is said to be buried all the way, yet other answers show an overhead section"}
     when: not high_voltage_entry
     for: supply
-    doubt_if: entry == buried and shield_wire_poles > 0
+    doubt_if: entry == buried and (shield_wire_poles > 0 or arrester_at_transition or not full_burial_feasible)
     doubts: [{cell: entry, or: overhead_then_buried}]
     fix:
-      zh: 低压线路有架空段的，进线方式请填“架空转埋地”；没有的，请将电杆数留空
-      en: "If part of the low-voltage line is overhead, give the entry as overhead then buried; if not, leave the poles blank"
-    setup: {set: {supply.voltage: 380 V, supply.entry: buried, supply.shield_wire_poles: 1}}
+      zh: 低压线路有架空段的，进线方式请填“架空转埋地”；没有的，请将电杆数、转换处的避雷器和是否具备全程埋地条件三项留空
+      en: "If part of the low-voltage line is overhead, give the entry as overhead then buried; if not, leave the poles, the arrester at the transition and whether full burial is feasible blank"
+    setup: {set: {supply.voltage: 380 V, supply.entry: buried, supply.shield_wire_poles: 1}, unset: [supply.arrester_at_transition, supply.full_burial_feasible]}
     examples:
       - {expect: unknown, doubted: [supply.entry]}
       - {set: {supply.shield_wire_poles: 0}, expect: not_applicable}
       - {set: {supply.entry: overhead}, expect: not_applicable}
       - {set: {supply.voltage: 10 kV}, expect: not_applicable}
+      - {set: {supply.shield_wire_poles: 0, supply.arrester_at_transition: true}, expect: unknown}
+      - {set: {supply.shield_wire_poles: 0, supply.full_burial_feasible: false}, expect: unknown}
 
   - id: qxt2-11.2-low-voltage-entry
     clause: "11.2"
