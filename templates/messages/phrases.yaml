@@ -6,6 +6,8 @@ present: {zh: 有, en: present}
 not_given: {zh: 未填写, en: not given}
 unknown: {zh: 未知, en: not known}
 and: {zh: ；, en: "; "}
+comma: {zh: ，, en: ", and "}
+after_subject: {zh: "", en: " "}
 as_well: {zh: ，且, en: " and "}
 or: {zh: "{first}或{last}", en: "{first} or {last}"}
 or_spaced: {zh: " 或 ", en: " or "}

@@ -26,6 +26,9 @@ not_rows: {zh: "for 须给出对象，“{text}”不是。请写表名或筛选
 no_empty: {zh: "请用 empty 说明没有对象时如何判定：breach、unknown 或 not_applicable。", en: "Say with empty what it means if there is nothing to check: breach, unknown or not_applicable."}
 cannot_report: {zh: 只有带 label 的台站级定义才能使用 report。, en: Only a labelled definition of the station can have report.}
 bad_placeholder: {zh: "fix 中只能使用 {known} 和对象的字段或定义；花括号本身请连写两个。", en: "A fix can use only {known} and its subject's fields and definitions; double a brace that is meant as text."}
+lone_brace: {zh: "句子中的花括号不成对。请补全；花括号本身请连写两个。", en: "A brace in the sentence has no partner. Add it, or double a brace that is meant as text."}
+no_such_limit: {zh: "本规则及其所用定义中没有“{text} 某个数值”这样的比较。请照抄比较式的左边和比较符；限值是定义或参数的，请直接写它的名称。", en: "Neither the rule nor its definitions compare “{text}” with a figure. Copy the comparison's left side and sign; if the limit is a definition or a parameter, give its name instead."}
+no_such_condition: {zh: "require 中没有以“{text}”开头的条件。请照抄该条件的开头。", en: "No condition of require starts with “{text}”. Copy the start of the condition."}
 clause_unregistered: {zh: "条款登记表中没有 {clause}。请在 clauses 中补上。", en: "The clause register lacks {clause}. Add it to clauses."}
 clause_twice: {zh: "条款 {clause} 登记了不止一次。请只保留一条。", en: "Clause {clause} is registered more than once. Keep one entry."}
 clause_state: {zh: "条款 {clause} 登记为 {said}，但按其规则应为 {state}。请补上规则或更正登记。", en: "Clause {clause} is registered as {said}, but its rules make it {state}. Add the rule or correct the entry."}

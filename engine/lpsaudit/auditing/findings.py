@@ -14,7 +14,7 @@ from lpsaudit.auditing.result_types import (
     Position,
 )
 from lpsaudit.auditing.sentences import doubt_sentence, doubt_text
-from lpsaudit.auditing.things import name_of, place_of, position
+from lpsaudit.auditing.things import name_of, place_of, position, short_name
 from lpsaudit.core.i18n import listed, pick, t
 from lpsaudit.inventory.model import Row
 from lpsaudit.rules.evaluate import Basis, Outcome, clause_of, station_scope
@@ -80,6 +80,8 @@ def finding(outcome: Outcome, context: EvaluationContext) -> Finding:
         "message": _undecided(outcome, missing, doubts)
         if outcome.status is Status.UNKNOWN
         else _message(outcome, scope, found, required),
+        "requirement": _requirement(outcome, scope) or required,
+        "breach": (_breach(outcome, scope) or found) if outcome.status in BREACHES else None,
         "found": found,
         "required": required,
         "checks": [_check_entry(check) for check in deciding],
@@ -105,6 +107,19 @@ def _subjects(outcome: Outcome, scope: Scope, deciding: list[Check]) -> Iterator
     rows += [row for check in deciding if not check.holds for row in check.things if row.table != STATION]
     for row in rows:
         yield from row.members if isinstance(row, DerivedRow) else [row]
+
+
+def _requirement(outcome: Outcome, scope: Scope) -> str | None:
+    if (template := outcome.rule.sentences.requirement) is None:
+        return None
+    return template.filled(scope, short_name) if outcome.row else template.general()
+
+
+def _breach(outcome: Outcome, scope: Scope) -> str | None:
+    sentences = outcome.rule.sentences
+    if outcome.row:
+        return sentences.breach_text(scope, short_name)
+    return sentences.absence.filled(scope, short_name) if sentences.absence else None
 
 
 def _message(outcome: Outcome, scope: Scope, found: str, required: str) -> str:

@@ -131,6 +131,8 @@ class Finding(FindingHeading):
     accepted: NotRequired[AcceptedEntry]
     # Added to format 1
     pack: str
+    requirement: str
+    breach: str | None
 
 
 class ThingEntry(TypedDict):

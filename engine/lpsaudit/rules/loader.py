@@ -24,6 +24,7 @@ from lpsaudit.rules.language.types import BOOLEAN, TEXT, number, row, rows
 from lpsaudit.rules.language.vocabulary import STATION, Vocabulary
 from lpsaudit.rules.model import Clause, Override, Pack, Rule, RuleSet
 from lpsaudit.rules.register import clause_order, register_problems
+from lpsaudit.rules.template_compiler import TemplateCompiler
 
 FIX_PLACEHOLDERS = ("name", "found", "required")
 
@@ -210,6 +211,12 @@ class _Loader:
             raise refusal("rules.no_empty", written.source)
         named = _placeholders(written["fix"], self.vocabulary.property_names(subjects.type.tables))
         each = Expressions(self.vocabulary, subjects.type.one())
+        when, where = self.station.condition(written.get("when")), each.condition(written.get("where"))
+        require = (
+            _opposite(each.condition(written["doubt_if"]))
+            if is_contradiction
+            else each.condition(written["require"])
+        )
         return Rule(
             id=str(written["id"]),
             pack=pack,
@@ -219,16 +226,17 @@ class _Loader:
             level=str(written.get("level", "shall")),
             attested=is_true(written, "attested"),
             title=written["title"],
+            sentences=TemplateCompiler(each, self.station, require, [where, when, subjects]).sentences(
+                written
+            ),
             fix=written["fix"],
             fix_values={str(name): each.value(name) for name in named},
             undecided=written.get("undecided"),
-            when=self.station.condition(written.get("when")),
+            when=when,
             subjects=subjects,
-            where=each.condition(written.get("where")),
+            where=where,
             deferred=each.condition(written.get("deferred"), absent=False),
-            require=_opposite(each.condition(written["doubt_if"]))
-            if is_contradiction
-            else each.condition(written["require"]),
+            require=require,
             about=each.value(written["about"], rows()) if "about" in written else None,
             empty=str(written.get("empty", "unknown")),
             doubts=[each.doubt_target(target) for target in written.get("doubts", ())],

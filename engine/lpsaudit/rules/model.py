@@ -15,6 +15,7 @@ from lpsaudit.rules.language.node import Node
 from lpsaudit.rules.language.properties import Definition
 from lpsaudit.rules.language.scope import EvaluationContext
 from lpsaudit.rules.language.vocabulary import Vocabulary
+from lpsaudit.rules.templates import Sentences
 
 
 class Status(StrEnum):
@@ -88,6 +89,7 @@ class Rule:
     level: str
     attested: bool
     title: Wording
+    sentences: Sentences
     fix: Wording
     fix_values: Mapping[str, Node]
     undecided: Wording | None

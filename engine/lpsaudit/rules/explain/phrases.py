@@ -24,11 +24,11 @@ _LISTED_AT_MOST = 12
 _MARKS = {"+": "+", "-": "-", "*": "×", "/": "÷"}
 
 
-def format_value(value: Any, type: Type) -> str:
-    """A value as people read it."""
+def format_value(value: Any, type: Type, name: Callable[[Row], str] | None = None) -> str:
+    """A value as people read it. `name` says what to call a row, in place of its own name."""
     match value:
         case Selection():
-            return _format_list(value, type)
+            return _format_list(value, type, name)
         case Unknown(among=among) if among:
             return either([format_value(word, type) for word in sorted(among)])
         case Unknown(within=None):
@@ -36,7 +36,7 @@ def format_value(value: Any, type: Type) -> str:
         case Unknown(within=within):
             return format_value(within, type)
         case Row():
-            return row_name(value)
+            return (name or row_name)(value)
         case bool():
             return t("phrases.yes" if value else "phrases.no")
         case None:
@@ -105,7 +105,7 @@ def _over(node: Over, scope: Scope, subject: Row) -> str:
     return t(
         f"phrases.over.{node.name}",
         things=label(node.source, scope, subject),
-        each=_property_label(node.body),
+        each=general_label(node.body),
     )
 
 
@@ -145,11 +145,11 @@ def _format_plain(value: Any, type: Type) -> str:
     return str(value)
 
 
-def _format_list(things: Selection, type: Type) -> str:
+def _format_list(things: Selection, type: Type, name: Callable[[Row], str] | None) -> str:
     sure = things.sure
     if not sure:
         return t("phrases.none" if things.uncertainty() is None else "phrases.unknown")
-    names = listed(format_value(thing, type) for thing in sure[:_LISTED_AT_MOST])
+    names = listed(format_value(thing, type, name) for thing in sure[:_LISTED_AT_MOST])
     return names if len(sure) <= _LISTED_AT_MOST else t("phrases.and_more", names=names, count=len(sure))
 
 
@@ -167,8 +167,10 @@ def _argument(node: Node, scope: Scope, subject: Row) -> str:
     return f"{words} {format_value(node.evaluate(scope), node.type)}" if has_figure else words
 
 
-def _property_label(node: Node) -> str:
-    """The label of a property asked of many rows at once."""
+def general_label(node: Node) -> str:
+    """The label of a property of no row in particular."""
+    if isinstance(node, Aspect):
+        return t(f"phrases.aspect.{node.name}", whole=general_label(node.base))
     if isinstance(node, Member) and (wording := next(iter(node.properties.values())).label):
         return pick(wording)
     return node.text
