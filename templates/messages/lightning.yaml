@@ -8,6 +8,7 @@ option.max-radius: {zh: 匹配时尝试的最大半径，默认 40, en: The wide
 option.radius: {zh: 直接指定观测半径，不作匹配和检验, en: "Count within this radius, without calibration"}
 option.density-radius: {zh: 地闪密度的统计半径，宜为 5～8，默认 8, en: "Radius of the flash density, best 5 to 8; 8 by default"}
 option.county: {zh: 县界（GeoJSON），按附录 C 计算县域雷电日, en: "A county's boundary in GeoJSON, for annex C"}
+option.county-name: {zh: 县界文件含多个县时，指明是哪个县, en: "Which county, if the boundary file holds several"}
 option.timezone: {zh: "资料的时区：beijing、utc 或 +08:00 这样的时差", en: "Time zone of the data: beijing, utc or an offset such as +08:00"}
 option.columns: {zh: 列名与代码的对照文件（YAML）, en: "A map of columns and codes, in YAML"}
 option.complete-years: {zh: "声明这些年份资料完整，如 2004-2013,2016", en: "Vouch that these years are complete, as in 2004-2013,2016"}
@@ -72,10 +73,12 @@ no_means:
   zh: 没有完整年，不给出年平均雷电日和地闪密度。
   en: With no complete year there is no yearly mean and no flash density.
 
+silence: {zh: "{first} 至 {last}（{days} d）", en: "{first} to {last} ({days} d)"}
+month: {zh: "{year} 年 {month} 月", en: "{year}-{month:02}"}
 gap: {zh: "{days} d（{first} 起）", en: "{days} d from {first}"}
 basis.*: each reason why a year is complete or not
 basis.continuous: {zh: "完整：{days} d 有记录，最长间断 {gap}", en: "complete: data on {days} d, longest silence {gap}"}
-basis.declared_complete: {zh: "用户声明完整：{days} d 有记录，间断 {gap}", en: "declared complete: data on {days} d, a silence of {gap}"}
+basis.declared_complete: {zh: "用户声明完整：{days} d 有记录，最长间断 {gap}", en: "declared complete: data on {days} d, longest silence {gap}"}
 basis.declared_incomplete: {zh: 不完整：用户声明, en: "INCOMPLETE: so declared"}
 basis.no_data: {zh: 不完整：全年无资料, en: "INCOMPLETE: no data"}
 basis.gap: {zh: "不完整：全网无资料 {gap}", en: "INCOMPLETE: no data for {gap}"}
@@ -88,6 +91,9 @@ layout.cimiss: {zh: CIMISS／天擎, en: CIMISS}
 layout.network_3d: {zh: 三维闪电定位, en: 3-D network export}
 layout.provincial: {zh: 省级资料表, en: provincial table}
 layout.ualf: {zh: UALF, en: UALF}
+layout.gld360: {zh: GLD360, en: GLD360}
+layout.entln: {zh: ENTLN, en: ENTLN}
+layout.wwlln: {zh: WWLLN, en: WWLLN}
 layout.table: {zh: 其他表格, en: other table}
 zone.beijing: {zh: 北京时（UTC+08:00）, en: Beijing time (UTC+08:00)}
 zone.stated: {zh: 各行时间自带时区, en: stated with each time}
@@ -117,6 +123,30 @@ caution.incomplete_years:
 caution.declared_complete:
   zh: "{years} 年按用户的声明视为完整年。"
   en: "Taken as complete on the user's word: {years}."
+caution.silent_in_season:
+  zh: 雷雨季节全网无记录的时段有 {silences}。这些时段很可能缺测，所得数值只能作为下限。
+  en: "The network is silent in the storm season: {silences}. Data is probably missing, so the figures are only least values."
+caution.thin_months:
+  zh: "{months}的记录远少于前后月份，资料可能不全，所得数值只能作为下限。"
+  en: "Far fewer strokes than in the months on both sides: {months}. Data may be missing, so the figures are only least values."
+caution.many_bad_rows:
+  zh: "{years} 年按完整年计，但无法读取的行过多，所得数值只能作为下限。"
+  en: "Taken as complete despite too many unreadable rows: {years}. The figures are only least values."
+caution.months_missing_nearby:
+  zh: "{months}全网雷电活跃，台站 {reach} km 以内却没有记录，可能缺少本地资料，所得数值只能作为下限。"
+  en: "The network is busy, but has nothing within {reach} km, in {months}. Local data may be missing, so the figures are only least values."
+caution.sparse_circle:
+  zh: "{years} 年统计圆内的记录远比周围 {reach} km 稀少，可能缺少本地资料，所得数值只能作为下限。"
+  en: "In {years} strokes are far sparser in the circle than within {reach} km. Local data may be missing, so the figures are only least values."
+caution.one_sided:
+  zh: 台站 {radius} km 以内有的方位没有任何记录，资料可能按行政区截取过，所得数值只能作为下限。
+  en: One side of the circle of {radius} km has no stroke. The data may have been cut at a border, so the figures are only least values.
+caution.nearly_all_cloud:
+  zh: "{years} 年台站附近几乎所有记录都标为云闪，地闪密度可能偏低。请核对云闪标识的含义。"
+  en: In {years} nearly every stroke near the station is flagged as cloud, so the density may be too low. Check what the flags mean.
+caution.unobserved_years:
+  zh: "{years} 年的雷暴日为 0 或远少于常年，按未观测处理，未用于匹配和检验。"
+  en: "The thunderstorm days of {years} are 0 or far below the usual. They are taken as unobserved, and left out of the matching and the test."
 caution.not_covered:
   zh: 台站 {reach} km 以内没有任何可用记录，资料可能未覆盖此地，因此不给出年平均雷电日和地闪密度。请核对台站位置和资料范围。
   en: No usable stroke lies within {reach} km, so the data may not cover this place and no means are given. Check the position and the area of the data.
@@ -155,6 +185,13 @@ caution.zone_overridden:
   en: Times were read as --timezone says, although this format is usually in {usual}.
 
 column.*: each column of the tables
+column.month: {zh: "{month}月", en: "{month}"}
+column.first: {zh: 起, en: From}
+column.last: {zh: 止, en: To}
+column.length: {zh: 天数/d, en: Days}
+column.season: {zh: 时节, en: Season}
+column.file: {zh: 文件, en: File}
+column.sha256: {zh: SHA-256, en: SHA-256}
 column.year: {zh: 年份, en: Year}
 column.observed: {zh: 雷暴日/d, en: Observed/d}
 column.days: {zh: 雷电日/d, en: Lightning days/d}
@@ -186,13 +223,38 @@ heading.cautions: {zh: 注意事项, en: Cautions}
 heading.radius: {zh: 观测半径的确定, en: The observation radius}
 heading.trials: {zh: 各半径的检验结果, en: The test at each radius}
 heading.years: {zh: 逐年结果, en: Year by year}
+heading.activity: {zh: 全网资料的连续性, en: The network's activity}
+heading.signatures: {zh: 签署, en: Signatures}
 heading.county: {zh: 县域雷电日（附录 C）, en: The county (annex C)}
 heading.data: {zh: 所用资料, en: The data}
 heading.bad_rows: {zh: "无法读取的行（列出前 {count} 行）", en: "Unreadable rows (the first {count})"}
 heading.assumptions: {zh: 所依据的假定, en: Assumptions}
 caption.deviation: {zh: 不同半径下有闪电的日数与雷暴日数的总体偏差, en: Total deviation from the observed thunderstorm days at each radius}
+caption.years: {zh: 逐年统计结果, en: Results by year}
+caption.calendar: {zh: 全网各月有记录的日数, en: Days with data anywhere in the network}
+caption.silences: {zh: 全网无记录的可疑时段, en: Suspect silences of the network}
+caption.circles: {zh: 各有效圆的雷电日, en: Lightning days of each counted circle}
+caption.hashes: {zh: 文件校验值, en: Hashes of the files}
 caption.days: {zh: 逐年雷电日, en: Lightning days by year}
 caption.county: {zh: "以台站为起点、半径 {radius} km 的相切圆", en: "Tangent circles of {radius} km, starting from the station"}
+in_season: {zh: 雷雨季节，很可能缺测, en: "storm season: probably an outage"}
+out_of_season: {zh: 少雷季节, en: quiet season}
+county_days: {zh: "{county} {year} 年的县域雷电日为 {days} d。", en: "{county}: {days} lightning days in {year}."}
+the_county: {zh: 本县, en: The county}
+more_hashes: {zh: "其余 {count} 个文件的校验值见结果文件。", en: "The stored result has the hashes of the other {count} files."}
+particular.*: each particular at the head of the report
+particular.station: {zh: 台站, en: Station}
+particular.position: {zh: 台站位置, en: Position}
+particular.county: {zh: 县域, en: County}
+particular.years: {zh: 资料年份, en: Years of data}
+particular.standard: {zh: 计算依据, en: Standard}
+particular.program: {zh: 计算软件, en: Program}
+particular.date: {zh: 计算日期, en: Date}
+signer.*: each person who signs the report
+signer.author: {zh: 计算人, en: Computed by}
+signer.checker: {zh: 校核人, en: Checked by}
+signer.approver: {zh: 签发人, en: Approved by}
+seal: {zh: 编制单位（盖章）, en: Agency's seal}
 years_note:
   zh: 日界为北京时 20:00。资料是否完整按全网记录判断，与台站附近有无闪电无关。雷电日含云闪；地闪密度只计地闪，同一次闪电的多次回击计为一次。
   en: A day ends at 20:00 Beijing time. Completeness is judged from the whole network, not from lightning near the station. Cloud strokes count towards days; the density counts ground flashes, each once however many strokes it has.
@@ -203,8 +265,8 @@ network_note:
   zh: 雷电定位系统的性能是否符合 4.1，无法从资料判断，须由资料提供方确认。
   en: Whether the location system performs as 4.1 demands cannot be told from its data; its operator must confirm that.
 assumptions_note:
-  zh: 以下各项标准未作规定，是本软件的假定，可用 --set 参数名=取值 修改。
-  en: The standard leaves these open. They are this program's assumptions; override one with --set NAME=VALUE.
+  zh: 以下各项标准未作规定，是本软件的假定。
+  en: The standard leaves these open. They are this program's assumptions.
 plot.matching: {zh: "匹配半径 {radius} km，{deviation} d", en: "Matching radius {radius} km, {deviation} d"}
 plot.days: {zh: "雷电日（{radius} km）", en: "Lightning days ({radius} km)"}
 plot.partial: {zh: 资料不完整的年份, en: Partial year}

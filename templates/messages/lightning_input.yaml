@@ -64,8 +64,8 @@ column_type:
   zh: 时间、经纬度或站数所在列的数据类型无法使用。请导出为数字、文字或时间类型。
   en: The column of the time, the position or the station count has a type that cannot be used. Export it as numbers, text or times.
 no_timezone:
-  zh: 此格式未标明时区，而雷电日以北京时 20:00 为界。请向资料提供方确认后，加 --timezone beijing 或 --timezone utc。
-  en: This format does not tell its time zone, and a lightning day ends at 20:00 Beijing time. Ask the data's supplier, then add --timezone beijing or --timezone utc.
+  zh: 无法从此文件确定时区，而雷电日以北京时 20:00 为界。请向资料提供方确认后，加 --timezone beijing 或 --timezone utc。
+  en: This file does not settle its time zone, and a lightning day ends at 20:00 Beijing time. Ask the data's supplier, then add --timezone beijing or --timezone utc.
 method_codes:
   zh: "定位方式是数字代码（{codes}），不是站数。请按厂家说明，在 --columns 文件中写明每个代码的站数，如 methods: {{{first}: 站数}}。"
   en: "The location method is a numeric code ({codes}), not a station count. In a --columns file, give each code's number of stations from the vendor's notes, as in methods: {{{first}: COUNT}}."
@@ -113,6 +113,15 @@ year_twice: {zh: "{year} 年出现两次且日数不同。请只保留一行。"
 bad_geojson:
   zh: 这不是含有多边形的有效 GeoJSON。请把县界导出为 Polygon 或 MultiPolygon。
   en: This is not valid GeoJSON with a polygon in it. Export the boundary as a Polygon or MultiPolygon.
+which_county:
+  zh: 文件中有多个区域：{names}。请用 --county-name 指明是哪个县；一个县分为几块时，可重复此选项。
+  en: "The file holds several areas: {names}. Say which with --county-name; repeat it if the county is in several parts."
+no_such_county:
+  zh: 文件中没有“{name}”。{hint}现有：{names}。
+  en: "The file has no “{name}”.{hint} It holds: {names}."
+name_without_county:
+  zh: --county-name 须与 --county 给出的县界文件同用。
+  en: --county-name needs a boundary file, given with --county.
 county_not_degrees:
   zh: 县界坐标应按“经度, 纬度”的次序、以度为单位。请检查是否写反，或转换为 WGS 84／CGCS2000 经纬度。
   en: The boundary must be in degrees, longitude first. Check the order, or convert it to WGS 84 or CGCS2000 degrees.

@@ -6,6 +6,7 @@ from pathlib import Path
 from pyproj import Geod
 
 DATA = Path(__file__).parent / "data"
+CASES = Path(__file__).parents[2] / "conformance" / "strokes"
 STROKES = DATA / "annex-b-strokes.csv"
 OBSERVED = DATA / "annex-b-thunderstorm-days.csv"
 AT = ("--at", "27.95,116.35")

@@ -1,5 +1,8 @@
+import hashlib
+import json
 import sys
 
+import docx
 import pytest
 from openpyxl import Workbook
 from tests.standards.lightning_days.support import ANNEX_B, AT, HEADER, OBSERVED, STROKES, noon, row, write
@@ -19,6 +22,15 @@ def test_text_and_report(cli, tmp_path, code, phrases):
     page = (tmp_path / "lightning.html").read_text("utf-8")
     assert all(phrase in done.out and phrase in page for phrase in phrases)
     assert page.count("<svg") == 2
+
+
+def test_the_word_copy_can_be_signed(cli, tmp_path):
+    cli("lightning-days", STROKES, *GIVEN, "--out", tmp_path)
+    tables = docx.Document(str(tmp_path / "lightning.docx")).tables
+    text = " ".join(cell.text for table in tables for line in table.rows for cell in line.cells)
+    stored = (tmp_path / "lightning.json").read_bytes()
+    hashes = [hashlib.sha256(data).hexdigest() for data in (stored, STROKES.read_bytes())]
+    assert all(phrase in text for phrase in [*hashes, json.loads(stored)["date"], "计算人", "签发人", "盖章"])
 
 
 def test_a_report_is_replaced_only_by_force(cli, refused, tmp_path):
@@ -51,7 +63,7 @@ def test_a_station_id_steers_no_path_and_stays_text(cli, tmp_path):
     assert cli("lightning-days", strokes, "--stations", stations, "--radius", 9, "--out", out).status == 0
     written = set(tmp_path.rglob("[!.]*.*")) - {stations, strokes}
     assert {path.parent for path in written} == {out}
-    assert len({path.name.lower() for path in written}) == 2 * len(ids) + 1
+    assert len({path.name.lower() for path in written}) == 3 * len(ids) + 1
     index = (out / "index.html").read_text("utf-8")
     assert 'href="lightning-a1.html"' in index
     assert "&lt;script&gt;{{7*7}}" in index

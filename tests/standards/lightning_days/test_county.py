@@ -86,3 +86,24 @@ def test_on_a_hexagonal_lattice_six_circles_touch_the_first(tmp_path):
 )
 def test_unusable_boundaries(refused, tmp_path, content, cause):
     assert cause in refused(STROKES, *AT, "--radius", 9, "--county", write(tmp_path / "c.json", [content]))
+
+
+def test_a_file_of_several_counties_asks_which(cli, result_of, refused, tmp_path):
+    areas = {"临川区": rectangle(-9, -9, 9, 9), "东乡区": rectangle(9, -9, 27, 9)}
+    features = [
+        {
+            "type": "Feature",
+            "properties": {"NAME": name},
+            "geometry": {"type": "Polygon", "coordinates": [ring]},
+        }
+        for name, ring in areas.items()
+    ]
+    path = write(tmp_path / "c.json", [json.dumps({"type": "FeatureCollection", "features": features})])
+    options = (STROKES, *AT, "--radius", 9, "--county", path)
+    assert "临川区, 东乡区. Say which with --county-name" in refused(*options)
+    assert "has no “临川”" in refused(*options, "--county-name", "临川")
+    county = result_of(*options, "--county-name", "临川区")["county"]
+    assert (county["name"], sum(circle["counted"] for circle in county["circles"])) == ("临川区", 1)
+    assert (
+        "临川区 2023 年的县域雷电日为 44 d" in cli("lightning-days", *options, "--county-name", "临川区").out
+    )

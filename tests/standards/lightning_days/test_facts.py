@@ -13,7 +13,7 @@ from lpsaudit.inventory.dump import dump_yaml
 from lpsaudit.inventory.load import parse_inventory
 from lpsaudit.standards.rulebook import load_rules
 
-# Flashes just north of the station: 800 in the year.
+# Flashes just north of the station: 800 a year.
 FLASHES_A_DAY, DAYS = 8, 100
 
 
@@ -21,7 +21,8 @@ FLASHES_A_DAY, DAYS = 8, 100
 def stored(tmp_path_factory):
     folder = tmp_path_factory.mktemp("climate")
     near = [
-        (f"2024-{1 + day // 10:02}-{1 + day % 10:02} 10:{n:02}:00", 27.86, 116.35)
+        (f"{year}-{1 + day // 10:02}-{1 + day % 10:02} 10:{n:02}:00", 27.86, 116.35)
+        for year in (2023, 2024)
         for day in range(DAYS)
         for n in range(FLASHES_A_DAY)
     ]
@@ -31,7 +32,16 @@ def stored(tmp_path_factory):
     ]
     rows = "".join(f"{time},{north},{east},-20,4\n" for time, north, east in sorted(near + far))
     (folder / "strokes.csv").write_text(f"时间,纬度,经度,强度,定位站数\n{rows}", "utf-8")
-    options = ["--at", "27.85,116.35", "--radius", "9", "--density-radius", "5", "--complete-years", "2024"]
+    options = [
+        "--at",
+        "27.85,116.35",
+        "--radius",
+        "9",
+        "--density-radius",
+        "5",
+        "--complete-years",
+        "2023-2024",
+    ]
     assert main(["lightning-days", str(folder / "strokes.csv"), *options, "--out", str(folder)]) == 0
     return folder / "lightning.json"
 
@@ -54,7 +64,7 @@ def test_the_stored_density_gives_the_grade_and_the_result_says_where_from(audit
     assert found["values"]["nr"]["value"] == pytest.approx(800 / (3.14159265 * 5**2))
     assert (found["grade"], found["verdict"]) == (1, "compliant")
     assert "lightning.json" in found["values"]["grade"]["derivation"][0]
-    assert "1 complete years from 2024 to 2024" in found["values"]["grade"]["derivation"][0]
+    assert "2 complete years from 2023 to 2024" in found["values"]["grade"]["derivation"][0]
 
 
 def test_the_stored_days_take_the_terrain_factor(audit):

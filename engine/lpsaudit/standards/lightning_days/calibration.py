@@ -4,11 +4,11 @@ import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
-from statistics import NormalDist, mean, variance
+from statistics import NormalDist, mean, median, variance
 
 import numpy as np
 
-from lpsaudit.standards.lightning_days.parameters import Assumptions, standard_figures
+from lpsaudit.standards.lightning_days.parameters import Assumptions, coverage_limits, standard_figures
 from lpsaudit.standards.lightning_days.years import consecutive_runs, run_from
 
 _LEVEL = 0.05
@@ -33,6 +33,8 @@ class Calibration:
     years_after: list[int]
     unmet: list[str] = field(default_factory=list)
     """The conditions of chapter 4 that do not hold: `matching`, `before`, `after`."""
+    unobserved_years: list[int] = field(default_factory=list)
+    """Years whose thunderstorm days were set aside, as they can only mean that nobody observed."""
     deviation: dict[int, int] = field(default_factory=dict)
     matching_radius_km: int | None = None
     trials: list[RadiusTrial] = field(default_factory=list)
@@ -50,7 +52,9 @@ def calibrate(
     assumptions: Assumptions,
 ) -> Calibration:
     """`observed` is thunderstorm days by year; `days` is lightning days by radius, then by year."""
-    calibration = _select_years(observed, complete, base_year, assumptions)
+    unobserved = _unobserved_years(observed, base_year)
+    calibration = _select_years(observed.keys() - unobserved, complete, base_year, assumptions)
+    calibration.unobserved_years = unobserved
     if "matching" in calibration.unmet:
         return calibration
     calibration.deviation = {
@@ -113,6 +117,14 @@ def years_needed() -> dict[str, int]:
         "before": figures.min_test_years,
         "after": figures.min_test_years,
     }
+
+
+def _unobserved_years(observed: Mapping[int, int], base_year: int) -> list[int]:
+    """Archives write 0 once observation has ended. Nor does a stormy place have a year with next to none."""
+    limits = coverage_limits()
+    usual = median([days for year, days in observed.items() if days and year <= base_year] or [0])
+    least = usual * limits.min_observed_share if usual >= limits.stormy_days else 0
+    return sorted(year for year, days in observed.items() if days < least or (not days and year > base_year))
 
 
 def _select_years(

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from lpsaudit.core.i18n import listed, t
 from lpsaudit.standards.lightning_days.clock import zone_name
 from lpsaudit.standards.lightning_days.counting import search_radius_km
+from lpsaudit.standards.lightning_days.coverage import CodeAndValues, signs_of_missing_data
 from lpsaudit.standards.lightning_days.geo import box_around
 from lpsaudit.standards.lightning_days.parameters import standard_figures
 from lpsaudit.standards.lightning_days.readers.columns import STATION_ROLES
@@ -13,21 +14,25 @@ from lpsaudit.standards.lightning_days.study import StationAnalysis, Study
 from lpsaudit.standards.lightning_days.wording import list_first_few
 from lpsaudit.standards.lightning_days.years import format_years
 
-_CodeAndValues = tuple[str, dict[str, object]]
-"""The code of a caution, and the values that its message needs."""
-
 
 def cautions(study: Study, analysis: StationAnalysis) -> list[Caution]:
-    found = (*_about_years(study, analysis), *_about_circles(study, analysis), *_about_inputs(study))
+    found = (
+        *_about_years(study, analysis),
+        *signs_of_missing_data(study, analysis),
+        *_about_circles(study, analysis),
+        *_about_inputs(study),
+    )
     return [{"code": code, "message": t(f"lightning.caution.{code}", **values)} for code, values in found]
 
 
-def _about_years(study: Study, analysis: StationAnalysis) -> Iterator[_CodeAndValues]:
+def _about_years(study: Study, analysis: StationAnalysis) -> Iterator[CodeAndValues]:
     complete = [year for year, entry in study.years.items() if entry["complete"]]
     if incomplete := study.years.keys() - complete:
         yield "incomplete_years", {"years": format_years(incomplete)}
     if declared := study.request.complete_years:
         yield "declared_complete", {"years": format_years(declared)}
+    if analysis.calibration and (unobserved := analysis.calibration.unobserved_years):
+        yield "unobserved_years", {"years": format_years(unobserved)}
     reach = f"{search_radius_km(study.request.widest_km, study.request.assumptions):g}"
     if not analysis.counts.years_with_strokes:
         yield "not_covered", {"reach": reach}
@@ -35,7 +40,7 @@ def _about_years(study: Study, analysis: StationAnalysis) -> Iterator[_CodeAndVa
         yield "nothing_near", {"years": format_years(empty), "reach": reach}
 
 
-def _about_circles(study: Study, analysis: StationAnalysis) -> Iterator[_CodeAndValues]:
+def _about_circles(study: Study, analysis: StationAnalysis) -> Iterator[CodeAndValues]:
     request, centre = study.request, analysis.station.position
     low, high = standard_figures().density_radius_km
     if not low <= request.assumptions.density_radius_km <= high:
@@ -54,7 +59,7 @@ def _about_circles(study: Study, analysis: StationAnalysis) -> Iterator[_CodeAnd
         yield "beyond_data", {name: f"{value:.2f}" for name, value in study.network.extent._asdict().items()}
 
 
-def _about_inputs(study: Study) -> Iterator[_CodeAndValues]:
+def _about_inputs(study: Study) -> Iterator[CodeAndValues]:
     inputs = study.network.inputs
     if bad := sum(each.bad for each in inputs):
         yield "bad_rows", {"count": bad}

@@ -60,6 +60,12 @@ def days_of(year: int) -> slice:
     return slice((date(year, 1, 1) - _EPOCH).days, (date(year + 1, 1, 1) - _EPOCH).days)
 
 
+def months_of(year: int) -> NDArray[np.int64]:
+    """The month, from 1, of each day of the year."""
+    days = np.arange(days_of(year).start, days_of(year).stop).astype("datetime64[D]")
+    return days.astype("datetime64[M]").astype(np.int64) % 12 + 1
+
+
 def years_of(days: ArrayLike) -> NDArray[np.int64]:
     return (
         np.asarray(days, np.int64).astype("datetime64[D]").astype("datetime64[Y]").astype(np.int64)

@@ -24,7 +24,7 @@ def judge_years(
     years: dict[int, YearCompleteness] = {}
     for year in span:
         usable, bad = usable_by_day[days_of(year)], int(bad_by_day[days_of(year)].sum())
-        is_outage, gap = _worst_gap(usable > 0, days_of(year).start, assumptions)
+        has_outage, gap = _worst_gap(usable > 0, days_of(year).start, assumptions)
         basis: CompletenessBasis
         if not usable.any():
             basis = "no_data"
@@ -32,10 +32,10 @@ def judge_years(
             basis = "declared_incomplete"
         elif year in complete:
             basis = "declared_complete"
-        elif bad > max(assumptions.bad_rows_allowed, assumptions.max_bad_share * (usable.sum() + bad)):
+        elif has_many_bad_rows(int(usable.sum()), bad, assumptions):
             basis = "bad_rows"
         else:
-            basis = "gap" if is_outage else "continuous"
+            basis = "gap" if has_outage else "continuous"
         years[year] = {
             "complete": basis in ("continuous", "declared_complete"),
             "basis": basis,
@@ -50,23 +50,35 @@ def judge_years(
     return years
 
 
+def has_many_bad_rows(usable: int, bad: int, assumptions: Assumptions) -> bool:
+    return bad > max(assumptions.bad_rows_allowed, assumptions.max_bad_share * (usable + bad))
+
+
+def quiet_runs(active: NDArray[np.bool_]) -> list[tuple[int, int]]:
+    """The start and the stop of each run of days that are not active."""
+    changes = np.flatnonzero(np.diff(active, prepend=True, append=True)).tolist()
+    return list(zip(changes[::2], changes[1::2], strict=True))
+
+
+def data_gap(first_day: int, days: int) -> DataGap:
+    return {"first": str(date_of(first_day)), "last": str(date_of(first_day + days - 1)), "days": days}
+
+
 def _worst_gap(
     active: NDArray[np.bool_], first_day: int, assumptions: Assumptions
 ) -> tuple[bool, DataGap | None]:
     """Whether the year has an outage, and the longest one; if it has none, its longest gap."""
-    changes = np.flatnonzero(np.diff(active, prepend=True, append=True)).tolist()
     gaps = [
-        (_is_outage(active, start, stop, assumptions), stop - start, start)
-        for start, stop in zip(changes[::2], changes[1::2], strict=True)
+        (is_outage(active, start, stop, assumptions), stop - start, start)
+        for start, stop in quiet_runs(active)
     ]
     if not gaps:
         return False, None
-    is_outage, days, start = max(gaps)
-    first, last = date_of(first_day + start), date_of(first_day + start + days - 1)
-    return is_outage, {"first": str(first), "last": str(last), "days": days}
+    has_outage, days, start = max(gaps)
+    return has_outage, data_gap(first_day + start, days)
 
 
-def _is_outage(active: NDArray[np.bool_], start: int, stop: int, assumptions: Assumptions) -> bool:
+def is_outage(active: NDArray[np.bool_], start: int, stop: int, assumptions: Assumptions) -> bool:
     """Whether a gap is too long, or too unlikely given how many days around it have lightning."""
     window = assumptions.gap_window_days
     around = np.concatenate([active[max(start - window, 0) : start], active[stop : stop + window]])

@@ -12,6 +12,7 @@ from lpsaudit.standards.lightning_days.flashes import first_strokes
 from lpsaudit.standards.lightning_days.geo import Coordinates
 from lpsaudit.standards.lightning_days.parameters import Assumptions, standard_figures
 from lpsaudit.standards.lightning_days.store import NearbyStrokes, StrokeStore
+from lpsaudit.standards.lightning_days.surroundings import Surroundings
 
 
 @dataclass
@@ -20,6 +21,7 @@ class StrokeCounts:
 
     strokes_by_day: Counter[int] = field(default_factory=Counter)
     """Within the observation radius."""
+    surroundings: Surroundings = field(default_factory=Surroundings)
     flashes_by_year: Counter[int] = field(default_factory=Counter)
     years_with_strokes: set[int] = field(default_factory=set)
     """The years with a stroke anywhere in the search radius. With none, the data may not cover this place."""
@@ -72,6 +74,7 @@ def count_around(
         found.used += int(np.count_nonzero(used))
         found.duplicates += int(near.copies[used].sum())
         found.years_with_strokes.update(years_of(np.unique(near.day)).tolist())
+        found.surroundings.add(near, centres[index], assumptions.density_radius_km)
         found.flashes_by_year += _ground_flashes(near, assumptions)
         if (radius := radii[index]) is not None:
             found.strokes_by_day.update(_count_values(near.day[near.distance_km <= radius]))

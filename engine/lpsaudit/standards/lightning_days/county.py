@@ -2,7 +2,7 @@
 
 import json
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import Path
@@ -14,7 +14,8 @@ from shapely.errors import ShapelyError
 from shapely.geometry import shape
 from shapely.geometry.base import BaseGeometry
 
-from lpsaudit.core.errors import Source, refusal
+from lpsaudit.core.errors import InputError, Source, did_you_mean, refusal
+from lpsaudit.core.i18n import listed
 from lpsaudit.core.reading.text import decode, read_bytes
 from lpsaudit.standards.lightning_days.geo import (
     GEOD,
@@ -32,6 +33,8 @@ _MAX_EXTENT_KM = 1000
 _EDGE_DEGREES = 0.01
 _CIRCLE_CORNERS = 64  # in each quarter
 _ROUNDING = 1e-6
+_NAME_PROPERTIES = ("县名", "县", "区县", "county", "nl_name_3", "name_3", "xzqmc", "name", "名称")
+"""The properties that may name a feature, best first."""
 
 
 @dataclass(frozen=True)
@@ -49,6 +52,7 @@ class CountyCircle:
 @dataclass(frozen=True)
 class County:
     source: Source
+    name: str | None
     station: Coordinates
     box: BoundingBox
     outline: BaseGeometry
@@ -94,14 +98,18 @@ def county_days(circle_days: Sequence[int]) -> int:
     return math.floor(Fraction(sum(circle_days), len(circle_days)) + Fraction(1, 2))
 
 
-def read_county(path: Path, station: Coordinates) -> County:
+def read_county(path: Path, station: Coordinates, names: Sequence[str] = ()) -> County:
+    """`names` pick the county from a file that holds several."""
     source, text = Source(str(path)), decode(read_bytes(path), str(path))
     try:
         # `int` raises on NaN and Infinity, which Python's JSON would let in.
-        polygons = list(_polygons(json.loads(text, parse_constant=int)))
+        areas = _areas(json.loads(text, parse_constant=int))
+        name, polygons = _chosen(areas, names, source)
         boundary = shapely.union_all(shapely.make_valid(shapely.force_2d(polygons)))
     except json.JSONDecodeError as error:
         raise refusal("lightning_input.bad_geojson", source._replace(line=error.lineno)) from error
+    except InputError:
+        raise
     except (LookupError, TypeError, ValueError, AttributeError, RecursionError, ShapelyError) as error:
         raise refusal("lightning_input.bad_geojson", source) from error
     if not boundary.area > 0:
@@ -119,7 +127,34 @@ def read_county(path: Path, station: Coordinates) -> County:
     outline = shapely.make_valid(shapely.transform(shapely.segmentize(boundary, _EDGE_DEGREES), to_plane))
     if max(map(abs, outline.bounds)) > _MAX_EXTENT_KM:
         raise refusal("lightning_input.county_too_far", source, limit=_MAX_EXTENT_KM)
-    return County(source, station, BoundingBox(south, north, west, east), outline)
+    return County(source, name, station, BoundingBox(south, north, west, east), outline)
+
+
+def _areas(root: Any) -> dict[str, list[BaseGeometry]]:
+    """The polygons by the name of their feature, or by its number if it has none."""
+    areas: dict[str, list[BaseGeometry]] = {}
+    for number, feature in enumerate(root.get("features", [root]), 1):
+        properties = {key.casefold(): value for key, value in (feature.get("properties") or {}).items()}
+        name = next(filter(None, map(properties.get, _NAME_PROPERTIES)), number)
+        if polygons := list(_polygons(feature)):
+            areas.setdefault(str(name).strip(), []).extend(polygons)
+    return areas
+
+
+def _chosen(
+    areas: Mapping[str, list[BaseGeometry]], names: Sequence[str], source: Source
+) -> tuple[str | None, list[BaseGeometry]]:
+    """The county's name and its polygons. A file's only area, if it has no name, takes the one given."""
+    if len(areas) > 1 and not names:
+        raise refusal("lightning_input.which_county", source, names=listed(areas))
+    is_nameless = len(areas) <= 1 and all(map(str.isdecimal, areas))
+    keys = list(areas) if is_nameless or not names else names
+    for key in keys:
+        if key not in areas:
+            hint = did_you_mean(key, areas)
+            raise refusal("lightning_input.no_such_county", source, name=key, hint=hint, names=listed(areas))
+    title = listed(name for name in names or keys if not name.isdecimal())
+    return title or None, [polygon for key in keys for polygon in areas[key]]
 
 
 def _polygons(node: Any) -> Iterator[BaseGeometry]:

@@ -2,25 +2,27 @@
 
 import math
 from fractions import Fraction
+from functools import partial
 from pathlib import PurePath
 from typing import TYPE_CHECKING
 
 from lpsaudit.core.errors import InputError, Problem, refusal
-from lpsaudit.core.i18n import listed, t
+from lpsaudit.core.i18n import LANGUAGES, catalogue, language, listed, t, wording
 from lpsaudit.core.values.kinds import Bound
+from lpsaudit.inventory.doubt import Doubt, Entry
 from lpsaudit.inventory.model import Row
 from lpsaudit.rules.language.functions import Function
-from lpsaudit.rules.language.logic import Unknown, lacking, settled
+from lpsaudit.rules.language.logic import Gap, Unknown, lacking
 from lpsaudit.rules.language.scope import EvaluationContext
 from lpsaudit.rules.language.types import number, row
 from lpsaudit.standards.geometry import floats
 
 if TYPE_CHECKING:
     from lpsaudit.standards.lightning_days.stored import StoredLightningResult
+    from lpsaudit.standards.lightning_days.weaknesses import Basis, Weakness
 
 _FIELD = "lightning_result"
 _KM_A_DEGREE = 111.2
-_CAUTIONS_OF_MISSING_DATA = frozenset(["nothing_near", "beyond_data"])
 
 
 def stored_density(context: EvaluationContext, station: Row, reach_km: Fraction) -> Fraction | Unknown:
@@ -37,9 +39,9 @@ def stored_density_radius(context: EvaluationContext, station: Row) -> Fraction 
 
 
 def _stored_figure(
-    context: EvaluationContext, station: Row, reach_km: Fraction, name: str, instead_of: str
+    context: EvaluationContext, station: Row, reach_km: Fraction, name: "Basis", instead_of: str
 ) -> Fraction | Unknown:
-    """If data may be missing near the station, this is a lower bound: too low a figure eases the grade."""
+    """A range, if a weakness of the result may have lowered the figure: too low a figure eases the grade."""
     source = station.source_of(_FIELD)
     if instead_of in station.values:
         raise refusal("climate.twice", source, field=instead_of)
@@ -53,8 +55,39 @@ def _stored_figure(
     figure: Fraction | None = getattr(stored, name)
     if figure is None:
         raise refusal("climate.no_density" if name == "density" else "climate.no_mean_days", source)
-    is_lower_bound = not _CAUTIONS_OF_MISSING_DATA.isdisjoint(stored.cautions)
-    return settled(Bound(figure, None) if is_lower_bound else figure, lacking(station, _FIELD))
+    doubts = context.memoized(_doubts, name)
+    if not doubts:
+        return figure
+    factor = max(doubts.values())
+    gaps = frozenset(Gap(station.table, station, _FIELD, doubt) for doubt in doubts)
+    return Unknown(gaps, Bound(figure, None if factor == math.inf else figure * Fraction(factor)))
+
+
+def _doubts(context: EvaluationContext, basis: "Basis") -> dict[Doubt, Fraction | float]:
+    """A doubt for each weakness that may have lowered the figure, with the factor by which it may have."""
+    worded = {}
+    for code in LANGUAGES:
+        with language(code):
+            worded[code] = _weaknesses(context, basis)
+    return {
+        Doubt(
+            cause={
+                code: wording("climate.doubt")[code].format(weakness=worded[code][index].text)
+                for code in LANGUAGES
+            },
+            advice=catalogue("climate").get(f"advice.{weakness.code}", wording("climate.more_data")),
+            doubted={Entry(context.station, _FIELD): ()},
+        ): weakness.factor
+        for index, weakness in enumerate(worded[LANGUAGES[0]])
+        if weakness.factor > 1
+    }
+
+
+def _weaknesses(context: EvaluationContext, basis: "Basis") -> "list[Weakness]":
+    from lpsaudit.standards.lightning_days.weaknesses import weaknesses
+
+    stored = context.memoized(_stored)
+    return [] if isinstance(stored, Unknown) else weaknesses(stored.content, basis)
 
 
 def _stored(context: EvaluationContext) -> "StoredLightningResult | Unknown":
@@ -83,7 +116,7 @@ def _distance_km(station: Row, stored: "StoredLightningResult") -> float:
     )
 
 
-def _origin(context: EvaluationContext, station: Row, reach_km: Fraction) -> str:
+def _origin(basis: "Basis", context: EvaluationContext, station: Row, reach_km: Fraction) -> str:
     stored = context.memoized(_stored)
     if isinstance(stored, Unknown):
         return t("climate.not_read")
@@ -103,19 +136,23 @@ def _origin(context: EvaluationContext, station: Row, reach_km: Fraction) -> str
         radii=listed(radii),
         sha256=stored.sha256,
     )
-    return (
-        origin
-        if _CAUTIONS_OF_MISSING_DATA.isdisjoint(stored.cautions)
-        else t("climate.may_be_low", origin=origin)
-    )
+    if found := _weaknesses(context, basis):
+        return t(
+            "climate.with_weaknesses",
+            origin=origin,
+            weaknesses=t("climate.separator").join(each.text for each in found),
+        )
+    return origin
 
 
 _WITHIN_REACH = [row("station"), number("km")]
 FUNCTIONS = {
     "stored_density": Function(
-        "climate.density", _WITHIN_REACH, number("/km²/a"), stored_density, trace=_origin
+        "climate.density", _WITHIN_REACH, number("/km²/a"), stored_density, trace=partial(_origin, "density")
     ),
-    "stored_days": Function("climate.days", _WITHIN_REACH, number("d"), stored_days, trace=_origin),
+    "stored_days": Function(
+        "climate.days", _WITHIN_REACH, number("d"), stored_days, trace=partial(_origin, "mean_days")
+    ),
     "stored_density_radius": Function(
         "climate.radius", [row("station")], number("km"), stored_density_radius
     ),

@@ -24,6 +24,36 @@ class StandardFigures:
 
 
 @dataclass(frozen=True)
+class CoverageLimits:
+    """Our tests for missing data. coverage.yaml explains each."""
+
+    low_latitude: float
+    season_low_latitudes: list[int]
+    season_high_latitudes: list[int]
+    max_silent_share: float
+    thin_month_share: float
+    min_expected_days: int
+    min_expected_strokes: int
+    sparse_circle_share: float
+    sparse_year_share: float
+    min_places: int
+    busy_year_strokes: int
+    max_empty_eighths: int
+    max_cloud_share: float
+    min_flagged_strokes: int
+    stormy_days: int
+    min_observed_share: float
+    min_years: int
+    ample_years: int
+    min_given_radius_km: float
+
+    def storm_months(self, latitude: float) -> list[int]:
+        is_low = abs(latitude) < self.low_latitude
+        first, last = self.season_low_latitudes if is_low else self.season_high_latitudes
+        return [(month + (5 if latitude < 0 else -1)) % 12 + 1 for month in range(first, last + 1)]
+
+
+@dataclass(frozen=True)
 class Assumptions:
     """What the standard leaves open. assumptions.yaml explains each."""
 
@@ -70,6 +100,11 @@ class Assumptions:
 @cache
 def standard_figures() -> StandardFigures:
     return StandardFigures(**standard_table("qxt794", "standard"))
+
+
+@cache
+def coverage_limits() -> CoverageLimits:
+    return CoverageLimits(**standard_table("qxt794", "coverage"))
 
 
 def _declared_assumptions() -> dict[str, Any]:

@@ -57,6 +57,7 @@ def read_request(
     max_radius: int | None,
     radius: float | None,
     county: Path | None,
+    county_names: Sequence[str],
     timezone: str | None,
     columns: Path | None,
     complete_years: str | None,
@@ -68,13 +69,15 @@ def read_request(
         raise refusal("lightning_input.at_or_stations")
     if county and stations:
         raise refusal("lightning_input.county_with_stations")
+    if county_names and not county:
+        raise refusal("lightning_input.name_without_county")
     _check_radius_options(radius, observed, base_year, max_radius)
     places = read_stations(stations) if stations else [WeatherStation(parse_position(at or ""))]
     boundary = None
     if county:
         from lpsaudit.standards.lightning_days.county import read_county
 
-        boundary = read_county(county, places[0].position)
+        boundary = read_county(county, places[0].position, county_names)
     return StudyRequest(
         paths=files,
         stations=with_observed(places, observed) if observed else places,

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
+from datetime import date
 from fractions import Fraction
 
 from lpsaudit.core.version import __version__
@@ -40,6 +41,7 @@ def station_result(study: Study, analysis: StationAnalysis) -> LightningResult:
         "format": 1,
         "standard": "QX/T 794-2025",
         "version": __version__,
+        "date": str(date.today()),
         "station": {"id": station.id, "name": station.name, "latitude": latitude, "longitude": longitude},
         "status": _status(calibration),
         "matching_radius_km": calibration.matching_radius_km if calibration else None,
@@ -55,14 +57,16 @@ def station_result(study: Study, analysis: StationAnalysis) -> LightningResult:
             "per_km2_year": None,
             "flashes": _by_year(with_data, counts.flashes_by_year),
         },
-        "county": _county(analysis, counted),
+        "county": _county(study, analysis, counted),
         "covered": bool(counts.years_with_strokes),
         "cautions": cautions(study, analysis),
         "strokes": _strokes(study, analysis),
         "years": {str(year): entry for year, entry in study.years.items()},
+        "activity": {str(year): entry for year, entry in analysis.activity.items()},
         "calibration": _calibration(calibration, station.observed) if calibration else None,
         "assumptions": study.request.assumptions.used_in([step for step, taken in steps.items() if taken]),
         "inputs": [_input(each) for each in study.network.inputs],
+        "hashes": study.hashes,
         "bad_rows": [
             {"place": str(row), "reason": status.name.lower()} for row, status in study.network.bad_rows
         ],
@@ -107,13 +111,14 @@ def _calibration(calibration: Calibration, observed: Mapping[int, int]) -> Calib
     }
 
 
-def _county(analysis: StationAnalysis, years: list[int]) -> CountyEntry | None:
-    if analysis.circles is None:
+def _county(study: Study, analysis: StationAnalysis, years: list[int]) -> CountyEntry | None:
+    if study.request.county is None or analysis.circles is None:
         return None
     from lpsaudit.standards.lightning_days.county import county_days
 
     counted = [days for circle, days in analysis.circles if circle.counted]
     return {
+        "name": study.request.county.name,
         "days": {str(year): county_days([days[year] for days in counted]) for year in years if counted},
         "circles": [
             {

@@ -40,6 +40,7 @@ class CircleEntry(TypedDict):
 
 
 class CountyEntry(TypedDict):
+    name: str | None
     days: dict[str, int]
     circles: list[CircleEntry]
 
@@ -60,6 +61,17 @@ class DataGap(TypedDict):
     first: str
     last: str
     days: int
+
+
+class Silence(DataGap):
+    in_storm_season: bool
+    """Whether lightning is usual on its dates, so that no declaration makes it fair weather."""
+
+
+class YearActivity(TypedDict):
+    silences: list[Silence]
+    days_by_month: list[int]
+    strokes_by_month: list[int]
 
 
 class YearCompleteness(TypedDict):
@@ -100,6 +112,11 @@ class StrokeFileEntry(TypedDict):
     rows: int
 
 
+class FileHash(TypedDict):
+    file: str
+    sha256: str
+
+
 class BadRow(TypedDict):
     place: str
     reason: str
@@ -109,6 +126,7 @@ class LightningResult(TypedDict):
     format: int
     standard: str
     version: str
+    date: str
     station: WeatherStationEntry
     status: StudyStatus
     matching_radius_km: int | None
@@ -125,8 +143,10 @@ class LightningResult(TypedDict):
     cautions: list[Caution]
     strokes: StrokeTotals
     years: dict[str, YearCompleteness]
+    activity: dict[str, YearActivity]
     calibration: CalibrationEntry | None
     assumptions: dict[str, UsedAssumption]
     inputs: list[StrokeFileEntry]
+    hashes: list[FileHash]
     bad_rows: list[BadRow]
     strokes_by_day: dict[str, int]

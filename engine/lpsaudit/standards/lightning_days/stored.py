@@ -35,6 +35,7 @@ class StoredLightningResult:
     density_radius_km: Fraction
     cautions: tuple[str, ...]
     """The codes of what the result warned of."""
+    content: LightningResult
 
     @property
     def calibrated(self) -> bool:
@@ -69,6 +70,7 @@ def read_stored(path: str | os.PathLike[str]) -> StoredLightningResult:
         density=density,
         density_radius_km=Fraction(str(result["density"]["radius_km"])),
         cautions=tuple(caution["code"] for caution in result["cautions"]),
+        content=result,
     )
 
 

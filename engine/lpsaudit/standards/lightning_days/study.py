@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from lpsaudit.core.errors import Source
+from lpsaudit.standards.lightning_days.activity import network_activity
 from lpsaudit.standards.lightning_days.calibration import Calibration, calibrate
 from lpsaudit.standards.lightning_days.completeness import judge_years
 from lpsaudit.standards.lightning_days.counting import (
@@ -16,9 +17,9 @@ from lpsaudit.standards.lightning_days.counting import (
 )
 from lpsaudit.standards.lightning_days.geo import box_around
 from lpsaudit.standards.lightning_days.network import NetworkSummary, scan_tables
-from lpsaudit.standards.lightning_days.readers.files import find_tables
+from lpsaudit.standards.lightning_days.readers.files import file_hash, find_tables
 from lpsaudit.standards.lightning_days.request import StudyRequest
-from lpsaudit.standards.lightning_days.result_types import YearCompleteness
+from lpsaudit.standards.lightning_days.result_types import FileHash, YearActivity, YearCompleteness
 from lpsaudit.standards.lightning_days.stations import WeatherStation
 from lpsaudit.standards.lightning_days.store import StrokeStore
 
@@ -36,6 +37,8 @@ class StationAnalysis:
     counts: StrokeCounts
     circles: list[tuple["CountyCircle", Counter[int]]] | None
     """The county's circles, each with its lightning days by year."""
+    activity: dict[int, YearActivity]
+    """The same at every station, but for the storm season, which follows the latitude."""
 
 
 @dataclass(frozen=True)
@@ -45,6 +48,7 @@ class Study:
     skipped: list[Source]
     years: dict[int, YearCompleteness]
     analyses: list[StationAnalysis]
+    hashes: list[FileHash]
 
 
 def run_study(
@@ -76,12 +80,20 @@ def run_study(
         radii = [each.radius_km if each else request.radius_km for each in calibrations]
         counts = count_around(store, centres, radii, request.widest_km, assumptions)
         analyses = [
-            StationAnalysis(station, calibration, radius, count, _county_circles(request, store, radius))
+            StationAnalysis(
+                station,
+                calibration,
+                radius,
+                count,
+                _county_circles(request, store, radius),
+                network_activity(network.usable_by_day, years, station.position.latitude, assumptions),
+            )
             for station, calibration, radius, count in zip(
                 request.stations, calibrations, radii, counts, strict=True
             )
         ]
-    return Study(request, network, found.skipped, years, analyses)
+    files = dict.fromkeys([*(table.source.file for table in found.tables), *map(str, request.ignored_files)])
+    return Study(request, network, found.skipped, years, analyses, [file_hash(name) for name in files])
 
 
 def _calibrations(

@@ -8,12 +8,13 @@ import polars as pl
 
 from lpsaudit.core.errors import Source, refusal
 from lpsaudit.core.i18n import listed
+from lpsaudit.core.reading.tables import header_key
+from lpsaudit.standards.lightning_days.readers.cloud import CLOUD_WORDS, YES_OR_NO
 from lpsaudit.standards.lightning_days.readers.columns import ColumnMap
 
 _MISSING = {"999999", "999998"}
 _MOST_STATIONS = 999
 _NUMERALS = {"单": 1, "两": 2, "双": 2, **{numeral: n for n, numeral in enumerate("一二三四五六七八九十", 1)}}
-_IS_CLOUD = {"ic": True, "cc": True, "云闪": True, "cg": False, "地闪": False, "云地闪": False}
 
 
 def numbers(cells: pl.Series) -> pl.Series:
@@ -51,10 +52,16 @@ def cloud_flags(batch: pl.DataFrame, column_map: ColumnMap, *, ones_are_cloud: b
     """True for a cloud stroke, false for a ground stroke, null for a flag that is not understood."""
     if "cloud" not in batch.columns:
         return pl.repeat(False, len(batch), eager=True)
-    known = _IS_CLOUD | ({"1": True, "0": False} if ones_are_cloud else {})
-    if column_map.cloud_values:
-        return _map_distinct(batch["cloud"], lambda word: word in column_map.cloud_values, pl.Boolean())
-    return _map_distinct(batch["cloud"], known.get, pl.Boolean())
+
+    def is_cloud(word: str) -> bool | None:
+        # No column map can turn a stroke that is called a ground stroke into a cloud stroke.
+        if (plain := CLOUD_WORDS.get(header_key(word))) is not None:
+            return plain
+        if column_map.cloud_values:
+            return word in column_map.cloud_values
+        return YES_OR_NO.get(word) if ones_are_cloud else None
+
+    return _map_distinct(batch["cloud"], is_cloud, pl.Boolean())
 
 
 def normalize_code(text: str) -> str:

@@ -1,7 +1,7 @@
 """Finding a table's header: which column has which role, and which format and time zone it implies.
 
 A table that only names its columns differently needs no new module: add its names to `ROLES`, and its usual
-time zone to `_format_and_zone`.
+time zone to `networks.network_of`.
 """
 
 import re
@@ -14,7 +14,8 @@ import polars as pl
 from lpsaudit.core.errors import InputError, Problem, Source, refusal
 from lpsaudit.core.i18n import listed, t
 from lpsaudit.core.reading.tables import header_key
-from lpsaudit.standards.lightning_days.clock import BEIJING, UTC
+from lpsaudit.standards.lightning_days.readers.cloud import asks_if_cloud, cloud_column
+from lpsaudit.standards.lightning_days.readers.networks import ZONE_WORDS, network_of, zone_of
 
 HEADER_ROWS = 30
 """How far down a header is looked for, under titles and notes."""
@@ -24,7 +25,21 @@ LONGITUDE = ("经度", "longitude", "lon", "lng", "long")
 TIME_PARTS = ("year", "month", "day", "hour", "minute", "second")
 # The names of each role as `header_key` normalizes them, best first.
 ROLES: Mapping[str, Sequence[str]] = {
-    "time": ("datetime", "日期时间", "时间", "发生时间", "闪电时间", "time", "timestamp"),
+    "time": (
+        "datetime",
+        "日期时间",
+        "时间",
+        "发生时间",
+        "闪电时间",
+        "time",
+        "timestamp",
+        "资料时间",
+        "eventtime",
+        "lightningtimestring",
+        "epoch",
+        "epochtime",
+        "unixtime",
+    ),
     "date": ("日期", "date"),
     "year": ("year", "年"),
     "month": ("mon", "month", "月"),
@@ -36,13 +51,12 @@ ROLES: Mapping[str, Sequence[str]] = {
     "nanosecond": ("nanosecond", "纳秒"),
     "latitude": LATITUDE,
     "longitude": LONGITUDE,
-    "stations": ("定位站数", "站数", "stations", "sensors"),
+    "stations": ("定位站数", "站数", "stations", "sensors", "numbersensors", "numberofsensors", "nsta"),
     "station_ids": ("usedids",),
     "method": ("定位方式", "poistype"),
-    "cloud": ("vcgic", "cgic", "闪电类型"),
+    "cloud": (),  # Found by `cloud_column`, which also looks at the cells.
 }
 STATION_ROLES = ("stations", "station_ids", "method")
-_CIMISS_MARKS = {"litcurrent", "poistype", "vcgic"}
 
 
 class NotStrokesError(InputError):
@@ -64,6 +78,8 @@ class ColumnLayout:
     zone: int | None
     columns: Mapping[str, int]
     """The index of each role's column, from 0."""
+    ones_are_cloud: bool = False
+    """Whether a cloud flag of 1 or yes is known to mean a cloud stroke."""
 
 
 @dataclass(frozen=True)
@@ -91,7 +107,7 @@ def find_layout(
         if not _missing(columns):
             _refuse_duplicate_columns(row, columns, column_map, source._replace(line=number + 1))
             is_data = len(by_number) == len(mapped) > 0 and re.match(r"\s*-?\d", row[columns["latitude"]])
-            return number + (not is_data), ColumnLayout(*_format_and_zone(row, columns), columns)
+            return number + (not is_data), _layout(rows, number, columns)
     closest = max(rows, key=lambda row: len(_columns_in(row, ColumnMap())), default=[])
     absent = [str(place) for place in mapped.values() if _index_of(place, closest) is None]
     needed = absent or [
@@ -107,9 +123,15 @@ def _columns_in(row: Sequence[str], column_map: ColumnMap) -> dict[str, int]:
         if (place := _index_of(name, row)) is None:
             return {}
         mapped[role] = place
-    keys = ["" if place in mapped.values() else header_key(cell) for place, cell in enumerate(row)]
+    keys = ["" if place in mapped.values() else _name_without_zone(cell) for place, cell in enumerate(row)]
     found = {role: keys.index(name) for role, names in ROLES.items() for name in names[::-1] if name in keys}
     return _without_redundant(found | mapped, mapped)
+
+
+def _name_without_zone(heading: str) -> str:
+    """`time_utc` is `time`, and so is a heading that only names a zone, such as `北京时间`."""
+    key = header_key(heading)
+    return ZONE_WORDS.sub("", key) or ("time" if key else "")
 
 
 def _index_of(column: str | int, row: Sequence[str]) -> int | None:
@@ -145,20 +167,14 @@ def _refuse_duplicate_columns(
             raise refusal("tables.twin_columns", source, typed=row[place])
 
 
-def _format_and_zone(row: Sequence[str], columns: Mapping[str, int]) -> tuple[str, int | None]:
-    keys = {header_key(cell) for cell in row}
-    time_header = row[columns["time"] if "time" in columns else columns["hour"]]
-    zone: int | None
-    if keys & _CIMISS_MARKS:
-        name, zone = "cimiss", UTC
-    elif "usedids" in keys:
-        name, zone = "network_3d", None
-    elif {"纬度", "经度"} <= keys and keys & {"时间", "日期时间", "年"}:
-        name, zone = "provincial", BEIJING
-    else:
-        name, zone = "table", None
-    if re.search(r"北京|bjt|(utc|gmt) ?\+ ?0?8", _normalized(time_header)):
-        zone = BEIJING
-    elif re.search("世界时|utc|gmt", _normalized(time_header)):
-        zone = None if re.search(r"[+-] ?\d", _normalized(time_header)) else UTC
-    return name, zone
+def _layout(rows: Sequence[Sequence[str]], header: int, columns: Mapping[str, int]) -> ColumnLayout:
+    keys = [header_key(cell) for cell in rows[header]]
+    name, usual_zone = network_of(set(keys))
+    headings = [rows[header][columns[role]] for role in ("time", "date", *TIME_PARTS) if role in columns]
+    zone = zone_of(usual_zone, set(keys), headings, (cell for row in rows[:header] for cell in row))
+    cloud = columns.get("cloud", cloud_column(keys, rows[header + 1 :], columns.values()))
+    if cloud is None:
+        return ColumnLayout(name, zone, columns)
+    return ColumnLayout(
+        name, zone, {**columns, "cloud": cloud}, name == "entln" or asks_if_cloud(keys[cloud])
+    )

@@ -1,5 +1,6 @@
 """The tables of strokes under the paths that a user gave."""
 
+import hashlib
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -9,6 +10,7 @@ from stat import S_ISREG
 from lpsaudit.core.errors import Source, refusal
 from lpsaudit.standards.lightning_days.readers.columns import ColumnMap, NotStrokesError, StrokeTable
 from lpsaudit.standards.lightning_days.readers.formats import open_tables
+from lpsaudit.standards.lightning_days.result_types import FileHash
 
 
 @dataclass
@@ -39,6 +41,11 @@ def find_tables(
                     raise
                 found.skipped.append(Source(str(path)))
     return found
+
+
+def file_hash(name: str) -> FileHash:
+    with refusing_os_errors(Source(name)), Path(name).open("rb") as stream:
+        return {"file": name, "sha256": hashlib.file_digest(stream, "sha256").hexdigest()}
 
 
 @contextmanager

@@ -86,7 +86,7 @@ def _strokes(
         times = read_times(batch)
         latitude, longitude = numbers(batch["latitude"]).to_numpy(), numbers(batch["longitude"]).to_numpy()
         counts = station_counts(batch, column_map, table.source)
-        cloud = cloud_flags(batch, column_map, ones_are_cloud=table.layout.format == "ualf")
+        cloud = cloud_flags(batch, column_map, ones_are_cloud=table.layout.ones_are_cloud)
     except (pl.exceptions.InvalidOperationError, pl.exceptions.ComputeError) as error:
         raise refusal("lightning_input.column_type", table.source) from error  # Lists or blobs in Parquet.
     time = _in_beijing(times, zone, table)

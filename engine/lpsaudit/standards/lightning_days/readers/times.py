@@ -11,7 +11,9 @@ from lpsaudit.standards.lightning_days.readers.columns import TIME_PARTS
 
 _USUAL = re.compile(r"\d{4}([-/])\d\d?[-/]\d\d?([ T])\d\d?:\d\d:\d\d(\.\d+)?")
 _WHOLE_SECONDS = len("2000-01-01 00:00:00")
-_COMPACT = r"^(\d{4})(\d\d)(\d\d)[ T]?(\d\d):?(\d\d):?(\d\d)"
+_COMPACT = r"^((?:19|20)\d\d)(\d\d)(\d\d)[ T]?(\d\d):?(\d\d):?(\d\d)"
+# Seconds since 1970, or milli-, micro- or nanoseconds, from 2001 to 2030. `2020070111` is a date and an hour.
+_EPOCH = r"^(?<seconds>1[0-8]\d{8})(?:\.(?<decimals>\d+)|(?<digits>(?:\d{3}){1,3})(?:\.\d+)?)?$"
 # The year comes first and the seconds are there: anything else is ambiguous, or too coarse to group strokes.
 # ADTD writes `02.-003532` for an instant just short of a second; the whole second is near enough.
 _ANY = (
@@ -79,7 +81,16 @@ def _in_any_notation(text: pl.Series) -> pl.DataFrame:
     offset = number("zone_hours").fill_null(0) * HOUR + number("zone_minutes").fill_null(0) * MINUTE
     offset = pl.when(pl.col("sign") == "-").then(-offset).otherwise(offset).cast(pl.Int64)
     written = _from_parts({part: number(part) for part in TIME_PARTS})
-    return groups.select(time=written - offset, stated=pl.col("zone").is_not_null())
+    epoch = _from_epoch(plain)
+    return groups.select(
+        time=(written - offset).fill_null(epoch), stated=pl.col("zone").is_not_null() | epoch.is_not_null()
+    )
+
+
+def _from_epoch(text: pl.Series) -> pl.Series:
+    parts = text.str.extract_groups(_EPOCH).struct.unnest()
+    microseconds = pl.coalesce("decimals", "digits", pl.lit("")).str.pad_end(6, "0").str.head(6)
+    return parts.select((pl.col("seconds") + microseconds).cast(pl.Int64, strict=False)).to_series()
 
 
 def _from_parts(parts: Mapping[str, pl.Expr]) -> pl.Expr:

@@ -9,8 +9,8 @@ _MOST_LETTERS = 40
 
 def file_names(station_ids: Sequence[str | None]) -> list[str]:
     """They are known before the data is read, so a name that is taken can be refused at once."""
-    pairs = [f"{file_stem(each)}{suffix}" for each in station_ids for suffix in (".json", ".html")]
-    return pairs if station_ids[0] is None else [*pairs, "index.html"]
+    names = [f"{file_stem(each)}{suffix}" for each in station_ids for suffix in (".json", ".docx", ".html")]
+    return names if station_ids[0] is None else [*names, "index.html"]
 
 
 def file_stem(station_id: str | None) -> str:

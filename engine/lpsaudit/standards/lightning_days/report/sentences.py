@@ -36,6 +36,11 @@ def means(result: LightningResult) -> Iterator[str]:
         yield t("lightning.density", density=flashes, radius=density["radius_km"], years=years)
     elif result["covered"]:
         yield t("lightning.no_means")
+    if (county := result["county"]) and (
+        complete := [year for year in county["days"] if result["years"][year]["complete"]]
+    ):
+        name, year = county["name"] or t("lightning.the_county"), complete[-1]
+        yield t("lightning.county_days", county=name, year=year, days=county["days"][year])
 
 
 def unmet_conditions(calibration: CalibrationEntry) -> Iterator[str]:

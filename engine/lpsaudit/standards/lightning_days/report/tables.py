@@ -26,8 +26,44 @@ def years_table(result: LightningResult) -> Table:
         for year, entry in result["years"].items()
     ]
     return Table.fitted(
-        _headings("year", *filled, "completeness", radius=result["density"]["radius_km"]), rows
+        _headings("year", *filled, "completeness", radius=result["density"]["radius_km"]),
+        rows,
+        t("lightning.caption.years"),
     )
+
+
+def calendar_table(result: LightningResult) -> Table:
+    months = [t("lightning.column.month", month=month) for month in range(1, 13)]
+    columns = [Column(t("lightning.column.year"), 1.3), *(Column(month, centred=True) for month in months)]
+    rows = [
+        TableRow(
+            [
+                year,
+                *(str(days) if days else Text("0", "caution", strong=True) for days in each["days_by_month"]),
+            ]
+        )
+        for year, each in result["activity"].items()
+    ]
+    return Table(columns, rows, t("lightning.caption.calendar"))
+
+
+def silences_table(result: LightningResult) -> Table:
+    seasons = {
+        True: Text(t("lightning.in_season"), "caution", strong=True),
+        False: Text(t("lightning.out_of_season")),
+    }
+    rows: list[list[Cell]] = [
+        [each["first"], each["last"], str(each["days"]), seasons[each["in_storm_season"]]]
+        for year in result["activity"].values()
+        for each in year["silences"]
+    ]
+    return Table.fitted(_headings("first", "last", "length", "season"), rows, t("lightning.caption.silences"))
+
+
+def hashes_table(hashes: Sequence[tuple[str, str]]) -> Table:
+    columns = [Column(t("lightning.column.file")), Column(t("lightning.column.sha256"), 2.4)]
+    rows = [TableRow([name, Text(digest, small=True)]) for name, digest in hashes]
+    return Table(columns, rows, t("lightning.caption.hashes"))
 
 
 def days_table(result: LightningResult) -> Table:
@@ -61,7 +97,11 @@ def circles_table(county: CountyEntry) -> Table:
         for number, circle in enumerate(counted, 1)
     ]
     rows.append([t("lightning.column.mean"), "", "", "", *(str(county["days"][year]) for year in years)])
-    return Table.fitted([*_headings("circle", "latitude", "longitude", "inside"), *years], rows)
+    return Table.fitted(
+        [*_headings("circle", "latitude", "longitude", "inside"), *years],
+        rows,
+        t("lightning.caption.circles"),
+    )
 
 
 def assumptions_table(result: LightningResult) -> Table:

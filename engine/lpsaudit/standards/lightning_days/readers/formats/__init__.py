@@ -5,9 +5,17 @@ from pathlib import Path
 from lpsaudit.core.errors import Source
 from lpsaudit.core.reading.tables import is_workbook
 from lpsaudit.standards.lightning_days.readers.columns import ColumnMap, StrokeTable
-from lpsaudit.standards.lightning_days.readers.formats import adtd, delimited, parquet, text, ualf, workbook
+from lpsaudit.standards.lightning_days.readers.formats import (
+    adtd,
+    delimited,
+    parquet,
+    text,
+    ualf,
+    workbook,
+    wwlln,
+)
 
-_TEXT_FORMATS = (adtd.recognise, ualf.recognise, delimited.recognise)
+_TEXT_FORMATS = (adtd.recognise, ualf.recognise, wwlln.recognise, delimited.recognise)
 """Tried in this order. The last takes any text."""
 
 

@@ -6,9 +6,10 @@ from pathlib import Path
 import polars as pl
 
 from lpsaudit.core.errors import Source, refusal
-from lpsaudit.standards.lightning_days.readers.columns import ColumnMap, StrokeTable, find_layout
+from lpsaudit.standards.lightning_days.readers.columns import HEADER_ROWS, ColumnMap, StrokeTable, find_layout
 
 _BATCH_ROWS = 500_000
+_TEXT = (pl.String, pl.Categorical, pl.Enum)
 
 
 def is_parquet(path: Path) -> bool:
@@ -20,8 +21,12 @@ def open_parquet(path: Path, column_map: ColumnMap) -> StrokeTable:
     source = Source(str(path))
     # An absolute path, so that polars takes no file name for an address.
     scan = pl.scan_parquet(path.resolve(), glob=False, hive_partitioning=False)
-    names = _collected(scan.head(0), source).columns
-    _, layout = find_layout([names], column_map, source)
+    top = _collected(scan.head(HEADER_ROWS), source)
+    words = top.select(
+        pl.col(name) if kind in _TEXT else pl.lit("").alias(name) for name, kind in top.schema.items()
+    )
+    sample = [[cell or "" for cell in row] for row in words.rows()]
+    _, layout = find_layout([top.columns, *sample], column_map, source)
     needed = scan.select(**{role: pl.nth(place) for role, place in layout.columns.items()})
 
     def batches() -> Iterator[tuple[pl.DataFrame, int]]:
