@@ -17,7 +17,7 @@ from lpsaudit.rules.templates import BreachPart, Limit, Piece, Sentences, Templa
 SENTENCE_KEYS = ("requirement", "breach", "absence")
 
 _PLACEHOLDER = re.compile(r"(\{\{|\}\}|\{[^{}]+\})")
-_LIMIT = re.compile(r"(?P<left>.+?) *(?P<relation>[<>]=?|==| in)")
+_LIMIT = re.compile(r"((?P<definition>\w+): )?(?P<left>.+?) *(?P<relation>[<>]=?|==| in)")
 
 
 @dataclass
@@ -66,19 +66,23 @@ class TemplateCompiler:
     def _placeholder(self, text: Scalar, expressions: Expressions) -> Limit | Node:
         if not (limit := _LIMIT.fullmatch(text)):
             return expressions.value(Scalar("this", text.source) if text == "name" else text)
-        for expression in self._expressions():
+        within = [self.require, *self.others]
+        if limit["definition"]:
+            within = [expressions.value(Scalar(limit["definition"], text.source))]
+        for expression in _with_definitions(within):
             if figures := list(_figures(expression, limit["left"], limit["relation"].strip())):
                 return Limit(figures)
         raise refusal("rules.no_such_limit", text.source, text=text)
 
-    def _expressions(self) -> Iterator[Node]:
-        """The rule's own expressions, then the definitions behind them, nearest first."""
-        waiting = [self.require, *self.others]
-        for expression in waiting:
-            yield expression
-            members = (node for node in _written_in(expression) if isinstance(node, Member))
-            behind = dict.fromkeys(each.node for member in members for each in member.definitions)
-            waiting += [node for node in behind if node not in waiting]
+
+def _with_definitions(expressions: Sequence[Node]) -> Iterator[Node]:
+    """The expressions, then the definitions behind them, nearest first."""
+    waiting = list(expressions)
+    for expression in waiting:
+        yield expression
+        members = (node for node in _written_in(expression) if isinstance(node, Member))
+        behind = dict.fromkeys(each.node for member in members for each in member.definitions)
+        waiting += [node for node in behind if node not in waiting]
 
 
 def _conditions(node: Node) -> Iterator[Node]:
