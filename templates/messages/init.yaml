@@ -38,6 +38,9 @@ would_lose:
 changed:
   zh: "{place}转换后含义会改变。请不要用“无”“否”之类的词作编号。"
   en: "{place} would change its meaning. Do not use a word such as “none” or “no” as an id."
+not_changed:
+  zh: "{place}无法在原文件中改写。请手工修改，或先用 lpsaudit convert 转换后再试。"
+  en: "{place} cannot be changed in the original. Change it by hand, or run lpsaudit convert first."
 
 skeleton:
   zh: |-

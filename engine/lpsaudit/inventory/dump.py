@@ -8,7 +8,7 @@ import yaml
 
 from lpsaudit.inventory.formatting import serialize
 from lpsaudit.inventory.model import Inventory, Row
-from lpsaudit.inventory.schema import FORMAT, TableSchema, tables_by_key
+from lpsaudit.inventory.schema import FORMAT, Field, TableSchema, tables_by_key
 
 # Written bare where any YAML or JSON reader takes them for what they are, and a float holds them exactly.
 _NUMBER = re.compile(r"-?(?:0|[1-9][0-9]{0,8})(?:\.[0-9]{0,5}[1-9])?")
@@ -55,6 +55,11 @@ def dump_json(inventory: Inventory) -> bytes:
         body = "\n" + ",\n".join(f"    {line}" for line in lines) + "\n  " if lines else ""
         blocks.append(f'  "{name}": {opening}{body}{closing}')
     return ("{\n" + ",\n".join(blocks) + "\n}\n").encode()
+
+
+def field_literal(field: Field, value: Any, *, as_json: bool) -> str:
+    """One value as it stands after its key."""
+    return _literal(serialize(field, value), field.kind, as_json)
 
 
 def _entries(row: Row) -> dict[str, Any]:

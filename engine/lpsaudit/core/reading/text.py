@@ -4,6 +4,7 @@ import codecs
 import os
 import re
 import stat
+from contextlib import suppress
 from pathlib import Path
 
 from lpsaudit.core.errors import Source, refusal
@@ -56,6 +57,18 @@ def decode(data: bytes, file: str) -> str:
     if b"\0" in data:
         raise refusal("reading.not_text", Source(file))
     raise refusal("reading.bad_encoding", Source(file, data.count(b"\n", 0, failed_at) + 1))
+
+
+def encode_like(text: str, original: bytes) -> bytes:
+    """The text with the encoding, byte-order mark and line ends of a file that `decode` has read."""
+    mark = next((mark for mark, _ in _MARKS if original.startswith(mark)), b"")
+    for encoding in _candidates(original):
+        if mark and encoding != "utf-8":
+            encoding += "-le" if mark.startswith(codecs.BOM_UTF16_LE) else "-be"
+        with suppress(UnicodeDecodeError):
+            line_end = "\r\n" if "\r\n" in original.decode(encoding) else "\n"
+            return mark + text.replace("\n", line_end).encode(encoding)
+    return text.encode()
 
 
 def _candidates(data: bytes) -> tuple[str, ...]:
