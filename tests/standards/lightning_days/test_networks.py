@@ -92,3 +92,8 @@ def test_a_cloud_flag_is_used_or_warned_of(result_of, tmp_path, suffix, name, fl
     result = result_of(path, *NEAR)
     assert result["density"]["flashes"] == {"2021": flashes}
     assert ("unknown_flags" in codes(result)) == (flashes == 3)
+
+
+def test_a_code_that_only_looks_like_a_cloud_flag_drops_no_flash(counted):
+    rows = [f"2021-07-04 15:0{minute}:00,{PLACE},{code}" for minute, code in enumerate(["CC", "NC", "FZ"])]
+    assert counted(rows, header="时间,纬度,经度,地区")["density"]["flashes"] == {"2021": 3}

@@ -26,11 +26,7 @@ _NAMES_A_KIND = re.compile(
 def cloud_column(keys: Sequence[str], sample: Sequence[Sequence[str]], taken: Collection[int]) -> int | None:
     """The column that holds words such as `IC` or `地闪` or, failing that, whose name suggests a flag."""
     free = [place for place in range(len(keys)) if place not in taken]
-    worded = [
-        place
-        for place in free
-        if any(header_key(row[place]) in CLOUD_WORDS for row in sample if place < len(row))
-    ]
+    worded = [place for place in free if _are_flags([row[place] for row in sample if place < len(row)])]
     named = [
         place for name in (_ASKS_IF_CLOUD, _NAMES_A_KIND) for place in free if name.fullmatch(keys[place])
     ]
@@ -40,3 +36,9 @@ def cloud_column(keys: Sequence[str], sample: Sequence[Sequence[str]], taken: Co
 def asks_if_cloud(key: str) -> bool:
     """Whether a column's name shows that 1 or yes means a cloud stroke. Under `类型` it might mean either."""
     return bool(_ASKS_IF_CLOUD.fullmatch(key))
+
+
+def _are_flags(cells: Sequence[str]) -> bool:
+    """Most of them must be, since a column of other codes may hold a `CC` by chance."""
+    words = [word for word in map(header_key, cells) if word]
+    return 2 * sum(word in CLOUD_WORDS for word in words) > len(words)
