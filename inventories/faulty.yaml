@@ -266,7 +266,7 @@ bonds:
   - {<<: *cu6, id: b-door-frame, from: door-frame, to: t-door-1}
   - {<<: *cu6, id: b-window, from: window, to: t-window-1}
   - {<<: *cu6, id: b-room-trunking, from: room-trunking, to: room-bar}
-  - {<<: *cu6, id: b-floor, from: floor-frame, to: room-grid, resistance: 0.12 Ω}   # FAULT: corroded
+  - {<<: *cu6, id: b-floor, from: floor-frame, to: room-grid, resistance: 0.12 Ω, note: 压接处锈蚀}   # FAULT: corroded
   - {<<: *cu6, id: b-p-radar, from: p-radar, to: room-bar}
   - {<<: *cu6, id: b-p-hvac, from: p-hvac, to: room-bar}
   - {<<: *cu6, id: b-p-cabinet, from: p-cabinet, to: room-grid}
@@ -294,13 +294,18 @@ management:
 instruments:
   - {id: earth-tester, name: 接地电阻测试仪, serial: "0417", calibrated: 2027-01-12, valid_until: 2028-01-11,
      measures: [earth_resistance], earth_range: 2000 Ω}
-  - {id: bond-tester, name: 等电位测试仪, serial: "1126", calibrated: 2027-02-09, valid_until: 2028-02-08, measures: [bond_resistance]}
-  - {id: spd-tester, name: 防雷元件测试仪, serial: "0803", calibrated: 2027-02-09, valid_until: 2028-02-08, measures: [leakage, varistor_voltage]}
-  - {id: insulation-tester, name: 绝缘电阻测试仪, serial: "2210", calibrated: 2026-02-09, valid_until: 2027-02-08, measures: [insulation]}   # FAULT: lapsed
+  - {id: bond-tester, name: 等电位测试仪, serial: "1126", calibrated: 2027-02-09, valid_until: 2028-02-08, measures: [bond_resistance],
+     measuring_range: 0～30 Ω}
+  - {id: spd-tester, name: 防雷元件测试仪, serial: "0803", calibrated: 2027-02-09, valid_until: 2028-02-08, measures: [leakage, varistor_voltage],
+     measuring_range: 0～200 μA，0～2000 V}
+  - {id: insulation-tester, name: 绝缘电阻测试仪, serial: "2210", calibrated: 2026-02-09, valid_until: 2027-02-08, measures: [insulation],   # FAULT: lapsed
+     measuring_range: 0～1000 MΩ}
 
 report:
   number: 示例〔2027〕021号
   client: 青山市气象局（示例）
+  contact: 台站值班室（示例）
+  visit_days: 2027-03-21 至 2027-03-22
   agency: 示例防雷检测中心
   weather: 多云，12 ℃，土壤干燥
   next_inspection: 2028-03-21

@@ -1,5 +1,5 @@
 # Words of the bonding figure.
-broken: {zh: "{name} 不导通", en: "{name} does not conduct"}
+broken: {zh: 连接导体不导通, en: the bond does not conduct}
 cut_off: {zh: 未通向接地体, en: not earthed}
 by_feeder: {zh: 经配电线路的 PE 线接地, en: earthed by the PE of a feeder}
 key_broken:

@@ -1,6 +1,6 @@
 protection: {zh: "{name}与保护范围（余量 {margin}）", en: "Protected zone: {name} (margin {margin})"}
 plan: {zh: "平面（高度 {height} m 处）", en: "Plan at a height of {height} m"}
-section: {zh: A–B 剖面（过最近的滚球）, en: "Section A–B, at the nearest sphere"}
+section: {zh: A–B 剖面, en: Section A–B}
 east: {zh: x（向东，m）, en: "x (east, m)"}
 north: {zh: y（向北，m）, en: "y (north, m)"}
 along: {zh: "沿方位 {bearing}° 的距离（m）", en: "Distance on bearing {bearing}° (m)"}
@@ -13,7 +13,6 @@ margin: {zh: "余量 {margin}", en: "margin {margin}"}
 
 bonding: {zh: 等电位连接与接地, en: Bonding and earthing}
 power: {zh: 配电系统与电涌保护器, en: Power distribution and its SPDs}
-via: {zh: "经 {name}", en: "by {name}"}
 island: {zh: 孤岛：未通向接地体, en: "island: not earthed"}
 doubt: {zh: "? 未能确认接地", en: "? earthing unconfirmed"}
 unbonded: {zh: 未登记任何连接, en: no bond recorded}
@@ -31,3 +30,23 @@ key.bonding:
 key.power:
   zh: 灰底：电源端　线上数字：线路长度　→ 另一路供电，对象已在别处画出　◆ 电源 SPD 及其试验类别
   en: "Grey: source   On a line: its length   → a further feeder to a thing drawn elsewhere   ◆ power SPD and its test class"
+
+detail: {zh: 最近处放大, en: Nearest point enlarged}
+limit: {zh: "{limit} m 限值线", en: "{limit} m limit"}
+exposed: {zh: 未受保护或余量不足的部分, en: exposed or too near}
+failing: {zh: "{name}与保护范围（余量 {margin}，{status}）", en: "Protected zone: {name} (margin {margin}, {status})"}
+required: {zh: "要求 ≥ {limit} m", en: "needs ≥ {limit} m"}
+own_bond: {zh: 连接导体, en: its bond}
+own_feeder: {zh: 进线, en: its feeder}
+
+route.caption: {zh: 站区平面及测点分布示意图, en: Sketch of the site and its test points}
+route.key:
+  zh: 圈内及平面图中的蓝色数字为测点号，与各表一致。× 不符合　△ 建议整改　? 待判定。黑点为接闪杆，圆为天线罩。
+  en: "Numbers are those of the tables.  × fail  △ warning  ? undecided.  In plan, dots are rods and the circle is the radome."
+route.point: {zh: "测点 {number}", en: "point {number}"}
+route.span: {zh: "{first}～{last}", en: "{first}–{last}"}
+route.north: {zh: ↑ 北, en: ↑ N}
+route.earth: {zh: 接地装置, en: earthing}
+route.outdoors: {zh: 室外, en: outdoors}
+route.unstated: {zh: 未注明楼层, en: floor not stated}
+route.elsewhere: {zh: 其他位置, en: elsewhere}

@@ -23,8 +23,6 @@ inspection.seal: {zh: 检测单位（盖章）, en: Agency's seal}
 design.seal: {zh: 审核单位（盖章）, en: Agency's seal}
 inspection.findings: {zh: 分项检测结果, en: Findings by chapter}
 design.findings: {zh: 分项审核结果, en: Findings by chapter}
-inspection.item: {zh: 检测内容, en: Item}
-design.item: {zh: 审核内容, en: Item}
 inspection.found: {zh: 检测结果, en: Found}
 design.found: {zh: 设计情况, en: As designed}
 inspection.points: {zh: 测点记录, en: Test points}
@@ -62,6 +60,15 @@ count.warn:
 reason.design:
   zh: 本次为设计阶段的审核，不是验收；标为“留待验收”的项目须在建成后核查。
   en: This is a design review, not an acceptance. Any item marked as left for acceptance must be checked once the work is built.
+reason.no_warnings: {zh: 已判定的项目中，没有未达到“宜”的要求的。, en: No “should” that was decided is unmet.}
+reason.problems: {zh: "未满足“应”或“宜”的 {breaches} 项按原因归并为 {count} 个问题。", en: "By cause, the {breaches} breaches come to {count} items."}
+reason.attested:
+  zh: 已满足的项目中，有 {count} 项仅依据填报人的陈述判定（条款 {clauses}）。
+  en: "Passed on a statement alone: {count} (under {clauses})."
+reason.untested: {zh: "未测或未记录：{what}。", en: "Not tested or not recorded: {what}."}
+reason.unchecked:
+  zh: 另有 {count} 条的部分或全部内容不在核查范围内，见报告中“未核查的内容”。
+  en: "Clauses that are partly or wholly outside this check: {count}; see “What is not checked” in the report."
 reason.doubt: {zh: "记录存疑：{doubt}。", en: "In doubt: {doubt}."}
 reason.more_doubts: {zh: "另有 {count} 处记录存疑，见待补测、补录的内容。", en: "Further doubts: {count}; see what is still to measure."}
 reason.added: {zh: "本次另加载了规则包 {packs}。", en: "Rule packs added to the built-in ones: {packs}."}
@@ -76,26 +83,49 @@ annex: {zh: "附录 {number}", en: "annex {number}"}
 part: {zh: "{number}", en: "{number}"}
 
 instruments: {zh: 检测仪器, en: Instruments}
+range: {zh: "0～{top}", en: "0 to {top}"}
 no_instruments: {zh: 记录中未填写所用仪器。, en: The record names no instruments.}
 
 breaches: {zh: 存在的问题, en: Breaches}
 breaches.*: each status of a breach
 breaches.fail: {zh: 不符合项（违反“应”，必须整改）, en: "Failures: a “shall” is not met"}
 breaches.warn: {zh: 建议整改项（未达到“宜”）, en: "Warnings: a “should” is not met"}
-lead.found: {zh: "【现状】{text}", en: "Found: {text}"}
-lead.required: {zh: "【要求】{text}", en: "Required: {text}"}
-lead.derivation: {zh: "【推导】{text}", en: "Because: {text}"}
-lead.assumption: {zh: "【假定】{text}", en: "Assuming: {text}"}
+lead.effect: {zh: "同一原因：{text}", en: "From the same cause: {text}"}
+lead.required: {zh: "标准要求：{text}", en: "Required: {text}"}
+note.assumption: {zh: "假定“{label}”取 {text}", en: "assuming {label}: {text}"}
+note.items: {zh: "注 {number}（第 {rows} 项）：{text}。", en: "Note {number}, on item {rows}: {text}."}
+note.clauses: {zh: "注 {number}（条款 {rows}）：{text}。", en: "Note {number}, on {rows}: {text}."}
+row_note: {zh: "备注：{text}", en: "Note: {text}"}
+point: {zh: "测点 {number}", en: "point {number}"}
+numbered: {zh: "{name}（测点 {number}）", en: "{name} (point {number})"}
 unmeasured: {zh: 待补测、补录的内容, en: Still to measure or record}
 doubts_lead: {zh: 下列记录存疑，核实之前，以其为依据的条款不能判定。, en: "These entries are in doubt. Until they are settled, what rests on them cannot be decided."}
 more_entries: {zh: "另有 {count} 项", en: "and {count} more"}
 unmeasured_lead: {zh: 缺少下列内容，相应条款尚不能判定。, en: The clauses named cannot be decided without these.}
 
 level: {zh: "［{level}］", en: "{level}"}
-things: {zh: "〔{names}〕", en: "[{names}]"}
+clause: {zh: "{clause} {level}", en: "{clause} {level}"}
 key:
-  zh: ［应］为必须满足的要求，［宜］为推荐的要求；〔　〕内为所查对象，结果相同的合并列出。“依据填报”指该项只能依据填报人的陈述判定。单项结论只针对该行。
-  en: "A “shall” must be met; a “should” is recommended. The things that gave each result follow it in brackets. “Attested” rests on a statement alone. A verdict covers only its own row."
+  zh: 条款号后的“应”为必须满足的要求，“宜”为推荐的要求。同样符合的对象合为一行，列出数量和最不利的数值。“依据填报”指该项只能依据填报人的陈述判定。
+  en: "A “shall” must be met; a “should” is recommended. Things that pass alike share a row, with their count and the worst value. “Attested” rests on a statement alone."
+see_problem: {zh: "见问题 {number}", en: "see item {number}"}
+in_doubt: {zh: "记录存疑：{causes}", en: "In doubt: {causes}"}
+not_applicable: {zh: "不适用或本站无此情形：{items}。", en: "Not applicable here: {items}."}
+deferred: {zh: "留待验收：{items}。", en: "Left for acceptance: {items}."}
+passes.met: {zh: 满足要求, en: As required}
+passes.one: {zh: "{things}满足要求", en: "{things}: as required"}
+passes.all: {zh: "{things}均满足要求", en: "{things}: all as required"}
+passes.count: {zh: "所查 {count} 处", en: "{count} checked"}
+passes.with_values: {zh: "{things}：{values}", en: "{things}: {values}"}
+passes.value: {zh: "{label} {text}", en: "{label} {text}"}
+passes.least: {zh: "最小 {text}", en: "at least {text}"}
+passes.greatest: {zh: "最大 {text}", en: "at most {text}"}
+passes.kinds: {zh: "{named} 等 {count} 种", en: "{named} and others, {count} in all"}
+
+notes: {zh: 现场备注, en: Notes from the site}
+index: {zh: 编号索引, en: Index of ids}
+index_lead: {zh: "名称或测点号（#）之后为该对象在原始记录中的编号。", en: "Each name or test point (#) is followed by its id in the record."}
+index_point: {zh: "#{number}", en: "#{number}"}
 
 points.*: each kind of reading
 points.electrodes: {zh: 接地电阻, en: Earth resistance}
@@ -116,7 +146,6 @@ spd.*: each field in the tables of SPDs
 spd.test_class: {zh: 试验类别, en: Class}
 spd.category: {zh: 试验类别, en: Class}
 spd.modes: {zh: 保护模式, en: Modes}
-spd.cable: {zh: 线缆, en: Cable}
 spd.i_imp: {zh: Iimp, en: Iimp}
 spd.i_n: {zh: In, en: In}
 spd.u_p: {zh: Up, en: Up}
@@ -149,7 +178,6 @@ column.number: {zh: 序号, en: "No."}
 column.chapter: {zh: 章, en: Chapter}
 column.clause: {zh: 条款, en: Clause}
 column.thing: {zh: 对象, en: Object}
-column.place: {zh: 位置, en: Place}
 column.reading: {zh: 电阻值, en: Reading}
 column.limit: {zh: 标准要求, en: Limit}
 column.point: {zh: 测点, en: Point}

@@ -18,6 +18,7 @@ heading.not_applicable: {zh: "不适用（{count} 项）", en: "Not applicable (
 
 label.thing: {zh: 对象, en: Thing}
 label.found: {zh: 现状, en: Found}
+label.effect: {zh: 同因, en: With it}
 label.required: {zh: 要求, en: Required}
 label.derivation: {zh: 推导, en: Because}
 label.assumption: {zh: 假定, en: Assuming}

@@ -115,7 +115,7 @@ def test_three_plus_one_wiring_is_noted_where_it_is_relied_on():
 
 def test_the_path_to_earth_is_shown():
     assert finding("qxt2-12.2-facade-metal:ladder")["derivation"] == [
-        "连通路径：外墙爬梯 → t-f2 → 雷达楼结构钢筋 → earth-tower"
+        "连通路径：外墙爬梯 → 二层竖井线槽处端子 → 雷达楼结构钢筋 → 雷达楼基础接地体"
     ]
 
 

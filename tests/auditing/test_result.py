@@ -87,7 +87,7 @@ def test_a_subject_adds_its_keys_and_its_sections():
     audit = Audit(station(), build_rules(read_packs(), registry))
     found = build_result(audit)
     sections = audit_report(audit, found).blocks
-    before, findings, after, _, _ = sections[-5:]
+    before, findings, after, _, _, _ = sections[-6:]
     assert before.blocks == [Text("qingshan has none")]
     assert "分项检测结果" in findings.title
     assert after.title.endswith("after")

@@ -49,7 +49,7 @@ def test_an_added_rule_is_applied_and_recorded(pack):
         "6.10",
         ["earth-office"],
     )
-    assert failed["fix"] == "earth-office：接地电阻 ≤ 4 Ω"
+    assert failed["fix"] == "值班楼基础接地体：接地电阻 ≤ 4 Ω"
     assert [(each["id"], each["built_in"]) for each in found["rules"]] == [
         ("qxt2", True),
         ("province", False),

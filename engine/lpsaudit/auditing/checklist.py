@@ -43,5 +43,5 @@ def _proof(job: Job, audit: Audit) -> Proof | None:
 def _gap_label(gap: Gap, audit: Audit) -> str:
     table = audit.inventory.schema[gap.table]
     if gap.row and gap.field:
-        return t("phrases.owned", owner=gap.row.name, label=pick(table.fields[gap.field].label))
+        return t("phrases.owned", owner=gap.row.site_name, label=pick(table.fields[gap.field].label))
     return pick(table.label)

@@ -14,7 +14,7 @@ from lpsaudit.auditing.result_types import (
     Position,
 )
 from lpsaudit.auditing.sentences import doubt_sentence, doubt_text
-from lpsaudit.auditing.things import name_of, place_of, position, short_name
+from lpsaudit.auditing.things import place_of, position, short_name
 from lpsaudit.core.i18n import listed, pick, t
 from lpsaudit.inventory.model import Row
 from lpsaudit.rules.evaluate import Basis, Outcome, clause_of, station_scope
@@ -74,10 +74,10 @@ def finding(outcome: Outcome, context: EvaluationContext) -> Finding:
         "level": rule.level,
         "status": outcome.status.value,
         "subjects": list(dict.fromkeys(row.id for row in _subjects(outcome, scope, deciding))),
-        "thing": name_of(scope.this),
+        "thing": scope.this.site_name,
         "place": place_of(scope.this),
         "title": str(pick(rule.title)),
-        "message": _undecided(outcome, missing, doubts)
+        "message": _undecided(outcome, missing, doubts, context)
         if outcome.status is Status.UNKNOWN
         else _message(outcome, scope, found, required),
         "requirement": _requirement(outcome, scope) or required,
@@ -133,11 +133,13 @@ def _message(outcome: Outcome, scope: Scope, found: str, required: str) -> str:
     return t("result.deferred" if outcome.basis is Basis.DEFERRAL else "result.nothing_to_check")
 
 
-def _undecided(outcome: Outcome, missing: list[MissingEntry], doubts: list[DoubtEntry]) -> str:
+def _undecided(
+    outcome: Outcome, missing: list[MissingEntry], doubts: list[DoubtEntry], context: EvaluationContext
+) -> str:
     if outcome.basis is Basis.CONTRADICTION and doubts:
         return doubt_sentence(doubts[0])
     parts = [t("result.rests_on_doubt", doubt=doubt_text(each)) for each in doubts]
-    if absent := dict.fromkeys(_missing_phrase(each) for each in missing if not each["doubt"]):
+    if absent := dict.fromkeys(_missing_phrase(each, context) for each in missing if not each["doubt"]):
         parts.append(t("result.lacking", what=listed(absent)))
     if parts:
         return t("phrases.and").join(parts)
@@ -149,7 +151,7 @@ def _fix(outcome: Outcome, scope: Scope, found: str, required: str) -> str:
         name: format_value(node.evaluate(scope), node.type) if outcome.row else t("phrases.unknown")
         for name, node in outcome.rule.fix_values.items()
     }
-    return pick(outcome.rule.fix).format(name=scope.this.name, found=found, required=required, **values)
+    return pick(outcome.rule.fix).format(name=scope.this.site_name, found=found, required=required, **values)
 
 
 def _check_entry(check: Check) -> CheckEntry:
@@ -194,11 +196,12 @@ def _missing(gap: Gap, context: EvaluationContext) -> MissingEntry:
     }
 
 
-def _missing_phrase(entry: MissingEntry) -> str:
+def _missing_phrase(entry: MissingEntry, context: EvaluationContext) -> str:
     what = t("result.inexact", label=entry["label"]) if entry["inexact"] else entry["label"]
-    return (
-        what if entry["id"] in (None, entry["table"]) else t("phrases.owned", owner=entry["id"], label=what)
-    )
+    if entry["id"] is None or entry["id"] == entry["table"]:
+        return what
+    row = context.inventory.station if entry["table"] == STATION else context.inventory.by_id[entry["id"]]
+    return t("phrases.owned", owner=row.site_name, label=what)
 
 
 def _assumed(outcome: Outcome, scope: Scope) -> list[str]:

@@ -45,7 +45,9 @@ def audit_report(audit: Audit, result: AuditResult, previous: AuditResult | None
     comparison = [comparison_section(compare(previous, result, audit.rules.schema))] if previous else []
     before = sections(subject.sections_before_findings for subject in audit.subjects)
     after = sections(subject.sections_after_findings for subject in audit.subjects)
-    return assemble_report(result, before_findings=[*comparison, *before], after_findings=after)
+    titles = (subject.report_title(result) for subject in audit.subjects if subject.report_title)
+    title = next(filter(None, titles), None)
+    return assemble_report(result, title=title, before_findings=[*comparison, *before], after_findings=after)
 
 
 def checklist_files(audit: Audit, result: AuditResult, letterhead: bytes | None = None) -> dict[str, bytes]:

@@ -133,10 +133,12 @@ class Finding(FindingHeading):
     pack: str
     requirement: str
     breach: str | None
+    cause: NotRequired[str]
+    """The id of the breach that this one only follows from. Documents give the two as one problem."""
 
 
 class ThingEntry(TypedDict):
-    """A row that a finding names. `name` includes its id."""
+    """A row that a finding names."""
 
     table: str
     name: str
@@ -152,6 +154,8 @@ class RowEntry(TypedDict):
     name: str
     place: str
     texts: dict[str, str]
+    number: NotRequired[int]
+    """Of a test point: its place in the walk round the site."""
 
 
 class TableEntry(TypedDict):
@@ -210,6 +214,7 @@ class MarginEntry(Judged):
     sphere_radius_m: float
     sphere_centre_m: list[float]
     closest_point_m: list[float]
+    required_m: NotRequired[float]
 
 
 class ConductorEntry(TypedDict):
@@ -268,6 +273,21 @@ class ReadingsEntry(TypedDict):
     rows: list[ReadingEntry]
 
 
+class StopEntry(TypedDict):
+    """A floor or a room, and the ids of its test points in the order of their numbers."""
+
+    name: str
+    points: list[str]
+
+
+class AreaEntry(TypedDict):
+    """A building, or something in the open, whose outline is one point. An unknown outline is empty."""
+
+    name: str
+    outline_m: list[list[float]]
+    stops: list[StopEntry]
+
+
 class PeriodicTest(TypedDict):
     """A test that must be repeated: when it was last made, and the status and message of its finding.
 
@@ -299,7 +319,7 @@ class BaseResult(TypedDict):
 
 
 class AuditResult(BaseResult):
-    """One station's audit. Subjects fill in the grade, `protection`, `tiles` and the last four keys."""
+    """One station's audit. Subjects fill in the grade, `protection`, `tiles` and the last five keys."""
 
     counts: dict[str, int]
     protection: dict[str, MarginEntry]
@@ -313,6 +333,7 @@ class AuditResult(BaseResult):
     grade_text: str | None
     periodic_tests: list[PeriodicTest]
     scene: NotRequired[SceneEntry]
-    # An excerpt lacks these two as well.
+    # An excerpt lacks these three as well.
     networks: NotRequired[NetworksEntry]
     readings: NotRequired[dict[str, ReadingsEntry]]
+    route: NotRequired[list[AreaEntry]]

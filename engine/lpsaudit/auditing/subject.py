@@ -30,6 +30,8 @@ class Subject:
     """Sets its own keys in a result that is otherwise complete. Every output waits for it."""
     earliest_valid_test: Callable[[RuleSet, datetime.date], datetime.date] | None = None
     """If it sets `periodic_tests`: the earliest date of such a test that still counts on a given day."""
+    report_title: Callable[[AuditResult], str | None] | None = None
+    """The title of the report on a station of its own kind. Otherwise the station's type gives one."""
     sections_before_findings: SectionMaker | None = None
     sections_after_findings: SectionMaker | None = None
     mender: Callable[["Audit"], "Mender"] | None = None

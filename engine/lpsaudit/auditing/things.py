@@ -5,13 +5,12 @@ from lpsaudit.core.errors import Source
 from lpsaudit.core.i18n import pick, t
 from lpsaudit.inventory.formatting import format_field
 from lpsaudit.inventory.model import Inventory, Row
+from lpsaudit.inventory.site_names import HOSTS
 from lpsaudit.rules.language.functions import DerivedRow
-
-_PLACES = ("at", "location", "building", "cable", "spd", "electrode")
 
 
 def thing_entry(row: Row) -> ThingEntry:
-    entry = ThingEntry(table=row.table, name=name_of(row), place=place_of(row), source=position(row.source))
+    entry = ThingEntry(table=row.table, name=row.site_name, place=place_of(row), source=position(row.source))
     if "drawing" in row.values:
         entry["drawing"] = row.values["drawing"]
     return entry
@@ -35,16 +34,15 @@ def _row_entry(row: Row) -> RowEntry:
         for name, field in row.schema.fields.items()
         if name in row.values and name != "id"
     }
-    return {"id": row.id, "name": short_name(row), "place": place_of(row), "texts": texts}
+    return {"id": row.id, "name": row.site_name, "place": place_of(row), "texts": texts}
 
 
 def short_name(row: Row) -> str:
-    """Its name or its id; for a record with neither, such as the radome, what kind of thing it is."""
-    return name_of(row) if row.name == row.table else row.name
+    return row.site_name
 
 
 def name_of(row: Row) -> str:
-    """Its name with its id; for a row with no name, what kind of thing it is."""
+    """For drawings and designs, which go by id: its name with its id, or its kind with its id."""
     if isinstance(row, DerivedRow):
         return row.name
     table = row.schema
@@ -69,4 +67,4 @@ def place_of(row: Row) -> str:
     fields, values = row.schema.fields, row.values
     if "from" in values and "to" in values:
         return f"{format_field(fields['from'], values['from'])} — {format_field(fields['to'], values['to'])}"
-    return next((values[name].name for name in _PLACES if isinstance(values.get(name), Row)), "")
+    return next((values[name].site_name for name in HOSTS if isinstance(values.get(name), Row)), "")

@@ -46,6 +46,8 @@ class _ParagraphStyle(NamedTuple):
     after: float = 0
     bold: bool = False
     centred: bool = False
+    line: float | None = None
+    """An exact height of line. Left to the font, it differs by a third from one machine to the next."""
 
 
 _STYLES = {
@@ -55,10 +57,10 @@ _STYLES = {
     "Heading 2": _ParagraphStyle(_HEI, 11.5, 10, 4, bold=True),
     "Heading 3": _ParagraphStyle(_HEI, 10.5, 8, 3, bold=True),
     BODY: _ParagraphStyle(_SONG, 10.5, 3, 3),
-    NOTE: _ParagraphStyle(_SONG, 9, 3, 3),
+    NOTE: _ParagraphStyle(_SONG, 9, 2, 2, line=12),
     CAPTION: _ParagraphStyle(_HEI, 9, 6, 4, centred=True),
-    CELL: _ParagraphStyle(_SONG, 9, 1, 1),
-    CENTRED: _ParagraphStyle(_SONG, 9, 1, 1, centred=True),
+    CELL: _ParagraphStyle(_SONG, 9, 1, 1, line=11.5),
+    CENTRED: _ParagraphStyle(_SONG, 9, 1, 1, centred=True, line=11.5),
     HEAD: _ParagraphStyle(_HEI, 9, 2, 2, bold=True, centred=True),
     MARGIN: _ParagraphStyle(_SONG, 9, centred=True),
 }
@@ -247,7 +249,8 @@ def _add_style(document: Document, name: str, look: _ParagraphStyle) -> None:
     # Latin text that is marked as Chinese gets broken anywhere, even inside a number.
     style.element.rPr.append(_element('lang w:val="en-GB" w:eastAsia="zh-CN"'))
     spacing = style.paragraph_format
-    spacing.space_before, spacing.space_after, spacing.line_spacing = Pt(look.before), Pt(look.after), 1.0
+    spacing.space_before, spacing.space_after = Pt(look.before), Pt(look.after)
+    spacing.line_spacing = Pt(look.line) if look.line else 1.0
     spacing.alignment = WD_ALIGN_PARAGRAPH.CENTER if look.centred else WD_ALIGN_PARAGRAPH.LEFT
     # Chinese Word snaps each line to the page's grid, which would double the height of small text.
     style.element.pPr.insert(0, _element('snapToGrid w:val="0"'))

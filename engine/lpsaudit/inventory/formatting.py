@@ -73,7 +73,7 @@ def _format_one(field: Field, value: Any) -> str:
         case "choice":
             return pick(field.choices[value])
         case "reference":
-            return str(value.name)
+            return str(value.site_name)
         case "floor" if value == ROOF:
             return t("inventory.roof")
         case "quantity" if field.notation == "grade" and isinstance(value, Fraction):

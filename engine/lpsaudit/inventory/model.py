@@ -9,6 +9,7 @@ from typing import Any
 from lpsaudit.core.errors import Source
 from lpsaudit.inventory.doubt import Doubt, stated_doubt
 from lpsaudit.inventory.schema import DOUBTS, Schema, TableSchema
+from lpsaudit.inventory.site_names import SiteNames
 
 
 @dataclass(eq=False, slots=True)
@@ -25,11 +26,17 @@ class Row:
     source: Source
     sources: Mapping[str, Source] = field(default_factory=dict, repr=False)
     schema: TableSchema = field(kw_only=True, repr=False)
+    site_names: SiteNames | None = field(default=None, init=False, repr=False)
 
     @property
     def name(self) -> str:
-        """What people call it."""
+        """Its name as written, or else its id."""
         return str(self.values.get("name", self.id))
+
+    @property
+    def site_name(self) -> str:
+        """What documents call it, in the current language: by name, or by kind and place."""
+        return self.site_names.of(self) if self.site_names else self.name
 
     def source_of(self, name: str) -> Source:
         """Where a field was written; for a field that is absent, where the row is."""
@@ -50,6 +57,12 @@ class Inventory:
     sha256: str
     folder: Path | None
     schema: Schema
+
+    def __post_init__(self) -> None:
+        names = SiteNames(self.tables)
+        for rows in self.tables.values():
+            for row in rows:
+                row.site_names = row.site_names or names
 
     @property
     def station(self) -> Row:

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from typing import Final, TypedDict
 
 from lpsaudit.auditing.findings import finding_id
-from lpsaudit.auditing.report.sections.findings import in_chapters, workings
+from lpsaudit.auditing.report.problems import workings
+from lpsaudit.auditing.report.sections.findings import in_chapters
 from lpsaudit.auditing.report.words import cited, status_text
 from lpsaudit.auditing.result_types import OPEN, STATUSES, Finding
 from lpsaudit.auditing.sentences import accepted_text

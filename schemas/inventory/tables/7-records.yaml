@@ -46,6 +46,7 @@ tables:
     fields:
       model: {label: {zh: 型号, en: model}, kind: text}
       serial: {label: {zh: 出厂编号, en: serial number}, kind: text}
+      measuring_range: {label: {zh: 测量范围, en: measuring range}, kind: text, optional: true, hint: {zh: 照铭牌填写，如 0～200 μA；只印在报告上。, en: "As on the label, such as 0–200 μA. It is only printed."}}
       certificate: {label: {zh: 校准证书号, en: certificate}, kind: text}
       calibrated: {label: {zh: 校准日期, en: calibrated on}, kind: date, yearly: true}
       valid_until: {label: {zh: 有效期至, en: valid until}, kind: date, yearly: true}
@@ -82,6 +83,12 @@ tables:
       number: {label: {zh: 报告编号, en: report number}, kind: text, yearly: true}
       client: {label: {zh: 委托单位, en: client}, kind: text}
       address: {label: {zh: 台站地址, en: station address}, kind: text}
+      contact: {label: {zh: 联系人及电话, en: contact}, kind: text, hint: {zh: 受检单位的联系人。, en: Whom to ask at the station.}}
+      visit_days:
+        label: {zh: 现场检测起止日期, en: days of the visit}
+        kind: text
+        yearly: true
+        hint: {zh: 不止一天时填写，如“2027-03-21 至 2027-03-22”。, en: "If it took more than a day, such as “2027-03-21 to 2027-03-22”."}
       agency:
         label: {zh: 出具单位, en: issuing agency}
         kind: text

@@ -50,7 +50,7 @@ def test_the_reports_the_checklist_and_the_overview(cli, tmp_path):
 def test_a_doubted_column_is_one_thing_to_check():
     faulty = edited()
     *_, missing = still_to_measure(faulty.excerpt).blocks
-    assert [row.cells[0] for row in missing.rows if CAUSE in str(row.cells[2])] == ["电涌保护器分极测试"]
+    assert [row.cells[0].text for row in missing.rows if CAUSE in str(row.cells[1])] == ["电涌保护器分极测试"]
 
 
 def test_junit(cli):

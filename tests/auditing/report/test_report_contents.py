@@ -7,13 +7,15 @@ import pytest
 from lpsaudit.auditing.audit import Audit
 from lpsaudit.auditing.outputs import audit_report
 from lpsaudit.auditing.report.sections import basis, findings, front, instruments, summary_sections
+from lpsaudit.auditing.report.tables import rows_by_id
 from lpsaudit.auditing.result import build_result
 from lpsaudit.core.i18n import language
 from lpsaudit.core.resources import INVENTORIES
-from lpsaudit.documents.model import Callout, Section, Signatures, Table, lines_of
+from lpsaudit.documents.model import Callout, Section, Signatures, Table, Text, lines_of
 from lpsaudit.inventory.load import parse_inventory
 from lpsaudit.standards.protection.report.margins import margin_section
 from lpsaudit.standards.protection.report.readings import readings_section
+from lpsaudit.standards.protection.subject import SUBJECT
 from lpsaudit.standards.rulebook import load_rules
 
 
@@ -51,7 +53,16 @@ def statement(result):
 
 
 def points(result):
-    return {re.search(r"[a-z][\w-]*", row[0])[0]: row for row in rows(readings_section(result))}
+    """The rows of the tables of readings, by id."""
+    names = {row["id"]: (row["name"], row["place"]) for row in rows_by_id(result).values() if "number" in row}
+    found = {}
+    for kind, section in zip(result["readings"], blocks(readings_section(result), Section), strict=True):
+        ids = [point["id"] for point in result["readings"][kind]["rows"]]
+        ids.sort(key=lambda id: rows_by_id(result)[id]["number"])
+        for id, row in zip(ids, rows(section), strict=True):
+            assert row[1].startswith(names[id])
+            found[id] = row
+    return found
 
 
 @pytest.fixture(scope="module")
@@ -87,7 +98,7 @@ def test_an_incomplete_audit_never_reads_as_a_pass(code):
 
 def test_a_design_review_is_not_an_acceptance():
     result = audited("design")
-    assert front.title(result) == "雷电防护装置设计审核意见"
+    assert SUBJECT.report_title(result) == "雷电防护装置设计审核意见"
     assert "不是验收" in statement(result)[1]
     assert instruments.section(result).blocks == []
 
@@ -116,26 +127,27 @@ def test_calibration_must_cover_the_day_of_2026_04_10(dates, state):
 
 
 def test_passes_share_rows_and_no_finding_is_lost(faulty):
-    result = faulty
-    table = findings.findings_table(result, result["findings"])
-    assert len(table.rows) < len(result["findings"]) / 2
-    shown = rows(Section("", [table]))
-    for finding in result["findings"]:
-        own = [
-            cells
-            for cells, row in zip(shown, table.rows, strict=True)
-            if row.status == finding["status"] and cells[1] == finding["title"]
-        ]
-        assert own, finding["id"]
-        assert all(("［应］" in cells[0]) == (finding["level"] == "shall") for cells in own)
-        if finding["subjects"][0].startswith(("b-", "t-", "spd-")):
-            assert any(finding["subjects"][0] in cells[3] for cells in own)
-    assert [cells[4] for cells in shown if cells[0].startswith("4.3")] == ["符合 依据填报"]
+    table, *notes = findings.findings_blocks(faulty, faulty["findings"])
+    assert len(table.rows) < len(faulty["findings"]) / 2
+    shown = list(zip(rows(Section("", [table])), table.rows, strict=True))
+    for finding in faulty["findings"]:
+        if finding["status"] == "not_applicable":
+            assert any(finding["title"] in note.text for note in notes)
+            continue
+        clause = f"{finding['clause']} {'应' if finding['level'] == 'shall' else '宜'}"
+        assert any(
+            (cells[0], row.status) == (clause, finding["status"]) and finding["requirement"] in cells[1]
+            for cells, row in shown
+        ), finding["id"]
+    assert [cells[3] for cells, _ in shown if cells[0].startswith("4.3")] == ["符合 依据填报"]
 
 
-def test_a_breach_is_spelt_out_with_its_derivation(faulty):
-    (row,) = [row for row in rows(findings.breaches(faulty)) if "spd-switch" in row[2]]
-    assert all(part in row[3] for part in ("1.32 kV", "≤ 1.2 kV", "【推导】", "0.22 kV", "【假定】"))
+def test_a_breach_has_its_derivation_in_a_note_under_the_table(faulty):
+    section = findings.breaches(faulty)
+    (row,) = [row for row in rows(section) if "传输设备电源 SPD" in row[2]]
+    assert all(part in row[3] for part in ("1.32 kV", "1.2 kV"))
+    (note,) = [each.text for each in blocks(section, Text) if f"（第 {row[0]} 项）" in each.text]
+    assert all(part in note for part in ("0.22 kV", "假定"))
 
 
 @pytest.mark.parametrize("until", ["2028-03-31", "2027-03-21"])
@@ -144,7 +156,7 @@ def test_an_accepted_should_is_still_a_warning(until):
         f"acceptances: [{{id: a, rule: '6.9', thing: earth-office, reason: 岩石地基, until: {until}}}]\n"
     )
     result = audited("faulty", extra=accepted)
-    (row,) = [row for row in rows(findings.breaches(result)) if "接地体 earth-office" in row[2]]
+    (row,) = [row for row in rows(findings.breaches(result)) if "值班楼基础接地体" in row[2]]
     assert "岩石地基" in row[4]
     assert until in row[4]
     assert points(result)["earth-office"][-1].startswith("△ 建议整改")
@@ -159,7 +171,7 @@ def test_test_points_have_the_readings_and_their_own_verdicts(faulty):
     assert found["spd-main"][-1] == "× 不符合 11.4"
     assert found["spd-stairs"][-3:-1] == ["0.4 m 10 mm²", "正常 后备闭合"]
     assert found["earth-point-6"][-3:] == ["5.8 Ω", "≤ 5 Ω", "△ 建议整改 6.9"]
-    assert found["spd-hvac-L1"][-5:] == ["L1", "36 μA", "381 V", ">1000 MΩ", "△ 建议整改 13.2"]
+    assert found["spd-hvac-L1"][-4:] == ["36 μA", "381 V", ">1000 MΩ", "△ 建议整改 13.2"]
     assert found["office-roof-tape"][-3:] == ["Φ10 mm", "锈蚀未超过截面的三分之一", "符合"]
     assert found["rod-sw"][-2:] == ["7", "仅记录"]
     assert found["spd-lan"][-1] == "符合"
@@ -186,7 +198,7 @@ def test_a_margin_above_zero_but_short_of_half_a_metre_is_shown_to_fail(faulty):
 
 
 def test_no_earth_or_joint_reading_is_only_recorded():
-    _, *tables = readings_section(audited("compliant")).blocks
+    tables = list(blocks(readings_section(audited("compliant")), Section))
     verdicts = [row[-1] for section in tables[:3] for row in rows(section)]
     assert verdicts == ["符合"] * (4 + 6 + 44)
 

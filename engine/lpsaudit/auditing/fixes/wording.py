@@ -3,10 +3,9 @@
 from collections import Counter
 
 from lpsaudit.auditing.fixes.plan import SET_ALONE, Plan, Setting, Work
-from lpsaudit.auditing.things import name_of
 from lpsaudit.core.i18n import listed, pick, t
 from lpsaudit.inventory.formatting import format_field
-from lpsaudit.inventory.model import Inventory, Row
+from lpsaudit.inventory.model import Inventory
 from lpsaudit.inventory.schema import Field
 
 
@@ -14,7 +13,7 @@ def plan_steps(plan: Plan, inventory: Inventory) -> list[str]:
     """A sentence for each thing that is added, replaced or changed. Things treated alike share one."""
     things: dict[tuple[str, str], list[str]] = {}
     for work in plan.works.values():
-        name = pick(work.schema.label) if work.is_new else name_of(inventory.by_id[work.id])
+        name = pick(work.schema.label) if work.is_new else inventory.by_id[work.id].site_name
         things.setdefault((_verb(work), _settings_text(work)), []).append(name)
     return [
         t(f"fixes.step.{verb}", things=_counted_names(names), terms=text)
@@ -50,12 +49,7 @@ def format_setting(field: Field, setting: Setting) -> str:
         return low if low == high else t("fixes.range", low=low, high=high)
     if setting.limit is not None:
         return f"{setting.relation} {format_field(field, setting.limit)}"
-    value = setting.value
-    text = (
-        name_of(value)
-        if isinstance(value, Row) and "name" not in value.values
-        else format_field(field, value)
-    )
+    text = format_field(field, setting.value)
     return t("fixes.such_as", value=text) if setting.relation == "such_as" else text
 
 

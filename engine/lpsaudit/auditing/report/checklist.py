@@ -4,15 +4,15 @@ from collections.abc import Iterator, Sequence
 
 from lpsaudit.auditing.checklist_types import Checklist, Proof
 from lpsaudit.auditing.report.missing_measurements import doubted_value, missing_measurements
-from lpsaudit.auditing.report.tables import field_label, record_texts
+from lpsaudit.auditing.report.tables import field_label, record_texts, rows_by_id, unsaid_place, whereabouts
 from lpsaudit.auditing.report.words import (
+    breach_text,
     finding_title,
     staged,
     standard_numbers,
-    station_name,
     verdict_callout,
 )
-from lpsaudit.auditing.result_types import BREACHES, AuditResult, Finding
+from lpsaudit.auditing.result_types import BREACHES, AuditResult, Finding, RowEntry
 from lpsaudit.auditing.sentences import accepted_text, doubt_sentence
 from lpsaudit.core.errors import Source
 from lpsaudit.core.i18n import listed, t
@@ -37,8 +37,8 @@ _MOST_FINDINGS_SHOWN = 20
 
 def checklist_for_word(result: AuditResult, checklist: Checklist) -> Document:
     sections = [
-        Section(t("checklist.jobs"), [_jobs(result, checklist), *_notes(checklist)]),
-        Section(t("checklist.missing"), [_missing(result)]),
+        Section(t("checklist.jobs"), [_jobs(result, checklist, with_ids=False), *_notes(checklist)]),
+        Section(t("checklist.missing"), [_missing(result, with_ids=False)]),
     ]
     signers = [
         (staged(result, "author"), record_texts(result, "report").get("inspectors", "")),
@@ -49,10 +49,10 @@ def checklist_for_word(result: AuditResult, checklist: Checklist) -> Document:
 
 def checklist_for_excel(result: AuditResult, checklist: Checklist) -> Document:
     """Both sheets are always there, and each ends with its table, so that rows can be added."""
-    missing = _missing(result)
+    missing = _missing(result, with_ids=True)
     lead = t("checklist.missing_lead" if missing.rows else "checklist.nothing_missing")
     sections = [
-        Section(t("checklist.jobs"), [*_notes(checklist), _jobs(result, checklist)]),
+        Section(t("checklist.jobs"), [*_notes(checklist), _jobs(result, checklist, with_ids=True)]),
         Section(t("checklist.missing"), [Text(lead), missing]),
     ]
     return _document(result, checklist, sections)
@@ -70,7 +70,7 @@ def _document(result: AuditResult, checklist: Checklist, body: Sequence[Block]) 
 
 def _particulars(result: AuditResult) -> Iterator[tuple[str, str]]:
     station, source, report = result["station"], result["input"], record_texts(result, "report")
-    yield t("report.station"), station_name(station)
+    yield t("report.station"), station["name"]
     yield staged(result, "date"), station["date"] or t("phrases.not_given")
     yield staged(result, "basis"), standard_numbers(result)
     yield t("report.input"), t("checklist.hashed", file=source["file"], hash=source["sha256"][:12])
@@ -108,52 +108,63 @@ def _notes(checklist: Checklist) -> Iterator[Text]:
         yield Text(t("checklist.note.limits"), small=True)
 
 
-def _jobs(result: AuditResult, checklist: Checklist) -> Table:
+def _jobs(result: AuditResult, checklist: Checklist, *, with_ids: bool) -> Table:
     columns = [
         Column(t("checklist.column.number"), 6, centred=True),
         Column(t("checklist.column.place"), 21),
-        Column(t("checklist.column.clause"), 22),
-        Column(t("checklist.column.found"), 23),
-        Column(t("checklist.column.required"), 22),
-        Column(t("checklist.column.action"), 48),
+        Column(t("checklist.column.clause"), 17),
+        Column(t("checklist.column.found"), 28),
+        Column(t("checklist.column.required"), 29),
+        Column(t("checklist.column.action"), 42),
         Column(t("checklist.column.proved"), 11, centred=True),
         Column(t("checklist.column.owner"), 10),
         Column(t("checklist.column.deadline"), 10),
         Column(t("checklist.column.recheck"), 10),
     ]
     by_id = {finding["id"]: finding for finding in result["findings"] if finding["status"] in BREACHES}
-    rows = [
-        _job_row(result, number, [by_id[id] for id in job["findings"]], job["proof"])
-        for number, job in enumerate(checklist["jobs"], 1)
-    ]
+    rows, things = [], rows_by_id(result)
+    for number, job in enumerate(checklist["jobs"], 1):
+        findings = [by_id[id] for id in job["findings"]]
+        places = list(_places(_marked(findings), things, with_ids=with_ids))
+        rows.append(_job_row(result, number, places, findings, job["proof"]))
     return Table(columns, rows)
 
 
-def _job_row(result: AuditResult, number: int, findings: Sequence[Finding], proof: Proof | None) -> TableRow:
+def _marked(findings: Sequence[Finding]) -> list[tuple[str, Finding]]:
+    """Those that are shown, numbered if there are several."""
     shown = findings[:_MOST_FINDINGS_SHOWN]
-    marked = [(f"({index}) " if len(shown) > 1 else "", each) for index, each in enumerate(shown, 1)]
+    return [(f"({index}) " if len(shown) > 1 else "", each) for index, each in enumerate(shown, 1)]
+
+
+def _job_row(
+    result: AuditResult, number: int, places: Cell, findings: Sequence[Finding], proof: Proof | None
+) -> TableRow:
+    marked = _marked(findings)
+    shown = [each for _, each in marked]
     clauses = [Text(mark + finding_title(result, each), TONES[each["status"]]) for mark, each in marked]
     if len(findings) > len(shown):
         clauses.append(Text(t("checklist.and_more", count=len(findings) - len(shown))))
     accepted = (mark + accepted_text(each["accepted"]) for mark, each in marked if "accepted" in each)
     cells: list[Cell] = [
         str(number),
-        list(_places(marked)),
+        places,
         clauses,
-        [mark + each["found"] for mark, each in marked],
-        [mark + each["required"] for mark, each in marked],
+        [mark + breach_text(each) for mark, each in marked],
+        [mark + each["requirement"] for mark, each in marked],
         [*_actions(shown, proof), *(Text(line, "caution") for line in accepted)],
         t("checklist.proved" if proof else "checklist.described"),
     ]
     return TableRow([*cells, "", "", ""], findings[0]["status"])
 
 
-def _places(marked: Sequence[tuple[str, Finding]]) -> Iterator[Text]:
+def _places(
+    marked: Sequence[tuple[str, Finding]], things: dict[str, RowEntry], *, with_ids: bool
+) -> Iterator[Text]:
     is_one_thing = len({each["thing"] for _, each in marked}) == 1
     for mark, each in [("", marked[0][1])] if is_one_thing else marked:
-        yield Text(mark + each["thing"])
-        if each["place"]:
-            yield Text(each["place"], "neutral", small=True)
+        name, *details = whereabouts(each, things)
+        yield Text(mark + name.text, aside=each["subjects"][0] if with_ids else "")
+        yield from details
 
 
 def _actions(findings: Sequence[Finding], proof: Proof | None) -> Iterator[Text]:
@@ -169,7 +180,7 @@ def _actions(findings: Sequence[Finding], proof: Proof | None) -> Iterator[Text]
         yield Text(t("checklist.undecided", clauses=listed(clauses), what=needed), "caution")
 
 
-def _missing(result: AuditResult) -> Table:
+def _missing(result: AuditResult, *, with_ids: bool) -> Table:
     """The doubts come first, since settling one may spare much measuring."""
     columns = [
         Column(t("checklist.column.number"), 7, centred=True),
@@ -185,7 +196,19 @@ def _missing(result: AuditResult) -> Table:
         for doubt in result["doubts"]
     )
     wanted = (
-        ([line for line in (thing.name, thing.place) if line], what, value)
+        (
+            [
+                line
+                for line in (
+                    thing.name,
+                    unsaid_place(thing.name, thing.place),
+                    thing.id if with_ids else None,
+                )
+                if line
+            ],
+            what,
+            value,
+        )
         for thing in missing_measurements(result)
         for what, value in thing.wanted.items()
     )

@@ -28,6 +28,7 @@ class ThingToVisit:
 
     name: str
     place: str
+    id: str | None = None
     wanted: dict[str, MissingValue] = field(default_factory=dict)
 
 
@@ -60,7 +61,7 @@ def doubted_value(result: BaseResult, doubt: DoubtEntry) -> MissingValue:
 
 def _thing(result: BaseResult, table: str, id: str | None) -> ThingToVisit:
     if id is not None and (thing := result["things"].get(id)):
-        return ThingToVisit(thing["name"], thing["place"])
+        return ThingToVisit(thing["name"], thing["place"], id)
     return ThingToVisit(result["tables"][table]["label"], "")
 
 

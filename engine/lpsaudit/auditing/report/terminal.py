@@ -3,7 +3,10 @@
 from collections.abc import Iterator, Sequence
 
 from lpsaudit.auditing.report.missing_measurements import ThingToVisit, missing_measurements
+from lpsaudit.auditing.report.problems import Problem, effect_lines, problems
+from lpsaudit.auditing.report.tables import row_of, rows_by_id, unsaid_place
 from lpsaudit.auditing.report.words import (
+    breach_text,
     finding_title,
     is_design,
     override_lines,
@@ -11,7 +14,7 @@ from lpsaudit.auditing.report.words import (
     station_name,
     value_lines,
 )
-from lpsaudit.auditing.result_types import STATUSES, AuditResult, DoubtEntry, Finding
+from lpsaudit.auditing.result_types import BREACHES, STATUSES, AuditResult, DoubtEntry, Finding, RowEntry
 from lpsaudit.auditing.sentences import accepted_text, doubt_text
 from lpsaudit.core.errors import Source
 from lpsaudit.core.i18n import listed, t
@@ -29,12 +32,16 @@ def result_blocks(result: AuditResult, file: str) -> list[Block]:
     def section(status: str, items: Sequence[ListItem]) -> Section:
         return Section(t(f"terminal.heading.{status}", count=len(findings[status])), items, TONES[status])
 
-    failures, warnings = findings["fail"], findings["warn"]
-    breaches = [_breach(result, each, number, file) for number, each in enumerate(failures + warnings, 1)]
+    rows = rows_by_id(result)
+    breaches: dict[str, list[ListItem]] = {status: [] for status in BREACHES}
+    for problem in problems(result):
+        title = Text(_title(result, problem.cause), strong=True)
+        details = list(_details(result, problem, rows, file))
+        breaches[problem.cause["status"]].append(ListItem(title, details, problem.number))
     doubts = [_doubt(each, file) for each in result["doubts"]]
     sections = [
-        section("fail", breaches[: len(failures)]),
-        section("warn", breaches[len(failures) :]),
+        section("fail", breaches["fail"]),
+        section("warn", breaches["warn"]),
         Section(t("terminal.doubts", count=len(doubts)), doubts, "caution"),
         section("unknown", [_to_visit(thing, file) for thing in missing_measurements(result)]),
         section("pass", [_one_line(result, each) for each in findings["pass"]]),
@@ -54,22 +61,26 @@ def _summary(result: AuditResult) -> Iterator[Text]:
     yield from (Text(line, "caution") for line in override_lines(result))
 
 
-def _breach(result: AuditResult, finding: Finding, number: int, file: str) -> ListItem:
-    return ListItem(Text(_title(result, finding), strong=True), list(_details(result, finding, file)), number)
-
-
-def _details(result: AuditResult, finding: Finding, file: str) -> Iterator[tuple[str, str | Text]]:
-    yield t("terminal.label.thing"), _things(finding)
-    yield t("terminal.label.found"), finding["found"]
-    yield t("terminal.label.required"), finding["required"]
+def _details(
+    result: AuditResult, problem: Problem, rows: dict[str, RowEntry], file: str
+) -> Iterator[tuple[str, str | Text]]:
+    finding = problem.cause
+    yield t("terminal.label.thing"), _things(result, finding)
+    yield t("terminal.label.found"), breach_text(finding)
+    for line in effect_lines(result, problem):
+        yield t("terminal.label.effect"), line
+    yield t("terminal.label.required"), finding["requirement"]
     for line in finding["derivation"]:
         yield t("terminal.label.derivation"), Text(line, small=True)
     for name in finding["assumptions"]:
         assumed = t("phrases.labelled", **result["assumptions"][name])
         yield t("terminal.label.assumption"), Text(assumed, small=True)
     yield t("terminal.label.fix"), finding["fix"] or ""
-    if "accepted" in finding:
-        yield t("terminal.label.accepted"), accepted_text(finding["accepted"])
+    for each in (finding, *problem.effects):
+        if "accepted" in each:
+            yield t("terminal.label.accepted"), accepted_text(each["accepted"])
+    if (row := row_of(finding, rows)) and "note" in row["texts"]:
+        yield t("report.column.remark"), row["texts"]["note"]
     yield t("terminal.label.source"), Text(str(Source(file, **finding["source"])), small=True)
     for id in finding["subjects"]:
         if id in result["things"] and (drawing := result["things"][id].get("drawing")):
@@ -91,7 +102,9 @@ def _to_visit(thing: ThingToVisit, file: str) -> ListItem:
 
 
 def _one_line(result: AuditResult, finding: Finding) -> ListItem:
-    return ListItem(f"{_title(result, finding)} | {_things(finding)} | {finding['message']}")
+    return ListItem(
+        f"{_title(result, finding)} | {_placed(finding['thing'], finding['place'])} | {finding['message']}"
+    )
 
 
 def _title(result: AuditResult, finding: Finding) -> str:
@@ -99,10 +112,11 @@ def _title(result: AuditResult, finding: Finding) -> str:
     return t("phrases.aside", text=title, aside=t("result.attested")) if finding["attested"] else title
 
 
-def _things(finding: Finding) -> str:
-    thing, related = _placed(finding["thing"], finding["place"]), finding["subjects"][1:]
+def _things(result: AuditResult, finding: Finding) -> str:
+    thing, things = _placed(finding["thing"], finding["place"]), result["things"]
+    related = [things[id]["name"] for id in finding["subjects"][1:] if things[id]["name"] not in thing]
     return t("terminal.related", thing=thing, others=listed(related)) if related else thing
 
 
 def _placed(name: str, place: str) -> str:
-    return t("terminal.placed", name=name, place=place) if place else name
+    return t("terminal.placed", name=name, place=place) if unsaid_place(name, place) else name

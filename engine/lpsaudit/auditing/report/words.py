@@ -1,6 +1,6 @@
 """Wording that the terminal, the documents and the web page share."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from lpsaudit.auditing.report.marks import SYMBOLS
 from lpsaudit.auditing.result_types import AppliedPack, AuditResult, BaseResult, Finding, StationEntry
@@ -42,7 +42,7 @@ def verdict_callout(result: AuditResult, reasons: Iterable[str]) -> Callout:
 def _qualifications(result: AuditResult) -> Iterator[str]:
     """What someone who reads only the verdict must know: doubts, and rules that are not the standard's."""
     for doubt in result["doubts"][:_DOUBTS_NAMED]:
-        yield t("report.reason.doubt", doubt=doubt_text(doubt, most_cells=3))
+        yield t("report.reason.doubt", doubt=doubt_text(doubt, most_cells=2))
     if others := result["doubts"][_DOUBTS_NAMED:]:
         yield t("report.reason.more_doubts", count=len(others))
     if added := [pack["id"] for pack in result["rules"] if not pack["built_in"]]:
@@ -82,6 +82,12 @@ def cited(result: BaseResult, standard: str, text: str) -> str:
     return f"{standard} {text}".strip() if len(_first_packs(result)) > 1 else text
 
 
+def some_of(names: Sequence[str], most: int) -> str:
+    """The first few, and how many there are if that is not all."""
+    named = listed(names[:most])
+    return t("report.and_others", named=named, count=len(names)) if names[most:] else named
+
+
 def levelled(level: str, text: str) -> str:
     return f"[{t(f'result.level.{level}')}] {text}"
 
@@ -90,6 +96,14 @@ def finding_title(result: AuditResult, finding: Finding) -> str:
     """`[shall] 6.9 Earth resistance`."""
     clause = cited(result, finding["standard"], finding["clause"])
     return levelled(finding["level"], f"{clause} {finding['title']}")
+
+
+def breach_text(finding: Finding) -> str:
+    """The breach as a sentence that names its thing, which generated wording does not."""
+    breach = finding["breach"] or finding["found"]
+    if breach != finding["found"]:
+        return breach
+    return t("phrases.labelled", label=finding["thing"], text=breach)
 
 
 def value_lines(result: BaseResult) -> Iterator[str]:

@@ -154,8 +154,7 @@ def _format_list(things: Selection, type: Type, name: Callable[[Row], str] | Non
 
 
 def row_name(row: Row) -> str:
-    """A record with no name of its own, such as the supply, goes by its table's label."""
-    return pick(row.schema.label) if row.name == row.table else row.name
+    return row.site_name
 
 
 def _argument(node: Node, scope: Scope, subject: Row) -> str:

@@ -8,7 +8,7 @@ from lpsaudit.core.values.units import unit
 from lpsaudit.inventory.model import Row
 from lpsaudit.rules.evaluate import clause_of
 from lpsaudit.rules.language.logic import Selection, Unknown, known_range
-from lpsaudit.standards.protection.design.requirements import reads_margin
+from lpsaudit.standards.protection.design.requirements import margin_requirements, reads_margin
 from lpsaudit.standards.protection.facts.margins import approach, margin, margin_on_endless_plane
 from lpsaudit.standards.protection.facts.scene import (
     AIR_TERMINATIONS,
@@ -59,6 +59,7 @@ def margin_entries(audit: Audit) -> dict[str, MarginEntry]:
             continue
         least = found if isinstance(found, Fraction) else found.low
         plane = margin_on_endless_plane(context, thing, radius, terminations)
+        judged = _margin_status(audit, thing)
         entries[thing.id] = {
             "margin_m": float(least or 0),
             "exact": isinstance(found, Fraction),
@@ -66,8 +67,12 @@ def margin_entries(audit: Audit) -> dict[str, MarginEntry]:
             "sphere_radius_m": float(radius),
             "sphere_centre_m": _rounded(closest.centre),
             "closest_point_m": _rounded(closest.point),
-            **_margin_status(audit, thing),
+            "status": judged["status"],
+            "clauses": judged["clauses"],
         }
+    for each in margin_requirements(audit):
+        if each.least is not None and each.radius == radius and (entry := entries.get(each.thing.id)):
+            entry["required_m"] = max(float(each.least), entry.get("required_m", 0))
     return entries
 
 

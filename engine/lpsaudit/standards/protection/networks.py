@@ -10,7 +10,7 @@ from lpsaudit.standards.protection.facts.bonding import CONDUCTING, Bonding, con
 
 
 def networks_entry(audit: Audit) -> NetworksEntry:
-    rows, conducting = audit.inventory.rows, _station_list(audit, CONDUCTING)
+    rows, conducting = audit.inventory.rows, station_list(audit, CONDUCTING)
     built_in = audit.context.memoized(Bonding, conducting).built_in_joints
     joints = [(host, thing) for thing, host, truth in built_in if truth is True]
     pairs = [*joints, *((bond.values["from"], bond.values["to"]) for bond in rows("bonds"))]
@@ -31,13 +31,14 @@ def _ends(links: Iterable[Row]) -> dict[str, list[str]]:
 
 def _earthing(audit: Audit, thing: Row, conducting: Selection) -> str:
     """A thing that is not earthed is an `island` if the rules count it as one, and else only `cut_off`."""
-    is_earthed = connected(audit.context, thing, _station_list(audit, "earthed_points"), conducting)
+    is_earthed = connected(audit.context, thing, station_list(audit, "earthed_points"), conducting)
     if isinstance(is_earthed, Unknown):
         return "unknown"
     if is_earthed:
         return "earthed"
-    return "island" if _station_list(audit, "islanded").contains(thing) is True else "cut_off"
+    return "island" if station_list(audit, "islanded").contains(thing) is True else "cut_off"
 
 
-def _station_list(audit: Audit, definition: str) -> Selection:
+def station_list(audit: Audit, definition: str) -> Selection:
+    """The rows that one of the station's definitions selects."""
     return Selection.of(audit.rules.station_value(definition, audit.context))

@@ -6,11 +6,13 @@ from lpsaudit.auditing.audit import Audit
 from lpsaudit.auditing.result_types import AuditResult
 from lpsaudit.auditing.subject import Subject
 from lpsaudit.rules.language.functions import Facts
+from lpsaudit.standards.protection.causes import mark_causes
 from lpsaudit.standards.protection.facts import bonding, floors, layout, margins, power, scene
 from lpsaudit.standards.protection.margins import margin_entries, scene_entry, sphere_radius
 from lpsaudit.standards.protection.networks import networks_entry
 from lpsaudit.standards.protection.periodic_tests import earliest_valid_test, periodic_tests
 from lpsaudit.standards.protection.readings import readings_entries
+from lpsaudit.standards.protection.route import add_route
 
 if TYPE_CHECKING:
     from lpsaudit.auditing.fixes.mender import Mender
@@ -25,10 +27,18 @@ def _add_to_result(audit: Audit, result: AuditResult) -> None:
     result["protection"] = margin_entries(audit)
     if sphere_radius(audit) is not None:
         result["scene"] = scene_entry(audit)
+    mark_causes(audit, result["findings"])
     is_excerpt = "inventory" not in result
     if not is_excerpt:
         result["networks"] = networks_entry(audit)
         result["readings"] = readings_entries(audit, result["findings"])
+        add_route(audit.inventory, result)
+
+
+def _report_title(result: AuditResult) -> str | None:
+    from lpsaudit.auditing.report.words import staged
+
+    return staged(result, "title") if result["station"]["type"] == "cinrad" else None
 
 
 def _sections(audit: Audit, result: AuditResult) -> list["Section"]:
@@ -64,6 +74,7 @@ SUBJECT = Subject(
     ),
     add_to_result=_add_to_result,
     earliest_valid_test=earliest_valid_test,
+    report_title=_report_title,
     sections_after_findings=_sections,
     mender=_mender,
 )

@@ -56,8 +56,8 @@ def test_every_bond_is_drawn_once_with_breaches_and_the_island_in_words(faulty):
     trees = fitted(bonding_trees(build_result(faulty)))
     links = [child.link for node in nodes(trees) for child in node.children]
     assert sum(not link.dotted for link in links) == len(faulty.inventory.rows("bonds"))
-    assert ["→ 等电位连接带", "经 b-bar-2", "× 6.8"] in texts(trees)
-    assert [lines[0] for lines in texts(trees) if "孤岛：未通向接地体" in lines] == ["入户水管"]
+    assert ["→ 等电位连接带", "连接导体  × 6.8"] in texts(trees)
+    assert [lines[0] for lines in texts(trees) if "孤岛：未通向接地体" in lines] == ["入户水管  × 6.3"]
 
 
 def test_an_open_bond_is_drawn_broken_and_nothing_hangs_from_it():
@@ -70,8 +70,8 @@ def test_an_open_bond_is_drawn_broken_and_nothing_hangs_from_it():
     )
     (stub,) = earthed.children
     assert (stub.link.label, stub.link.is_broken, stub.children) == ("×", True, [])
-    assert texts([stub])[0][:2] == ["→ pipe", "strap 不导通"]
-    assert [(lines[0], lines[-1]) for lines in texts(apart)] == [("pipe", "未通向接地体")]
+    assert texts([stub])[0][:2] == ["→ 入户金属管道 pipe", "连接导体不导通  × 6.3"]
+    assert [("pipe" in lines[0], lines[-1]) for lines in texts(apart)] == [(True, "未通向接地体")]
 
 
 def test_what_hangs_on_a_fed_panel_is_not_called_an_island():
@@ -88,8 +88,8 @@ def test_what_hangs_on_a_fed_panel_is_not_called_an_island():
 def test_the_power_tree_has_its_spds(faulty):
     (tree,) = power_trees(build_result(faulty))
     assert texts([tree])[:2] == [
-        ["变压器低压柜", "◆ spd-transformer T1"],
-        ["总配电柜", "◆ spd-main T1", "× 11.4"],
+        ["变压器低压柜", "◆ SPD T1 测点 62"],
+        ["总配电柜", "◆ SPD T1 测点 56  × 11.4"],
     ]
     assert tree.children[0].link.label == "35 m"
 
@@ -97,7 +97,7 @@ def test_the_power_tree_has_its_spds(faulty):
 def test_a_ups_loop_with_no_source_is_still_drawn():
     feeders = [{"id": "in", "from": "panel", "to": "ups"}, {"id": "out", "from": "ups", "to": "panel"}]
     result = station(panels=[{"id": "panel"}], equipment=[{"id": "ups", "role": "ups"}], feeders=feeders)
-    assert [lines[0] for lines in texts(power_trees(result))] == ["panel", "ups", "→ panel"]
+    assert [node.kind for node in nodes(power_trees(result))] == ["thing", "thing", "reference"]
 
 
 def test_nothing_is_called_an_island_while_the_electrodes_are_not_surveyed():
@@ -137,7 +137,10 @@ def test_the_radome_and_the_fixture_in_breach_are_drawn(faulty):
     radome, beacon = zone_plots(faulty)
     assert "天线罩" in radome.caption
     # The sphere rests on four tips 45 m up and 6.5√2 m out: 45 + √(45² − 84.5) − 45 − 43.8.
-    assert beacon.caption == "航空障碍灯与保护范围（余量 0.251 m）"
+    assert beacon.caption == "航空障碍灯与保护范围（余量 0.251 m，不符合）"
+    assert any(each.get_hatch() for each in beacon.drawing.axes[2].collections)
+    assert not any(each.get_hatch() for each in radome.drawing.axes[2].patches)
+    assert 45.5 in [getattr(each, "radius", None) for each in beacon.drawing.axes[2].patches]
     assert svg_text(radome.drawing) == svg_text(zone_plots(faulty)[0].drawing)
 
 

@@ -1,9 +1,11 @@
 """What the verdict rests on: assumptions, changed rules, what is not checked, and the exact inputs."""
 
-from lpsaudit.auditing.report.words import capitalised, cited
+from lpsaudit.auditing.report.words import capitalised, cited, some_of
 from lpsaudit.auditing.result_types import AuditResult
-from lpsaudit.core.i18n import listed, t
+from lpsaudit.core.i18n import t
 from lpsaudit.documents.model import Cell, Column, Particulars, Section, Table, TableRow, Text
+
+_CLAUSES_NAMED = 4
 
 
 def assumptions(result: AuditResult) -> Section:
@@ -20,31 +22,33 @@ def assumptions(result: AuditResult) -> Section:
 def provenance(result: AuditResult) -> Section:
     pairs: list[tuple[str, Cell]] = [
         (t("report.program"), f"lpsaudit {result['lpsaudit']}"),
-        (t("report.input"), [result["input"]["file"], _hash(result["input"]["sha256"])]),
+        (t("report.input"), _hashed(result["input"]["file"], result["input"]["sha256"])),
     ]
     for tile in result["input"].get("tiles", ()):
-        pairs.append((t("report.tile"), [tile["file"], _hash(tile["sha256"])]))
+        pairs.append((t("report.tile"), _hashed(tile["file"], tile["sha256"])))
     for pack in result["rules"]:
         version = f"v{pack['version']}" if pack["version"] else None
         name = " ".join(part for part in (pack["id"], version, pack["standard"]) if part)
         label = t("report.pack.built_in" if pack["built_in"] else "report.pack.added")
-        pairs.append((label, [name, _hash(pack["sha256"])]))
+        pairs.append((label, _hashed(name, pack["sha256"])))
     return Section(t("report.provenance"), [Particulars(pairs)])
 
 
-def _hash(digest: str) -> Text:
-    return Text(f"SHA-256 {digest}", small=True)
+def _hashed(name: str, digest: str) -> Cell:
+    return [name, Text(f"SHA-256 {digest}", small=True)]
 
 
 def _assumed(result: AuditResult) -> Table:
     rows = []
     for name, assumed in result["assumptions"].items():
         clauses = dict.fromkeys(each["clause"] for each in result["findings"] if name in each["assumptions"])
-        rows.append(TableRow([capitalised(assumed["label"]), assumed["text"], listed(clauses)]))
+        rows.append(
+            TableRow([capitalised(assumed["label"]), assumed["text"], some_of(list(clauses), _CLAUSES_NAMED)])
+        )
     columns = [
-        Column(t("report.column.parameter"), 5),
-        Column(t("report.column.value"), 1.5, centred=True),
-        Column(t("report.column.clause"), 2, centred=True),
+        Column(t("report.column.parameter"), 4.5),
+        Column(t("report.column.value"), 1.2, centred=True),
+        Column(t("report.column.clause"), 4, centred=True),
     ]
     return Table(columns, rows)
 
@@ -71,9 +75,9 @@ def _unchecked(result: AuditResult) -> Table:
     ]
     return Table(
         [
-            Column(t("report.column.clause"), 1.1, centred=True),
+            Column(t("report.column.clause"), 0.8, centred=True),
             Column(t("report.column.subject"), 3),
-            Column(t("report.column.limits"), 6),
+            Column(t("report.column.limits"), 7),
         ],
         rows,
     )

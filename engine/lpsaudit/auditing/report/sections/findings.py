@@ -5,24 +5,26 @@ from collections.abc import Callable, Hashable, Iterable, Iterator
 from typing import TypeVar
 
 from lpsaudit.auditing.report.missing_measurements import doubted_value, missing_measurements
-from lpsaudit.auditing.report.tables import rows_by_id
-from lpsaudit.auditing.report.words import BLANK, capitalised, cited, staged, status_text
-from lpsaudit.auditing.result_types import (
-    BREACHES,
-    OPEN,
-    STATUSES,
-    AuditResult,
-    CheckEntry,
-    Finding,
-    RowEntry,
+from lpsaudit.auditing.report.passes import passes_text
+from lpsaudit.auditing.report.problems import Problem, effect_lines, problems, table_notes
+from lpsaudit.auditing.report.tables import rows_by_id, unsaid_place, whereabouts
+from lpsaudit.auditing.report.words import (
+    BLANK,
+    breach_text,
+    capitalised,
+    cited,
+    some_of,
+    staged,
+    status_text,
 )
+from lpsaudit.auditing.result_types import BREACHES, OPEN, STATUSES, AuditResult, Finding, RowEntry
 from lpsaudit.auditing.sentences import accepted_text
 from lpsaudit.core.i18n import listed, t
 from lpsaudit.documents.model import TONES, Block, Cell, Column, Section, Table, TableRow, Text
 
 _Key = TypeVar("_Key", bound=Hashable)
-_NAMED_THINGS = 24
-_NAMED_ENTRIES = 8
+_NAMED_THINGS = 3
+_NAMED_ENTRIES = 4
 
 
 def overview(result: AuditResult) -> Section:
@@ -39,7 +41,7 @@ def overview(result: AuditResult) -> Section:
         [
             Section(
                 t("report.grading" if result["grade_text"] else "report.values"),
-                [Text(capitalised(step)) for step in steps],
+                [Text(capitalised(step), small=True) for step in steps],
             ),
             Section(t("report.counts"), [Table(columns, rows)]),
         ],
@@ -49,17 +51,17 @@ def overview(result: AuditResult) -> Section:
 def breaches(result: AuditResult) -> Section:
     columns = [
         Column(t("report.column.number"), 0.6, centred=True),
-        Column(t("report.column.clause"), 1.1, centred=True),
-        Column(t("report.column.thing"), 2.2),
-        Column(t("report.column.problem"), 5),
+        Column(t("report.column.clause"), 0.9, centred=True),
+        Column(t("report.column.thing"), 2.1),
+        Column(t("report.column.problem"), 5.2),
         Column(t("report.column.advice"), 3),
     ]
-    sections, first = [], 1
+    sections, rows, numbered = [], rows_by_id(result), problems(result)
     for status in BREACHES:
-        found = [each for each in result["findings"] if each["status"] == status]
-        rows = [_breach(number, each, result) for number, each in enumerate(found, first)]
-        sections.append(Section(t(f"report.breaches.{status}"), [Table(columns, rows)]))
-        first += len(rows)
+        own = [each for each in numbered if each.cause["status"] == status]
+        table = Table(columns, [_problem_row(result, each, rows) for each in own])
+        notes = table_notes(result, ((str(each.number), each.cause) for each in own), "report.note.items")
+        sections.append(Section(t(f"report.breaches.{status}"), [table, *notes]))
     return Section(t("report.breaches"), sections)
 
 
@@ -70,11 +72,12 @@ def still_to_measure(result: AuditResult) -> Section:
             t("terminal.wanted", what=what, clauses=listed(value.clauses))
             for what, value in thing.wanted.items()
         ]
-        rows.append(TableRow([thing.name, thing.place or BLANK, wanted], "unknown"))
+        rows.append(
+            TableRow([Text(thing.name, aside=unsaid_place(thing.name, thing.place)), wanted], "unknown")
+        )
     table = Table(
         [
-            Column(t("report.column.thing"), 2),
-            Column(t("report.column.place"), 2),
+            Column(t("report.column.thing"), 3.5),
             Column(t("report.column.wanted"), 5),
         ],
         rows,
@@ -106,24 +109,40 @@ def _doubts(result: AuditResult) -> Table:
 
 def by_chapter(result: AuditResult) -> Section:
     chapters: list[Block] = [
-        Section(name, [findings_table(result, findings)]) for name, findings in in_chapters(result).items()
+        Section(name, findings_blocks(result, findings)) for name, findings in in_chapters(result).items()
     ]
     key = [Text(t("report.key"), small=True)] if chapters else []
     return Section(staged(result, "findings"), [*key, *chapters])
 
 
-def findings_table(result: AuditResult, findings: Iterable[Finding]) -> Table:
-    """Findings that share their rule, status and requirement share a row."""
+def findings_blocks(result: AuditResult, findings: list[Finding]) -> list[Block]:
+    """A table in which findings that share their rule, status and requirement share a row; then its notes."""
     columns = [
-        Column(t("report.column.clause"), 1.2, centred=True),
-        Column(staged(result, "item"), 2.5),
-        Column(t("report.column.required"), 3.6),
-        Column(staged(result, "found"), 3.8),
-        Column(t("report.column.verdict"), 1.6, centred=True),
+        Column(t("report.column.clause"), 1.15, centred=True),
+        Column(t("report.column.required"), 5.6),
+        Column(staged(result, "found"), 4.6),
+        Column(t("report.column.verdict"), 1.45, centred=True),
     ]
-    groups = _grouped(findings, lambda each: (each["rule"], each["status"], each["required"]))
-    rows = rows_by_id(result)
-    return Table(columns, [_shared_row(result, group, rows) for group in groups.values()])
+    judged = [each for each in findings if each["status"] != "not_applicable"]
+    groups = _grouped(
+        judged, lambda each: (each["rule"], each["clause"], each["status"], each["requirement"])
+    )
+    numbers = {
+        each["id"]: problem.number
+        for problem in problems(result)
+        for each in (problem.cause, *problem.effects)
+    }
+    table = Table(columns, [_shared_row(result, group, numbers) for group in groups.values()])
+    undecided = ((each["clause"], each) for each in judged if each["status"] == "unknown")
+    return [table, *table_notes(result, undecided, "report.note.clauses"), *_not_applicable(findings)]
+
+
+def _not_applicable(findings: list[Finding]) -> Iterator[Text]:
+    """What is left for acceptance has not been found needless, and is listed apart."""
+    unjudged = (each for each in findings if each["status"] == "not_applicable")
+    for is_deferred, own in _grouped(unjudged, lambda each: each["message"] == t("result.deferred")).items():
+        items = t("phrases.and").join(dict.fromkeys(f"{each['clause']} {each['title']}" for each in own))
+        yield Text(t("report.deferred" if is_deferred else "report.not_applicable", items=items), small=True)
 
 
 def _grouped(findings: Iterable[Finding], key: Callable[[Finding], _Key]) -> dict[_Key, list[Finding]]:
@@ -160,69 +179,68 @@ def _counts(findings: list[Finding]) -> Iterator[Cell]:
         yield Text(str(counts[status]), TONES[status], strong=True) if stressed else str(counts[status])
 
 
-def _breach(number: int, finding: Finding, result: AuditResult) -> TableRow:
-    thing = [Text(finding["thing"])]
-    if finding["place"]:
-        thing.append(Text(finding["place"], small=True))
-    problem: list[str | Text] = [
-        Text(finding["title"], strong=True),
-        t("report.lead.found", text=finding["found"]),
-        t("report.lead.required", text=finding["required"]),
-        *workings(finding, result),
+def _problem_row(result: AuditResult, problem: Problem, rows: dict[str, RowEntry]) -> TableRow:
+    finding = problem.cause
+    words: list[str | Text] = [
+        Text(breach_text(finding), strong=True),
+        *(t("report.lead.effect", text=line) for line in effect_lines(result, problem)),
+        t("report.lead.required", text=finding["requirement"]),
     ]
     clause: Cell = [
         cited(result, finding["standard"], finding["clause"]),
         _level(finding),
         *_attested(finding),
     ]
-    advice: Cell = [finding["fix"] or BLANK, *_acceptance(finding)]
-    return TableRow([str(number), clause, thing, problem, advice], finding["status"])
+    accepted = (line for each in (finding, *problem.effects) for line in _acceptance(each))
+    advice: Cell = [finding["fix"] or BLANK, *accepted]
+    return TableRow(
+        [str(problem.number), clause, whereabouts(finding, rows), words, advice], finding["status"]
+    )
 
 
-def _shared_row(result: AuditResult, group: list[Finding], rows: dict[str, RowEntry]) -> TableRow:
+def _shared_row(result: AuditResult, group: list[Finding], numbers: dict[str, int]) -> TableRow:
     first, status = group[0], group[0]["status"]
-    found: list[str | Text] = []
-    for (text, workings), alike in _grouped(group, lambda each: _found_text(each, result)).items():
-        found += [Text(text, aside=_things(result, alike, rows)), *workings]
-    cells: list[Cell] = [
-        [first["clause"], _level(first)],
-        first["title"],
-        first["required"] or BLANK,
-        found,
-        [status_text(status), *_attested(first)],
-    ]
+    found: Cell
+    if status in BREACHES:
+        found = [
+            Text(breach_text(each), aside=t("report.see_problem", number=numbers[each["id"]]))
+            for each in group
+        ]
+    elif status == "pass":
+        found = passes_text(group, _things(result, group))
+    else:
+        found = [_undecided(result, text, alike) for text, alike in _grouped(group, _lacking).items()]
+    clause = t("report.clause", clause=first["clause"], level=t(f"result.level.{first['level']}"))
+    cells: list[Cell] = [clause, _requirement(first), found, [status_text(status), *_attested(first)]]
     return TableRow(cells, status)
 
 
-def _found_text(finding: Finding, result: AuditResult) -> tuple[str, tuple[Text, ...]]:
-    """What was found, and its small print. A breach has its workings in the list of breaches instead."""
-    if finding["status"] in BREACHES:
-        return finding["found"], tuple(_acceptance(finding))
-    if finding["status"] == "unknown":
-        return finding["message"], tuple(workings(finding, result))
-    checks = finding["checks"]
-    # Where the requirement beside it is of one quantity, the figure needs no label.
-    if len(checks) == 1 and finding["required"] in _plain_requirements(checks[0]):
-        return checks[0]["found"], ()
-    return finding["message"], ()
+def _requirement(finding: Finding) -> Cell:
+    """Generated wording needs the rule's title to say what it is about."""
+    if finding["requirement"] != finding["required"]:
+        return finding["requirement"]
+    return Text(finding["title"], aside=finding["required"])
 
 
-def _plain_requirements(check: CheckEntry) -> tuple[str, str]:
-    name, required = check["label"], check["required"]
-    return f"{name} {required}", t("phrases.labelled", label=name, text=required)
+def _lacking(finding: Finding) -> str:
+    """The section on what is still to measure has the details."""
+    if not finding["doubts"]:
+        return finding["message"]
+    return t(
+        "report.in_doubt",
+        causes=t("phrases.and").join(dict.fromkeys(each["cause"] for each in finding["doubts"])),
+    )
 
 
-def _things(result: AuditResult, findings: list[Finding], rows: dict[str, RowEntry]) -> str:
-    """What was looked at; nothing, if that is the station as a whole."""
-    names = []
-    for each in findings:
-        id = each["id"].removeprefix(each["rule"])[1:]
-        if id and id != result["station"]["id"]:
-            names.append(rows[id]["name"] if id in rows else each["thing"])
-    named = listed(names[:_NAMED_THINGS])
-    if findings[0]["status"] == "pass" and names[_NAMED_THINGS:]:
-        return t("report.things", names=t("report.and_others", named=named, count=len(names)))
-    return t("report.things", names=listed(names)) if names else ""
+def _undecided(result: AuditResult, text: str, findings: list[Finding]) -> Text:
+    names = [name for name in _things(result, findings) if name not in text]
+    return Text(text, aside=some_of(names, _NAMED_THINGS))
+
+
+def _things(result: AuditResult, findings: list[Finding]) -> list[str]:
+    """What was looked at; nothing, if that is the station as a whole or a record such as its supply."""
+    whole = {result["station"]["name"], *(table["label"] for table in result["tables"].values())}
+    return [each["thing"] for each in findings if each["thing"] not in whole]
 
 
 def _level(finding: Finding) -> Text:
@@ -238,12 +256,3 @@ def _attested(finding: Finding) -> list[Text]:
 def _acceptance(finding: Finding) -> list[Text]:
     accepted = finding.get("accepted")
     return [Text(accepted_text(accepted), "caution", small=True)] if accepted else []
-
-
-def workings(finding: Finding, result: AuditResult) -> Iterator[Text]:
-    """How the finding's values were derived, and what was assumed."""
-    for line in finding["derivation"]:
-        yield Text(t("report.lead.derivation", text=line), small=True)
-    for name in finding["assumptions"]:
-        assumed = t("phrases.labelled", **result["assumptions"][name])
-        yield Text(t("report.lead.assumption", text=assumed), small=True)

@@ -2,24 +2,33 @@
 
 from collections.abc import Iterator
 
+from lpsaudit.auditing.report.problems import problems
 from lpsaudit.auditing.report.tables import field_label, record_texts
-from lpsaudit.auditing.report.words import BLANK, capitalised, is_design, staged, standards, verdict_callout
-from lpsaudit.auditing.result_types import AuditResult
-from lpsaudit.core.i18n import listed, t
+from lpsaudit.auditing.report.words import (
+    BLANK,
+    capitalised,
+    is_design,
+    some_of,
+    staged,
+    standards,
+    verdict_callout,
+)
+from lpsaudit.auditing.result_types import BREACHES, AuditResult, Finding
+from lpsaudit.core.i18n import t
 from lpsaudit.documents.model import Callout, Cell, Cover, Particulars, Section, Signatures
 
 _CLAUSES_NAMED = 12
+_UNTESTED_NAMED = 4
 _HEAD_LENGTH = 40
 
 
-def title(result: AuditResult) -> str:
-    if result["station"]["type"] == "cinrad":
-        return staged(result, "title")
+def site_title(result: AuditResult) -> str:
+    """For a station whose subject gives no title."""
     return capitalised(staged(result, "site_title", type=result["station"]["type_text"]))
 
 
-def running_head(result: AuditResult) -> str:
-    parts = (result["station"]["name"], title(result), record_texts(result, "report").get("number"))
+def running_head(result: AuditResult, title: str) -> str:
+    parts = (result["station"]["name"], title, record_texts(result, "report").get("number"))
     return "　".join(
         part if len(part) <= _HEAD_LENGTH * 2 else part[:_HEAD_LENGTH] + "…" for part in parts if part
     )
@@ -67,10 +76,9 @@ def statement(result: AuditResult) -> Callout:
 def _particulars(result: AuditResult) -> Iterator[tuple[str, Cell]]:
     station = result["station"]
     yield t("report.station"), station["name"]
-    yield field_label(result, "station", "id"), station["id"]
     yield field_label(result, "station", "type"), station["type_text"]
     yield staged(result, "date"), station["date"] or BLANK
-    yield from _given(result, "report", "client", "address")
+    yield from _given(result, "report", "visit_days", "client", "address", "contact")
     if agency := record_texts(result, "report").get("agency"):
         yield staged(result, "agency"), agency
     yield from _given(result, "report", "licence", "weather", "next_inspection")
@@ -92,12 +100,36 @@ def _reasons(result: AuditResult) -> Iterator[str]:
         yield t("report.reason.nothing")
     for status in ("fail", "unknown", "warn"):
         if counts[status]:
-            yield t(f"report.count.{status}", count=counts[status], clauses=_clauses(result, status))
+            own = [each for each in result["findings"] if each["status"] == status]
+            yield t(f"report.count.{status}", count=counts[status], clauses=_clauses(own))
+    if counts["pass"] and not counts["warn"]:
+        yield t("report.reason.no_warnings")
+    yield from _qualifying_counts(result)
     if is_design(result):
         yield t("report.reason.design")
 
 
-def _clauses(result: AuditResult, status: str) -> str:
-    clauses = list(dict.fromkeys(each["clause"] for each in result["findings"] if each["status"] == status))
-    named = listed(clauses[:_CLAUSES_NAMED])
-    return t("report.and_others", named=named, count=len(clauses)) if clauses[_CLAUSES_NAMED:] else named
+def _qualifying_counts(result: AuditResult) -> Iterator[str]:
+    """Breaches with one cause, passes that rest on a statement, and what was not tested."""
+    findings = result["findings"]
+    if any("cause" in each for each in findings):
+        breaches = sum(result["counts"][status] for status in BREACHES)
+        yield t("report.reason.problems", breaches=breaches, count=len(problems(result)))
+    if attested := [each for each in findings if each["attested"] and each["status"] == "pass"]:
+        yield t("report.reason.attested", count=len(attested), clauses=_clauses(attested))
+    untested = [
+        t("phrases.owned", owner=result["things"][gap["id"]]["name"], label=gap["label"])
+        if gap["id"]
+        else gap["label"]
+        for each in findings
+        for gap in each["missing"]
+        if each["status"] == "unknown" and not gap["doubt"] and not gap["inexact"]
+    ]
+    if untested := list(dict.fromkeys(untested)):
+        yield t("report.reason.untested", what=some_of(untested, _UNTESTED_NAMED))
+    if count := sum(len(pack["unchecked"]) for pack in result["rules"]):
+        yield t("report.reason.unchecked", count=count)
+
+
+def _clauses(findings: list[Finding]) -> str:
+    return some_of(list(dict.fromkeys(each["clause"] for each in findings)), _CLAUSES_NAMED)

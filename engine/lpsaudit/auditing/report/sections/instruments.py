@@ -1,13 +1,13 @@
 """The instruments used, with whatever the findings hold against them."""
 
 from lpsaudit.auditing.report.marks import SYMBOLS, by_thing
-from lpsaudit.auditing.report.tables import field_label
+from lpsaudit.auditing.report.tables import field_label, note_lines
 from lpsaudit.auditing.report.words import BLANK, is_design
 from lpsaudit.auditing.result_types import OPEN, AuditResult, Finding, RowEntry
 from lpsaudit.core.i18n import t
 from lpsaudit.documents.model import TONES, Column, Section, Table, TableRow, Text
 
-_FIELDS = ("model", "serial", "certificate", "calibrated", "valid_until")
+_FIELDS = ("model", "serial", "measuring_range", "certificate", "calibrated", "valid_until")
 
 
 def section(result: AuditResult) -> Section:
@@ -15,15 +15,18 @@ def section(result: AuditResult) -> Section:
     if not instruments:
         return Section(title, [] if is_design(result) else [Text(t("report.no_instruments"))])
     columns = [
-        Column(field_label(result, "instruments", "name"), 1.6),
+        Column(field_label(result, "instruments", "name"), 1.4),
         *(Column(field_label(result, "instruments", name), centred=True) for name in _FIELDS),
-        Column(t("report.column.remark"), 1.8),
+        Column(t("report.column.remark"), 1.5),
     ]
     about = by_thing(each for each in result["findings"] if each["status"] in OPEN)
     return Section(title, [Table(columns, [_row(each, about.get(each["id"], [])) for each in instruments])])
 
 
 def _row(instrument: RowEntry, findings: list[Finding]) -> TableRow:
-    texts = (instrument["texts"].get(name, BLANK) for name in _FIELDS)
+    given = instrument["texts"]
+    if "earth_range" in given:
+        given = {"measuring_range": t("report.range", top=given["earth_range"]), **given}
+    texts = (given.get(name, BLANK) for name in _FIELDS)
     remarks = [Text(f"{SYMBOLS[each['status']]} {each['title']}", TONES[each["status"]]) for each in findings]
-    return TableRow([instrument["name"], *texts, remarks or BLANK])
+    return TableRow([instrument["name"], *texts, [*remarks, *note_lines(instrument)] or BLANK])

@@ -198,7 +198,8 @@ def _path(context: EvaluationContext, thing: Row, among: Selection, conducting: 
         return None
     stops = nx.shortest_path(bonding.metal, thing, target)
     names = (
-        t("facts.rebar", building=stop.name) if stop.table == "buildings" else stop.name for stop in stops
+        t("facts.rebar", building=stop.site_name) if stop.table == "buildings" else stop.site_name
+        for stop in stops
     )
     return t("facts.path", stops=" → ".join(names))
 

@@ -107,7 +107,7 @@ def _building_pairs(context: EvaluationContext) -> Selection:
             table="building_pairs",
             id=f"{a.id}+{b.id}",
             values={
-                "name": f"{a.name} — {b.name}",
+                "name": f"{a.site_name} — {b.site_name}",
                 "first": a,
                 "second": b,
                 "distance": _distance_apart(context, a, b),

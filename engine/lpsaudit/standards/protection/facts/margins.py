@@ -175,7 +175,7 @@ def _describe(context: EvaluationContext, closest: Approach, air_terminations: S
     )
     sphere = t("facts.nearest_sphere", centre=centre, point=point)
     conductors = (*context.rows("rods").members, *context.rows("wires").members)
-    unearthed = listed(each.name for each in conductors if each not in air_terminations.members)
+    unearthed = listed(each.site_name for each in conductors if each not in air_terminations.members)
     return t("geometry.not_counted", sphere=sphere, names=unearthed) if unearthed else sphere
 
 

@@ -135,7 +135,7 @@ def _stage(source: Row, place: Row, feeders: list[Row]) -> DerivedRow:
         table="spd_stages",
         id=f"{source.id}>{place.id}",
         values={
-            "name": f"{source.name} → {place.name}",
+            "name": f"{source.site_name} → {place.site_name}",
             "upstream": source,
             "downstream": place,
             "route": feeders,

@@ -1,5 +1,7 @@
 """Cells that several tables share."""
 
+from dataclasses import replace
+
 from lpsaudit.auditing.report.words import status_text
 from lpsaudit.auditing.result_types import OPEN, Judged, MarginEntry
 from lpsaudit.core.i18n import listed, t
@@ -13,7 +15,7 @@ def status_cell(entry: Judged) -> list[Text]:
     if status == "not_applicable":
         return [Text(t("report.not_judged"), "neutral")]
     if status in OPEN:
-        return [status_text(status), Text(listed(entry["clauses"]), small=True)]
+        return [replace(status_text(status), aside=listed(entry["clauses"]))]
     return [status_text(status)]
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from lpsaudit.auditing.report.tables import rows_by_id
+from lpsaudit.auditing.report.words import BLANK
 from lpsaudit.auditing.result_types import AuditResult, MarginEntry
 from lpsaudit.core.i18n import t
 from lpsaudit.core.values.formatting import format_rounded
@@ -19,9 +20,10 @@ def margin_section(result: AuditResult, views: Iterable[ZoneView]) -> Section:
     columns = [
         Column(t("report.column.thing"), 2),
         Column(t("report.column.margin"), 2.2, centred=True),
+        Column(t("report.column.limit"), 1.3, centred=True),
         Column(t("report.column.plane"), 2.2, centred=True),
-        Column(t("report.column.centre"), 2.2, centred=True),
-        Column(t("report.column.verdict"), 1.4, centred=True),
+        Column(t("report.column.centre"), 2.6, centred=True),
+        Column(t("report.column.verdict"), 1.9, centred=True),
     ]
     radius = next(iter(margins.values()))["sphere_radius_m"]
     return Section(
@@ -38,4 +40,7 @@ def margin_section(result: AuditResult, views: Iterable[ZoneView]) -> Section:
 def _row(name: str, entry: MarginEntry) -> TableRow:
     plane = format_rounded(entry["endless_plane_margin_m"], 3, "m", keep_zeros=True)
     centre = ", ".join(format_rounded(each, 2, keep_zeros=True) for each in entry["sphere_centre_m"])
-    return TableRow([name, margin_text(entry), plane, f"({centre})", status_cell(entry)], entry["status"])
+    limit = f"≥ {format_rounded(entry['required_m'], 3, 'm')}" if "required_m" in entry else BLANK
+    return TableRow(
+        [name, margin_text(entry), limit, plane, f"({centre})", status_cell(entry)], entry["status"]
+    )

@@ -4,7 +4,7 @@ from collections import defaultdict
 
 from lpsaudit.auditing.report.marks import SYMBOLS, Mark, by_thing, marks_of
 from lpsaudit.auditing.report.tables import rows_by_id
-from lpsaudit.auditing.result_types import OPEN, AuditResult
+from lpsaudit.auditing.result_types import OPEN, AuditResult, RowEntry
 from lpsaudit.core.i18n import t
 from lpsaudit.documents.model import Plot, Section
 from lpsaudit.standards.protection.report.tree_plot import draw_trees
@@ -34,10 +34,10 @@ def network_section(result: AuditResult) -> Section:
         key = [t("figures.key.marks"), t("figures.key.bonding")]
         if result["networks"]["broken_bonds"]:
             key.append(t("bonding.key_broken"))
-        plots.append(Plot(draw_trees(bonding_trees(result), key, gap=12), t("figures.bonding")))
+        plots.append(Plot(draw_trees(bonding_trees(result), key, indent=16), t("figures.bonding")))
     if trees := power_trees(result):
         key = [t("figures.key.marks"), t("figures.key.power")]
-        plots.append(Plot(draw_trees(trees, key, gap=30), t("figures.power")))
+        plots.append(Plot(draw_trees(trees, key, indent=30), t("figures.power")))
     return Section(t("report.networks"), plots)
 
 
@@ -57,7 +57,7 @@ def bonding_trees(result: AuditResult) -> list[DiagramNode]:
     # Joints through the rebar come first, so that the structure is the trunk.
     joined = [(ends, DiagramLink(dotted=True)) for ends in networks["joints"]]
     for id, ends in networks["bonds"].items():
-        link = _bond_link(rows[id]["name"], marks.get(id), is_broken=id in networks["broken_bonds"])
+        link = _bond_link(marks.get(id), is_broken=id in networks["broken_bonds"])
         joined.append((ends, link))
     links = defaultdict(list)
     for (one, other), link in joined:
@@ -88,14 +88,14 @@ def power_trees(result: AuditResult) -> list[DiagramNode]:
     for id, (source, load) in networks["feeders"].items():
         link = DiagramLink(rows[id]["texts"].get("length", ""))
         if mark := marks.get(id):
-            link.status, link.lines = mark.status, marked(t("figures.via", name=rows[id]["name"]), mark)
+            link.status, link.lines = mark.status, marked(t("figures.own_feeder"), mark)
         links[source].append((load, link))
     fed = {load for _, load in networks["feeders"].values()}
 
     def node(id: str) -> DiagramNode:
         lines, own = marked(rows[id]["name"], marks.get(id)), spds.get(id, [])
         for spd in own[:_SPDS_SHOWN]:
-            lines += marked(f"◆ {spd['name']} {spd['texts'].get('test_class', '')}", marks.get(spd["id"]))
+            lines += marked(_spd_label(spd), marks.get(spd["id"]))
         if own[_SPDS_SHOWN:]:
             lines.append(DiagramLabel(t("figures.more_spds", count=len(own) - _SPDS_SHOWN)))
         return DiagramNode(lines, "source" if id in links and id not in fed else "thing")
@@ -112,6 +112,14 @@ def power_trees(result: AuditResult) -> list[DiagramNode]:
     return trees
 
 
+def _spd_label(spd: RowEntry) -> str:
+    """Its box already says where it is."""
+    point = t("figures.route.point", number=spd["number"]) if "number" in spd else ""
+    return " ".join(
+        filter(None, ("◆", spd["texts"].get("name", "SPD"), spd["texts"].get("test_class"), point))
+    )
+
+
 def _ids(result: AuditResult, *tables: str) -> list[str]:
     return [row["id"] for table in tables for row in result["tables"][table]["rows"]]
 
@@ -122,9 +130,9 @@ def _open_marks(result: AuditResult) -> dict[str, Mark]:
     return {id: marks_of(findings)[0] for id, findings in about.items()}
 
 
-def _bond_link(name: str, mark: Mark | None, *, is_broken: bool) -> DiagramLink:
+def _bond_link(mark: Mark | None, *, is_broken: bool) -> DiagramLink:
     status = mark.status if mark else ""
     if is_broken:
-        lines = marked(t("bonding.broken", name=name), mark)
+        lines = marked(t("bonding.broken"), mark)
         return DiagramLink(SYMBOLS["fail"], status, dotted=True, lines=lines, is_broken=True)
-    return DiagramLink(status=status, lines=marked(t("figures.via", name=name), mark) if mark else ())
+    return DiagramLink(status=status, lines=marked(t("figures.own_bond"), mark) if mark else ())

@@ -1,7 +1,9 @@
-"""Draws trees: a column for each depth, a box for each node. Lengths are in points."""
+"""Draws trees as an outline: a box for each node, indented under its parent. Lengths are in points.
+
+The type never shrinks. A long outline runs on in a second column, and `fitted` keeps it to a page.
+"""
 
 from collections.abc import Iterator, Sequence
-from itertools import accumulate
 from typing import NamedTuple
 from unicodedata import east_asian_width
 
@@ -15,52 +17,53 @@ from lpsaudit.standards.protection.report.trees import DiagramNode, fitted
 
 COLOURS = {"fail": RED, "warn": AMBER, "unknown": BLUE}
 
-_FONT, _LINE, _PAD, _ROW_GAP, _TREE_GAP = 7.0, 8.4, 3.0, 2.0, 5.0
-_LONGEST = 15 * _FONT
-_PAGE_WIDTH, _PAGE_HEIGHT = TEXT_WIDTH * 72, 9.0 * 72
-_WIDEST_GAP = 44.0
+_FONT, _LINE, _PAD, _ROW_GAP = 8.0, 9.6, 3.0, 2.6
+_WIDTH = TEXT_WIDTH * 72
+_COLUMN = _WIDTH / 2
+_ONE_COLUMN = 300.0
+"""The greatest height of an outline that is not split."""
 
 
 class _PlacedNode(NamedTuple):
+    """`top` and `parent_bottom` are measured down the unsplit outline."""
+
     node: DiagramNode
     depth: int
     top: float
-    parent_top: float
+    parent_bottom: float
+
+    @property
+    def bottom(self) -> float:
+        return self.top + _LINE * len(self.node.lines) + 1
 
 
-def draw_trees(trees: list[DiagramNode], key: Sequence[str], gap: float) -> Figure:
-    """`key` is written underneath; `gap` is the least room between columns."""
+def draw_trees(trees: list[DiagramNode], key: Sequence[str], indent: float) -> Figure:
+    """`key` is written underneath."""
     nodes: list[_PlacedNode] = []
-    bottom = _ROW_GAP
     for tree in fitted(trees):
-        nodes += _placed(tree, 0, bottom, bottom)
-        bottom += _extent(tree) + _TREE_GAP
-    widths = [0.0] * (max(place.depth for place in nodes) + 1)
-    for node, depth, *_ in nodes:
-        widths[depth] = max(widths[depth], *(_width(shortened(line.text)) + 2 * _PAD for line in node.lines))
-    height = bottom + (_LINE + 2) * len(key) + 2
-    # A drawing that is wider than the page is shown smaller, which is also how a tall one is made to fit.
-    gaps, boxes = max(len(widths) - 1, 1), sum(widths) + 4
-    width = max(_PAGE_WIDTH, boxes + gap * gaps, height * _PAGE_WIDTH / _PAGE_HEIGHT)
-    gap = min(_WIDEST_GAP, (width - boxes) / gaps)
-    lefts = list(accumulate((each + gap for each in widths), initial=2.0))
-    with new_figure(width / 72, height / 72) as figure:
+        nodes += _placed(tree, 0, nodes[-1].bottom + 3 * _ROW_GAP if nodes else 0, 0)
+    end = nodes[-1].bottom
+    tops = [each.top for each in nodes[1:] if end > _ONE_COLUMN]
+    split = min(tops, key=lambda top: abs(top - end / 2), default=end)
+    bottom = max(split, end - split) + 2 * _LINE
+    height = bottom + (_LINE + 2) * len(key)
+    with new_figure(_WIDTH / 72, height / 72) as figure:
         figure.set_layout_engine(None)  # a layout engine would draw the figure twice
-        axes = figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(height, 0))
+        axes = figure.add_axes((0, 0, 1, 1), xlim=(0, _WIDTH), ylim=(height - 4, -4))
         axes.set_axis_off()
-        _draw_links(axes, nodes, lefts, gap)
-        _draw_boxes(axes, nodes, lefts, widths)
-        for index, line in enumerate(key, 1):
-            axes.text(2, bottom + (_LINE + 2) * index - 2, line, size=_FONT, color=INK)
+        for left, start, stop in ((2, 0, split), (_COLUMN + 2, split, end)):
+            _draw_column(axes, nodes, left, start, stop, indent)
+        for index, line in enumerate(key):
+            axes.text(2, bottom + (_LINE + 2) * index, line, size=_FONT - 0.5, color=INK)
     return figure
 
 
-def shortened(text: str) -> str:
-    """On one line, and no longer than a label may be."""
+def shortened(text: str, room: float = 15 * _FONT) -> str:
+    """On one line, and no wider than `room`."""
     text = " ".join(printable(text[:80]).split())
-    if _width(text) <= _LONGEST:
+    if _width(text) <= room:
         return text
-    while _width(text) > _LONGEST - _FONT:
+    while text and _width(text) > room - _FONT:
         text = text[:-1]
     return f"{text}…"
 
@@ -70,59 +73,66 @@ def _width(text: str) -> float:
     return _FONT * sum(1 if east_asian_width(character) in "WFA" else 0.54 for character in text)
 
 
-def _box_height(node: DiagramNode) -> float:
-    return _LINE * len(node.lines) + 1.6
-
-
-def _extent(node: DiagramNode) -> float:
-    return max(_box_height(node) + _ROW_GAP, sum(map(_extent, node.children)))
-
-
-def _placed(node: DiagramNode, depth: int, top: float, parent_top: float) -> Iterator[_PlacedNode]:
-    """A node is level with its first child."""
-    yield _PlacedNode(node, depth, top, parent_top)
-    below = top
+def _placed(node: DiagramNode, depth: int, top: float, parent_bottom: float) -> Iterator[_PlacedNode]:
+    yield (own := _PlacedNode(node, depth, top, parent_bottom))
+    bottom = own.bottom
     for child in node.children:
-        yield from _placed(child, depth + 1, below, top)
-        below += _extent(child)
+        below = list(_placed(child, depth + 1, bottom + _ROW_GAP, own.bottom))
+        yield from below
+        bottom = below[-1].bottom
 
 
-def _draw_links(axes: Axes, nodes: list[_PlacedNode], lefts: list[float], gap: float) -> None:
-    trunks, branches, links = [], [], []
-    for node, depth, top, parent_top in nodes:
-        if depth:
-            left, level, start = lefts[depth], top + _LINE / 2 + 0.8, parent_top + _LINE / 2 + 0.8
-            fork = left - gap + 4
-            trunks.append([(left - gap, start), (fork, start), (fork, level)])
-            branches.append([(fork, level), (left, level)])
-            links.append(node.link)
-            if node.link.label:
-                axes.text(left - 2, level - 2, node.link.label, size=_FONT - 1, color=GREY, ha="right")
+def _draw_column(
+    axes: Axes, nodes: list[_PlacedNode], left: float, start: float, stop: float, indent: float
+) -> None:
+    """The part of the outline from `start` to `stop`. A trunk may run on into the next column."""
+    trunks, boxes = [], []
+    for place in nodes:
+        x, level = left + indent * place.depth, place.top + _LINE / 2
+        fork = x - indent + 5
+        if place.depth and place.parent_bottom < stop and level > start:
+            trunks.append([(fork, max(place.parent_bottom - start, -3)), (fork, min(level, stop) - start)])
+        if not start <= place.top < stop:
+            continue
+        if place.depth:
+            _draw_link(axes, place.node, fork, x, level - start)
+        width = _write_lines(axes, place.node, x, place.top - start, left + _COLUMN - 8 - x)
+        if place.node.kind in ("thing", "source"):
+            top, bottom = place.top - start, place.bottom - start
+            boxes.append((place.node, [(x, top), (x + width, top), (x + width, bottom), (x, bottom)]))
     axes.add_collection(LineCollection(trunks, colors=GREY, linewidths=0.6))
-    for dotted in (False, True):
-        own = [index for index, link in enumerate(links) if link.dotted == dotted]
-        axes.add_collection(
-            LineCollection(
-                [branches[index] for index in own],
-                colors=[COLOURS.get(links[index].status, GREY) for index in own],
-                linewidths=[2.2 if links[index].status else 0.9 if dotted else 0.6 for index in own] or 1,
-                linestyles=":" if dotted else "-",
-            )
+    statuses = [_worst_status(node) for node, _ in boxes]
+    axes.add_collection(
+        PolyCollection(
+            [corners for _, corners in boxes],
+            facecolors=[PALE if node.kind == "source" else "white" for node, _ in boxes],
+            edgecolors=[COLOURS.get(status, GREY) for status in statuses],
+            linewidths=[1.4 if status else 0.5 for status in statuses] or 1,
         )
+    )
 
 
-def _draw_boxes(axes: Axes, nodes: list[_PlacedNode], lefts: list[float], widths: list[float]) -> None:
-    boxes, faces, edges, weights = [], [], [], []
-    for node, depth, top, _ in nodes:
-        left, right, bottom = lefts[depth], lefts[depth] + widths[depth], top + _box_height(node)
-        boxed = node.kind in ("thing", "source")
-        for index, line in enumerate(node.lines, 1):
-            colour = COLOURS.get(line.status, INK if boxed else GREY)
-            axes.text(left + _PAD, top + _LINE * index - 0.8, shortened(line.text), size=_FONT, color=colour)
-        if boxed:
-            status = next((each for each in COLOURS if any(line.status == each for line in node.lines)), "")
-            boxes.append([(left, top), (right, top), (right, bottom), (left, bottom)])
-            faces.append(PALE if node.kind == "source" else "white")
-            edges.append(COLOURS.get(status, GREY))
-            weights.append(1.4 if status else 0.5)
-    axes.add_collection(PolyCollection(boxes, facecolors=faces, edgecolors=edges, linewidths=weights or 1))
+def _worst_status(node: DiagramNode) -> str:
+    return next((each for each in COLOURS if any(line.status == each for line in node.lines)), "")
+
+
+def _draw_link(axes: Axes, node: DiagramNode, start: float, end: float, level: float) -> None:
+    link = node.link
+    width = 2.2 if link.status else 1.1 if link.dotted else 0.6
+    style = ":" if link.dotted else "-"
+    axes.plot(
+        [start, end], [level, level], style, color=COLOURS.get(link.status, GREY), linewidth=width, zorder=0
+    )
+    if link.label:
+        axes.text(end - 2, level - 1.5, link.label, size=_FONT - 1, color=GREY, ha="right")
+
+
+def _write_lines(axes: Axes, node: DiagramNode, left: float, top: float, room: float) -> float:
+    """Returns the width of the box that they need."""
+    plain = INK if node.kind in ("thing", "source") else GREY
+    texts = [shortened(line.text, room - 2 * _PAD) for line in node.lines]
+    for index, (line, text) in enumerate(zip(node.lines, texts, strict=True), 1):
+        axes.text(
+            left + _PAD, top + _LINE * index - 1.3, text, size=_FONT, color=COLOURS.get(line.status, plain)
+        )
+    return max(map(_width, texts)) + 2 * _PAD

@@ -1,4 +1,4 @@
-"""A network as trees that read from left to right. Every link is in them exactly once."""
+"""A network as trees. Every link is in them exactly once."""
 
 from collections import deque
 from collections.abc import Callable, Mapping, Sequence
@@ -11,7 +11,7 @@ from lpsaudit.core.i18n import listed, t
 
 MAX_DEPTH = 6
 """A longer chain goes on as a tree of its own, so that the drawing fits the page."""
-MAX_LINES = 76
+MAX_LINES = 92
 _FOLD_ABOVE = 3
 _URGENCY = {"": 0, "unknown": 1, "warn": 2, "fail": 3}
 
@@ -44,7 +44,7 @@ class DiagramNode:
     @property
     def height(self) -> int:
         """In lines of text, with all that hangs from it."""
-        return max(len(self.lines), sum(child.height for child in self.children))
+        return len(self.lines) + sum(child.height for child in self.children)
 
     @property
     def size(self) -> int:
@@ -59,13 +59,10 @@ class DiagramNode:
 
 
 def marked(text: str, mark: Mark | None) -> list[DiagramLabel]:
-    """A name, and under it the clauses that are open."""
+    """A name, followed by the clauses that are open."""
     if mark is None:
         return [DiagramLabel(text)]
-    return [
-        DiagramLabel(text, mark.status),
-        DiagramLabel(f"{SYMBOLS[mark.status]} {listed(mark.clauses)}", mark.status),
-    ]
+    return [DiagramLabel(f"{text}  {SYMBOLS[mark.status]} {listed(mark.clauses)}", mark.status)]
 
 
 class TreeBuilder:
@@ -136,6 +133,6 @@ def _cut(nodes: list[DiagramNode], room: int) -> list[DiagramNode]:
     for node in sorted(nodes, key=lambda node: (-node.urgency, node.height)):
         if room < len(node.lines):
             return [*kept, DiagramNode([DiagramLabel(t("figures.cut"))], "remark")]
-        kept.append(replace(node, children=_cut(node.children, room)))
+        kept.append(replace(node, children=_cut(node.children, room - len(node.lines))))
         room -= kept[-1].height
     return kept
