@@ -6,9 +6,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from lpsaudit.core.reading.tree import Scalar
+from lpsaudit.core.reading.tree import Map, Scalar
 from lpsaudit.rules.files import PackFiles
 from lpsaudit.rules.language.functions import Facts
+from lpsaudit.rules.template_compiler import SENTENCE_KEYS
 
 _NAME = re.compile(r"[a-z][a-z0-9_]*")
 _WITHOUT_NAMES = (
@@ -95,6 +96,9 @@ def _entries(pack: int, files: PackFiles) -> Iterator[PackEntry]:
 def _document(entry: PackEntry, written: Any) -> dict[str, Any]:
     if entry.section == "pack":
         return {"pack": written}
+    if entry.section == "rules":
+        # A sentence quotes the rule's conditions, so with it a changed rule would not load, and go untested.
+        written = Map({key: written[key] for key in written if key not in SENTENCE_KEYS}, written.source)
     return {entry.section: [written] if entry.section in ("define", "rules") else {entry.name: written}}
 
 
@@ -105,6 +109,6 @@ def _names(written: Any) -> set[str]:
         written = [
             list(value) if key == "overrides" else value
             for key, value in written.items()
-            if key not in _WITHOUT_NAMES
+            if key not in (*_WITHOUT_NAMES, *SENTENCE_KEYS)
         ]
     return set().union(*map(_names, written))
