@@ -25,6 +25,15 @@ rules:
     clause: "4.1"
     level: shall
     title: {zh: 一等雷达站雷达楼的接地电阻, en: Earth resistance of the radar building at a grade 1 station}
+    requirement:
+      zh: "雷达楼的接地电阻不应大于{resistance <=}"
+      en: "The radar building's earth resistance shall not exceed {resistance <=}"
+    breach:
+      zh: "{name}的接地电阻为{resistance}，超过限值"
+      en: "The earth resistance of {name} is too high at {resistance}"
+    absence:
+      zh: "雷达楼没有接地体"
+      en: "The radar building has no electrode"
     when: grade == 1
     for: "electrodes(building: radar_buildings)"
     empty: breach
@@ -40,6 +49,12 @@ rules:
     clause: "4.2"
     level: shall
     title: {zh: 接地测试井的深度, en: Depth of a test well}
+    requirement:
+      zh: "接地测试井的深度不应小于{depth >=}"
+      en: "A test well shall be at least {depth >=} deep"
+    breach:
+      zh: "{name}的深度仅{depth}"
+      en: "{name} is only {depth} deep"
     # Only a station that names this pack is asked to survey its wells.
     when: province in standards or given(test_wells)
     for: test_wells

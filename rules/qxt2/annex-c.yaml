@@ -79,6 +79,12 @@ rules:
     clause: C.1
     level: shall
     title: {zh: 数据线缆与低压配电线缆的间距, en: Separation of data cables from power cables}
+    requirement:
+      zh: "数据线缆与低压配电线缆的净距不应小于{least_from_power}"
+      en: "Data cables shall be at least {least_from_power} from low-voltage power cables"
+    breach:
+      zh: "{name}处数据线缆距配电线缆仅{distance}"
+      en: "At {name}, the data cable is only {distance} from the power cable"
     for: clearances
     where: other == power
     empty: not_applicable
@@ -113,6 +119,12 @@ rules:
     clause: C.1
     level: should
     title: {zh: 小容量电缆长距离平行敷设时的间距, en: Separation from a small power cable over a long parallel run}
+    requirement:
+      zh: "数据线缆与小容量配电线缆平行敷设超过{parallel_length >}时，净距不宜小于{long_run_separation}"
+      en: "A data cable that runs beside a small power cable for more than {parallel_length >} should be at least {long_run_separation} from it"
+    breach:
+      zh: "{name}处数据线缆与配电线缆平行敷设{parallel_length}，净距仅{distance}"
+      en: "At {name}, the cables run side by side for {parallel_length}, only {distance} apart"
     for: clearances
     where:
       - other == power and load < 2 kVA and screened == both
@@ -154,6 +166,12 @@ rules:
     clause: C.2
     level: shall
     title: {zh: 数据线缆与其他管线的间距, en: Separation of data cables from other services}
+    requirement:
+      zh: "数据线缆与{other}的净距不应小于{least_from_services}"
+      en: "Data cables shall be at least {least_from_services} from the other service"
+    breach:
+      zh: "{name}处数据线缆距{other}仅{distance}"
+      en: "At {name}, the data cable is only {distance} from the {other}"
     for: clearances
     where: other != power
     empty: not_applicable

@@ -30,6 +30,22 @@ rules:
     clause: "4.1"
     level: shall
     title: {zh: 屋面接闪网格或接闪杆保护（第二类防雷建筑物）, en: "Roof of a class II building: a mesh, or rods that shelter it"}
+    requirement:
+      zh: "屋面应敷设网格不大于{roof_mesh <=}的接闪网，或全部处于接闪器的保护范围内"
+      en: "A roof shall have a mesh no wider than {roof_mesh <=}, or lie wholly in the protected zone"
+    breach:
+      - when: exists(roof_mesh)
+        zh: "屋面接闪网格为{roof_mesh}，网格过大"
+        en: "has too wide a roof mesh, {roof_mesh}"
+      - when: not exists(roof_mesh)
+        zh: "屋面未敷设接闪网"
+        en: "has no roof mesh"
+      - unmet: roof_shelter
+        zh: "且屋面未全部处于接闪器的保护范围内"
+        en: "is not wholly in the protected zone"
+    absence:
+      zh: "台站记录中没有任何建筑物"
+      en: "The station's record lists no building"
     for: buildings
     where: not relies_on_metal_roof
     empty: breach
@@ -59,6 +75,12 @@ rules:
     level: shall
     attested: true
     title: {zh: 作接闪器的金属屋面电气贯通, en: A metal roof in place of a mesh is continuous}
+    requirement:
+      zh: "用作接闪器的金属屋面，各板之间应电气贯通"
+      en: "A metal roof that serves as the air termination shall be electrically continuous"
+    breach:
+      zh: "{name}以金属屋面作接闪器，但板间未电气贯通"
+      en: "{name} relies on its metal roof, whose sheets are not electrically continuous"
     for: buildings
     where: relies_on_metal_roof
     empty: not_applicable
@@ -76,6 +98,12 @@ rules:
     level: shall
     attested: true
     title: {zh: 高度超过 45 m 的建筑物沿屋面周边敷设接闪带, en: Tape round the roof of a building over 45 m}
+    requirement:
+      zh: "高度超过{height >}的建筑物应沿屋面周边敷设接闪带"
+      en: "A building over {height >} high shall have a tape round the edge of its roof"
+    breach:
+      zh: "{name}高{height}，屋面周边未敷设接闪带"
+      en: "{name} is {height} high and has no tape round its roof"
     for: buildings
     where:
       - height > 45 m
@@ -95,6 +123,22 @@ rules:
     clause: "4.1"
     level: shall
     title: {zh: 引下线的根数和间距, en: Number and spacing of down conductors}
+    requirement:
+      zh: "引下线的间距不应大于{down_conductor_spacing <=}，根数应满足按周长计算的要求"
+      en: "Down conductors shall be at most {down_conductor_spacing <=} apart, and as many as the perimeter calls for"
+    breach:
+      - unmet: down_conductors
+        when: down_conductors > 0
+        zh: "仅有{down_conductors}根引下线，按周长需要{down_conductors_for_perimeter}根"
+        en: "has only {down_conductors} of the {down_conductors_for_perimeter} down conductors that its perimeter calls for"
+      - unmet: down_conductors
+        when: down_conductors == 0
+        zh: "未设引下线"
+        en: "has no down conductor"
+      - unmet: down_conductor_spacing
+        when: exists(down_conductor_spacing)
+        zh: "引下线间距达{down_conductor_spacing}"
+        en: "has down conductors {down_conductor_spacing} apart"
     for: buildings
     empty: not_applicable
     require:
@@ -134,6 +178,12 @@ rules:
     clause: "4.1"
     level: shall
     title: {zh: 接闪杆、接闪线接地, en: Rods and wires earthed}
+    requirement:
+      zh: "接闪杆、接闪线均应可靠接地"
+      en: "Every rod and wire shall be earthed"
+    breach:
+      zh: "{name}未与接地体连通"
+      en: "{name} has no path to an earth electrode"
     for: "[rods, wires]"
     # 7.6 asks more of a radar rod.
     where: this not in radar_rods
@@ -158,6 +208,12 @@ rules:
     level: shall
     attested: true
     title: {zh: 高层建筑物的防侧击措施（45 m 以上的突出物，60 m 以上的侧面）, en: "Side-flash protection: projections over 45 m, and the sides over 60 m"}
+    requirement:
+      zh: "高度超过{height >}的建筑物应采取防侧击措施"
+      en: "A building over {height >} high shall be protected against side flashes"
+    breach:
+      zh: "{name}高{height}，未采取防侧击措施"
+      en: "{name} is {height} high and has no protection against side flashes"
     for: buildings
     where: height > 45 m
     empty: not_applicable
@@ -174,6 +230,12 @@ rules:
     level: shall
     attested: true
     title: {zh: 防雷工程与台站建设同步, en: Protection designed and built along with the station}
+    requirement:
+      zh: "防雷工程应与台站建设同步设计、同步施工"
+      en: "The protection shall be designed and built along with the station"
+    breach:
+      zh: "防雷工程未与台站建设同步进行"
+      en: "The protection was not designed and built along with the station"
     for: station
     deferred: at_design and not given(management.built_with_station)
     require: management.built_with_station

@@ -93,6 +93,9 @@ rules:
     clause: "5.2"
     level: shall
     title: {zh: 防雷等级的确定, en: The station's grade}
+    requirement:
+      zh: "应根据当地的雷击大地密度确定雷达站的防雷等级"
+      en: "The station's grade shall be found from the local flash density"
     for: station
     require: grade in [1, 2, 3]
     fix: {zh: 补充年平均雷暴日数和地形，或实测地闪密度, en: "Give the thunderstorm days and the terrain, or a measured flash density"}
@@ -121,6 +124,12 @@ rules:
     clause: "5.2"
     level: shall
     title: {zh: 申报的防雷等级不低于计算结果, en: Declared grade no more lenient than the computed one}
+    requirement:
+      zh: "申报的防雷等级不应低于计算所得的等级"
+      en: "The declared grade shall be no more lenient than the computed one"
+    breach:
+      zh: "申报的防雷等级为{declared_grade}，低于计算所得的等级（{grade}）"
+      en: "The station is declared as {declared_grade}, which is more lenient than it works out ({grade})"
     when: given(declared_grade)
     for: station
     require: declared_grade <= grade
@@ -146,6 +155,16 @@ rules:
     clause: A.2
     level: should
     title: {zh: 地闪密度的统计半径, en: Radius of the measured flash density}
+    requirement:
+      zh: "地闪密度的统计半径宜在{density_radius >=}至{density_radius <=}之间"
+      en: "The flash density should be measured over a radius of {density_radius >=} to {density_radius <=}"
+    breach:
+      - unmet: density_radius >=
+        zh: "地闪密度的统计半径仅{density_radius}"
+        en: "The flash density was measured over a radius of only {density_radius}"
+      - unmet: density_radius <=
+        zh: "地闪密度的统计半径达{density_radius}"
+        en: "The flash density was measured over a radius as large as {density_radius}"
     when: is_measured
     for: station
     require:

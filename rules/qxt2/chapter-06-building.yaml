@@ -157,6 +157,12 @@ rules:
     level: shall
     attested: true
     title: {zh: 设计前的站址调查, en: Survey of the site before design}
+    requirement:
+      zh: "防雷设计前应调查站址的地质、气象、环境和雷电活动情况"
+      en: "The site's ground, weather, surroundings and lightning shall be surveyed before design"
+    breach:
+      zh: "防雷设计前未作站址调查"
+      en: "The site was not surveyed before design"
     for: station
     deferred: at_design and not given(management.site_surveyed)
     require: management.site_surveyed
@@ -171,6 +177,12 @@ rules:
     clause: "6.2"
     level: shall
     title: {zh: 共用接地系统, en: Common earthing system}
+    requirement:
+      zh: "同一建筑物的各接地体应相互连通，组成共用接地系统"
+      en: "The electrodes of a building shall be joined into one earthing system"
+    breach:
+      zh: "{name}未形成共用接地，{separate_electrodes}之间未全部连通"
+      en: "{name} has no common earth: {separate_electrodes} are not all joined"
     for: buildings
     where: exists(own_electrodes)
     empty: not_applicable
@@ -203,6 +215,12 @@ rules:
     clause: "6.2"
     level: shall
     title: {zh: 独立接闪杆和接闪线接入共用接地系统, en: Masts and wires joined to the common earth}
+    requirement:
+      zh: "独立接闪杆和接闪线的接地应与受其保护的建筑物的接地系统连通"
+      en: "The earth of a mast or wire shall be joined to that of each building that it shelters"
+    breach:
+      zh: "{name}的接地未与{unjoined_buildings}的接地系统连通"
+      en: "The earth of {name} is not joined to that of {unjoined_buildings}"
     # A radar rod is held to more by 7.6, and one that reaches no earth at all is told at 4.1.
     for: "[select(r in rods: not r.stands_on_building and r not in radar_rods), wires]"
     where: exists(sheltered_buildings) and is_earthed
@@ -254,6 +272,12 @@ rules:
     level: shall
     attested: true
     title: {zh: 利用外墙柱内主筋作引下线, en: Column rebar as down conductor}
+    requirement:
+      zh: "应利用建筑物外墙结构柱内的主筋作引下线"
+      en: "The rebar of the outer columns shall serve as down conductors"
+    breach:
+      zh: "{name}未利用外墙柱内主筋作引下线"
+      en: "{name} does not use its column rebar as down conductors"
     for: buildings
     where: not lattice_tower
     empty: not_applicable
@@ -270,6 +294,12 @@ rules:
     clause: "6.3"
     level: shall
     title: {zh: 总等电位连接, en: Main equipotential bonding}
+    requirement:
+      zh: "入户金属管道、大型金属物和总配电柜应在地面层或地下室与接地系统作总等电位连接"
+      en: "Service pipes, large metal and the main panel shall be bonded to the earthing system on the ground floor or below"
+    breach:
+      zh: "{name}未在地面层与接地系统作总等电位连接"
+      en: "{name} is not bonded to the earthing system at ground level"
     for: "[parts(kind: [service_pipe, large_metal], may_be_metal: true), panels(role: main)]"
     where: building in radar_structure and this not in high_metal
     empty: not_applicable
@@ -326,6 +356,12 @@ rules:
     clause: "6.3"
     level: shall
     title: {zh: 雷达楼内其他金属体的接地, en: Other metal in the radar building earthed}
+    requirement:
+      zh: "雷达楼内的其他金属体应与接地系统连通"
+      en: "Other metal in the radar building shall be earthed"
+    breach:
+      zh: "{name}未与接地系统连通"
+      en: "{name} has no path to the earthing system"
     for: "[parts(kind: [other, trunking, floor_support, bar, grid], may_be_metal: true), high_metal, metal_fittings]"
     # In a radar room, 9.3 asks for more.
     where: building in radar_structure and not in_radar_room
@@ -355,6 +391,12 @@ rules:
     clause: "6.3"
     level: shall
     title: {zh: 不穿楼层的天线线槽和竖井线槽的接地, en: Antenna and shaft trunking that passes no floor earthed}
+    requirement:
+      zh: "天线线槽和竖井线槽即使不穿过楼层，也应接地"
+      en: "Antenna and shaft trunking shall be earthed even where it passes no floor"
+    breach:
+      zh: "{name}未与接地系统连通"
+      en: "{name} has no path to the earthing system"
     for: loose_trunking
     where: may_be_metal
     empty: not_applicable
@@ -373,6 +415,12 @@ rules:
     clause: "6.3"
     level: shall
     title: {zh: 进出雷达楼的线缆金属管的接地, en: Metal pipe of a cable that enters the radar building earthed}
+    requirement:
+      zh: "进出雷达楼的线缆所穿的金属管应接地"
+      en: "The metal pipe of a cable that enters the radar building shall be earthed"
+    breach:
+      zh: "{name}所穿的金属管未接地"
+      en: "The metal pipe of {name} is not earthed"
     for: "cables(containment: metal_pipe)"
     # Feeders of antennas and pairs between buildings are held to more by 10.2 and 10.3.
     where: given(earthed) and enters_radar_structure and this not in [coaxial_feeders, pairs_between_buildings]
@@ -406,6 +454,12 @@ rules:
     clause: "6.3"
     level: shall
     title: {zh: 等电位连接网络通向接地体, en: All bonded metal reaches earth}
+    requirement:
+      zh: "相互连接的金属体应最终与接地体连通"
+      en: "Metal that is bonded together shall also reach an earth electrode"
+    breach:
+      zh: "{islanded}虽有等电位连接，但未与接地体连通"
+      en: "{islanded} are bonded, but have no path to an earth electrode"
     when: exists(bonds)
     for: station
     require: not exists(islanded)
@@ -431,6 +485,12 @@ rules:
     clause: "6.5"
     level: shall
     title: {zh: 接闪杆、天线座和线缆入口处的预留端子, en: "Terminals at rods, antenna mount and cable entry"}
+    requirement:
+      zh: "接闪杆、天线座和线缆入口附近应预留等电位连接端子"
+      en: "A bonding terminal shall be provided beside each rod, the antenna mount and the cable entry"
+    breach:
+      zh: "{name}附近未预留等电位连接端子"
+      en: "{name} has no bonding terminal beside it"
     for: "[radar_rods, antenna_mounts, entry_hoods]"
     where: not exists(foot_electrodes)
     empty: not_applicable
@@ -475,6 +535,18 @@ rules:
     clause: "6.6"
     level: should
     title: {zh: 机房外墙的钢筋网孔, en: Rebar mesh in the room's outer wall}
+    requirement:
+      zh: "机房外墙的钢筋网孔不宜大于{wall_mesh <=}"
+      en: "The rebar mesh in the room's outer wall should be no wider than {wall_mesh <=}"
+    breach:
+      - unmet: wall_mesh
+        when: exists(wall_mesh)
+        zh: "外墙钢筋网孔达{wall_mesh}"
+        en: "has a rebar mesh of {wall_mesh} in its outer wall"
+      - unmet: wall_mesh
+        when: not exists(wall_mesh)
+        zh: "外墙钢筋未形成屏蔽网格"
+        en: "has wall rebar that forms no mesh"
     for: radar_rooms
     where: wall_rebar
     empty: not_applicable
@@ -490,6 +562,24 @@ rules:
     clause: "6.6"
     level: shall
     title: {zh: 无钢筋外墙增设的钢筋网, en: Mesh added to a wall without rebar}
+    requirement:
+      zh: "机房外墙无钢筋时，应增设网孔不大于{wall_mesh <=}的焊接钢筋网，并与梁上的预留端子连接"
+      en: "An outer wall without rebar shall be given a welded mesh no wider than {wall_mesh <=}, joined to terminals on the beams"
+    breach:
+      - unmet: wall_mesh <=
+        when: exists(wall_mesh)
+        zh: "外墙增设的钢筋网网孔达{wall_mesh}"
+        en: "has an added mesh as wide as {wall_mesh}"
+      - unmet: wall_mesh <=
+        when: not exists(wall_mesh)
+        zh: "外墙既无钢筋，也未增设钢筋网"
+        en: "has neither rebar nor an added mesh in its outer wall"
+      - unmet: wall_mesh_welded
+        zh: "钢筋网交点未焊接"
+        en: "has no welds at the crossings of the mesh"
+      - unmet: exists(beam
+        zh: "上下结构梁未预留端子"
+        en: "has no terminals on its beams"
     for: radar_rooms
     where: not wall_rebar
     empty: not_applicable
@@ -513,6 +603,12 @@ rules:
     clause: "6.6"
     level: should
     title: {zh: 无钢筋外墙上下梁的端子间距, en: Spacing of terminals on the beams of a wall without rebar}
+    requirement:
+      zh: "无钢筋外墙上下梁的预留端子，间距不宜大于{beam_terminal_spacing <=}"
+      en: "Terminals on the beams of a wall without rebar should be at most {beam_terminal_spacing <=} apart"
+    breach:
+      zh: "{name}外墙上下梁的端子间距达{beam_terminal_spacing}"
+      en: "The terminals on the beams of {name} are {beam_terminal_spacing} apart"
     for: radar_rooms
     where: not wall_rebar and exists(beam_terminal_spacing)
     empty: not_applicable
@@ -530,6 +626,15 @@ rules:
     clause: "6.7"
     level: shall
     title: {zh: 机房内墙的预留端子, en: Terminals on the room's walls}
+    requirement:
+      zh: "机房内应沿墙预留等电位连接端子"
+      en: "A radar room shall have bonding terminals along its walls"
+    breach:
+      zh: "{name}内未沿墙预留等电位连接端子"
+      en: "{name} has no bonding terminals along its walls"
+    absence:
+      zh: "台站记录中没有雷达机房"
+      en: "The station's record lists no radar room"
     for: radar_rooms
     empty: breach
     require: exists(wall_terminals)
@@ -555,6 +660,12 @@ rules:
     clause: "6.7"
     level: should
     title: {zh: 机房内墙端子的间距, en: Spacing of the terminals on the room's walls}
+    requirement:
+      zh: "机房内沿墙端子的间距不宜大于{terminal_spacing <=}"
+      en: "The terminals along the room's walls should be at most {terminal_spacing <=} apart"
+    breach:
+      zh: "{name}内沿墙端子的间距达{terminal_spacing}"
+      en: "The terminals along the walls of {name} are {terminal_spacing} apart"
     for: radar_rooms
     where: exists(wall_terminals)
     empty: not_applicable
@@ -571,6 +682,12 @@ rules:
     clause: "6.7"
     level: shall
     title: {zh: 线缆吊架和门窗处的预留端子, en: "Terminals at cable hangers, doors and windows"}
+    requirement:
+      zh: "线缆吊架和机房门窗附近应预留等电位连接端子"
+      en: "A bonding terminal shall be provided beside each cable hanger and each door and window of the room"
+    breach:
+      zh: "{name}附近未预留等电位连接端子"
+      en: "{name} has no bonding terminal beside it"
     for: "[parts(kind: hanger), openings]"
     empty: not_applicable
     require: exists(reserved_terminals)
@@ -595,6 +712,12 @@ rules:
     clause: "6.7"
     level: shall
     title: {zh: 线缆和波导管穿楼层处的预留端子, en: Terminals where cables and the waveguide pass a floor}
+    requirement:
+      zh: "线缆和波导管穿过楼层处应预留等电位连接端子"
+      en: "A bonding terminal shall be provided wherever the cables and the waveguide pass a floor"
+    breach:
+      zh: "{name}穿过{floors_without_terminal}层处未预留等电位连接端子"
+      en: "{name} has no bonding terminal where it passes floor {floors_without_terminal}"
     for: antenna_risers
     where: exists(floors)
     empty: not_applicable
@@ -614,6 +737,16 @@ rules:
     clause: "6.7"
     level: should
     title: {zh: 门窗处端子的数量和布置, en: Number and placing of terminals at doors and windows}
+    requirement:
+      zh: "每处门窗的预留端子不宜少于{count(reserved_terminals) >=}个，并宜对称布置"
+      en: "Each door and window should have at least {count(reserved_terminals) >=} terminals, placed symmetrically"
+    breach:
+      - unmet: count(
+        zh: "处仅预留{count(reserved_terminals)}个端子"
+        en: "has only {count(reserved_terminals)} terminal"
+      - unmet: terminals_symmetric
+        zh: "两侧的端子未对称布置"
+        en: "lacks symmetrically placed terminals"
     for: openings
     where: exists(reserved_terminals)
     empty: not_applicable

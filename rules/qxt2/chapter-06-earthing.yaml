@@ -213,6 +213,12 @@ rules:
     clause: "6.8"
     level: shall
     title: {zh: 预留端子与结构主筋的连接, en: Joint between terminal and rebar}
+    requirement:
+      zh: "预留端子应与结构主筋焊接或卡接"
+      en: "A terminal shall be welded or clamped to the structural rebar"
+    breach:
+      zh: "{name}未与结构主筋焊接或卡接"
+      en: "{name} is neither welded nor clamped to the rebar"
     for: terminals
     empty: not_applicable
     require: rebar_joint in [welded, clamped]
@@ -227,6 +233,24 @@ rules:
     clause: "6.8"
     level: shall
     title: {zh: 等电位连接端子的材料和规格, en: Material and size of a terminal}
+    requirement:
+      zh: "等电位连接端子应采用铜或钢的扁导体，截面积不应小于{section.area >=}，厚度不应小于{section.thickness >=}"
+      en: "A terminal shall be a flat conductor of copper or steel, at least {section.area >=} in section and {section.thickness >=} thick"
+    breach:
+      - unmet: material
+        zh: "材料为{material}"
+        en: "is of {material}"
+      - unmet: section.area
+        zh: "截面积仅{section.area}"
+        en: "has a section of only {section.area}"
+      - unmet: section.thickness
+        when: exists(section.thickness)
+        zh: "厚度仅{section.thickness}"
+        en: "is only {section.thickness} thick"
+      - unmet: section.thickness
+        when: not exists(section.thickness)
+        zh: "不是扁导体"
+        en: "is not a flat conductor"
     for: terminals
     empty: not_applicable
     require:
@@ -248,6 +272,24 @@ rules:
     clause: "6.8"
     level: shall
     title: {zh: 等电位连接带的材料和规格, en: Material and size of the bonding bar}
+    requirement:
+      zh: "机房的等电位连接带应采用扁铜，截面积不应小于{section.area >=}，厚度不应小于{bar_thickness >=}"
+      en: "The room's bonding bar shall be of flat copper, at least {section.area >=} in section and {bar_thickness >=} thick"
+    breach:
+      - unmet: material
+        zh: "材料为{material}"
+        en: "is of {material}"
+      - unmet: section.area
+        zh: "截面积仅{section.area}"
+        en: "has a section of only {section.area}"
+      - unmet: bar_thickness
+        when: exists(bar_thickness)
+        zh: "厚度仅{bar_thickness}"
+        en: "is only {bar_thickness} thick"
+      - unmet: bar_thickness
+        when: not exists(bar_thickness)
+        zh: "不是扁导体"
+        en: "is not a flat conductor"
     for: bars
     where: in_radar_room
     empty: not_applicable
@@ -271,6 +313,24 @@ rules:
     clause: "6.8"
     level: shall
     title: {zh: 机房外等电位连接带的材料和规格, en: Material and size of a bonding bar outside the radar rooms}
+    requirement:
+      zh: "机房外的等电位连接带应采用扁铜或扁钢，截面积不应小于{section.area >=}，厚度不应小于{bar_thickness >=}"
+      en: "A bonding bar outside the radar rooms shall be of flat copper or steel, at least {section.area >=} in section and {bar_thickness >=} thick"
+    breach:
+      - unmet: material
+        zh: "材料为{material}"
+        en: "is of {material}"
+      - unmet: section.area
+        zh: "截面积仅{section.area}"
+        en: "has a section of only {section.area}"
+      - unmet: bar_thickness
+        when: exists(bar_thickness)
+        zh: "厚度仅{bar_thickness}"
+        en: "is only {bar_thickness} thick"
+      - unmet: bar_thickness
+        when: not exists(bar_thickness)
+        zh: "不是扁导体"
+        en: "is not a flat conductor"
     for: bars
     where: not in_radar_room
     empty: not_applicable
@@ -309,6 +369,16 @@ rules:
     clause: "6.8"
     level: shall
     title: {zh: 端子至连接带的导体, en: Conductor from terminal to bonding bar}
+    requirement:
+      zh: "端子至连接带的导体应采用铜带或绝缘多股铜线，截面积不应小于{section.area >=}"
+      en: "The conductor from terminal to bar shall be flat copper or insulated stranded copper, at least {section.area >=} in section"
+    breach:
+      - unmet: material
+        zh: "材料为{material}"
+        en: "is of {material}"
+      - unmet: section.area
+        zh: "截面积仅{section.area}"
+        en: "has a section of only {section.area}"
     for: bonds
     where: is_bar_link
     empty: not_applicable
@@ -331,6 +401,16 @@ rules:
     clause: "6.8"
     level: shall
     title: {zh: 等电位连接网格的材料和规格, en: Material and size of the bonding grid}
+    requirement:
+      zh: "等电位连接网格应采用{material in}，截面积不应小于{section.area >=}"
+      en: "The bonding grid shall be of {material in}, at least {section.area >=} in section"
+    breach:
+      - unmet: material
+        zh: "材料为{material}"
+        en: "is of {material}"
+      - unmet: section.area
+        zh: "截面积仅{section.area}"
+        en: "has a section of only {section.area}"
     for: grids
     empty: not_applicable
     require:
@@ -349,6 +429,16 @@ rules:
     clause: "6.8"
     level: shall
     title: {zh: 室内金属体至连接带或网格的导体, en: Conductor from indoor metal to the bar or grid}
+    requirement:
+      zh: "室内金属体至连接带或网格的导体应采用{material ==}，截面积不应小于{section.area >=}"
+      en: "The conductor from indoor metal to the bar or grid shall be of {material ==}, at least {section.area >=} in section"
+    breach:
+      - unmet: material
+        zh: "材料为{material}"
+        en: "is of {material}"
+      - unmet: section.area
+        zh: "截面积仅{section.area}"
+        en: "has a section of only {section.area}"
     for: bonds
     where: is_indoor_link
     empty: not_applicable
@@ -373,6 +463,13 @@ rules:
     clause: "6.8"
     level: shall
     title: {zh: 机房内金属体其他连接导体的截面, en: Section of any other bond of metal in a radar room}
+    requirement:
+      zh: "机房内金属体的连接导体，截面积不应小于{section.area >=}"
+      en: "A bond of metal in a radar room shall be at least {section.area >=} in section"
+    breach:
+      - unmet: section.area
+        zh: "截面积仅{section.area}"
+        en: "has a section of only {section.area}"
     for: bonds
     # Table 2 names the material only for a bond to the bar or grid. Flat steel to a terminal is usual.
     where: is_other_room_link
@@ -407,6 +504,16 @@ rules:
     clause: "11.13"
     level: shall
     title: {zh: 记为连接导体的 SPD 连接导线（表 2）, en: Lead of an SPD that is listed as a bond (table 2)}
+    requirement:
+      zh: "SPD 的连接导线应采用{material ==}，截面积不应小于{least_spd_lead}"
+      en: "An SPD's lead shall be of {material ==}, with a section of at least {least_spd_lead}"
+    breach:
+      - unmet: material
+        zh: "材料为{material}"
+        en: "is of {material}"
+      - unmet: section.area
+        zh: "截面积仅{section.area}"
+        en: "has a section of only {section.area}"
     for: bonds
     where: exists(bonded_spds)
     empty: not_applicable
@@ -430,6 +537,12 @@ rules:
     clause: "6.9"
     level: shall
     title: {zh: 利用基础钢筋网作自然接地体, en: Foundation rebar as the natural electrode}
+    requirement:
+      zh: "应利用建筑物基础内的钢筋网作自然接地体"
+      en: "The foundation's rebar shall serve as an earth electrode"
+    breach:
+      zh: "{name}未利用基础钢筋网作接地体"
+      en: "{name} does not use its foundation's rebar as an electrode"
     for: buildings
     empty: not_applicable
     require: exists(foundation_electrodes)
@@ -446,6 +559,12 @@ rules:
     clause: "6.9"
     level: should
     title: {zh: 接地电阻, en: Earth resistance}
+    requirement:
+      zh: "接地电阻不宜大于{greatest_resistance}"
+      en: "The earth resistance should not exceed {greatest_resistance}"
+    breach:
+      zh: "{name}的接地电阻为{resistance}，超过限值"
+      en: "The earth resistance of {name} is too high at {resistance}"
     for: electrodes
     empty: not_applicable
     deferred: awaits_measurement
@@ -488,6 +607,12 @@ rules:
     clause: "6.9"
     level: should
     title: {zh: 高电阻率土壤中的环形接地体, en: Ring electrode in soil of high resistivity}
+    requirement:
+      zh: "土壤电阻率大于{soil_resistivity >}时，宜在雷达楼基础外增设环形接地体"
+      en: "In soil above {soil_resistivity >}, the radar building should have a ring electrode round its foundation"
+    breach:
+      zh: "土壤电阻率达{station.soil_resistivity}，{name}未增设环形接地体"
+      en: "{name} has no ring electrode, in soil of {station.soil_resistivity}"
     when: high_resistivity
     for: radar_buildings
     empty: not_applicable
@@ -536,6 +661,21 @@ rules:
     clause: "6.9"
     level: shall
     title: {zh: 环形接地体与基础主筋的连接, en: Links between the ring and the foundation}
+    requirement:
+      zh: "环形接地体应以规格不小于{b.section >=}的热镀锌钢材与基础主筋连接，连接点不应少于{sound_ring_links >=}处且应均匀分布"
+      en: "A ring electrode shall be joined to the foundation at {sound_ring_links >=} or more evenly spread points, by galvanised steel of at least {b.section >=}"
+    breach:
+      - unmet: sound_ring_links
+        when: sound_ring_links > 0
+        zh: "与基础主筋之间材料和规格合格的连接仅{sound_ring_links}处"
+        en: "has too few links of the right material and size to the foundation ({sound_ring_links})"
+      - unmet: sound_ring_links
+        when: not (sound_ring_links > 0)
+        zh: "与基础主筋之间没有材料和规格合格的连接"
+        en: "has no link of the right material and size to the foundation"
+      - unmet: links_evenly
+        zh: "连接点分布不均匀"
+        en: "has unevenly spread links"
     when: high_resistivity
     for: rings
     where: exists(ringed_foundations)
@@ -587,6 +727,16 @@ rules:
     clause: "6.9"
     level: shall
     title: {zh: 设备对接地电阻的特殊要求, en: Earth resistance that equipment asks for}
+    requirement:
+      zh: "设备对接地电阻另有要求时，所在建筑物的接地电阻应满足该要求"
+      en: "Where equipment asks for a certain earth resistance, its building's electrodes shall meet it"
+    breach:
+      - unmet: exists(
+        zh: "所在建筑物没有接地体"
+        en: "is in a building that has no electrode"
+      - unmet: all(
+        zh: "要求接地电阻不大于{required_resistance}，所在建筑物实测最大为{max(e in electrodes_to_measure: e.resistance)}"
+        en: "asks for at most {required_resistance}, but its building reads up to {max(e in electrodes_to_measure: e.resistance)}"
     for: equipment
     where: given(required_resistance)
     empty: not_applicable
@@ -609,6 +759,12 @@ rules:
     clause: "6.10"
     level: shall
     title: {zh: 相邻建筑物接地装置的连接, en: Joining the earths of neighbouring buildings}
+    requirement:
+      zh: "相距不超过{distance <=}的建筑物，其接地装置之间应以至少{sound_straps >=}条不小于{b.section >=}的热镀锌扁钢连接"
+      en: "The earths of buildings within {distance <=} of each other shall be joined by at least {sound_straps >=} galvanised steel straps of {b.section >=} or more"
+    breach:
+      zh: "{first}与{second}相距{distance}，两者接地装置之间合格的连接扁钢为{sound_straps}条，数量不足"
+      en: "{first} and {second} are {distance} apart, and too few conforming straps join their earths ({sound_straps})"
     for: building_pairs
     where: distance <= 30 m and (not share_an_electrode or are_two_strapped_earths)
     empty: not_applicable
@@ -650,6 +806,16 @@ rules:
     clause: "6.11"
     level: shall
     title: {zh: 竖井内设置金属线槽, en: Metal trunking in the shaft}
+    requirement:
+      zh: "多层雷达楼的竖井内应设置金属线槽"
+      en: "The shaft of a radar building with several floors shall have metal trunking"
+    breach:
+      - unmet: exists(
+        zh: "竖井内未设置线槽"
+        en: "has no trunking in its shaft"
+      - unmet: all(
+        zh: "竖井内的{select(p in shaft_trunking: not p.is_metal)}不是金属线槽"
+        en: "has shaft trunking that is not metal: {select(p in shaft_trunking: not p.is_metal)}"
     for: multi_storey_radar_buildings
     empty: not_applicable
     require:
@@ -676,6 +842,12 @@ rules:
     clause: "6.11"
     level: shall
     title: {zh: 竖井线槽自地面层通至雷达机房, en: Shaft trunking on every floor up to the radar room}
+    requirement:
+      zh: "竖井线槽应自地面层连续敷设至雷达机房所在楼层"
+      en: "The shaft trunking shall run from the ground floor up to the radar room"
+    breach:
+      zh: "{name}{floors_without_shaft}层的竖井内未设线槽"
+      en: "{name} has no shaft trunking on floor {floors_without_shaft}"
     for: multi_storey_radar_buildings
     where: exists(shaft_trunking)
     empty: not_applicable
@@ -696,6 +868,16 @@ rules:
     clause: "6.11"
     level: shall
     title: {zh: 竖井线槽逐层连接, en: Shaft trunking bonded on every floor}
+    requirement:
+      zh: "竖井线槽应在每一楼层与该层的预留端子连接"
+      en: "The shaft trunking shall be bonded to a terminal on every floor"
+    breach:
+      - unmet: exists(
+        zh: "未在任何楼层与预留端子连接"
+        en: "is bonded on no floor"
+      - unmet: not exists(
+        zh: "在{unbonded_floors}层未与该层的预留端子连接"
+        en: "is not bonded to a terminal on floor {unbonded_floors}"
     for: multi_storey_radar_buildings.shaft_trunking
     empty: not_applicable
     require:

@@ -40,6 +40,16 @@ rules:
     clause: "6.4"
     level: shall
     title: {zh: 雷暴主要来向上的接闪杆, en: A rod toward the storms}
+    requirement:
+      zh: "雷暴主要来向上应设有一支接闪杆，方位偏差按不大于{storm_tolerance}掌握"
+      en: "One rod shall stand toward the prevailing storms, taken as within {storm_tolerance} of their bearing"
+    breach:
+      - when: exists(radar_rods)
+        zh: "雷暴主要来向上未设接闪杆，最近的一支偏离{storm_offset}"
+        en: "No rod stands toward the prevailing storms; the nearest is {storm_offset} off"
+      - when: not exists(radar_rods)
+        zh: "未装设保护天线的接闪杆"
+        en: "No rod protects the antenna"
     for: station
     require: storm_offset <= storm_tolerance
     about: radar_rods
@@ -59,6 +69,12 @@ rules:
     clause: "6.4"
     level: should
     title: {zh: 接闪杆均匀对称布置, en: Rods spread evenly}
+    requirement:
+      zh: "接闪杆宜环绕天线罩均匀布置，相邻夹角的偏差按不大于{spacing_tolerance}掌握"
+      en: "The rods should be spread evenly round the radome, taken as within {spacing_tolerance} of equal angles"
+    breach:
+      zh: "接闪杆布置不均匀，相邻两杆的夹角与均分角最多相差{spacing_error}"
+      en: "The rods are unevenly spread: one angle between them is {spacing_error} off the equal share"
     when: exists(radar_rods)
     for: station
     require: spacing_error <= spacing_tolerance
@@ -80,6 +96,12 @@ rules:
     level: should
     attested: true
     title: {zh: 接闪杆基础设在梁或柱上, en: Rod bases on beams or columns}
+    requirement:
+      zh: "接闪杆的基础宜设在结构梁或结构柱上"
+      en: "A rod's base should rest on a beam or a column"
+    breach:
+      zh: "{name}的基础未设在梁或柱上"
+      en: "The base of {name} rests on neither a beam nor a column"
     for: radar_rods
     where: stands_on_building
     empty: not_applicable
@@ -98,6 +120,12 @@ rules:
     clause: "6.4"
     level: should
     title: {zh: 接闪杆与天线罩的水平距离, en: Distance from rod to radome}
+    requirement:
+      zh: "接闪杆与天线罩边缘的水平距离不宜小于{radome_clearance >=}"
+      en: "A rod should stand at least {radome_clearance >=} from the radome's edge"
+    breach:
+      zh: "{name}与天线罩边缘的水平距离仅{radome_clearance}"
+      en: "{name} stands only {radome_clearance} from the radome's edge"
     for: radar_rods
     empty: not_applicable
     require: radome_clearance >= 3 m

@@ -66,6 +66,12 @@ rules:
     level: shall
     attested: true
     title: {zh: 接闪杆与天线同步安装, en: Rods erected along with the antenna}
+    requirement:
+      zh: "接闪杆应与雷达天线同步安装"
+      en: "The rods shall be erected along with the antenna"
+    breach:
+      zh: "接闪杆未与雷达天线同步安装"
+      en: "The rods were not erected along with the antenna"
     for: station
     deferred: at_design and not given(management.rods_installed_with_antenna)
     require: management.rods_installed_with_antenna
@@ -80,6 +86,12 @@ rules:
     clause: "7.2"
     level: should
     title: {zh: 接闪杆的数量, en: Number of rods}
+    requirement:
+      zh: "天线平台上的接闪杆不宜少于{count(platform_rods) >=}支；天线罩顶距地不超过{radome_top <=}时，也可在地面架设至少{count(ground_rods) >=}支"
+      en: "The platform should have at least {count(platform_rods) >=} rods; for a radome no higher than {radome_top <=}, {count(ground_rods) >=} on the ground will do"
+    breach:
+      zh: "接闪杆数量不足：已接地的接闪杆在天线平台上有{count(platform_rods)}支，在地面有{count(ground_rods)}支，天线罩顶距地{radome_top}"
+      en: "There are too few earthed rods: {count(platform_rods)} on the platform and {count(ground_rods)} on the ground, for a radome {radome_top} high"
     for: radome
     require: count(platform_rods) >= 3 or (radome_top <= 15 m and count(ground_rods) >= 2)
     fix: {zh: "增设接闪杆，使{required}", en: "Add rods: {required}"}
@@ -118,6 +130,16 @@ rules:
     clause: "7.2"
     level: shall
     title: {zh: 天线罩及平台设备处于保护范围内（滚球法）, en: Radome and platform equipment inside the protected zone}
+    requirement:
+      zh: "天线罩和平台上的设备应处于接闪杆的保护范围内，距保护范围边界不应小于{protection_margin >=}"
+      en: "The radome and the platform's equipment shall lie at least {protection_margin >=} inside the protected zone"
+    breach:
+      - when: protection_margin < 0 m
+        zh: "超出接闪杆的保护范围{abs(protection_margin)}"
+        en: "reaches {abs(protection_margin)} outside the protected zone"
+      - when: protection_margin >= 0 m
+        zh: "距保护范围边界仅{protection_margin}"
+        en: "is only {protection_margin} inside the protected zone"
     for: "[radome, select(f in fixtures: f.on_platform)]"
     empty: unknown
     require: protection_margin >= 0.5 m
@@ -166,6 +188,12 @@ rules:
     clause: "7.3"
     level: should
     title: {zh: 接闪杆顶部金属体的长度, en: Length of a rod's metal tip}
+    requirement:
+      zh: "接闪杆顶部金属体的长度不宜大于{tip_length <=}"
+      en: "A rod's metal tip should be at most {tip_length <=} long"
+    breach:
+      zh: "{name}顶部金属体长达{tip_length}"
+      en: "The metal tip of {name} is {tip_length} long"
     for: radar_rods
     empty: not_applicable
     require: tip_length <= 1 m
@@ -180,6 +208,12 @@ rules:
     clause: "7.3"
     level: shall
     title: {zh: 接闪杆顶部为金属体, en: A rod's tip is of metal}
+    requirement:
+      zh: "接闪杆的顶部应为金属体"
+      en: "A rod's tip shall be of metal"
+    breach:
+      zh: "{name}顶部的材料为{tip_material}，不是金属"
+      en: "The tip of {name} is of {tip_material}, not metal"
     for: radar_rods
     empty: not_applicable
     require: has_metal_tip
@@ -195,6 +229,12 @@ rules:
     clause: "7.3"
     level: shall
     title: {zh: 圆铜或圆钢接闪器的直径, en: Diameter of a round copper or steel tip}
+    requirement:
+      zh: "圆铜或圆钢接闪器的规格不应小于{tip_section >=}"
+      en: "A round tip of copper or steel shall be at least {tip_section >=}"
+    breach:
+      zh: "{name}顶部接闪器的规格仅为{tip_section}"
+      en: "The tip of {name} is only {tip_section}"
     for: radar_rods
     where:
       - has_metal_tip
@@ -218,6 +258,9 @@ rules:
     clause: "7.3"
     level: shall
     title: {zh: 截面很小的铝质或非圆形接闪器, en: A very thin tip that is of aluminium or is not round}
+    requirement:
+      zh: "截面积小于{tip_section.area <}的铝质或非圆形接闪器，应按 GB 50057 另行判定"
+      en: "A tip under {tip_section.area <} that is of aluminium or is not round shall be judged separately by GB 50057"
     for: radar_rods
     where:
       - has_metal_tip
@@ -240,6 +283,16 @@ rules:
     clause: "7.4"
     level: shall
     title: {zh: 支撑杆的材料：下段钢管、上段玻璃钢管, en: "Supports: steel pipe below, glass fibre above"}
+    requirement:
+      zh: "支撑杆下段应采用钢管，高出天线下沿的部分应采用玻璃钢管"
+      en: "A support shall be steel pipe below, and glass-fibre pipe above the antenna's lower edge"
+    breach:
+      - unmet: lower_support
+        zh: "支撑杆下段未采用钢管"
+        en: "has a lower support that is not steel pipe"
+      - unmet: upper_support
+        zh: "高出天线下沿的支撑杆未采用玻璃钢管"
+        en: "rises above the antenna's lower edge on a support that is not glass fibre"
     for: radar_rods
     empty: not_applicable
     require:
@@ -274,6 +327,16 @@ rules:
     clause: "7.4"
     level: shall
     title: {zh: 钢管与玻璃钢管的分界高度, en: Height where steel gives way to glass fibre}
+    requirement:
+      zh: "钢管与玻璃钢管的分界不应高于天线下沿，低于下沿按不超过{steel_top_allowance}掌握"
+      en: "Steel shall give way to glass fibre at the antenna's lower edge, taken as at most {steel_top_allowance} below it"
+    breach:
+      - unmet: steel_top <=
+        zh: "的钢管顶端高出天线下沿{steel_top - radome.antenna_lower_edge}"
+        en: "has steel pipe up to {steel_top - radome.antenna_lower_edge} above the antenna's lower edge"
+      - unmet: steel_top >=
+        zh: "的钢管顶端低于天线下沿达{radome.antenna_lower_edge - steel_top}"
+        en: "has steel pipe that ends {radome.antenna_lower_edge - steel_top} below the antenna's lower edge"
     for: radar_rods
     where: not stays_below_beam
     empty: not_applicable
@@ -293,6 +356,16 @@ rules:
     clause: "7.4"
     level: shall
     title: {zh: 支撑杆的抗风和抗覆冰能力, en: Strength of the supports against wind and ice}
+    requirement:
+      zh: "支撑杆应能承受当地的最大风速和最大覆冰厚度"
+      en: "The supports shall withstand the strongest local wind and the thickest local ice"
+    breach:
+      - unmet: wind_rating
+        zh: "抗风能力为{wind_rating}，低于当地最大风速{station.max_wind_speed}"
+        en: "is rated for a wind of {wind_rating} where {station.max_wind_speed} occurs"
+      - unmet: bears_local
+        zh: "抗覆冰能力为{ice_rating}，低于当地最大覆冰厚度{station.max_ice_thickness}"
+        en: "is rated for {ice_rating} of ice where {station.max_ice_thickness} occurs"
     for: radar_rods
     empty: not_applicable
     require:
@@ -323,6 +396,16 @@ rules:
     clause: "7.5"
     level: shall
     title: {zh: 支撑杆内的引下线, en: Down conductor inside the support}
+    requirement:
+      zh: "支撑杆内的引下线应采用多股铜线，截面积不应小于{conductor_section.area >=}"
+      en: "The down conductor inside a support shall be stranded copper, at least {conductor_section.area >=} in section"
+    breach:
+      - unmet: conductor_material
+        zh: "杆内引下线的材料为{conductor_material}"
+        en: "has a down conductor of {conductor_material}"
+      - unmet: conductor_section
+        zh: "杆内引下线的截面积仅{conductor_section.area}"
+        en: "has a down conductor of only {conductor_section.area}"
     for: radar_rods
     empty: not_applicable
     require:
@@ -342,6 +425,12 @@ rules:
     level: should
     attested: true
     title: {zh: 雷击计数器, en: Strike counter}
+    requirement:
+      zh: "宜在一支接闪杆上安装雷击计数器"
+      en: "One of the rods should have a strike counter"
+    breach:
+      zh: "各接闪杆均未安装雷击计数器"
+      en: "No rod has a strike counter"
     when: exists(radar_rods)
     for: station
     require: exists(counted_rods)
@@ -357,6 +446,12 @@ rules:
     clause: "7.6"
     level: shall
     title: {zh: 接闪杆与预留端子的连接, en: Rod bonded to its terminal}
+    requirement:
+      zh: "接闪杆应与其基础附近的预留端子连接"
+      en: "A rod shall be bonded to the terminal beside its base"
+    breach:
+      zh: "{name}未与基础附近的预留端子连接"
+      en: "{name} is not bonded to a terminal beside its base"
     for: radar_rods
     empty: not_applicable
     require: exists(bonded_terminals) or exists(foot_electrodes)
@@ -374,6 +469,16 @@ rules:
     clause: "7.6"
     level: shall
     title: {zh: 接闪杆连接导体的材料和规格, en: Material and size of a rod's bond}
+    requirement:
+      zh: "接闪杆的连接导体应采用扁钢或圆钢，规格不应小于{section >=}"
+      en: "A rod's bond shall be flat or round steel of at least {section >=}"
+    breach:
+      - unmet: is_steel
+        zh: "材料为{material}"
+        en: "is of {material}"
+      - unmet: section
+        zh: "规格仅为{section}"
+        en: "is only {section}"
     for: bonds_between(radar_rods, [terminals, radar_rods.foot_electrodes])
     empty: not_applicable
     require:
@@ -397,6 +502,15 @@ rules:
     clause: "7.7"
     level: shall
     title: {zh: 天线座、铁塔与预留端子的连接, en: Antenna pedestal or tower bonded to its terminal}
+    requirement:
+      zh: "天线座或天线铁塔应就近与预留端子连接"
+      en: "The antenna's pedestal or tower shall be bonded to a terminal beside it"
+    breach:
+      zh: "{name}未就近与预留端子连接"
+      en: "{name} is not bonded to a terminal beside it"
+    absence:
+      zh: "未见天线座或天线铁塔及其等电位连接"
+      en: "No bonded antenna pedestal or tower is recorded"
     for: antenna_mounts
     empty: breach
     require: exists(bonded_terminals)
@@ -412,6 +526,12 @@ rules:
     clause: "7.8"
     level: should
     title: {zh: 高山站周边的接闪杆或接闪线, en: Perimeter rods or wires on a high mountain}
+    requirement:
+      zh: "高山站宜沿台站周边设置接闪杆或接闪线"
+      en: "A station on a high mountain should have rods or wires round its perimeter"
+    breach:
+      zh: "本站位于高山，周边未设置接闪杆或接闪线"
+      en: "The station is on a high mountain and has no rods or wires round its perimeter"
     when: high_mountain
     for: station
     require: exists(perimeter_terminations)
@@ -430,6 +550,12 @@ rules:
     clause: "7.8"
     level: should
     title: {zh: 周边接闪杆或接闪线的接地, en: Perimeter rods and wires earthed}
+    requirement:
+      zh: "台站周边的接闪杆和接闪线宜可靠接地"
+      en: "Perimeter rods and wires should be earthed"
+    breach:
+      zh: "{name}未与接地体连通"
+      en: "{name} has no path to an earth electrode"
     when: high_mountain
     for: perimeter_terminations
     empty: not_applicable

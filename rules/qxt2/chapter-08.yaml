@@ -37,6 +37,12 @@ rules:
     clause: "8.1"
     level: shall
     title: {zh: 天线线缆敷设在金属线槽内, en: Antenna cables in metal trunking}
+    requirement:
+      zh: "天线至机房的线缆应敷设在金属线槽内"
+      en: "Cables from the antenna to the room shall lie in metal trunking"
+    breach:
+      zh: "{name}未敷设在金属线槽内"
+      en: "{name} does not lie in metal trunking"
     for: antenna_cables
     empty: unknown
     require: containment == metal_trunking
@@ -58,6 +64,19 @@ rules:
     clause: "8.1"
     level: shall
     title: {zh: 天线线槽为钢制且首尾连通, en: "Antenna trunking of steel, continuous from end to end"}
+    requirement:
+      zh: "天线线槽应为钢制，且首尾电气连通"
+      en: "The antenna trunking shall be of steel, and continuous from end to end"
+    breach:
+      - unmet: is_steel
+        zh: "材料为{material}，不是钢制"
+        en: "is of {material}, not steel"
+      - unmet: continuous
+        zh: "首尾未电气连通"
+        en: "is not continuous from end to end"
+    absence:
+      zh: "天线至机房之间未设置线槽"
+      en: "There is no trunking between the antenna and the room"
     for: "parts(kind: antenna_trunking)"
     empty: breach
     require:
@@ -75,6 +94,12 @@ rules:
     clause: "8.1"
     level: shall
     title: {zh: 波导管和线槽经过机房以上的每一楼层, en: Waveguide and trunking on every floor above the room}
+    requirement:
+      zh: "波导管和天线线槽应在机房至天线之间的每一楼层作等电位连接"
+      en: "The waveguide and the antenna trunking shall be bonded on every floor between the room and the antenna"
+    breach:
+      zh: "{name}在{skipped_floors}层没有敷设和连接的记录"
+      en: "{name} is not recorded as passing or bonded on floor {skipped_floors}"
     for: antenna_risers
     empty: not_applicable
     require: not exists(skipped_floors)
@@ -102,6 +127,12 @@ rules:
     clause: "8.1"
     level: shall
     title: {zh: 波导管和线槽穿楼层处的等电位连接, en: Waveguide and trunking bonded at each floor they pass}
+    requirement:
+      zh: "波导管和天线线槽穿过楼层处，应与该层的预留端子连接"
+      en: "The waveguide and the antenna trunking shall be bonded to a terminal on each floor that they pass"
+    breach:
+      zh: "{name}穿过{unbonded_floors}层处未与该层的预留端子连接"
+      en: "{name} is not bonded to a terminal where it passes floor {unbonded_floors}"
     for: antenna_risers
     where: exists(floors)
     empty: not_applicable
@@ -118,6 +149,22 @@ rules:
     clause: "8.2"
     level: shall
     title: {zh: 线缆和波导管入口处的屏蔽罩, en: Hood where cables and the waveguide enter}
+    requirement:
+      zh: "线缆和波导管入口处应装设防锈的金属屏蔽罩，板厚不应小于{thickness >=}"
+      en: "Cables and the waveguide shall enter under a rustproof metal hood at least {thickness >=} thick"
+    breach:
+      - unmet: is_metal
+        zh: "材料为{material}，不是金属"
+        en: "is of {material}, not metal"
+      - unmet: rustproof
+        zh: "未作防锈处理"
+        en: "is not rustproof"
+      - unmet: thickness
+        zh: "板厚仅{thickness}"
+        en: "is only {thickness} thick"
+    absence:
+      zh: "线缆和波导管入口处未装设屏蔽罩"
+      en: "There is no hood where the cables and the waveguide enter"
     for: entry_hoods
     empty: breach
     require:
@@ -137,6 +184,12 @@ rules:
     clause: "8.2"
     level: shall
     title: {zh: 屏蔽罩设在线缆进入的建筑物上, en: Hood on the building that the cables enter}
+    requirement:
+      zh: "屏蔽罩应装在天线线缆和波导管进入建筑物之处"
+      en: "The hood shall be where the antenna's cables and waveguide enter the building"
+    breach:
+      zh: "天线线缆和波导管进入{entered_buildings}处未装设屏蔽罩"
+      en: "There is no hood where the antenna's cables and waveguide enter {entered_buildings}"
     when: exists(entry_hoods) and exists(entered_buildings)
     for: station
     require: "any(hood in entry_hoods: hood.building in entered_buildings)"
@@ -157,6 +210,12 @@ rules:
     clause: "8.2"
     level: shall
     title: {zh: 入口屏蔽罩接地, en: Entry hood earthed}
+    requirement:
+      zh: "入口屏蔽罩应接地"
+      en: "The entry hood shall be earthed"
+    breach:
+      zh: "{name}未与接地体连通"
+      en: "{name} has no path to an earth electrode"
     for: entry_hoods
     empty: not_applicable
     require: reaches_earth

@@ -167,6 +167,12 @@ rules:
     clause: "9.1"
     level: should
     title: {zh: 机房不设在顶层, en: Radar room not on the top floor}
+    requirement:
+      zh: "雷达机房不宜设在建筑物的顶层"
+      en: "A radar room should not be on the top floor"
+    breach:
+      zh: "{name}设在{building}的顶层"
+      en: "{name} is on the top floor of {building}"
     for: radar_rooms
     empty: not_applicable
     require: not is_on_top_floor
@@ -182,6 +188,12 @@ rules:
     clause: "9.1"
     level: should
     title: {zh: 雷达设备与外墙、柱、梁的距离, en: "Distance of radar equipment from outer walls, columns and beams"}
+    requirement:
+      zh: "雷达设备与外墙、结构柱和梁的距离不宜小于{wall_distance >=}"
+      en: "Radar equipment should stand at least {wall_distance >=} from outer walls, columns and beams"
+    breach:
+      zh: "{name}距外墙或梁柱仅{wall_distance}"
+      en: "{name} is only {wall_distance} from an outer wall, column or beam"
     for: "[radar_equipment, equipment(role: [processing, transmission])]"
     empty: not_applicable
     require: wall_distance >= 1 m
@@ -200,6 +212,12 @@ rules:
     level: should
     attested: true
     title: {zh: 一等雷达站机房所在的防雷区, en: Protection zone of the room at a grade 1 station}
+    requirement:
+      zh: "防雷等级为{grade ==}的雷达站，机房宜处于{lpz in}区"
+      en: "At a station of {grade ==}, the room should be in {lpz in}"
+    breach:
+      zh: "{name}仅处于{lpz}区"
+      en: "{name} is only in {lpz}"
     when: grade == 1
     for: radar_rooms
     empty: not_applicable
@@ -217,6 +235,19 @@ rules:
     clause: "9.2"
     level: shall
     title: {zh: 机房使用金属门和金属门框, en: Metal door and frame}
+    requirement:
+      zh: "机房应采用金属门和金属门框"
+      en: "A radar room shall have a metal door in a metal frame"
+    breach:
+      - unmet: exists(doors
+        zh: "未装金属门"
+        en: "has no metal door"
+      - unmet: exists(door_frames
+        zh: "未装金属门框"
+        en: "has no metal door frame"
+      - unmet: all(
+        zh: "所用的{select(p in [doors, door_frames]: not p.is_metal)}不是金属材质"
+        en: "has {select(p in [doors, door_frames]: not p.is_metal)} of a material other than metal"
     for: radar_rooms
     empty: not_applicable
     require:
@@ -239,6 +270,16 @@ rules:
     clause: "9.2"
     level: shall
     title: {zh: 金属门与门框的跨接, en: Straps between door and frame}
+    requirement:
+      zh: "金属门与门框之间应以至少{sound_door_straps >=}条截面积不小于{b.section.area >=}的软铜线跨接"
+      en: "A metal door shall be joined to its frame by at least {sound_door_straps >=} flexible copper straps of {b.section.area >=} or more"
+    breach:
+      - when: not exists(door_straps)
+        zh: "与门框之间未作跨接"
+        en: "has no strap to its frame"
+      - when: exists(door_straps)
+        zh: "与门框之间材料和截面合格的跨接线为{sound_door_straps}条，数量不足"
+        en: "has too few straps of the right material and size to its frame ({sound_door_straps})"
     for: radar_rooms.doors
     where: is_metal and exists(location.door_frames)
     empty: not_applicable
@@ -298,6 +339,18 @@ rules:
     clause: "9.2"
     level: shall
     title: {zh: 机房外窗的金属网, en: Metal mesh on the room's windows}
+    requirement:
+      zh: "机房外窗应加装网孔不大于{mesh <=}的金属网"
+      en: "The room's outer windows shall have a metal mesh no wider than {mesh <=}"
+    breach:
+      - unmet: mesh
+        when: exists(mesh)
+        zh: "金属网的网孔达{mesh}"
+        en: "has a mesh as wide as {mesh}"
+      - unmet: mesh
+        when: not exists(mesh)
+        zh: "未加装金属网"
+        en: "has no metal mesh"
     for: room_windows
     empty: not_applicable
     require: mesh <= 200×200 mm
@@ -319,6 +372,12 @@ rules:
     clause: "9.2"
     level: shall
     title: {zh: 门框和外窗金属网与预留端子的连接, en: Door frames and window mesh bonded to terminals}
+    requirement:
+      zh: "机房的门框和外窗金属网应就近与预留端子连接"
+      en: "The room's door frames and window mesh shall be bonded to terminals beside them"
+    breach:
+      zh: "{name}未就近与预留端子连接"
+      en: "{name} is not bonded to a terminal beside it"
     for: openings
     empty: not_applicable
     require: exists(bonded_terminals)
@@ -337,6 +396,22 @@ rules:
     clause: "9.3"
     level: shall
     title: {zh: 机房的 M 型等电位连接网络, en: Meshed bonding network in the room}
+    requirement:
+      zh: "机房应设置由连接带和网格组成、电气连通的 M 型等电位连接网络"
+      en: "A radar room shall have a continuous meshed (type M) bonding network of a bar and a grid"
+    breach:
+      - unmet: network_type
+        zh: "未采用 M 型等电位连接网络"
+        en: "has no network of type M"
+      - unmet: exists(own_bars
+        zh: "未设等电位连接带"
+        en: "has no bonding bar"
+      - unmet: exists(own_grids
+        zh: "未敷设等电位连接网格"
+        en: "has no bonding grid"
+      - unmet: not exists(
+        zh: "所设的{broken_network}未全程电气连通"
+        en: "has a break in {broken_network}"
     for: radar_rooms
     empty: not_applicable
     require:
@@ -363,6 +438,12 @@ rules:
     clause: "9.3"
     level: shall
     title: {zh: 连接带与预留端子的连接, en: Bonding bar bonded to a terminal}
+    requirement:
+      zh: "等电位连接带应与机房内的预留端子连接"
+      en: "The bonding bar shall be bonded to a terminal in its room"
+    breach:
+      zh: "{name}未与本机房的预留端子连接"
+      en: "{name} is not bonded to a terminal in its room"
     for: radar_rooms.own_bars
     empty: not_applicable
     require: exists(terminals_reached)
@@ -379,6 +460,12 @@ rules:
     clause: "9.3"
     level: shall
     title: {zh: 网格与连接带的连接, en: Grid bonded to the bar}
+    requirement:
+      zh: "等电位连接网格应与本机房的连接带连接"
+      en: "The grid shall be bonded to the bar of its room"
+    breach:
+      zh: "{name}未与本机房的连接带连接"
+      en: "{name} is not bonded to the bar of its room"
     for: radar_rooms.own_grids
     where: exists(location.own_bars)
     empty: not_applicable
@@ -394,6 +481,12 @@ rules:
     clause: "9.3"
     level: shall
     title: {zh: 设备、配电盘、线槽和地板支架的等电位连接, en: "Equipment, panels, trunking and floor supports bonded to the network"}
+    requirement:
+      zh: "机房内的设备、配电盘、线槽和地板支架应以最短距离直接与连接带或网格连接"
+      en: "Equipment, panels, trunking and floor supports in the room shall be bonded straight to its bar or grid"
+    breach:
+      zh: "{name}未直接与本机房的连接带或网格连接"
+      en: "{name} is not bonded straight to the bar or grid of its room"
     for: >-
       [equipment(location: radar_rooms), panels(location: radar_rooms),
        parts(kind: [trunking, floor_support], location: radar_rooms, may_be_metal: true), select(r in racks: r.in_radar_room)]
@@ -427,6 +520,12 @@ rules:
     clause: "9.3"
     level: shall
     title: {zh: 机房内其他金属体的等电位连接, en: Other metal in the room bonded}
+    requirement:
+      zh: "机房内的其他金属体应就近与连接带、网格或端子连接"
+      en: "Other metal in the room shall be bonded to its bar, its grid or a terminal"
+    breach:
+      zh: "{name}未与本机房的连接带、网格或端子连接"
+      en: "{name} is not bonded to the bar, the grid or a terminal of its room"
     for: "parts(kind: [other, service_pipe, large_metal, facade_metal], location: radar_rooms, may_be_metal: true)"
     where: this not in racks
     empty: not_applicable
@@ -444,6 +543,12 @@ rules:
     clause: "9.3"
     level: shall
     title: {zh: 波导管与预留端子的连接, en: Waveguide bonded to a terminal}
+    requirement:
+      zh: "波导管应就近与预留端子连接"
+      en: "The waveguide shall be bonded to a terminal beside it"
+    breach:
+      zh: "{name}未就近与预留端子连接"
+      en: "{name} is not bonded to a terminal beside it"
     for: "parts(kind: waveguide)"
     empty: unknown
     require: exists(bonded_terminals)
@@ -458,6 +563,12 @@ rules:
     clause: "9.3"
     level: shall
     title: {zh: 线缆吊架与预留端子的连接, en: Cable hangers bonded to terminals}
+    requirement:
+      zh: "线缆吊架应就近与预留端子连接"
+      en: "A cable hanger shall be bonded to a terminal beside it"
+    breach:
+      zh: "{name}未就近与预留端子连接"
+      en: "{name} is not bonded to a terminal beside it"
     for: "parts(kind: hanger)"
     empty: not_applicable
     require: exists(bonded_terminals)
@@ -472,6 +583,12 @@ rules:
     clause: "9.3"
     level: should
     title: {zh: 机房等电位连接的过渡电阻, en: Joint resistance of bonds in the room}
+    requirement:
+      zh: "机房等电位连接的过渡电阻不宜大于{resistance <=}"
+      en: "The resistance of a bond in the room should not exceed {resistance <=}"
+    breach:
+      zh: "{name}的过渡电阻为{resistance}，超过限值"
+      en: "The resistance of {name} is too high at {resistance}"
     for: bonds
     # A bond that does not conduct is a breach already, and is not told twice.
     where: reaches_radar_room and conducts
@@ -513,6 +630,12 @@ rules:
     clause: "9.4"
     level: shall
     title: {zh: 机房线缆敷设在金属线槽或金属管内, en: Cables of the room in metal trunking or pipe}
+    requirement:
+      zh: "机房的线缆应敷设在金属线槽或金属管内"
+      en: "The room's cables shall lie in metal trunking or metal pipe"
+    breach:
+      zh: "{name}未敷设在金属线槽或金属管内"
+      en: "{name} lies in neither metal trunking nor metal pipe"
     for: "[cables, feeders]"
     where: reaches_radar_room
     empty: not_applicable

@@ -121,6 +121,12 @@ rules:
     clause: "9.3"
     level: shall
     title: {zh: 机房线缆金属屏蔽层的接地, en: Screens of the room's cables earthed}
+    requirement:
+      zh: "机房线缆的金属屏蔽层应接地"
+      en: "The screens of the room's cables shall be earthed"
+    breach:
+      zh: "{name}的金属屏蔽层未接地"
+      en: "The screen of {name} is not earthed"
     for: cables
     where:
       - given(earthed) and reaches_radar_room and (use == coax or (given(shielded) and shielded))
@@ -162,6 +168,12 @@ rules:
     clause: "10.1"
     level: shall
     title: {zh: 光缆金属构件的等电位连接, en: Metal in a fibre cable bonded}
+    requirement:
+      zh: "光缆的金属构件应在室内终端处就近作等电位连接"
+      en: "The metal in a fibre cable shall be bonded at each indoor end"
+    breach:
+      zh: "{name}的金属构件在{select(end in indoor_ends: not exists(bonded_to(this, end.nearby_earths)))}一端未就近作等电位连接"
+      en: "The metal in {name} is not bonded where it ends at {select(end in indoor_ends: not exists(bonded_to(this, end.nearby_earths)))}"
     for: "cables(use: fibre)"
     where: has_metal and exists(indoor_ends)
     empty: not_applicable
@@ -197,6 +209,12 @@ rules:
     level: shall
     attested: true
     title: {zh: 光缆内未使用的金属线对已连接, en: Spare metal pairs of a fibre cable bonded}
+    requirement:
+      zh: "光缆内未使用的金属线对应作等电位连接"
+      en: "Spare metal pairs in a fibre cable shall be bonded"
+    breach:
+      zh: "{name}内未使用的金属线对未作等电位连接"
+      en: "The spare metal pairs of {name} are not bonded"
     for: "cables(use: fibre)"
     where: given(spare_pairs_earthed) and has_metal
     empty: not_applicable
@@ -225,6 +243,12 @@ rules:
     clause: "10.2"
     level: shall
     title: {zh: 无线传输天线处于 LPZ0B 区, en: Wireless antenna in LPZ0B}
+    requirement:
+      zh: "无线传输天线应处于接闪器的保护范围（LPZ0B 区）内"
+      en: "A wireless antenna shall lie in the protected zone (LPZ0B)"
+    breach:
+      zh: "{name}超出接闪器的保护范围{abs(protection_margin)}"
+      en: "{name} reaches {abs(protection_margin)} outside the protected zone"
     for: wireless_antennas
     empty: not_applicable
     require: protection_margin >= 0 m
@@ -255,6 +279,19 @@ rules:
     clause: "10.2"
     level: shall
     title: {zh: 同轴馈线的屏蔽和接地, en: Screening and earthing of a coaxial feeder}
+    requirement:
+      zh: "同轴馈线应敷设在金属管或金属线槽内，并在两端和穿过防雷区界面处接地"
+      en: "A coaxial feeder shall lie in metal pipe or trunking, and be earthed at both ends and at each zone boundary"
+    breach:
+      - unmet: containment
+        zh: "未敷设在金属管或金属线槽内"
+        en: "lies in neither metal pipe nor metal trunking"
+      - unmet: earthed ==
+        zh: "未做到两端接地"
+        en: "is not earthed at both ends"
+      - unmet: earthed_at
+        zh: "穿过防雷区界面处未接地"
+        en: "is not earthed at the zone boundaries"
     for: coaxial_feeders
     empty: not_applicable
     require:
@@ -280,6 +317,16 @@ rules:
     clause: "10.3"
     level: shall
     title: {zh: 建筑物之间双绞线的屏蔽和接地, en: Screening and earthing of twisted pair between buildings}
+    requirement:
+      zh: "建筑物之间的双绞线应采用屏蔽线或敷设在金属线槽内，屏蔽层或线槽应两端接地"
+      en: "Twisted pair between buildings shall be screened or lie in metal trunking, earthed at both ends"
+    breach:
+      - unmet: shielded
+        zh: "既无屏蔽层，也未敷设在金属线槽内"
+        en: "has neither a screen nor metal trunking"
+      - unmet: earthed
+        zh: "未做到两端接地"
+        en: "is not earthed at both ends"
     for: pairs_between_buildings
     empty: not_applicable
     require:
@@ -301,6 +348,19 @@ rules:
     clause: "10.4"
     level: shall
     title: {zh: 电话线的引入, en: Entry of a telephone line}
+    requirement:
+      zh: "电话线应穿金属管埋地引入，空线对应接地"
+      en: "A telephone line shall enter underground in metal pipe, with its spare pairs earthed"
+    breach:
+      - unmet: containment
+        zh: "未穿金属管"
+        en: "is not in metal pipe"
+      - unmet: buried
+        zh: "未埋地引入"
+        en: "does not enter underground"
+      - unmet: spare_pairs
+        zh: "空线对未接地"
+        en: "has spare pairs that are not earthed"
     for: phone_lines
     where: enters_room_building
     empty: not_applicable
@@ -379,6 +439,12 @@ rules:
     clause: "10.5"
     level: shall
     title: {zh: 设备端口和配线架处的信号 SPD, en: Signal SPDs at equipment ports and distribution frames}
+    requirement:
+      zh: "金属信号线缆应在设备端口和配线架处安装信号 SPD"
+      en: "A metal signal line shall have a signal SPD at each equipment port and distribution frame"
+    breach:
+      zh: "{name}在{unprotected_ports}处没有有效的信号 SPD"
+      en: "{name} has no working signal SPD at {unprotected_ports}"
     for: signal_lines
     empty: not_applicable
     require: not exists(unprotected_ports)
@@ -411,6 +477,16 @@ rules:
     clause: "10.5"
     level: shall
     title: {zh: 信号 SPD 的试验类别（表 D.2）, en: Test category of a signal SPD (table D.2)}
+    requirement:
+      zh: "信号 SPD 的试验类别应为{c in}"
+      en: "A signal SPD shall be tested to category {c in}"
+    breach:
+      - when: exists(category)
+        zh: "的试验类别为{category}，不在规定的类别之列"
+        en: "is of category {category}, which is not among those allowed"
+      - when: not exists(category)
+        zh: "没有标明试验类别"
+        en: "has no test category"
     for: signal_spds
     empty: not_applicable
     require: 'any(c in category: c in ["A1", "B1", "B2", "B3", "C1", "C2", "C3", "D1", "D2"])'
@@ -445,6 +521,12 @@ rules:
     clause: "10.5"
     level: shall
     title: {zh: 信号 SPD 的最大持续运行电压（D.2.2）, en: Uc of a signal SPD (D.2.2)}
+    requirement:
+      zh: "信号 SPD 的最大持续运行电压 Uc 应高于线路的工作电压"
+      en: "The Uc of a signal SPD shall exceed the line's working voltage"
+    breach:
+      zh: "{name}的 Uc 为{u_c}，未高于线路的工作电压{cable.working_voltage}"
+      en: "The Uc of {name} is {u_c}, which does not exceed the line's {cable.working_voltage}"
     for: signal_spds
     empty: not_applicable
     require: u_c.dc > cable.working_voltage.dc
@@ -462,6 +544,12 @@ rules:
     clause: "10.5"
     level: should
     title: {zh: 站外引入的金属线缆采用 D1 类 SPD, en: D1 SPD on a metal line from outside the station}
+    requirement:
+      zh: "从站外引入的金属线缆宜安装 D1 类信号 SPD"
+      en: "A metal line from outside the station should have a signal SPD of category D1"
+    breach:
+      zh: "{name}从站外引入，未安装 D1 类信号 SPD"
+      en: "{name} comes from outside the station and has no SPD of category D1"
     for: signal_lines
     # A port with no SPD at all is a breach already, and is not told twice.
     where: comes_from_offsite and not exists(unprotected_ports)

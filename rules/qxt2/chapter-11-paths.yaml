@@ -160,6 +160,12 @@ rules:
     clause_by: grade
     level: shall
     title: {zh: 雷达设备配电盘设在机房内, en: A radar panel in the radar room}
+    requirement:
+      zh: "机房内应设置雷达设备配电盘"
+      en: "The radar room shall have a panel for the radar equipment"
+    breach:
+      zh: "雷达设备配电盘未设在机房内"
+      en: "No radar panel is in a radar room"
     when: "exists(panels(role: radar))"
     for: station
     require: "any(p in panels(role: radar): p.location in radar_rooms)"
@@ -176,6 +182,12 @@ rules:
     clause_by: grade
     level: shall
     title: {zh: 空调及照明配电盘设在机房内, en: An air-conditioning and lighting panel in the radar room}
+    requirement:
+      zh: "机房内应设置空调及照明配电盘"
+      en: "The radar room shall have an air-conditioning and lighting panel"
+    breach:
+      zh: "空调及照明配电盘未设在机房内"
+      en: "No air-conditioning and lighting panel is in a radar room"
     when: "exists(panels(role: hvac_lighting))"
     for: station
     require: "any(p in panels(role: hvac_lighting): p.location in radar_rooms)"
@@ -236,6 +248,12 @@ rules:
     clause_by: grade
     level: shall
     title: {zh: 机房和雷达设备的每一路供电都经过总配电柜, en: Every supply to the room and the radar passes the main panel}
+    requirement:
+      zh: "机房和雷达设备的每一路供电均应经过总配电柜"
+      en: "Every supply to the room and the radar shall pass through the main panel"
+    breach:
+      zh: "{name}有一路供电引自{bypassing_sources}，未经过总配电柜"
+      en: "{name} is fed from {bypassing_sources} without passing through the main panel"
     when: exists(main_panels)
     for: "[fed_in_rooms, radar_loads]"
     empty: not_applicable
@@ -266,6 +284,12 @@ rules:
     clause_by: grade
     level: shall
     title: {zh: 机房外的雷达设备和天线座经Ⅱ级试验 SPD 供电, en: Radar loads outside the room are fed through a T2 SPD}
+    requirement:
+      zh: "机房外的雷达设备和天线座应经装有Ⅱ级试验 SPD 的配电盘供电"
+      en: "Radar equipment and the antenna mount outside the room shall be fed through a panel with a T2 SPD"
+    breach:
+      zh: "{name}由{direct_main_panels}供电，中间未经Ⅱ级试验 SPD 保护"
+      en: "{name} is fed from {direct_main_panels} with no T2 SPD between them"
     for: radar_loads
     where: not in_radar_room
     empty: not_applicable
@@ -289,6 +313,9 @@ rules:
     clause_by: grade
     level: shall
     title: {zh: 引入雷达楼的每一路供电都经过Ⅰ级试验的 SPD, en: Every supply that enters the radar building passes a T1 SPD}
+    requirement:
+      zh: "引入雷达楼的每一路供电均应受Ⅰ级试验 SPD 保护"
+      en: "Every supply that enters the radar building shall pass a T1 SPD"
     when: exists(main_panels)
     for: "select(x in feeders.to: x.is_at_radar_building and x not in main_panels and x not in ahead_of_main)"
     # A supply to the room or the radar that goes round the main panel is a breach already.
@@ -327,6 +354,12 @@ rules:
     clause_by: grade
     level: shall
     title: {zh: 机房的每一路供电都经过配电盘内Ⅱ级试验的 SPD, en: Every supply to the room passes a T2 SPD in one of its panels}
+    requirement:
+      zh: "进入机房的每一路供电均应经过配电盘内的Ⅱ级试验 SPD"
+      en: "Every supply to the room shall pass a T2 SPD in one of its panels"
+    breach:
+      zh: "{name}内没有有效的Ⅱ级试验 SPD，{unprotected_loads}的供电未受保护"
+      en: "{name} has no working T2 SPD, which leaves the supply of {unprotected_loads} unprotected"
     for: room_inlets
     where: this in panels and this not in room_panels
     empty: not_applicable
@@ -357,6 +390,12 @@ rules:
     clause_by: grade
     level: shall
     title: {zh: 机房设备经机房内的配电盘供电, en: Equipment in the room is fed through one of its panels}
+    requirement:
+      zh: "机房设备应由机房内装有Ⅱ级试验 SPD 的配电盘供电"
+      en: "Equipment in the room shall be fed from a panel there that has a T2 SPD"
+    breach:
+      zh: "{name}的供电未经过机房内装有Ⅱ级试验 SPD 的配电盘"
+      en: "The supply of {name} passes no panel in the room that has a T2 SPD"
     for: room_inlets
     where: this not in panels
     empty: not_applicable

@@ -182,6 +182,15 @@ rules:
     clause_by: grade
     level: shall
     title: {zh: 总配电柜安装Ⅰ级试验的 SPD, en: T1 SPD in the main panel}
+    requirement:
+      zh: "总配电柜内应安装Ⅰ级试验的 SPD"
+      en: "The main panel shall have a T1 SPD"
+    breach:
+      zh: "{name}内没有有效的Ⅰ级试验 SPD"
+      en: "{name} has no working T1 SPD"
+    absence:
+      zh: "未见总配电柜及其Ⅰ级试验 SPD"
+      en: "No main panel with a T1 SPD is recorded"
     for: main_panels
     empty: breach
     require: exists(t1_spds)
@@ -203,6 +212,16 @@ rules:
     clause_by: grade
     level: shall
     title: {zh: 总配电柜 SPD 的保护模式, en: Modes of the SPDs in the main panel}
+    requirement:
+      zh: "总配电柜的Ⅰ级试验 SPD 应保护各相线对地；中性线与 PE 线分开引入的，还应保护中性线对地"
+      en: "The main panel's T1 SPDs shall protect the phases to earth, and the neutral too where it enters apart from the PE"
+    breach:
+      - unmet: t1_protects
+        zh: "相线对地未受Ⅰ级试验 SPD 保护"
+        en: "has no T1 protection from the phases to earth"
+      - unmet: system
+        zh: "中性线对地未受Ⅰ级试验 SPD 保护"
+        en: "has no T1 protection from neutral to earth"
     for: main_panels
     where: exists(t1_spds)
     empty: not_applicable
@@ -231,6 +250,16 @@ rules:
     clause_by: grade
     level: shall
     title: {zh: 总配电柜 SPD 的 Iimp 和 Up, en: Iimp and Up of the SPD in the main panel}
+    requirement:
+      zh: "总配电柜 SPD 的冲击电流 Iimp 不应小于{least_main_iimp}，电压保护水平 Up 不应大于{u_p <=}"
+      en: "The main panel's SPD shall have an Iimp of at least {least_main_iimp} and a Up of at most {u_p <=}"
+    breach:
+      - unmet: i_imp
+        zh: "冲击电流 Iimp 仅{i_imp}"
+        en: "has an Iimp of only {i_imp}"
+      - unmet: u_p
+        zh: "电压保护水平 Up 达{u_p}"
+        en: "has a Up as high as {u_p}"
     for: main_panels.t1_spds
     empty: not_applicable
     require:
@@ -282,6 +311,15 @@ rules:
     clause_by: grade
     level: shall
     title: {zh: 雷达设备配电盘安装Ⅱ级试验的 SPD, en: T2 SPD in the radar panel}
+    requirement:
+      zh: "雷达设备配电盘内应安装Ⅱ级试验的 SPD"
+      en: "The radar panel shall have a T2 SPD"
+    breach:
+      zh: "{name}内没有有效的Ⅱ级试验 SPD"
+      en: "{name} has no working T2 SPD"
+    absence:
+      zh: "未见雷达设备配电盘及其Ⅱ级试验 SPD"
+      en: "No radar panel with a T2 SPD is recorded"
     for: "panels(role: radar)"
     empty: breach
     require: exists(t2_spds)
@@ -300,6 +338,15 @@ rules:
     clause_by: grade
     level: shall
     title: {zh: 空调及照明配电盘安装Ⅱ级试验的 SPD, en: T2 SPD in the air-conditioning and lighting panel}
+    requirement:
+      zh: "空调及照明配电盘内应安装Ⅱ级试验的 SPD"
+      en: "The air-conditioning and lighting panel shall have a T2 SPD"
+    breach:
+      zh: "{name}内没有有效的Ⅱ级试验 SPD"
+      en: "{name} has no working T2 SPD"
+    absence:
+      zh: "未见空调及照明配电盘及其Ⅱ级试验 SPD"
+      en: "No air-conditioning and lighting panel with a T2 SPD is recorded"
     for: "panels(role: hvac_lighting)"
     empty: breach
     require: exists(t2_spds)
@@ -316,6 +363,12 @@ rules:
     clause_by: grade
     level: shall
     title: {zh: 机房配电盘的相线对地受Ⅱ级试验 SPD 保护, en: Phases protected to earth by T2 SPDs in the room's panels}
+    requirement:
+      zh: "机房配电盘的Ⅱ级试验 SPD 应保护各相线对地"
+      en: "The T2 SPDs in the room's panels shall protect the phases to earth"
+    breach:
+      zh: "{name}的Ⅱ级试验 SPD 仅有{t2_modes}保护模式，相线对地未受保护"
+      en: "The T2 SPDs of {name} cover only {t2_modes}, which leaves the phases unprotected to earth"
     for: "[room_panels, first_t2_panels]"
     where: exists(t2_spds) and has_modes_to_check
     empty: not_applicable
@@ -337,6 +390,16 @@ rules:
     clause_by: grade
     level: should
     title: {zh: 机房配电盘 SPD 的 In 和 Up/f, en: In and Up/f of the SPDs in the room's panels}
+    requirement:
+      zh: "机房配电盘 SPD 的标称放电电流 In 不宜小于{least_room_in}，有效电压保护水平 Up/f 不宜大于{effective_up <=}"
+      en: "An SPD in the room's panels should have an In of at least {least_room_in} and a Up/f of at most {effective_up <=}"
+    breach:
+      - unmet: i_n
+        zh: "标称放电电流 In 仅{i_n}"
+        en: "has an In of only {i_n}"
+      - unmet: effective_up
+        zh: "有效电压保护水平 Up/f 达{effective_up}"
+        en: "has a Up/f as high as {effective_up}"
     for: "[room_panels, first_t2_panels].t2_spds"
     empty: not_applicable
     require:
@@ -363,6 +426,12 @@ rules:
     clause_by: grade
     level: should
     title: {zh: 其他动力、照明配电盘安装 SPD, en: SPDs in the other power and lighting panels}
+    requirement:
+      zh: "其他动力、照明配电盘内宜安装 SPD"
+      en: "The other power and lighting panels should have SPDs"
+    breach:
+      zh: "{name}内没有有效的 SPD"
+      en: "{name} has no working SPD"
     for: "panels(role: other)"
     # An inlet of the room that lacks its T2 SPD is a breach already, and is not told twice.
     where: (this not in room_inlets or not exists(unprotected_loads)) and this not in battery_switches
@@ -384,6 +453,16 @@ rules:
     clause: "11.7"
     level: should
     title: {zh: 雷达电源柜安装 SPD, en: SPD in the radar power cabinet}
+    requirement:
+      zh: "雷达电源柜内宜安装标称放电电流 In 不小于{s.i_n >=}的 SPD"
+      en: "The radar's power cabinet should have an SPD with an In of at least {s.i_n >=}"
+    breach:
+      - unmet: exists(
+        zh: "内没有有效的 SPD"
+        en: "has no working SPD"
+      - unmet: all(
+        zh: "内 SPD 的标称放电电流 In 仅{min(s in spds: s.i_n)}"
+        en: "has an SPD with an In of only {min(s in spds: s.i_n)}"
     for: radar_cabinets
     empty: not_applicable
     require:
@@ -412,6 +491,12 @@ rules:
     clause: "11.7"
     level: shall
     title: {zh: 控制、处理及传输设备处安装Ⅲ级试验的 SPD, en: "T3 SPD at control, processing and transmission equipment"}
+    requirement:
+      zh: "雷达控制、数据处理及传输设备的电源入口应安装Ⅲ级试验的 SPD"
+      en: "Control, processing and transmission equipment shall have a T3 SPD at its power inlet"
+    breach:
+      zh: "{name}的电源入口没有有效的Ⅲ级试验 SPD"
+      en: "{name} has no working T3 SPD at its power inlet"
     for: powered_data_equipment
     empty: unknown
     require: exists(t3_spds)
@@ -447,6 +532,9 @@ rules:
     clause: "11.7"
     level: shall
     title: {zh: 由雷达设备配电盘供电的其他设备, en: Other equipment on the radar panel}
+    requirement:
+      zh: "由雷达设备配电盘供电的设备，如用于控制、处理或传输，应安装Ⅲ级试验的 SPD"
+      en: "Equipment on the radar panel shall have a T3 SPD if it serves control, processing or transmission"
     for: unnamed_loads
     where: "is_on_radar_panel and not exists(cables(ends: this))"
     empty: not_applicable
@@ -469,6 +557,12 @@ rules:
     clause: "11.7"
     level: shall
     title: {zh: 设备处 SPD 的 In, en: In of the SPD at the equipment}
+    requirement:
+      zh: "设备处 SPD 的标称放电电流 In 不应小于{i_n >=}"
+      en: "The SPD at the equipment shall have an In of at least {i_n >=}"
+    breach:
+      zh: "{name}的标称放电电流 In 仅{i_n}"
+      en: "{name} has an In of only {i_n}"
     for: data_equipment.t3_spds
     empty: not_applicable
     require: i_n >= 5 kA
@@ -483,6 +577,12 @@ rules:
     clause: "11.7"
     level: shall
     title: {zh: 电源柜和设备处的 L、N 线对地均受保护, en: L and N each protected to earth in the cabinet and at the equipment}
+    requirement:
+      zh: "雷达电源柜和设备处的 SPD 应同时保护相线对地和中性线对地"
+      en: "The SPDs in the power cabinet and at the equipment shall protect both phase and neutral to earth"
+    breach:
+      zh: "{name}处的 SPD 未能同时保护相线对地和中性线对地"
+      en: "The SPDs at {name} do not protect both phase and neutral to earth"
     for: "[radar_cabinets, data_equipment]"
     where: (this in panels and has_modes_to_check) or (exists(t3_spds) and L-PEN not in t3_modes)
     empty: not_applicable
@@ -509,6 +609,12 @@ rules:
     clause: "11.7"
     level: shall
     title: {zh: 电源柜和设备处 SPD 的 Up/f, en: Up/f of the SPDs in the cabinet and at the equipment}
+    requirement:
+      zh: "雷达电源柜和设备处 SPD 的有效电压保护水平 Up/f 不应大于{effective_up <=}"
+      en: "An SPD in the power cabinet or at the equipment shall have a Up/f of at most {effective_up <=}"
+    breach:
+      zh: "{name}的有效电压保护水平 Up/f 达{effective_up}"
+      en: "{name} has a Up/f as high as {effective_up}"
     for: "[radar_cabinets.spds, data_equipment.t3_spds]"
     empty: not_applicable
     require: effective_up <= 1.2 kV
@@ -529,6 +635,12 @@ rules:
     clause: "11.8"
     level: shall
     title: {zh: 变压器低压柜安装Ⅰ级试验的 SPD, en: T1 SPD in the transformer's low-voltage panel}
+    requirement:
+      zh: "变压器与机房不在同一建筑物时，其低压柜内应安装Ⅰ级试验的 SPD"
+      en: "A transformer in another building than the room shall have a T1 SPD in its low-voltage panel"
+    breach:
+      zh: "{name}内没有有效的Ⅰ级试验 SPD"
+      en: "{name} has no working T1 SPD"
     for: remote_transformer_panels
     empty: not_applicable
     require: exists(t1_spds)
@@ -548,6 +660,12 @@ rules:
     clause: "11.8"
     level: shall
     title: {zh: 变压器低压柜的相线对地受Ⅰ级试验 SPD 保护, en: Phases protected to earth by T1 SPDs in the transformer's panel}
+    requirement:
+      zh: "变压器低压柜的Ⅰ级试验 SPD 应保护各相线对地"
+      en: "The T1 SPDs in the transformer's panel shall protect the phases to earth"
+    breach:
+      zh: "{name}的Ⅰ级试验 SPD 仅有{t1_modes}保护模式，相线对地未受保护"
+      en: "The T1 SPDs of {name} cover only {t1_modes}, which leaves the phases unprotected to earth"
     for: remote_transformer_panels
     where: exists(t1_spds)
     empty: not_applicable
@@ -564,6 +682,16 @@ rules:
     clause: "11.8"
     level: shall
     title: {zh: 变压器低压柜 SPD 的 Iimp 和 Up, en: Iimp and Up of the SPD in the transformer's panel}
+    requirement:
+      zh: "变压器低压柜 SPD 的冲击电流 Iimp 不应小于{i_imp >=}，电压保护水平 Up 不应大于{u_p <=}"
+      en: "The SPD in the transformer's panel shall have an Iimp of at least {i_imp >=} and a Up of at most {u_p <=}"
+    breach:
+      - unmet: i_imp
+        zh: "冲击电流 Iimp 仅{i_imp}"
+        en: "has an Iimp of only {i_imp}"
+      - unmet: u_p
+        zh: "电压保护水平 Up 达{u_p}"
+        en: "has a Up as high as {u_p}"
     for: remote_transformer_panels.t1_spds
     empty: not_applicable
     require:

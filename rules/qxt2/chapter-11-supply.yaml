@@ -119,6 +119,12 @@ rules:
     clause: "11.1"
     level: should
     title: {zh: 10 kV 线路全程埋地引入, en: 10 kV line buried all the way}
+    requirement:
+      zh: "有条件时，高压供电线路宜采用铠装电缆全程埋地引入"
+      en: "Where feasible, the high-voltage line should be armoured cable, buried all the way"
+    breach:
+      zh: "高压供电线路具备全程埋地的条件，但未采用铠装电缆全程埋地引入"
+      en: "The high-voltage line could be armoured cable buried all the way, but is not"
     when: high_voltage_entry
     for: supply
     require: (entry == buried and cable == armoured) or not full_burial_feasible
@@ -135,6 +141,12 @@ rules:
     clause: "11.1"
     level: shall
     title: {zh: 10 kV 线路的埋地段或避雷线, en: Buried run or shield wire on the 10 kV line}
+    requirement:
+      zh: "高压线路在变压器前应有一段铠装或穿金属管埋地且金属外层接地，或至少在{shield_wire_poles >=}基电杆上架设避雷线"
+      en: "Before the transformer, the high-voltage line shall be buried in earthed armour or metal pipe, or have a shield wire over at least {shield_wire_poles >=} poles"
+    breach:
+      zh: "高压线路在变压器前既没有合格的埋地段，也没有足够长的避雷线"
+      en: "The high-voltage line has neither a conforming buried run nor a long enough shield wire before the transformer"
     when: high_voltage_entry
     for: supply
     require: has_sound_buried_run or has_shield_wire
@@ -155,6 +167,12 @@ rules:
     clause: "11.1"
     level: should
     title: {zh: 架空线转埋地段的长度, en: Length of the buried run after an overhead line}
+    requirement:
+      zh: "高压架空线转为埋地引入时，埋地段不宜短于{buried_length >=}"
+      en: "The buried run after an overhead high-voltage line should be at least {buried_length >=} long"
+    breach:
+      zh: "高压架空线转埋地后的长度仅{buried_length}"
+      en: "The buried run after the overhead line is only {buried_length} long"
     when: high_voltage_entry
     for: supply
     where: entry == overhead_then_buried and has_sound_buried_run
@@ -175,6 +193,16 @@ rules:
     level: shall
     attested: true
     title: {zh: 10 kV 线路的避雷器, en: Arresters on the 10 kV line}
+    requirement:
+      zh: "变压器高压侧以及架空线与电缆的转换处应装设避雷器"
+      en: "Arresters shall be fitted on the transformer's high-voltage side and where an overhead line turns to cable"
+    breach:
+      - unmet: arrester_at_transformer
+        zh: "变压器高压侧未装设避雷器"
+        en: "there is no arrester on the transformer's high-voltage side"
+      - unmet: entry
+        zh: "架空线与电缆的转换处未装设避雷器"
+        en: "there is no arrester where the overhead line turns to cable"
     when: high_voltage_entry
     for: supply
     require:
@@ -212,6 +240,19 @@ rules:
     clause: "11.2"
     level: shall
     title: {zh: 低压线路全程埋地引入, en: Low-voltage line buried all the way}
+    requirement:
+      zh: "低压供电线路应采用铠装电缆或穿金属管全程埋地引入，金属外层应两端接地"
+      en: "A low-voltage line shall be buried all the way in armour or metal pipe that is earthed at both ends"
+    breach:
+      - unmet: entry
+        zh: "低压供电线路未全程埋地"
+        en: "the low-voltage line is not buried all the way"
+      - unmet: cable
+        zh: "进线未采用铠装电缆，也未穿金属管"
+        en: "the incoming cable is in neither armour nor metal pipe"
+      - unmet: sheath
+        zh: "进线的金属外层未做到两端接地"
+        en: "the sheath of the incoming cable is not earthed at both ends"
     when: not high_voltage_entry
     for: supply
     require:
@@ -280,6 +321,16 @@ rules:
     clause: "11.3"
     level: shall
     title: {zh: 低压配电的接地型式, en: Earthing system of the low-voltage supply}
+    requirement:
+      zh: "低压配电应采用 TN-S 系统；变配电室与机房不在同一建筑物时，也可采用 TN-C-S 系统"
+      en: "The low-voltage supply shall be TN-S, or TN-C-S if the transformer is in another building than the room"
+    breach:
+      - when: system == TN-C-S
+        zh: "低压配电采用{system}系统，而变配电室与机房在同一建筑物内"
+        en: "the low-voltage supply is {system} although the transformer is in the room's building"
+      - when: system != TN-C-S
+        zh: "低压配电采用{system}系统"
+        en: "the low-voltage supply is {system}"
     for: supply
     require: system == TN-S or (system == TN-C-S and not transformer_indoors)
     about: transformer_panels
@@ -299,6 +350,16 @@ rules:
     clause: "11.3"
     level: shall
     title: {zh: 总配电柜的接地型式和 PEN 线重复接地, en: System of the main panel and re-earthing of its PEN}
+    requirement:
+      zh: "总配电柜应采用 TN-S 系统；以 TN-C-S 系统引入的，PEN 线应在此重复接地并分为 N 线和 PE 线"
+      en: "The main panel shall be TN-S; on a TN-C-S supply, the PEN shall be earthed again and split there"
+    breach:
+      - unmet: system
+        zh: "采用{system}系统，而供电电源为{supply.system}系统"
+        en: "is {system} on a supply that is {supply.system}"
+      - unmet: pen_re
+        zh: "未将 PEN 线重复接地"
+        en: "does not earth the PEN again"
     for: splitting_panels
     empty: not_applicable
     require:
@@ -324,6 +385,12 @@ rules:
     clause: "11.3"
     level: shall
     title: {zh: 总配电柜以后采用 TN-S, en: TN-S from the main panel on}
+    requirement:
+      zh: "总配电柜以后的配电应采用 TN-S 系统"
+      en: "From the main panel on, the system shall be TN-S"
+    breach:
+      zh: "{name}采用{system}系统"
+      en: "{name} is wired as {system}"
     for: panels
     where: this not in splitting_panels
     empty: not_applicable

@@ -104,6 +104,16 @@ rules:
     clause: "11.9"
     level: shall
     title: {zh: SPD 的接线形式（表 D.1）, en: Modes that suit the system (table D.1)}
+    requirement:
+      zh: "SPD 的保护模式应与所在处的接地型式相适应"
+      en: "An SPD's modes shall suit the earthing system where it is fitted"
+    breach:
+      - unmet: exists(
+        zh: "没有任何保护模式"
+        en: "has no mode of protection"
+      - unmet: not exists(
+        zh: "的{unsuitable_modes}保护模式与所在处的接地型式不符"
+        en: "is wired {unsuitable_modes}, which does not suit the earthing system there"
     for: power_spds
     empty: not_applicable
     require:
@@ -146,6 +156,12 @@ rules:
     clause: "11.9"
     level: shall
     title: {zh: SPD 的最大持续运行电压（表 D.1）, en: Uc of a power SPD (table D.1)}
+    requirement:
+      zh: "电源 SPD 的最大持续运行电压 Uc 不应低于{least_uc}"
+      en: "A power SPD shall have a Uc of at least {least_uc}"
+    breach:
+      zh: "{name}的最大持续运行电压 Uc 仅{u_c}"
+      en: "{name} has a Uc of only {u_c}"
     for: power_spds
     where: not is_on_dc
     empty: not_applicable
@@ -175,6 +191,12 @@ rules:
     clause: "11.9"
     level: shall
     title: {zh: 直流电源 SPD 的最大持续运行电压, en: Uc of an SPD on a DC supply}
+    requirement:
+      zh: "直流电源 SPD 的最大持续运行电压 Uc 应高于直流供电电压"
+      en: "The Uc of an SPD on a DC supply shall exceed the supply's voltage"
+    breach:
+      zh: "{name}的 Uc 为{u_c}，未高于直流供电电压{at.dc_supply}"
+      en: "The Uc of {name} is {u_c}, which does not exceed the supply's {at.dc_supply}"
     for: power_spds
     where: is_on_dc
     empty: not_applicable
@@ -192,6 +214,12 @@ rules:
     level: shall
     attested: true
     title: {zh: 末级 SPD 靠近被保护设备, en: Last-stage SPDs close to their equipment}
+    requirement:
+      zh: "末级 SPD 应靠近被保护设备安装"
+      en: "Last-stage SPDs shall be close to the equipment that they protect"
+    breach:
+      zh: "末级 SPD 未靠近被保护设备安装"
+      en: "The last-stage SPDs are not close to their equipment"
     for: station
     deferred: at_design and not given(management.last_stage_spds_near_equipment)
     require: management.last_stage_spds_near_equipment
@@ -225,6 +253,12 @@ rules:
     clause: "11.10"
     level: shall
     title: {zh: 伺服控制电缆两端加装 SPD, en: SPDs at both ends of the servo cable}
+    requirement:
+      zh: "伺服控制电缆的两端均应安装 SPD"
+      en: "The servo cable shall have an SPD at each end"
+    breach:
+      zh: "{name}在{unprotected_servo_ends}处没有有效的 SPD"
+      en: "{name} has no working SPD at {unprotected_servo_ends}"
     for: "cables(use: servo)"
     empty: unknown
     require: not exists(unprotected_servo_ends)
@@ -281,6 +315,12 @@ rules:
     clause: "11.10"
     level: shall
     title: {zh: 伺服控制电缆 SPD 的 In, en: In of the SPDs on the servo cable}
+    requirement:
+      zh: "伺服控制电缆 SPD 的标称放电电流 In 不应小于{i_n >=}"
+      en: "An SPD on the servo cable shall have an In of at least {i_n >=}"
+    breach:
+      zh: "{name}的标称放电电流 In 仅{i_n}"
+      en: "{name} has an In of only {i_n}"
     for: "cables(use: servo).line_spds"
     empty: not_applicable
     require: i_n >= 5 kA
@@ -296,6 +336,12 @@ rules:
     clause: "11.11"
     level: shall
     title: {zh: SPD 适用于台站的海拔, en: SPD rated for the station's altitude}
+    requirement:
+      zh: "海拔高于{high_altitude}的台站，应选用适用于当地海拔的 SPD"
+      en: "Above {high_altitude}, SPDs shall be rated for the station's altitude"
+    breach:
+      zh: "{name}的适用海拔为{rated_altitude}，低于台站海拔{station.altitude}"
+      en: "{name} is rated for {rated_altitude}, and the station is at {station.altitude}"
     when: altitude > high_altitude
     for: "[power_spds, signal_spds]"
     empty: not_applicable
@@ -314,6 +360,12 @@ rules:
     clause: "11.11"
     level: shall
     title: {zh: 各级 SPD 之间的能量配合, en: Energy coordination between successive SPDs}
+    requirement:
+      zh: "前后两级 SPD 之间的线路不应短于{least_route_length}，否则应加装退耦元件或采用能量自动配合的 SPD"
+      en: "Successive SPDs shall have at least {least_route_length} of line between them, or be decoupled, or coordinate themselves"
+    breach:
+      zh: "{upstream}与{downstream}两级 SPD 之间的线路仅长{route_length}，且未采取退耦或能量自动配合措施"
+      en: "The SPDs at {upstream} and {downstream} have only {route_length} of line between them, and are neither decoupled nor self-coordinating"
     for: "stages_between(power_spds(is_working: true).at)"
     empty: not_applicable
     require: route_length >= least_route_length or is_decoupled or coordinates_itself
@@ -343,6 +395,9 @@ rules:
     clause: "11.11"
     level: shall
     title: {zh: SPD 安装处的供电来源明确, en: The supply of each place with an SPD is known}
+    requirement:
+      zh: "装有 SPD 之处应查明供电来源，以核对各级之间的能量配合"
+      en: "The supply of each place with an SPD shall be known, so that coordination can be checked"
     for: power_spds.at
     where: this not in main_panels and this not in power_sources
     empty: not_applicable
@@ -359,6 +414,12 @@ rules:
     level: shall
     attested: true
     title: {zh: 同一处不同级 SPD 之间的能量配合, en: Energy coordination between SPDs of different classes in one place}
+    requirement:
+      zh: "装在同一处的不同级 SPD 之间应加装退耦元件，或采用能量自动配合的 SPD"
+      en: "SPDs of different classes in one place shall be decoupled or coordinate themselves"
+    breach:
+      zh: "{name}处装有不同级的 SPD，其间未采取退耦或能量自动配合措施"
+      en: "{name} has SPDs of different classes that are neither decoupled nor self-coordinating"
     for: power_spds.at
     # The N-PE gap of a 3+1 set is no stage before or after the SPDs on the phases.
     where: "any(a in spds: any(b in spds: a != b and a.test_class != b.test_class and a.has_phase_mode == b.has_phase_mode))"
@@ -384,6 +445,12 @@ rules:
     level: should
     attested: true
     title: {zh: SPD 的劣化显示, en: Degradation indicator}
+    requirement:
+      zh: "电源 SPD 宜具有劣化显示功能"
+      en: "A power SPD should show when it has degraded"
+    breach:
+      zh: "{name}没有劣化显示功能"
+      en: "{name} has no degradation indicator"
     for: power_spds
     empty: not_applicable
     require: degradation_indicator
@@ -399,6 +466,12 @@ rules:
     level: shall
     attested: true
     title: {zh: SPD 支路的后备保护, en: Backup protection of the SPD's branch}
+    requirement:
+      zh: "SPD 支路应装设后备保护装置"
+      en: "An SPD's branch shall have backup protection"
+    breach:
+      zh: "{name}所在支路未装设后备保护装置"
+      en: "The branch of {name} has no backup protection"
     for: power_spds
     # An N-PE gap needs no backup of its own.
     where: has_phase_mode or backup_protection
@@ -429,6 +502,12 @@ rules:
     clause: "11.13"
     level: should
     title: {zh: SPD 连接导线的长度, en: Length of an SPD's leads}
+    requirement:
+      zh: "SPD 连接导线的长度不宜大于{lead_length <=}，否则宜采用凯文接线或加大导线截面"
+      en: "An SPD's leads should be at most {lead_length <=} long, or else be Kelvin-wired or enlarged"
+    breach:
+      zh: "{name}的连接导线长达{lead_length}，且未采用凯文接线或加大导线截面"
+      en: "The leads of {name} are {lead_length} long, and neither Kelvin-wired nor enlarged"
     for: power_spds
     empty: not_applicable
     require: lead_length <= 0.5 m or kelvin_wiring or (leads_enlarged and lead_section.area > least_lead)
@@ -446,6 +525,16 @@ rules:
     clause: "11.13"
     level: shall
     title: {zh: 电源 SPD 连接导线的材料和截面（表 2）, en: Material and section of a power SPD's leads (table 2)}
+    requirement:
+      zh: "电源 SPD 的连接导线应采用{lead_material ==}，截面积不应小于{least_lead}"
+      en: "A power SPD's leads shall be of {lead_material ==}, with a section of at least {least_lead}"
+    breach:
+      - unmet: lead_material
+        zh: "连接导线的材料为{lead_material}"
+        en: "has leads of {lead_material}"
+      - unmet: lead_section
+        zh: "连接导线的截面积仅{lead_section.area}"
+        en: "has leads of only {lead_section.area}"
     for: power_spds
     empty: not_applicable
     require:
@@ -467,6 +556,16 @@ rules:
     clause: "11.13"
     level: shall
     title: {zh: 信号 SPD 连接导线的材料和截面（表 2）, en: Material and section of a signal SPD's leads (table 2)}
+    requirement:
+      zh: "信号 SPD 的连接导线应采用{lead_material ==}，截面积不应小于{lead_section.area >=}"
+      en: "A signal SPD's leads shall be of {lead_material ==}, at least {lead_section.area >=} in section"
+    breach:
+      - unmet: lead_material
+        zh: "连接导线的材料为{lead_material}"
+        en: "has leads of {lead_material}"
+      - unmet: lead_section
+        zh: "连接导线的截面积仅{lead_section.area}"
+        en: "has leads of only {lead_section.area}"
     for: signal_spds
     empty: not_applicable
     require:
@@ -485,6 +584,12 @@ rules:
     level: should
     attested: true
     title: {zh: 兼顾供电连续性和保护连续性, en: Continuity of both supply and protection}
+    requirement:
+      zh: "SPD 的配置宜兼顾供电的连续性和保护的连续性"
+      en: "SPDs should be arranged so that both supply and protection continue when one fails"
+    breach:
+      zh: "{name}的 SPD 失效时，不能同时保持供电和保护"
+      en: "{name} cannot keep both supply and protection when an SPD fails"
     for: "[main_panels, room_panels]"
     empty: not_applicable
     require: continuity_provided

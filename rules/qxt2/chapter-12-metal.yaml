@@ -12,6 +12,12 @@ rules:
     clause: "12.2"
     level: shall
     title: {zh: 外立面金属体与接地系统连接, en: Metal on the facade bonded to the building's earth}
+    requirement:
+      zh: "建筑物外立面的金属体应与该建筑物的接地系统连接"
+      en: "Metal on a facade shall be bonded to its building's earth"
+    breach:
+      zh: "{name}未与所在建筑物的接地系统连通"
+      en: "{name} has no path to its building's earth"
     for: "parts(kind: facade_metal, may_be_metal: true)"
     empty: not_applicable
     require: reaches_own_earth
@@ -29,6 +35,12 @@ rules:
     clause: "12.2"
     level: shall
     title: {zh: 金属旗杆接地, en: Metal flagpole earthed}
+    requirement:
+      zh: "金属旗杆应接地"
+      en: "A metal flagpole shall be earthed"
+    breach:
+      zh: "{name}未与接地体连通"
+      en: "{name} has no path to an earth electrode"
     for: "parts(kind: flagpole, may_be_metal: true)"
     empty: not_applicable
     require: reaches_earth

@@ -62,6 +62,12 @@ rules:
     clause: "12.1"
     level: shall
     title: {zh: 屋面用电设施处于直击雷保护范围内, en: Powered roof fixtures inside the protected zone}
+    requirement:
+      zh: "屋面的用电设施应处于接闪器的保护范围内"
+      en: "Powered fixtures on a roof shall lie in the protected zone"
+    breach:
+      zh: "{name}超出接闪器的保护范围{abs(protection_margin)}"
+      en: "{name} reaches {abs(protection_margin)} outside the protected zone"
     for: roof_loads
     empty: not_applicable
     require: protection_margin >= 0 m
@@ -92,6 +98,16 @@ rules:
     clause: "12.1"
     level: shall
     title: {zh: 屋面用电设施的配电线穿金属管, en: Feeders of roof fixtures in metal pipe}
+    requirement:
+      zh: "屋面用电设施的配电线应穿金属管敷设"
+      en: "The feeder of a roof fixture shall lie in metal pipe"
+    breach:
+      - unmet: exists(
+        zh: "未见穿金属管敷设的配电线"
+        en: "has no recorded feeder in metal pipe"
+      - unmet: all(
+        zh: "的配电线未全程穿金属管敷设"
+        en: "has a feeder that is not in metal pipe all the way"
     for: roof_loads
     where: not self_powered or exists(feeds)
     empty: not_applicable
@@ -124,6 +140,12 @@ rules:
     clause: "12.1"
     level: shall
     title: {zh: 屋面用电设施的配电线路安装 SPD, en: SPD on the feeders of roof fixtures}
+    requirement:
+      zh: "屋面用电设施的配电线路上应安装 SPD"
+      en: "The feeder of a roof fixture shall have an SPD"
+    breach:
+      zh: "{name}的配电线路上没有保护相线的有效 SPD"
+      en: "The feeder of {name} has no working SPD on its phases"
     for: roof_loads
     where: exists(feeds)
     empty: not_applicable
@@ -151,6 +173,9 @@ rules:
     clause: "12.1"
     level: shall
     title: {zh: 屋面用电设施的配电线路对地受 SPD 保护, en: Feeders of roof fixtures protected to earth}
+    requirement:
+      zh: "屋面用电设施配电线路上的 SPD 应保护相线对地"
+      en: "The SPD on a roof fixture's feeder shall protect the phases to earth"
     for: roof_loads
     where: has_circuit_spd
     empty: not_applicable
@@ -175,6 +200,12 @@ rules:
     clause: "12.3"
     level: shall
     title: {zh: 门禁、消防和监控系统的防雷击电磁脉冲措施, en: "Surge protection of access control, fire alarm and CCTV"}
+    requirement:
+      zh: "门禁、消防和视频监控系统应采取防雷击电磁脉冲措施"
+      en: "Access control, fire alarm and CCTV shall be protected against surges"
+    breach:
+      zh: "{name}处没有有效的 SPD，也未采取其他防雷击电磁脉冲措施"
+      en: "{name} has neither a working SPD nor any other protection against surges"
     for: auxiliary_systems
     empty: not_applicable
     require: exists(any_spds) or exists(lemp_measures)

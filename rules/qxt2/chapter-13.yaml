@@ -75,6 +75,12 @@ rules:
     level: shall
     attested: true
     title: {zh: 防雷装置由专人管理, en: Someone is responsible for the protection}
+    requirement:
+      zh: "防雷装置应由专人负责管理"
+      en: "Someone shall be responsible for the protection"
+    breach:
+      zh: "防雷装置没有专人负责管理"
+      en: "Nobody is responsible for the protection"
     for: station
     deferred: at_design and not given(management.responsible_person)
     require: exists(management.responsible_person)
@@ -92,6 +98,12 @@ rules:
     level: shall
     attested: true
     title: {zh: 防雷图纸和资料归档, en: Drawings and records archived}
+    requirement:
+      zh: "防雷装置的设计、安装图纸和资料应归档保存"
+      en: "The drawings and records of the protection shall be archived"
+    breach:
+      zh: "防雷装置的图纸和资料未归档"
+      en: "The drawings and records of the protection are not archived"
     for: station
     deferred: at_design and not given(management.drawings_archived)
     require: management.drawings_archived
@@ -106,6 +118,16 @@ rules:
     clause: "13.2"
     level: shall
     title: {zh: SPD 及其后备保护的工作状态, en: Working state of an SPD and its backup protection}
+    requirement:
+      zh: "SPD 及其后备保护装置应处于正常工作状态"
+      en: "An SPD and its backup protection shall be in working order"
+    breach:
+      - when: has_failed
+        zh: "已劣化或失效"
+        en: "has degraded or failed"
+      - when: is_cut_off
+        zh: "后备保护装置已断开"
+        en: "is cut off by its backup protection"
     for: "[power_spds, signal_spds]"
     where: given(state) or given(backup_state)
     empty: not_applicable
@@ -125,6 +147,25 @@ rules:
     clause: "13.2"
     level: shall
     title: {zh: 雷雨季节前的全面检测, en: Full test before the storm season}
+    requirement:
+      zh: "每年雷雨季节到来之前应对防雷装置作一次全面检测"
+      en: "The protection shall be fully tested each year before the storm season"
+    breach:
+      - unmet: management.pre_season_test >=
+        when: exists(management.pre_season_test)
+        zh: "最近一次全面检测在{management.pre_season_test}，上一个雷雨季节于{previous_season_end}结束后未再检测"
+        en: "the last full test was on {management.pre_season_test}, with none since the season ended on {previous_season_end}"
+      - unmet: management.pre_season_test <=
+        when: exists(management.pre_season_test)
+        zh: "全面检测的日期{management.pre_season_test}晚于雷雨季节的开始日期{this_season_start}"
+        en: "the full test of {management.pre_season_test} falls after the season's start on {this_season_start}"
+      - unmet: at_design
+        when: exists(management.pre_season_test)
+        zh: "截至{date}全面检测尚未实施"
+        en: "as of {date} the full test has not yet been made"
+      - when: not exists(management.pre_season_test)
+        zh: "雷雨季节前未作全面检测"
+        en: "no full test was made before the storm season"
     # A station that came into use during this year's season, or after it, could not be tested before it.
     when: not (commissioned > this_season_start and commissioned <= date)
     for: station
@@ -171,6 +212,16 @@ rules:
     clause: "13.2"
     level: shall
     title: {zh: 雷雨季节后的 SPD 检查, en: Check of the SPDs after the storm season}
+    requirement:
+      zh: "每年雷雨季节结束后应对 SPD 作一次检查"
+      en: "The SPDs shall be checked each year after the storm season"
+    breach:
+      - when: not at_design
+        zh: "雷雨季节于{last_season_end}结束后，至{date}仍未检查 SPD"
+        en: "The SPDs were not checked between the season's end on {last_season_end} and {date}"
+      - when: at_design
+        zh: "SPD 的检查未安排在雷雨季节结束之后"
+        en: "The check of the SPDs is not planned for after the storm season"
     when: not commissioned > last_season_end
     for: station
     deferred: at_design and not (given(management.post_season_check) and given(management.season_start))
@@ -212,6 +263,12 @@ rules:
     level: shall
     attested: true
     title: {zh: 历年检测报告妥善保管, en: Yearly test reports kept}
+    requirement:
+      zh: "历年的检测报告应妥善保管"
+      en: "The yearly test reports shall be kept"
+    breach:
+      zh: "历年的检测报告未妥善保管"
+      en: "The yearly test reports have not been kept"
     for: station
     deferred: at_design and not given(management.reports_kept)
     require: management.reports_kept
@@ -227,6 +284,12 @@ rules:
     level: shall
     attested: true
     title: {zh: 以往发现的隐患已排除, en: Earlier defects cleared}
+    requirement:
+      zh: "检测中发现的隐患应及时排除"
+      en: "Defects that a test finds shall be cleared promptly"
+    breach:
+      zh: "以往检测发现的隐患尚未排除"
+      en: "Defects found by earlier tests have not been cleared"
     for: station
     deferred: at_design and not given(management.earlier_defects_cleared)
     require: management.earlier_defects_cleared

@@ -55,6 +55,16 @@ rules:
     clause_from: asking_clause
     level: shall
     title: {zh: 连接导体导通, en: Bond conducts}
+    requirement:
+      zh: "连接导体应为金属且电气导通，过渡电阻大于{open_bond_resistance}即视为不导通"
+      en: "A bond shall be of metal and conduct; above {open_bond_resistance} it counts as open"
+    breach:
+      - unmet: may_be_metal
+        zh: "材料为{material}，不能导电"
+        en: "is of {material}, which does not conduct"
+      - unmet: resistance
+        zh: "过渡电阻为{resistance}，连接不导通"
+        en: "reads {resistance}, so it is open"
     for: bonds
     # 7.8 is a should, so its bonds have a rule of their own.
     where: shows_continuity and not is_perimeter_bond
@@ -99,6 +109,16 @@ rules:
     clause: "7.8"
     level: should
     title: {zh: 周边接闪杆或接闪线的连接导体导通, en: Bond of a perimeter rod or wire conducts}
+    requirement:
+      zh: "周边接闪杆、接闪线的连接导体宜保持导通，过渡电阻大于{open_bond_resistance}即视为不导通"
+      en: "The bond of a perimeter rod or wire should conduct; above {open_bond_resistance} it counts as open"
+    breach:
+      - unmet: may_be_metal
+        zh: "材料为{material}，不能导电"
+        en: "is of {material}, which does not conduct"
+      - unmet: resistance
+        zh: "过渡电阻为{resistance}，连接不导通"
+        en: "reads {resistance}, so it is open"
     for: bonds
     where: shows_continuity and is_perimeter_bond
     empty: not_applicable
@@ -121,6 +141,12 @@ rules:
     clause_from: asking_clause
     level: should
     title: {zh: 机房外连接的过渡电阻, en: Joint resistance of a bond outside the radar rooms}
+    requirement:
+      zh: "机房外等电位连接的过渡电阻不宜大于{poor_bond_resistance}"
+      en: "The resistance of a bond outside the radar rooms should not exceed {poor_bond_resistance}"
+    breach:
+      zh: "{name}的过渡电阻为{resistance}，接触不良"
+      en: "{name} makes poor contact, at {resistance}"
     for: bonds
     where:
       # In a radar room, 9.3 has the stricter limit.

@@ -7,6 +7,9 @@ rules:
     clause: "13.2"
     level: shall
     title: {zh: 尚未记录型号的 SPD, en: SPDs whose model is not yet recorded}
+    requirement:
+      zh: "年度检测应记录每台 SPD 的型号"
+      en: "The yearly test shall record each SPD's model"
     when: asks_readings
     for: "[power_spds, signal_spds]"
     where: not given(model)
@@ -22,6 +25,9 @@ rules:
     clause: "13.2"
     level: shall
     title: {zh: 尚未检查工作状态的 SPD, en: SPDs whose working state is not yet checked}
+    requirement:
+      zh: "年度检测应检查每台 SPD 的工作状态"
+      en: "The yearly test shall check each SPD's working state"
     when: asks_readings
     for: "[power_spds, signal_spds]"
     where: not given(state)
@@ -37,6 +43,9 @@ rules:
     clause: "13.2"
     level: shall
     title: {zh: 尚未检查后备保护状态的 SPD, en: SPDs whose backup protection is not yet checked}
+    requirement:
+      zh: "年度检测应检查 SPD 后备保护装置的状态"
+      en: "The yearly test shall check the state of each SPD's backup protection"
     when: asks_readings
     for: power_spds
     where: backup_protection and not given(backup_state)
@@ -53,6 +62,9 @@ rules:
     clause: "13.2"
     level: shall
     title: {zh: 尚未测量压敏电压的 SPD, en: SPD poles whose varistor voltage is not yet measured}
+    requirement:
+      zh: "年度检测应逐极测量限压型 SPD 的压敏电压"
+      en: "The yearly test shall measure the varistor voltage of each pole of a varistor SPD"
     when: asks_readings
     for: spd_poles
     where: needs_varistor_readings and not given(varistor_voltage)
@@ -69,6 +81,9 @@ rules:
     clause: "13.2"
     level: shall
     title: {zh: 尚未测量绝缘电阻的 SPD, en: SPD poles whose insulation is not yet measured}
+    requirement:
+      zh: "年度检测应逐极测量 SPD 的绝缘电阻"
+      en: "The yearly test shall measure the insulation resistance of each pole of an SPD"
     when: asks_readings
     for: spd_poles
     where: needs_readings and not given(insulation)
@@ -87,6 +102,9 @@ rules:
     clause: "13.2"
     level: shall
     title: {zh: 尚未测量过渡电阻的连接, en: Bonds whose resistance is not yet measured}
+    requirement:
+      zh: "年度检测应测量每处等电位连接的过渡电阻"
+      en: "The yearly test shall measure the resistance of each bond"
     when: asks_readings
     for: bonds
     where: not given(resistance)
@@ -102,6 +120,9 @@ rules:
     clause: "13.2"
     level: shall
     title: {zh: 尚未抄录读数的雷击计数器, en: Strike counters not yet read}
+    requirement:
+      zh: "年度检测应抄录雷击计数器的读数"
+      en: "The yearly test shall record the reading of each strike counter"
     when: asks_readings
     for: rods
     where: given(strike_counter) and strike_counter and not given(strike_count)
@@ -117,6 +138,9 @@ rules:
     clause: "13.2"
     level: shall
     title: {zh: 尚未记录的检测仪器, en: Instruments not yet recorded}
+    requirement:
+      zh: "年度检测应记录所用的检测仪器"
+      en: "The yearly test shall list the instruments used"
     when: asks_readings and not exists(instruments)
     for: station
     require: unknown
@@ -131,6 +155,9 @@ rules:
     clause: "13.2"
     level: shall
     title: {zh: 尚未记录校准有效期的仪器, en: Instruments whose calibration is not yet recorded}
+    requirement:
+      zh: "年度检测应记录每台仪器的校准有效期"
+      en: "The yearly test shall record until when each instrument is calibrated"
     when: asks_readings
     for: instruments
     where: not given(valid_until)

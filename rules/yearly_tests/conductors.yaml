@@ -37,6 +37,9 @@ rules:
     clause: "4.1"
     level: shall
     title: {zh: 尚未记录接闪带的建筑物, en: Buildings whose roof tape is not yet recorded}
+    requirement:
+      zh: "年度检测应记录各建筑物的接闪带"
+      en: "The yearly test shall record each building's roof tape"
     when: asks_particulars
     for: buildings
     where:
@@ -63,6 +66,9 @@ rules:
     clause: "4.1"
     level: shall
     title: {zh: 尚未记录专设引下线的建筑物, en: Buildings whose purpose-made down conductors are not yet recorded}
+    requirement:
+      zh: "年度检测应记录各建筑物的专设引下线"
+      en: "The yearly test shall record each building's purpose-made down conductors"
     when: asks_particulars
     for: buildings
     where:
@@ -85,6 +91,12 @@ rules:
     clause: "4.1"
     level: shall
     title: {zh: 接闪带、引下线采用金属导体, en: Tape and down conductors are of metal}
+    requirement:
+      zh: "接闪带和引下线应采用金属导体"
+      en: "Roof tape and down conductors shall be of metal"
+    breach:
+      zh: "{name}的材料为{material}，不是金属导体"
+      en: "{name} is of {material}, not a metal conductor"
     when: given(conductors) or asks_particulars
     for: conductors
     where: given(material) or needs_size
@@ -107,6 +119,16 @@ rules:
     clause: "4.1"
     level: shall
     title: {zh: 钢质接闪带、引下线的规格（GB 50057 表 5.2.1、5.3.4）, en: "Size of steel tape and down conductors (GB 50057 table 5.2.1, 5.3.4)"}
+    requirement:
+      zh: "钢质接闪带和引下线应采用不小于{section >=}的圆钢，或截面积不小于{has_exposed_size: section.area >=}、厚度不小于{section.thickness >=}的扁钢；暗敷的还应达到{has_concealed_size: section >=}或{has_concealed_size: section.area >=}"
+      en: "Steel tape and down conductors shall be round and at least {section >=}, or flat and at least {has_exposed_size: section.area >=} and {section.thickness >=} thick; concealed ones shall also reach {has_concealed_size: section >=} or {has_concealed_size: section.area >=}"
+    breach:
+      - unmet: section
+        zh: "规格仅为{section}"
+        en: "is only {section}"
+      - unmet: not concealed
+        zh: "截面积仅{section.area}，不满足暗敷的要求"
+        en: "is too thin to be concealed at {section.area}"
     when: given(conductors) or asks_particulars
     for: conductors
     where:
@@ -140,6 +162,9 @@ rules:
     clause: "4.1"
     level: shall
     title: {zh: 截面小于钢材限值的铜、铝接闪带或引下线, en: Copper or aluminium tape and down conductors thinner than steel may be}
+    requirement:
+      zh: "截面小于钢材限值的铜、铝接闪带和引下线，应按 GB 50057 另行判定"
+      en: "Copper or aluminium conductors that are thinner than steel may be shall be judged separately by GB 50057"
     when: given(conductors)
     for: conductors
     where:
@@ -168,6 +193,21 @@ rules:
     clause: "4.1"
     level: shall
     title: {zh: 专设引下线的断接卡（GB 50057 5.3.6）, en: Test joint of a purpose-made down conductor (GB 50057 5.3.6)}
+    requirement:
+      zh: "专设引下线应在距地面{test_joint_height >=}至{test_joint_height <=}处装设断接卡"
+      en: "A purpose-made down conductor shall have a test joint {test_joint_height >=} to {test_joint_height <=} above the ground"
+    breach:
+      - when: not exists(test_joint_height)
+        zh: "未装设断接卡"
+        en: "has no test joint"
+      - unmet: test_joint_height >=
+        when: exists(test_joint_height)
+        zh: "的断接卡距地面仅{test_joint_height}"
+        en: "has its test joint only {test_joint_height} above the ground"
+      - unmet: test_joint_height <=
+        when: exists(test_joint_height)
+        zh: "的断接卡距地面达{test_joint_height}"
+        en: "has its test joint as high as {test_joint_height}"
     when: given(conductors) or asks_particulars
     for: "conductors(kind: down_conductor)"
     where:
@@ -197,6 +237,12 @@ rules:
     level: should
     attested: true
     title: {zh: 接闪带、引下线的锈蚀（GB 50343 8.1.5）, en: Corrosion of tape and down conductors (GB 50343 8.1.5)}
+    requirement:
+      zh: "接闪带和引下线不宜有严重锈蚀"
+      en: "Roof tape and down conductors should be free of severe corrosion"
+    breach:
+      zh: "{name}锈蚀严重"
+      en: "{name} is severely corroded"
     when: given(conductors) or asks_readings
     for: conductors
     where: given(corrosion) or (asks_readings and not concealed)

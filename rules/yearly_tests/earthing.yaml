@@ -28,6 +28,12 @@ rules:
     clause: "4.1"
     level: shall
     title: {zh: 人工接地体的埋设深度（GB 50057 5.4）, en: Depth of an artificial electrode (GB 50057 5.4)}
+    requirement:
+      zh: "人工接地体的埋设深度不应小于{depth >=}"
+      en: "An artificial electrode shall lie at least {depth >=} deep"
+    breach:
+      zh: "{name}的埋设深度仅{depth}"
+      en: "{name} lies only {depth} deep"
     for: "electrodes(kind: [ring, artificial])"
     where: given(depth) or asks_particulars
     empty: not_applicable
@@ -46,6 +52,9 @@ rules:
     clause: "6.9"
     level: shall
     title: {zh: 尚无接地电阻测点的建筑物, en: Buildings with no earth test point yet}
+    requirement:
+      zh: "年度检测应在每座有接地体的建筑物测量接地电阻"
+      en: "The yearly test shall measure the earth resistance at each building that has an electrode"
     when: asks_readings
     for: buildings
     where: exists(own_electrodes) and not exists(own_test_points)
@@ -64,6 +73,12 @@ rules:
     clause: "6.9"
     level: should
     title: {zh: 测点的接地电阻, en: Earth resistance at a test point}
+    requirement:
+      zh: "各测点的接地电阻不宜大于{greatest_resistance}"
+      en: "The earth resistance at each test point should not exceed {greatest_resistance}"
+    breach:
+      zh: "{name}的接地电阻为{resistance}，超过限值"
+      en: "The earth resistance at {name} is too high at {resistance}"
     when: given(test_points) or asks_readings
     for: test_points
     where: is_to_judge
@@ -86,6 +101,12 @@ rules:
     clause: "6.9"
     level: shall
     title: {zh: 测点的接地电阻与设备的特殊要求, en: Earth resistance at the test points that equipment asks for}
+    requirement:
+      zh: "设备对接地电阻另有要求时，所在建筑物各测点的接地电阻均应满足该要求"
+      en: "Where equipment asks for a certain earth resistance, every test point of its building shall meet it"
+    breach:
+      zh: "{name}要求接地电阻不大于{required_resistance}，所在建筑物的测点实测最大为{max(p in points_to_judge: p.resistance)}"
+      en: "{name} asks for at most {required_resistance}, but the test points of its building read up to {max(p in points_to_judge: p.resistance)}"
     when: given(test_points) or asks_readings
     for: equipment
     where: given(required_resistance) and exists(points_to_judge)

@@ -36,6 +36,9 @@ rules:
     clause: "13.2"
     level: shall
     title: {zh: 尚未逐极测试的电源 SPD, en: Power SPDs not yet tested on every pole}
+    requirement:
+      zh: "年度检测应对电源 SPD 逐极测试"
+      en: "The yearly test shall cover every pole of each power SPD"
     when: asks_readings
     for: power_spds
     where:
@@ -61,6 +64,12 @@ rules:
     clause: "13.2"
     level: should
     title: {zh: 限压型 SPD 的泄漏电流（GB/T 21431 5.8.5.2）, en: Leakage of a varistor SPD (GB/T 21431 5.8.5.2)}
+    requirement:
+      zh: "限压型 SPD 的泄漏电流不宜大于{leakage_limit}"
+      en: "The leakage of a varistor SPD should not exceed {leakage_limit}"
+    breach:
+      zh: "{spd}的{pole}极泄漏电流达{leakage}"
+      en: "Pole {pole} of {spd} leaks {leakage}"
     when: given(spd_poles) or asks_readings
     for: spd_poles
     where: given(leakage) or needs_varistor_readings
@@ -88,6 +97,16 @@ rules:
     clause: "13.2"
     level: should
     title: {zh: SPD 的压敏电压（按所填限值）, en: "Varistor voltage of an SPD, by the limits given"}
+    requirement:
+      zh: "SPD 的压敏电压宜在为其给定的限值范围内"
+      en: "An SPD's varistor voltage should lie within the limits given for it"
+    breach:
+      - unmet: varistor_voltage >=
+        zh: "压敏电压为{varistor_voltage}，低于下限{spd.min_varistor_voltage}"
+        en: "has a varistor voltage of {varistor_voltage}, below the least of {spd.min_varistor_voltage}"
+      - unmet: varistor_voltage <=
+        zh: "压敏电压为{varistor_voltage}，高于上限{spd.max_varistor_voltage}"
+        en: "has a varistor voltage of {varistor_voltage}, above the greatest of {spd.max_varistor_voltage}"
     when: given(spd_poles) or asks_readings
     for: spd_poles
     where:
@@ -114,6 +133,12 @@ rules:
     clause: "13.2"
     level: should
     title: {zh: SPD 的绝缘电阻（按所填限值）, en: "Insulation resistance of an SPD, by the limit given"}
+    requirement:
+      zh: "SPD 的绝缘电阻不宜低于为其给定的限值"
+      en: "An SPD's insulation resistance should reach the limit given for it"
+    breach:
+      zh: "{spd}的{pole}极绝缘电阻仅{insulation}，低于限值{spd.min_insulation}"
+      en: "Pole {pole} of {spd} has an insulation resistance of only {insulation}, against a limit of {spd.min_insulation}"
     when: given(spd_poles) or asks_readings
     for: spd_poles
     where:

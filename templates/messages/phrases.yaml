@@ -10,6 +10,7 @@ comma: {zh: ，, en: ", and "}
 after_subject: {zh: "", en: " "}
 as_well: {zh: ，且, en: " and "}
 or: {zh: "{first}或{last}", en: "{first} or {last}"}
+or_word: {zh: 或, en: " or "}
 or_spaced: {zh: " 或 ", en: " or "}
 bracketed: {zh: "（{text}）", en: "({text})"}
 or_else: {zh: ，或, en: ", or "}

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from lpsaudit.core.i18n import current_language, t
+from lpsaudit.core.i18n import current_language, listed, t
 from lpsaudit.inventory.model import Row
 from lpsaudit.rules.explain.phrases import format_value, general_label
 from lpsaudit.rules.language.logic import Unknown
@@ -16,7 +16,7 @@ from lpsaudit.rules.language.scope import Scope
 Namer = Callable[[Row], str]
 """Gives what a sentence calls a row."""
 
-_HAN, _LATIN = "[\u4e00-\u9fff]", "[0-9A-Za-z°²ΦΩ≤≥<>)-]"
+_HAN, _LATIN = "[\u4e00-\u9fff]", "[0-9A-Za-z°²ΦΩ≤≥≈∞<>)-]"
 _NEEDS_SPACE = re.compile(f"{_HAN}{_LATIN}|{_LATIN}{_HAN}")
 
 
@@ -27,8 +27,8 @@ class Limit(NamedTuple):
 
     @property
     def text(self) -> str:
-        texts = (format_value(figure.value, figure.type) for figure in self.figures)
-        return t("phrases.or_spaced").join(dict.fromkeys(texts))
+        *others, last = dict.fromkeys(format_value(figure.value, figure.type) for figure in self.figures)
+        return _joined([listed(others), t("phrases.or_word"), last]) if others else last
 
 
 Piece = str | Limit | Node
@@ -83,8 +83,8 @@ class Sentences(NamedTuple):
         if not parts:
             return None
         text = t("phrases.comma").join(dict.fromkeys(parts))
-        if scope.this is scope.context.station:
-            return text
+        if scope.this.schema.unnamed:
+            return text[:1].upper() + text[1:]
         return _joined([name(scope.this), t("phrases.after_subject"), text])
 
 
