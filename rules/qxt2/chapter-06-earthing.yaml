@@ -692,7 +692,8 @@ rules:
       - {set: {b-ring.section: 49.9×5 mm}, expect: fail}
       - {set: {b-ring.section: 60×4.99 mm}, expect: fail}
       - {set: {b-ring.section: Φ15.9 mm}, expect: fail}
-      - {set: {b-ring.material: steel}, expect: fail}
+      - {set: {b-ring.material: 冷镀锌扁钢}, expect: fail}
+      - {set: {b-ring.material: steel}, expect: unknown}
       - {set: {earth-ring.links_evenly_spread: false}, expect: fail}
       - {unset: [b-ring.section], expect: unknown}
       - {set: {b-ring.count: 3, station.soil_resistivity: 1000 Ω·m}, expect: not_applicable}
@@ -783,7 +784,8 @@ rules:
       - {set: {b-buildings.section: 49.9×5 mm}, expect: fail}
       - {set: {b-buildings.section: 60×4.99 mm}, expect: fail}
       - {set: {b-buildings.section: Φ20 mm}, expect: fail}
-      - {set: {b-buildings.material: steel}, expect: fail}
+      - {set: {b-buildings.material: 冷镀锌扁钢}, expect: fail}
+      - {set: {b-buildings.material: steel}, expect: unknown}
       - {set: {office.outline: [[-55, -5], [-40, -5], [-40, 5], [-55, 5]]}, expect: fail}
       - {set: {office.outline: [[-55, -5], [-40.01, -5], [-40.01, 5], [-55, 5]]}, expect: pass}
       - {unset: [office.outline], expect: unknown}

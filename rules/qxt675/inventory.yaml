@@ -90,10 +90,10 @@ tables:
         classifies: true
         kind: choice
         choices:
-          overhead_line: {zh: 高压架空输电线路, en: overhead power line, also: [架空输电线路, 架空线路, 输电线路, 高压线]}
-          substation: {zh: 变电站, en: substation, also: [高压变电站, 变电所]}
-          railway: {zh: 电气化铁路, en: railway, also: [铁路, 电气化铁道, 轨道交通, 地铁]}
-          highway: {zh: 公路, en: highway, also: [高速公路, 汽车公路, road]}
+          overhead_line: {zh: 高压架空输电线路, en: overhead power line, also: [架空输电线路, 架空线路, 输电线路, 高压线, 高压输电线, 高压输电线路, 高压架空线, 电力线]}
+          substation: {zh: 变电站, en: substation, also: [高压变电站, 变电所, 换流站, 开关站, 升压站]}
+          railway: {zh: 电气化铁路, en: railway, also: [铁路, 电气化铁道, 轨道交通, 地铁, 高铁, 高速铁路, 轻轨]}
+          highway: {zh: 公路, en: highway, also: [高速公路, 汽车公路, road, 国道, 省道, 高速, 一级公路, 二级公路]}
           ism: {zh: 工科医射频设备, en: ISM equipment, also: [工科医设备, 工科医]}
           other: {zh: 其他, en: other, also: [其它]}
       voltage:
@@ -160,19 +160,19 @@ tables:
         unit: mm
         range: [0, 1000]
         hint: {zh: ±(3 + 2×10⁻⁶ D) mm 填 2。, en: Write 2 for ±(3 mm + 2 ppm).}
-      annex_b_followed: {label: {zh: 遮蔽角按附录 B 测量和计算, en: shielding angles measured as in annex B}, kind: boolean, yearly: true}
-      clear_sky: {label: {zh: 在晴空条件下测试, en: tested under a clear sky}, kind: boolean, yearly: true}
-      equipment_conforms: {label: {zh: 测试设备符合 GB/T 25003, en: test equipment meets GB/T 25003}, kind: boolean, yearly: true}
-      positioning_off: {label: {zh: 测试时已关闭设备的定位等功能, en: positioning switched off during the test}, kind: boolean, yearly: true}
+      annex_b_followed: {label: {zh: 遮蔽角按附录 B 测量和计算, en: shielding angles measured as in annex B}, kind: boolean, yearly: true, notation: verdict}
+      clear_sky: {label: {zh: 在晴空条件下测试, en: tested under a clear sky}, kind: boolean, yearly: true, notation: verdict}
+      equipment_conforms: {label: {zh: 测试设备符合 GB/T 25003, en: test equipment meets GB/T 25003}, kind: boolean, yearly: true, notation: verdict}
+      positioning_off: {label: {zh: 测试时已关闭设备的定位等功能, en: positioning switched off during the test}, kind: boolean, yearly: true, notation: verdict}
       test_point_distance:
         label: {zh: 最近的测试点至阵面的距离, en: distance of the nearest test point from the array}
         kind: quantity
         unit: m
         range: [0, 10000]
         yearly: true
-      test_point_open: {label: {zh: 测试点地势高、开阔且无明显反射物, en: "test point high, open and free of reflectors"}, kind: boolean, yearly: true}
-      set_up_properly: {label: {zh: 按 GB/T 25003 架设，稳定后设定参数测试, en: "set up to GB/T 25003, settled and configured"}, kind: boolean, yearly: true}
-      both_polarisations: {label: {zh: 垂直和水平极化均已测量, en: both polarisations measured}, kind: boolean, yearly: true}
+      test_point_open: {label: {zh: 测试点地势高、开阔且无明显反射物, en: "test point high, open and free of reflectors"}, kind: boolean, yearly: true, notation: verdict}
+      set_up_properly: {label: {zh: 按 GB/T 25003 架设，稳定后设定参数测试, en: "set up to GB/T 25003, settled and configured"}, kind: boolean, yearly: true, notation: verdict}
+      both_polarisations: {label: {zh: 垂直和水平极化均已测量, en: both polarisations measured}, kind: boolean, yearly: true, notation: verdict}
       test_elevations:
         label: {zh: 测试仰角, en: test elevations}
         kind: exact
@@ -181,10 +181,10 @@ tables:
         range: [0, 90]
         yearly: true
         hint: {zh: 如 0、20、40、60、75、80、90。, en: "Such as 0, 20, 40, 60, 75, 80, 90."}
-      full_circle: {label: {zh: 已作 360° 旋转测试并保存结果, en: full circle swept and results kept}, kind: boolean, yearly: true}
+      full_circle: {label: {zh: 已作 360° 旋转测试并保存结果, en: full circle swept and results kept}, kind: boolean, yearly: true, notation: verdict}
       test_bearing_step: {label: {zh: 测试的方位角间距, en: bearing step of the test}, kind: quantity, unit: °, range: [0.001, 360], yearly: true}
       periods: {label: {zh: 测试时间段个数, en: number of test periods}, kind: count, range: [0, 1000], yearly: true}
       scans: {label: {zh: 循环扫描次数, en: number of scans}, kind: count, range: [0, 100000], yearly: true}
-      spread_over_day: {label: {zh: 各时间段分布在同一天的早中晚, en: periods spread over one day}, kind: boolean, yearly: true}
-      night_period: {label: {zh: 至少有一个夜间时间段, en: at least one period at night}, kind: boolean, yearly: true}
-      processed_properly: {label: {zh: 按 GB/T 25003 处理数据, en: data processed to GB/T 25003}, kind: boolean, yearly: true}
+      spread_over_day: {label: {zh: 各时间段分布在同一天的早中晚, en: periods spread over one day}, kind: boolean, yearly: true, notation: verdict}
+      night_period: {label: {zh: 至少有一个夜间时间段, en: at least one period at night}, kind: boolean, yearly: true, notation: verdict}
+      processed_properly: {label: {zh: 按 GB/T 25003 处理数据, en: data processed to GB/T 25003}, kind: boolean, yearly: true, notation: verdict}

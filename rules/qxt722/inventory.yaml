@@ -79,36 +79,37 @@ tables:
     single: true
     stations: [x_band]
     fields:
-      fills_network_gap: {label: {zh: 有利于弥补雷达网低空盲区, en: fills a low-level gap in the national network}, kind: boolean}
-      meets_service_needs: {label: {zh: 满足当地监测预警需求, en: meets local monitoring and warning needs}, kind: boolean}
-      avoids_hazards: {label: {zh: 避开自然灾害频发区, en: clear of frequent natural hazards}, kind: boolean}
-      supports_networking: {label: {zh: 有利于区域组网加密观测, en: suits denser regional networking}, kind: boolean}
-      suitable_ground: {label: {zh: 土石和防雷地质条件适宜, en: ground suits building and earthing}, kind: boolean}
-      has_infrastructure: {label: {zh: 具备供电、通信和道路条件, en: "power, communications and road available"}, kind: boolean}
-      meets_radiation_limits: {label: {zh: 辐射水平符合 GB 8702, en: radiation within GB 8702}, kind: boolean}
-      chosen_on_maps: {label: {zh: 已用地理信息系统或地形图初选, en: chosen with a GIS or topographic maps}, kind: boolean}
+      fills_network_gap: {label: {zh: 有利于弥补雷达网低空盲区, en: fills a low-level gap in the national network}, kind: boolean, notation: verdict}
+      meets_service_needs: {label: {zh: 满足当地监测预警需求, en: meets local monitoring and warning needs}, kind: boolean, notation: verdict}
+      avoids_hazards: {label: {zh: 避开自然灾害频发区, en: clear of frequent natural hazards}, kind: boolean, notation: verdict}
+      supports_networking: {label: {zh: 有利于区域组网加密观测, en: suits denser regional networking}, kind: boolean, notation: verdict}
+      suitable_ground: {label: {zh: 土石和防雷地质条件适宜, en: ground suits building and earthing}, kind: boolean, notation: verdict}
+      has_infrastructure: {label: {zh: 具备供电、通信和道路条件, en: "power, communications and road available"}, kind: boolean, notation: verdict}
+      meets_radiation_limits: {label: {zh: 辐射水平符合 GB 8702, en: radiation within GB 8702}, kind: boolean, notation: verdict}
+      chosen_on_maps: {label: {zh: 已用地理信息系统或地形图初选, en: chosen with a GIS or topographic maps}, kind: boolean, notation: verdict}
       candidates: {label: {zh: 拟选站址个数, en: number of candidate sites}, kind: count, range: [1, 1000]}
       bearing_step: {label: {zh: 遮挡测量的方位间隔, en: bearing step of the obstacle survey}, kind: quantity, unit: °, range: [0.001, 360]}
       terrain_from_dem: {label: {zh: 自然障碍物取自数字高程模型, en: natural obstacles taken from an elevation model}, kind: boolean}
       position_resolution: {label: {zh: 障碍物经纬度的读数精度, en: resolution of the obstacles' positions}, kind: quantity, unit: °, range: [0, 10]}
       distance_resolution: {label: {zh: 障碍物距离的读数精度, en: resolution of the obstacles' distances}, kind: quantity, unit: km, range: [0, 100]}
-      blockage_chart_drawn: {label: {zh: 已绘制遮挡角分布图, en: blockage chart drawn}, kind: boolean}
-      beam_height_charts_drawn: {label: {zh: 已绘制等射束高度图, en: iso-beam-height charts drawn}, kind: boolean}
+      blockage_chart_drawn: {label: {zh: 已绘制遮挡角分布图, en: blockage chart drawn}, kind: boolean, notation: verdict}
+      beam_height_charts_drawn: {label: {zh: 已绘制等射束高度图, en: iso-beam-height charts drawn}, kind: boolean, notation: verdict}
       networked: {label: {zh: 用于组网协同加密观测, en: part of a coordinated network}, kind: boolean}
-      mosaic_analysed: {label: {zh: 已绘制拼图并作组网分析, en: mosaic drawn and network analysed}, kind: boolean}
-      photographed: {label: {zh: 已拍摄八方位图和全景图, en: eight views and a panorama photographed}, kind: boolean}
-      spectrum_report: {label: {zh: 有资质机构已测试工作频段并出具报告, en: band tested and reported by a qualified body}, kind: boolean}
-      frequency_from_report: {label: {zh: 工作频率依据测试报告选定, en: frequency chosen from the test report}, kind: boolean}
+      mosaic_analysed: {label: {zh: 已绘制拼图并作组网分析, en: mosaic drawn and network analysed}, kind: boolean, notation: verdict}
+      photographed: {label: {zh: 已拍摄八方位图和全景图, en: eight views and a panorama photographed}, kind: boolean, notation: verdict}
+      spectrum_report: {label: {zh: 有资质机构已测试工作频段并出具报告, en: band tested and reported by a qualified body}, kind: boolean, notation: verdict}
+      frequency_from_report: {label: {zh: 工作频率依据测试报告选定, en: frequency chosen from the test report}, kind: boolean, notation: verdict}
       conditions_surveyed:
         label: {zh: 已勘察供电、通信、道路、地质、水文和雷电, en: "power, communications, road, geology, water and lightning surveyed"}
+        notation: verdict
         kind: boolean
-      ground_surveyed: {label: {zh: 已按 GB 50021 勘察占地和地质, en: plot and ground surveyed to GB 50021}, kind: boolean}
-      costs_assessed: {label: {zh: 已评估投资规模和运行维护条件, en: cost and ease of upkeep assessed}, kind: boolean}
-      in_cgcs2000: {label: {zh: 采用 2000 国家大地坐标系, en: position given in CGCS2000}, kind: boolean}
-      qualified_surveyor: {label: {zh: 经纬度和海拔由有资质机构测量, en: position measured by a qualified body}, kind: boolean}
+      ground_surveyed: {label: {zh: 已按 GB 50021 勘察占地和地质, en: plot and ground surveyed to GB 50021}, kind: boolean, notation: verdict}
+      costs_assessed: {label: {zh: 已评估投资规模和运行维护条件, en: cost and ease of upkeep assessed}, kind: boolean, notation: verdict}
+      in_cgcs2000: {label: {zh: 采用 2000 国家大地坐标系, en: position given in CGCS2000}, kind: boolean, notation: verdict}
+      qualified_surveyor: {label: {zh: 经纬度和海拔由有资质机构测量, en: position measured by a qualified body}, kind: boolean, notation: verdict}
       position_error: {label: {zh: 经纬度测量误差, en: error of latitude and longitude}, kind: quantity, unit: ″, range: [0, 3600]}
       altitude_error: {label: {zh: 海拔测量误差, en: error of altitude}, kind: quantity, unit: m, range: [0, 1000]}
-      sites_compared: {label: {zh: 选址报告含勘察、比选和综合排序, en: "report has the survey, the comparison and a ranking"}, kind: boolean}
+      sites_compared: {label: {zh: 选址报告含勘察、比选和综合排序, en: "report has the survey, the comparison and a ranking"}, kind: boolean, notation: verdict}
 
   site_description:
     label: {zh: 站址概况, en: site description}

@@ -18,6 +18,7 @@ fields:
       unit: m
       range: [0, 30]
       job: set
+      ordinary: [0.1, 15]
       hint: {zh: 人工、环形接地体顶部距地面的深度，可查竣工图。, en: To the top of an artificial or ring electrode; the as-built drawing will do.}
 
   power_spds:
@@ -30,9 +31,9 @@ fields:
       kind: choice
       hint: {zh: 仅限压型需测泄漏电流和压敏电压；3+1 接法按相线模块填写。, en: "Only a varistor has a leakage and a varistor voltage; of a 3+1 set, give the phase modules."}
       choices:
-        varistor: {zh: 限压型, en: varistor, also: [电压限制型, 压敏电阻, 压敏, 氧化锌, MOV, voltage limiting]}
-        spark_gap: {zh: 开关型, en: spark gap, also: [电压开关型, 间隙, 放电间隙, 火花间隙, 气体放电管, GDT, voltage switching]}
-        combined: {zh: 复合型, en: combined, also: [组合型, combination]}
+        varistor: {zh: 限压型, en: varistor, also: [电压限制型, 压敏电阻, 压敏, 氧化锌, MOV, voltage limiting, 限压, 氧化锌压敏电阻, 金属氧化物压敏电阻]}
+        spark_gap: {zh: 开关型, en: spark gap, also: [电压开关型, 间隙, 放电间隙, 火花间隙, 气体放电管, GDT, voltage switching, 开关, 放电管, 石墨间隙]}
+        combined: {zh: 复合型, en: combined, also: [组合型, combination, 复合, 组合, 混合型, MOV+GDT]}
     max_leakage:
       label: {zh: 厂家规定的泄漏电流上限, en: maker's limit of leakage}
       kind: quantity
@@ -85,11 +86,13 @@ tables:
         classifies: true
         kind: choice
         choices:
-          roof_tape: {zh: 接闪带, en: roof tape, also: [避雷带, 接闪网, 避雷网, 接闪网格, tape, roof mesh]}
-          down_conductor: {zh: 引下线, en: down conductor, also: [专设引下线, 防雷引下线]}
+          roof_tape: {zh: 接闪带, en: roof tape, also: [避雷带, 接闪网, 避雷网, 接闪网格, tape, roof mesh, 屋面接闪带, 女儿墙接闪带, 屋面避雷带]}
+          down_conductor: {zh: 引下线, en: down conductor, also: [专设引下线, 防雷引下线, 明敷引下线, 暗敷引下线, 人工引下线]}
       concealed:
         label: {zh: 暗敷, en: concealed}
         kind: boolean
+        yes_words: [暗敷, 暗装, 暗设, 暗]
+        no_words: [明敷, 明装, 明设, 明]
         hint: {zh: 明敷填“否”。暗敷的，规格和锈蚀查不到可留空。, en: "No if it is exposed. If concealed, its size and corrosion may stay blank."}
       material: {label: {zh: 材料, en: material}, kind: material, job: item, usual: [galvanised_steel]}
       section:
@@ -111,10 +114,13 @@ tables:
         kind: choice
         yearly: true
         hint: {zh: 按最严重的一处填写。, en: At the worst place.}
+        broad_words:
+          - {words: [有, 是, 锈蚀, 有锈蚀, 生锈, 腐蚀, 局部锈蚀, 部分锈蚀, 中度锈蚀], may_mean: [slight, severe]}
+          - {words: [无明显锈蚀], may_mean: [none, slight]}
         choices:
-          none: {zh: 无锈蚀, en: none, also: [无, 未锈蚀, 否, 完好, 良好, 正常, "no", "false"]}
-          slight: {zh: 锈蚀未超过截面的三分之一, en: up to a third of the section lost, also: [轻微, 轻微锈蚀, 轻度锈蚀, 表面锈蚀, 浮锈]}
-          severe: {zh: 锈蚀超过截面的三分之一, en: over a third of the section lost, also: [严重, 严重锈蚀, 锈蚀严重]}
+          none: {zh: 无锈蚀, en: none, also: [无, 未锈蚀, 否, 完好, 良好, 正常, "no", "false", 无腐蚀, 未见锈蚀, 无锈, 未生锈]}
+          slight: {zh: 锈蚀未超过截面的三分之一, en: up to a third of the section lost, also: [轻微, 轻微锈蚀, 轻度锈蚀, 表面锈蚀, 浮锈, 轻度, 轻微腐蚀, 少量锈蚀, 轻微生锈]}
+          severe: {zh: 锈蚀超过截面的三分之一, en: over a third of the section lost, also: [严重, 严重锈蚀, 锈蚀严重, 锈断, 严重腐蚀, 腐蚀严重, 重度锈蚀]}
 
   test_points:
     label: {zh: 接地电阻测点, en: earth test points}

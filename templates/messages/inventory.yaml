@@ -97,3 +97,10 @@ unlike: {zh: "“{id}”不在 {table} 中，不能作为 like 的样板。", en
 doubt_advice:
   zh: 核实后改正，并删去该存疑项
   en: Check and correct it, then delete the doubt
+doubtful_text: {zh: "写的是“{typed}”，{cause}", en: "It says “{typed}”: {cause}"}
+material_against_size:
+  zh: 材料与规格两栏不一致：“{one}”与“{other}”
+  en: "The material and the size disagree: “{one}” and “{other}”"
+mend_material:
+  zh: 核对实物，使材料与规格两栏一致
+  en: Look at the conductor, and make its material and its size agree

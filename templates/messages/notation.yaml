@@ -105,3 +105,6 @@ blank_item:
   zh: 列表中有空项。请补上或删去它；整项未查请留空。
   en: The list has a blank item. Fill it in or delete it; if the list was not checked, leave it all blank.
 repeated_item: {zh: "“{item}”重复。请只保留一个，或改成本想写的那一个。", en: "“{item}” is repeated. Keep one, or write the one you meant."}
+one_figure_or_two:
+  zh: 分不清是一个小数还是两个数；此栏只填一个数，小数点请写“.”
+  en: it may be one figure or two. This field takes one, with a point for its decimals

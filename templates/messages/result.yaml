@@ -22,7 +22,6 @@ rests_on_doubt: {zh: "所依据的记录存疑：{doubt}", en: "Rests on a doubt
 to_check: {zh: "核对{label}：{cause}", en: "check {label}: {cause}"}
 in_rows: {zh: "{label}（共 {count} 行）", en: "{label} in {count} rows"}
 whole_table: {zh: 整项未填写；确实没有的请注明“无”, en: "not surveyed at all; if there are none, say so"}
-inexact: {zh: "{label}（所填不足以判定，需更确切）", en: "{label} (as given it does not decide; be more exact)"}
 undecided: {zh: 标准对此情形未作规定，需由检测人员判断, en: "The standard is silent on this case; it needs the inspector's judgement"}
 not_applicable: {zh: "不适用（{found}）", en: "Does not apply ({found})"}
 deferred: {zh: 设计阶段，留待验收时核查, en: Design stage; to be checked at acceptance}

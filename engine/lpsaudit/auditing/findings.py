@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from lpsaudit.auditing.doubts import doubt_entries
+from lpsaudit.auditing.questions import question
 from lpsaudit.auditing.result_types import (
     BREACHES,
     CheckEntry,
@@ -13,7 +14,7 @@ from lpsaudit.auditing.result_types import (
     MissingEntry,
     Position,
 )
-from lpsaudit.auditing.sentences import doubt_sentence, doubt_text
+from lpsaudit.auditing.sentences import doubt_sentence, doubt_text, wanted_text
 from lpsaudit.auditing.things import place_of, position, short_name
 from lpsaudit.core.i18n import listed, pick, t
 from lpsaudit.inventory.model import Row
@@ -96,7 +97,7 @@ def finding(outcome: Outcome, context: EvaluationContext) -> Finding:
 
 
 def _scope(outcome: Outcome, context: EvaluationContext) -> Scope:
-    return Scope(context, outcome.row) if outcome.row else station_scope(context)
+    return Scope(outcome.context or context, outcome.row) if outcome.row else station_scope(context)
 
 
 def _subjects(outcome: Outcome, scope: Scope, deciding: list[Check]) -> Iterator[Row]:
@@ -185,7 +186,7 @@ def gap_order(gap: Gap) -> tuple[str, ...]:
 
 def _missing(gap: Gap, context: EvaluationContext) -> MissingEntry:
     table, row = context.inventory.schema[gap.table], gap.row
-    return {
+    entry: MissingEntry = {
         "table": gap.table,
         "id": row.id if row else None,
         "field": gap.field,
@@ -194,10 +195,13 @@ def _missing(gap: Gap, context: EvaluationContext) -> MissingEntry:
         "doubt": str(pick(gap.doubt.cause)) if gap.doubt else None,
         "source": position(row.source_of(gap.field or "")) if row else {},
     }
+    if entry["inexact"] and row and gap.field:
+        entry["question"] = question(row, gap.field)
+    return entry
 
 
 def _missing_phrase(entry: MissingEntry, context: EvaluationContext) -> str:
-    what = t("result.inexact", label=entry["label"]) if entry["inexact"] else entry["label"]
+    what = wanted_text(entry)
     if entry["id"] is None or entry["id"] == entry["table"]:
         return what
     row = context.inventory.station if entry["table"] == STATION else context.inventory.by_id[entry["id"]]

@@ -75,6 +75,7 @@ class MissingEntry(TypedDict):
     field: str | None
     label: str
     inexact: bool
+    question: NotRequired[str]
     doubt: str | None
     source: Position
 

@@ -1,6 +1,6 @@
 """Entries of a result as sentences, which findings and documents share."""
 
-from lpsaudit.auditing.result_types import AcceptedEntry, DoubtEntry
+from lpsaudit.auditing.result_types import AcceptedEntry, DoubtEntry, MissingEntry
 from lpsaudit.core.i18n import listed, t
 
 _CELLS_NAMED = 8
@@ -18,6 +18,12 @@ def doubt_text(doubt: DoubtEntry, most_cells: int = _CELLS_NAMED) -> str:
 def doubt_sentence(doubt: DoubtEntry) -> str:
     """As `doubt_text`, and how to settle the doubt."""
     return t("result.contradiction", doubt=doubt_text(doubt), advice=doubt["advice"])
+
+
+def wanted_text(missing: MissingEntry) -> str:
+    """The label of a value that is waited for; if it was given, with what it leaves open."""
+    question = missing.get("question")
+    return t("phrases.aside", text=missing["label"], aside=question) if question else missing["label"]
 
 
 def accepted_text(accepted: AcceptedEntry) -> str:

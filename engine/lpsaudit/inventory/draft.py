@@ -7,11 +7,19 @@ from pathlib import Path
 from lpsaudit.core.errors import QUOTED_LENGTH, InputError, Problem, Source, did_you_mean, shortened
 from lpsaudit.core.i18n import current_language, listed, pick, t
 from lpsaudit.core.reading.limits import MAX_PROBLEMS
-from lpsaudit.core.reading.tree import DoubtfulScalar, Map, Seq, TreeNode, as_tree
-from lpsaudit.core.values.normalizing import NotationError, fold, is_blank, normalize_text
+from lpsaudit.core.reading.tree import DoubtfulScalar, Map, Scalar, Seq, TreeNode, as_tree
+from lpsaudit.core.values.normalizing import (
+    DoubtfulNotationError,
+    NotationError,
+    fold,
+    is_blank,
+    normalize_text,
+)
 from lpsaudit.core.values.words import says_none
+from lpsaudit.inventory.conductor_cells import fill_in
 from lpsaudit.inventory.consistency import inconsistencies
 from lpsaudit.inventory.fields import ABSENT, OFFSITE_WORDS, read_field
+from lpsaudit.inventory.materials import partner
 from lpsaudit.inventory.model import Inventory, Row
 from lpsaudit.inventory.schema import DOUBTS, Field, Schema, TableSchema
 
@@ -30,6 +38,8 @@ class Draft:
         self._unread: set[tuple[Row, str]] = set()
         """Fields already reported as unreadable, which must not be reported again as missing."""
         self._doubtful: dict[tuple[Row, Field], DoubtfulScalar] = {}
+        self._beside: dict[tuple[Row, Field], Scalar] = {}
+        """For a material, the cell of its size; for a size, that of its material."""
         self._comparisons = 0
 
     def report(self, key: str, source: Source, /, **values: object) -> None:
@@ -62,6 +72,8 @@ class Draft:
             return
         self._settle_doubts(row, field)
         value = self._read(row, field, node)
+        if (other := partner(table, field)) and isinstance(node, Scalar) and value is not ABSENT:
+            self._beside[row, other] = node
         assert isinstance(row.sources, dict)  # a draft's rows are its own
         if value is ABSENT:
             row.values.pop(field.name, None)
@@ -76,6 +88,9 @@ class Draft:
         """The checked inventory, or an InputError with every fault."""
         if "station" not in self.tables:
             self.report("inventory.no_station", Source(self.file))
+        for (row, field), cell in self._beside.items():
+            if doubtful := fill_in(row, field, cell):
+                self._doubtful[row, field] = doubtful
         self._list_doubtful_cells()
         by_id = self._index()
         for table, row in self._rows():
@@ -103,6 +118,10 @@ class Draft:
             self._doubtful[row, field] = node
         try:
             return read_field(field, node)
+        except DoubtfulNotationError as error:
+            cause = t("inventory.doubtful_text", typed=quoted(node), cause=error)
+            self._doubtful[row, field] = DoubtfulScalar(quoted(node), node.source, cause)
+            return ABSENT
         except NotationError as error:
             if field.required or not isinstance(node, DoubtfulScalar):
                 self._unread.add((row, field.name))
@@ -111,15 +130,29 @@ class Draft:
             return ABSENT
 
     def _settle_doubts(self, row: Row, field: Field) -> None:
-        """A new value ends the doubt that came from the old one's cell, but none that the file states."""
-        if DOUBTS in self.tables and (cell := row.sources.get(field.name)) not in (None, Source(self.file)):
-            self.tables[DOUBTS] = [each for each in self.tables[DOUBTS] if each.source is not cell]
+        """A new value ends the doubts that came from the old one's cell, but none that the file states."""
+        cell = row.sources.get(field.name)
+        if DOUBTS not in self.tables or cell in (None, Source(self.file)):
+            return
+        other = partner(row.schema, field)
+        beside = row.sources.get(other.name) if other else None
+        self.tables[DOUBTS] = [
+            each
+            for each in self.tables[DOUBTS]
+            if each.source is not cell
+            and (each.source is not beside or each.values.get("field") != field.key)
+        ]
 
     def _list_doubtful_cells(self) -> None:
         """Gives each doubtful cell a row in the list `doubts`, so that it is kept in every format."""
         taken = {row.id for _, row in self._rows()}
         free_ids = (id for number in count(1) if (id := f"doubt-{number}") not in taken)
+        stated_already = {
+            (each.values.get("thing"), each.values.get("field")) for each in self.tables.get(DOUBTS, ())
+        }
         for (row, field), cell in self._doubtful.items():
+            if (row.id, field.key) in stated_already:
+                continue
             entries = {
                 "id": next(free_ids),
                 "thing": "" if row.table in ("station", DOUBTS) else row.id,

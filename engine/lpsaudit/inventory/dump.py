@@ -83,7 +83,9 @@ def _pairs(table: TableSchema, entries: dict[str, Any], *, as_json: bool) -> lis
 def _literal(written: Any, kind: str, as_json: bool) -> str:
     if isinstance(written, list):
         return f"[{', '.join(_literal(item, kind, as_json) for item in written)}]"
-    if kind == "boolean" or (kind not in ("text", "reference") and _NUMBER.fullmatch(written)):
+    if (kind == "boolean" and written in ("true", "false")) or (
+        kind not in ("text", "reference") and _NUMBER.fullmatch(written)
+    ):
         return str(written)
     if as_json or not _BARE.fullmatch(written):
         return _quoted(written)

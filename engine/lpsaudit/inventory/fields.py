@@ -2,27 +2,44 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from fractions import Fraction
-from functools import lru_cache
+from functools import lru_cache, reduce
 from typing import Any
 
-from lpsaudit.core.errors import did_you_mean
-from lpsaudit.core.i18n import current_language, listed, pick
 from lpsaudit.core.reading.limits import MAX_VALUE_LENGTH
 from lpsaudit.core.reading.tree import Scalar, Seq, TreeNode
-from lpsaudit.core.values import quantities, sizes, words
+from lpsaudit.core.values import quantities, ranges, several, sizes, words
+from lpsaudit.core.values.conductors import read_conductor
+from lpsaudit.core.values.decimals import units_like
 from lpsaudit.core.values.formatting import format_number
-from lpsaudit.core.values.kinds import OPEN_CIRCUIT, ROOF, Area, Bound, Flat, Mesh, Number, Round, Voltage
+from lpsaudit.core.values.kinds import (
+    OPEN_CIRCUIT,
+    ROOF,
+    Area,
+    Bound,
+    Compound,
+    Flat,
+    Mesh,
+    Number,
+    OneOf,
+    Round,
+    Several,
+    Voltage,
+)
 from lpsaudit.core.values.normalizing import (
+    DoubtfulNotationError,
     NotationError,
     fold,
     is_blank,
     is_empty,
-    normalize_text,
     normalize_value,
 )
+from lpsaudit.core.values.several import Comma
 from lpsaudit.core.values.units import Unit
+from lpsaudit.inventory.choices import find_choice, read_answer, read_choice, without_ending
 from lpsaudit.inventory.geometry import read_outline, read_point, read_sectors, read_size
+from lpsaudit.inventory.materials import GENERAL
 from lpsaudit.inventory.schema import Field
 
 ABSENT: Any = object()
@@ -38,8 +55,8 @@ _GEOMETRY: dict[str, Callable[[TreeNode], object]] = {
 }
 _BETWEEN_ITEMS = re.compile("[,，、;；\n]")
 _BETWEEN_CHOICES = re.compile("[,、;/+&和及 ]+")
-_BRACKETS = re.compile(r"[()\[\]]")
-_REDUNDANT_ENDING = re.compile("(?:连接|敷设|接地系统|系统|[内制型类])$")
+_FIGURES = ("quantity", "section", "mesh", "voltage")
+_BARE = re.compile(r"[≤≥<> ]*[0-9.]+(?: ?[×xX*~-] ?[0-9.]+)?")
 _FLOOR_SPAN = re.compile("(.+?) ?[~至到-] ?(.+)")
 _WAVEFORMS = {"10/350": "10/350", "8/20": "8/20", "any_waveform": None}
 _LONGEST_SIDE_MM = 2000
@@ -56,6 +73,8 @@ def read_field(field: Field, node: TreeNode) -> Any:
     items = [item for item in node if isinstance(item, Scalar)]
     if len(items) != len(node):
         raise NotationError("notation.not_a_list")
+    if field.many and len(items) == 1 and fold(items[0]) in field.broad_words:
+        return _read_text(field, items[0])
     if field.many:
         return _read_many(field, items)
     measures = [measure for item in items if (measure := _read_text(field, item)) not in (None, ABSENT)]
@@ -73,9 +92,11 @@ def _read_text(field: Field, text: Scalar) -> Any:
         return ABSENT
     if field.kind in _GEOMETRY:
         return _read_geometry(field, text)
+    if field.many and (broad := field.broad_words.get(fold(text))):
+        return OneOf(normalize_value(text), broad, "which_choice")
     if field.many:
         return _read_many(field, [item for item in _BETWEEN_ITEMS.split(text) if item.strip()])
-    return None if _is_none(field, text) else _read_one(field, text.strip())
+    return None if _is_none(field, text) else _read_cell(field, text.strip())
 
 
 def _is_none(field: Field, text: str) -> bool:
@@ -105,10 +126,17 @@ def _expand(field: Field, item: str) -> list[Any]:
     """The values of one item of a list, which may stand for several: `3+1`, `C2/D1`, floors `1～5`."""
     if field.notation == "code":
         return words.read_codes(item)
-    if fold(item) in field.sets:
-        return list(field.sets[fold(item)])
-    if field.kind == "choice" and _find_choice(field, item) is None:
-        return [_read_choice(field, word) for word in _BETWEEN_CHOICES.split(normalize_value(item))]
+    for word in (fold(item), without_ending(fold(item))):
+        if word in field.sets:
+            return list(field.sets[word])
+    if field.kind == "choice":
+        is_one = isinstance(find_choice(field, item), str)
+        # In a list, a word that may mean several things is no choice.
+        plain = replace(field, broad_words={}) if field.broad_words else field
+        return [
+            read_choice(plain, word)
+            for word in ([item] if is_one else _BETWEEN_CHOICES.split(normalize_value(item)))
+        ]
     if field.kind == "floor" and (span := _FLOOR_SPAN.fullmatch(normalize_value(item))):
         low, high = (_read_one(field, end) for end in span.groups())
         if not low < high < ROOF:
@@ -117,16 +145,82 @@ def _expand(field: Field, item: str) -> list[Any]:
     return [_read_one(field, item)]
 
 
+def _read_cell(field: Field, typed: str) -> Any:
+    """The value of a field that is no list: a plain one if it can be, or else a compound."""
+    if field.kind in ("text", "reference", "date"):
+        return _read_one(field, typed)
+    if field.kind == "choice" and (choice := find_choice(field, typed)):
+        return choice
+    if words.says_unseen(typed):
+        return ABSENT
+    text = several.without_asides(";".join(filter(str.strip, typed.splitlines())))
+    comma = several.comma_in(typed) if field.kind in _FIGURES and field.symbol else Comma.JOINS
+    try:
+        whole = _read_one(field, several.without_asides(typed))
+    except NotationError as error:
+        is_one_figure = error.key == "notation.doubtful_comma" and Comma.PARTS not in comma
+        if is_one_figure or (found := _read_compound(field, text)) is None:
+            raise
+        if isinstance(found, Compound) and not _may_be_compound(field):
+            raise
+        return found
+    if Comma.PARTS not in comma or (parts := _read_compound(field, text)) is None:
+        return whole
+    if not _may_be_compound(field):
+        raise DoubtfulNotationError("notation.one_figure_or_two")
+    # The comma is kept as it was typed, since its width tells what it does.
+    if Comma.JOINS in comma:
+        return OneOf(typed, (whole, parts), "comma")
+    return replace(parts, text=typed) if isinstance(parts, Compound) else parts
+
+
+def _may_be_compound(field: Field) -> bool:
+    """Geometry is computed from exact figures, and a choice with a default steers the audit."""
+    return not (field.exact or field.kind == "floor" or (field.kind == "choice" and field.default))
+
+
+def _read_compound(field: Field, text: str) -> Any:
+    """Alternatives or several values, or the one value that they all are. None if the text is neither."""
+    parts = several.alternatives(text)
+    are_alternatives = len(parts) > 1
+    if not are_alternatives and field.kind in _FIGURES:
+        # Lengths that name their conductors are to be added, not compared.
+        parts = several.figures_in(text, by_pole=field.kind == "section" or not _is_length(field))
+    elif not are_alternatives:
+        parts = several.words_in(text.rstrip(")").replace("(", "/") if field.kind == "boolean" else text)
+    if parts == [text] or not all(parts):
+        return None
+    try:
+        values = tuple(dict.fromkeys(_read_part(field, part) for part in parts))
+    except NotationError:
+        return None
+    if len(values) == 1 and not isinstance(values[0], Compound):
+        return values[0]
+    if not are_alternatives:
+        return Several(text, values)
+    possible = OneOf(text, values).plain_values if field.kind == "choice" else values
+    return OneOf(text, tuple(dict.fromkeys(possible)) if None not in possible else (), "which_choice")
+
+
+def _read_part(field: Field, text: str) -> Any:
+    if is_blank(text):
+        return OneOf(text, (), "unmeasured")
+    value = _read_one(field, several.without_asides(text))
+    if field.notation == "material" and value in GENERAL:
+        return OneOf(text, tuple(sorted(GENERAL[value])), "which_choice")
+    return value.high if field.rating and isinstance(value, Bound) and value.is_at_most else value
+
+
 def _read_one(field: Field, text: str) -> Any:
     match field.kind:
         case "text" | "reference":
             return str(text)
         case "boolean":
-            return words.read_boolean(text)
+            return read_answer(field, text)
         case "date":
             return words.read_date(text)
         case "choice":
-            return _read_choice(field, text)
+            return read_choice(field, text)
     if words.says_none(text):
         raise NotationError("notation.ambiguous_none")
     assert field.unit  # the schema gives every measured kind a unit
@@ -134,27 +228,23 @@ def _read_one(field: Field, text: str) -> Any:
         return OPEN_CIRCUIT
     value = _read_measured(field, text, field.unit)
     _check_plausible(field, value)
-    return value
+    return _with_other_units(field, text, value, field.unit)
 
 
-def _find_choice(field: Field, text: str) -> str | None:
-    """The choice that the text names, even with a redundant ending (焊接连接) or twice (`Ⅰ级试验(T1)`)."""
-    folded, known = fold(normalize_value(text)), field.spellings
-    if folded in known:
-        return known[folded]
-    parts = filter(None, _BRACKETS.split(folded))
-    found = {known.get(part) or known.get(_REDUNDANT_ENDING.sub("", part)) for part in parts}
-    return found.pop() if len(found) == 1 else None
+def _with_other_units(field: Field, text: str, value: object, unit: Unit) -> object:
+    """A bare figure that is absurd in the field's unit may be in any unit in which it is ordinary."""
+    if field.ordinary is None or not _BARE.fullmatch(text):
+        return value
+    low, high = field.ordinary
+    if all(low <= figure <= high for figure in _figures(value)):
+        return value
+    others = (_read_measured(field, f"{text} {each.symbol}", unit) for each in units_like(unit))
+    likely = [other for other in others if all(low <= figure <= high for figure in _figures(other))]
+    return OneOf(text, (value, *likely), "which_unit") if likely else value
 
 
-def _read_choice(field: Field, text: str) -> str:
-    word = _find_choice(field, text)
-    if word is None:
-        chinese = current_language() == "zh"
-        offered = [pick(label) if chinese else word for word, label in field.choices.items()]
-        guess = did_you_mean(normalize_text(text), {*offered, *field.choices})
-        raise NotationError("notation.not_a_choice", guess=guess, choices=listed(offered))
-    return word
+def _is_length(field: Field) -> bool:
+    return field.symbol in ("mm", "cm", "m", "km")
 
 
 def _read_measured(field: Field, text: str, unit: Unit) -> object:
@@ -162,7 +252,8 @@ def _read_measured(field: Field, text: str, unit: Unit) -> object:
         case "floor":
             return words.read_floor(text)
         case "section":
-            return sizes.read_section(text, bare_is_area=field.notation != "marked")
+            conductor = read_conductor(normalize_value(text))
+            return conductor or sizes.read_section(text, bare_is_area=field.notation != "marked")
         case "mesh":
             return sizes.read_mesh(text, unit)
         case "voltage":
@@ -172,7 +263,7 @@ def _read_measured(field: Field, text: str, unit: Unit) -> object:
     if isinstance(number, Bound):
         if field.exact:
             raise NotationError("notation.not_definite")
-        if field.ceiling and number.high is not None and not number.high_open and not number.low:
+        if field.ceiling and number.is_at_most:
             return number.high
     return number
 
@@ -196,7 +287,13 @@ def _read_number(field: Field, text: str, unit: Unit) -> Number:
         raise NotationError("notation.needs_unit")
     if field.notation in _WAVEFORMS:
         text = quantities.strip_test_conditions(text, _WAVEFORMS[field.notation])
-    return quantities.read_quantity(text, unit, signed=field.signed, thousands=field.notation == "thousands")
+        text = quantities.strip_symbol(text, field.name, field.symbols)
+    terms = several.terms_in(text) if _is_length(field) else [text]
+    thousands = field.notation == "thousands"
+    return reduce(
+        ranges.add,
+        (quantities.read_quantity(term, unit, signed=field.signed, thousands=thousands) for term in terms),
+    )
 
 
 def _read_geometry(field: Field, node: TreeNode) -> object:
@@ -229,6 +326,8 @@ def _figures(value: object) -> Iterator[Fraction]:
             yield from _figures((first, second))
         case Round(number) | Area(number) | Voltage(number):
             yield from _figures(number)
+        case Compound(_, values):
+            yield from _figures(values)
         case tuple():
             for item in value:
                 yield from _figures(item)

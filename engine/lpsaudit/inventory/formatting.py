@@ -5,7 +5,7 @@ from typing import Any
 
 from lpsaudit.core.i18n import listed, pick, t
 from lpsaudit.core.values.formatting import format_mesh, format_number, format_section, format_voltage
-from lpsaudit.core.values.kinds import ROOF
+from lpsaudit.core.values.kinds import ROOF, Compound
 from lpsaudit.core.values.serializing import (
     serialize_decimal,
     serialize_mesh,
@@ -25,6 +25,8 @@ def serialize(field: Field, value: Any) -> Serialized:
     """The canonical text of a value, or a list of such, the same in every language."""
     if value is None:
         return field.none_word or ""
+    if isinstance(value, Compound):
+        return value.text
     return [_serialize_one(field, item) for item in value] if field.many else _serialize_one(field, value)
 
 
@@ -32,6 +34,8 @@ def format_field(field: Field, value: Any) -> str:
     """A value in the current language, with rows by their names."""
     if value is None or value == ():
         return t("inventory.offsite" if field.none_word == "offsite" else "inventory.none")
+    if isinstance(value, Compound):
+        return value.text
     if field.many and isinstance(value, tuple):
         return listed(_format_one(field, item) for item in value)
     return _format_one(field, value)

@@ -18,17 +18,17 @@ tables:
         default: cinrad
         hint: {zh: 留空按新一代天气雷达。, en: Blank means CINRAD.}
         choices:
-          cinrad: {zh: 新一代天气雷达, en: CINRAD weather radar, also: [新一代天气雷达站, 天气雷达, S波段, C波段, CINRAD/SA, CINRAD/SB, CINRAD/SC, CINRAD/CA, CINRAD/CB, CINRAD/CC, CINRAD/CD]}
-          x_band: {zh: X波段天气雷达, en: X-band weather radar, also: [X波段, X波段雷达]}
-          wind_profiler: {zh: 风廓线雷达, en: wind profiler, also: [风廓线, 风廓线雷达站]}
+          cinrad: {zh: 新一代天气雷达, en: CINRAD weather radar, also: [新一代天气雷达站, 天气雷达, S波段, C波段, CINRAD/SA, CINRAD/SB, CINRAD/SC, CINRAD/CA, CINRAD/CB, CINRAD/CC, CINRAD/CD, CINRAD, 多普勒天气雷达, 新一代多普勒天气雷达, S波段天气雷达, C波段天气雷达, CINRAD/SA-D, CINRAD/SAD]}
+          x_band: {zh: X波段天气雷达, en: X-band weather radar, also: [X波段, X波段雷达, X波段相控阵天气雷达, X波段双偏振天气雷达]}
+          wind_profiler: {zh: 风廓线雷达, en: wind profiler, also: [风廓线, 风廓线雷达站, 风廓线仪, 边界层风廓线雷达, 对流层风廓线雷达]}
       stage:
         label: {zh: 阶段, en: stage}
         kind: choice
         default: inspection
         hint: {zh: 留空按“检测”。, en: Blank means inspection.}
         choices:
-          inspection: {zh: 检测, en: inspection, also: [定期检测, 年检, 年度检测, 验收, 验收检测]}
-          design: {zh: 设计, en: design, also: [设计阶段, 设计审核, 选址]}
+          inspection: {zh: 检测, en: inspection, also: [定期检测, 年检, 年度检测, 验收, 验收检测, 首次检测, 竣工验收, 竣工检测, 复检, 复测, 常规检测]}
+          design: {zh: 设计, en: design, also: [设计阶段, 设计审核, 选址, 设计评价, 施工图设计, 初步设计, 图纸审查]}
       standards:
         choices: {}  # each pack adds its id
         label: {zh: 适用标准, en: standards}
@@ -63,17 +63,19 @@ tables:
         kind: choice
         stations: [cinrad]
         hint: {zh: 决定雷击次数的修正系数 k。, en: Sets the correction factor k.}
+        broad_words:
+          - {words: [山地, 山区, 山上, 山坡, 丘陵], may_mean: [ordinary, low_resistivity_slope, earth_hilltop, valley_gap, mountain_top]}
         choices:
-          ordinary: {zh: 一般地区, en: ordinary ground, also: [一般, 普通, 一般情况, 平地]}
-          waterside: {zh: 河边或湖边, en: waterside, also: [河边, 湖边, 河边、湖边, 水边, 临水]}
+          ordinary: {zh: 一般地区, en: ordinary ground, also: [一般, 普通, 一般情况, 平地, 平原, 平坦]}
+          waterside: {zh: 河边或湖边, en: waterside, also: [河边, 湖边, 河边、湖边, 水边, 临水, 河岸, 湖岸, 江边, 水库边]}
           spring: {zh: 地下水露头处, en: groundwater outlet, also: [地下水露头, 泉眼]}
           very_damp: {zh: 特别潮湿处, en: very damp ground, also: [特别潮湿, 潮湿]}
           low_resistivity_slope: {zh: 山坡下或山地中土壤电阻率较小处, en: low-resistivity slope, also: [山坡下, 低电阻率山坡, 土壤电阻率较小处]}
           earth_hilltop: {zh: 土山顶部, en: earth hilltop, also: [土山顶]}
           valley_gap: {zh: 山谷风口, en: valley gap, also: [风口, 山谷风口处]}
-          mountain_top: {zh: 山顶, en: mountain top, also: [山顶上, 高山顶, 山顶部, 高山顶部]}
-          isolated_open: {zh: 旷野孤立处, en: isolated in open country, also: [旷野, 旷野孤立, 孤立旷野]}
-      high_mountain: {label: {zh: 位于高山, en: on a high mountain}, kind: boolean, stations: [cinrad]}
+          mountain_top: {zh: 山顶, en: mountain top, also: [山顶上, 高山顶, 山顶部, 高山顶部, 高山山顶, 山头]}
+          isolated_open: {zh: 旷野孤立处, en: isolated in open country, also: [旷野, 旷野孤立, 孤立旷野, 孤立, 空旷孤立]}
+      high_mountain: {label: {zh: 位于高山, en: on a high mountain}, kind: boolean, stations: [cinrad], yes_words: [高山], no_words: [平原, 平地]}
       thunderstorm_days:
         label: {zh: 年平均雷暴日数, en: annual thunderstorm days}
         kind: quantity

@@ -22,10 +22,13 @@ tables:
         label: {zh: 类型, en: kind}
         classifies: true
         kind: choice
+        broad_words:
+          - {words: [人工接地网, 人工地网], may_mean: [ring, artificial]}
+          - {words: [共用, 共用接地, 共用接地装置, 联合接地, 混合, 混合接地, 接地网, 地网], may_mean: [foundation, ring, artificial]}
         choices:
-          foundation: {zh: 基础接地体, en: foundation electrode, also: [基础, 自然接地体, 基础接地, 基础钢筋]}
-          ring: {zh: 环形接地体, en: ring electrode, also: [环形, 环型, 环型接地体, 环型人工接地体, 环形接地, 环形人工接地体, 环形接地装置]}
-          artificial: {zh: 人工接地体, en: artificial electrode, also: [人工, 人工接地]}
+          foundation: {zh: 基础接地体, en: foundation electrode, also: [基础, 自然接地体, 基础接地, 基础钢筋, 自然, 自然接地, 自然接地极, 自然接地装置, 基础接地极, 基础接地网, 基础内钢筋, 建筑物基础, 桩基, 桩基础]}
+          ring: {zh: 环形接地体, en: ring electrode, also: [环形, 环型, 环型接地体, 环型人工接地体, 环形接地, 环形人工接地体, 环形接地装置, 环形接地网, 环形地网, 环形接地极, 闭合环形, 环状, B型]}
+          artificial: {zh: 人工接地体, en: artificial electrode, also: [人工, 人工接地, 人工接地极, 人工接地装置, 垂直接地体, 垂直接地极, 水平接地体, 接地模块, A型]}
       resistance:
         label: {zh: 接地电阻, en: earth resistance}
         kind: quantity
@@ -39,6 +42,8 @@ tables:
         label: {zh: 与基础的连接点均匀分布, en: links to the foundation evenly spread}
         kind: boolean
         job: set
+        notation: verdict
+        yes_words: [均匀, 均匀分布]
         hint: {zh: 仅环形接地体需填。, en: For a ring electrode only.}
 
   terminals:
@@ -56,13 +61,17 @@ tables:
         kind: choice
         job: set
         hint: {zh: 焊接或卡接即视为与本楼基础接地体连通。, en: A welded or clamped joint connects it to its building's foundation electrode.}
+        broad_words:
+          - {words: [压接, 机械连接], may_mean: [clamped, bolted, other]}
+          - {words: [搭接], may_mean: [welded, tied]}
+          - {words: [已连接, 有, 是], may_mean: [welded, clamped, bolted, tied, other]}
         choices:
-          welded: {zh: 焊接, en: welded, also: [焊, 电焊, 搭接焊, 放热焊接, weld]}
-          clamped: {zh: 卡接, en: clamped, also: [夹接, 卡夹, 卡夹器连接, clamp]}
-          bolted: {zh: 螺栓连接, en: bolted, also: [螺栓, 螺接, 栓接, bolt, screwed]}
-          tied: {zh: 绑扎, en: tied, also: [绑扎连接, 绑接, wire tied]}
+          welded: {zh: 焊接, en: welded, also: [焊, 电焊, 搭接焊, 放热焊接, weld, 双面焊, 双面焊接, 单面焊, 搭接焊接, 电弧焊, 气焊, 热熔焊, 热熔焊接, 放热焊, 铜焊, 熔焊, 焊接良好, 焊接牢固]}
+          clamped: {zh: 卡接, en: clamped, also: [夹接, 卡夹, 卡夹器连接, clamp, 卡夹器, 夹具, 线夹, 卡箍, 抱箍]}
+          bolted: {zh: 螺栓连接, en: bolted, also: [螺栓, 螺接, 栓接, bolt, screwed, 螺丝, 螺钉, 螺栓紧固, 螺栓压接]}
+          tied: {zh: 绑扎, en: tied, also: [绑扎连接, 绑接, wire tied, 绑扎法, 铁丝绑扎, 捆扎]}
           other: {zh: 其他, en: other, also: [其它, 铆接, 粘接, riveted, glued]}
-          none: {zh: 未连接, en: not joined, also: [无, 否, "no", "false"]}
+          none: {zh: 未连接, en: not joined, also: [无, 否, "no", "false", 未接, 断开, 脱落]}
       near:
         label: {zh: 就近服务的对象, en: things it is reserved for}
         kind: reference
@@ -80,22 +89,25 @@ tables:
         label: {zh: 类型, en: kind}
         classifies: true
         kind: choice
+        broad_words:
+          - {words: [桥架, 电缆桥架, 金属桥架], may_mean: [antenna_trunking, shaft_trunking, trunking]}
+          - {words: [栏杆, 护栏, 金属栏杆, 爬梯, 金属爬梯], may_mean: [large_metal, facade_metal]}
         choices:
-          bar: {zh: 等电位连接带, en: bonding bar, also: [连接带, 等电位连接排, 接地排, 汇流排, 接地汇流排]}
-          grid: {zh: 等电位连接网格, en: bonding grid, also: [网格, 等电位网格]}
+          bar: {zh: 等电位连接带, en: bonding bar, also: [连接带, 等电位连接排, 接地排, 汇流排, 接地汇流排, 等电位排, 等电位带, 等电位铜排, 接地铜排, 接地母排, 等电位汇流排, 均压带]}
+          grid: {zh: 等电位连接网格, en: bonding grid, also: [网格, 等电位网格, 接地网格, 铜箔网格, M型网格]}
           pedestal: {zh: 天线座, en: antenna pedestal, also: [天线基座, 天线底座]}
           antenna_tower: {zh: 天线铁塔, en: antenna tower, also: [铁塔, 天线塔]}
           waveguide: {zh: 波导管, en: waveguide, also: [波导]}
           antenna_trunking: {zh: 天线线槽, en: antenna trunking, also: [天线电缆线槽, 金属屏蔽槽]}
           shaft_trunking: {zh: 竖井线槽, en: shaft trunking, also: [竖井, 电缆竖井, 竖井桥架]}
           entry_hood: {zh: 入口屏蔽罩, en: entry hood, also: [屏蔽罩, 金属屏蔽罩]}
-          hanger: {zh: 线缆吊架, en: cable hanger, also: [吊架]}
+          hanger: {zh: 线缆吊架, en: cable hanger, also: [吊架, 电缆吊架]}
           trunking: {zh: 机房线槽, en: room trunking, also: [线槽, 金属线槽]}
-          floor_support: {zh: 防静电地板支架, en: raised-floor support, also: [地板支架, 静电地板支架]}
+          floor_support: {zh: 防静电地板支架, en: raised-floor support, also: [地板支架, 静电地板支架, 防静电地板, 静电地板, 地板龙骨]}
           door_frame: {zh: 门框, en: door frame, also: [机房门框]}
-          door: {zh: 门, en: door, also: [机房门, 金属板门]}
-          window: {zh: 窗, en: window, also: [外窗, 窗户, 机房外窗]}
-          service_pipe: {zh: 入户金属管道, en: service pipe, also: [入户管道, 金属管道, 水管, 入户水管]}
+          door: {zh: 门, en: door, also: [机房门, 金属板门, 防盗门, 屏蔽门, 金属门]}
+          window: {zh: 窗, en: window, also: [外窗, 窗户, 机房外窗, 金属窗, 铝合金窗]}
+          service_pipe: {zh: 入户金属管道, en: service pipe, also: [入户管道, 金属管道, 水管, 入户水管, 给水管, 消防管, 消防水管, 暖气管, 燃气管]}
           large_metal: {zh: 大型金属物, en: large metal object, also: [大尺寸金属件, 大型金属构件]}
           facade_metal: {zh: 外墙金属物, en: metal on the facade, also: [外墙金属构件]}
           flagpole: {zh: 旗杆, en: flagpole, also: [金属旗杆]}
@@ -129,21 +141,29 @@ tables:
         unit: mm
         range: [0.1, 10000]
         job: set
+        ordinary: [2, 10000]
         hint: {zh: 外窗需填，如 150×150；没有填“无”。, en: "For windows, such as 150×150; “none” if there is none."}
       continuous:
         label: {zh: 全程电气连通, en: electrically continuous}
         kind: boolean
         yearly: true
         job: set
+        notation: verdict
+        yes_words: [连通, 贯通, 导通, 连续, 电气连通, 电气贯通, 跨接]
+        no_words: [断开, 中断]
         hint: {zh: 天线线槽需填。, en: For the antenna trunking.}
       rustproof:
         label: {zh: 已作防锈处理, en: rustproofed}
         kind: boolean
         yearly: true
         job: set
+        notation: verdict
+        yes_words: [防锈, 防腐, 防锈处理, 防腐处理, 刷漆, 刷防锈漆, 镀锌, 热镀锌]
         hint: {zh: 入口屏蔽罩需填。, en: For the entry hood.}
       terminals_symmetric:
         label: {zh: 端子对称布置, en: terminals placed symmetrically}
         kind: boolean
         job: set
+        notation: verdict
+        yes_words: [对称, 对称布置]
         hint: {zh: 门框和外窗需填。, en: For door frames and windows.}

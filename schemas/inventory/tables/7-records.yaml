@@ -7,17 +7,17 @@ tables:
     unnamed: true
     stations: [cinrad]
     fields:
-      built_with_station: {label: {zh: 防雷装置与台站同步设计施工, en: protection designed and built with the station}, kind: boolean}
-      site_surveyed: {label: {zh: 设计前已勘察站址, en: site surveyed before design}, kind: boolean}
-      rods_installed_with_antenna: {label: {zh: 接闪杆与天线同步安装, en: rods installed with the antenna}, kind: boolean}
-      last_stage_spds_near_equipment: {label: {zh: 末级电涌保护器靠近设备, en: last-stage SPDs close to the equipment}, kind: boolean, yearly: true}
+      built_with_station: {label: {zh: 防雷装置与台站同步设计施工, en: protection designed and built with the station}, kind: boolean, notation: verdict, yes_words: [同步]}
+      site_surveyed: {label: {zh: 设计前已勘察站址, en: site surveyed before design}, kind: boolean, notation: verdict, yes_words: [勘察, 勘查]}
+      rods_installed_with_antenna: {label: {zh: 接闪杆与天线同步安装, en: rods installed with the antenna}, kind: boolean, notation: verdict, yes_words: [同步, 同步安装]}
+      last_stage_spds_near_equipment: {label: {zh: 末级电涌保护器靠近设备, en: last-stage SPDs close to the equipment}, kind: boolean, yearly: true, notation: verdict, yes_words: [靠近]}
       responsible_person:
         label: {zh: 防雷负责人, en: responsible person}
         kind: text
         none_word: none
         yearly: true
         hint: {zh: 姓名或岗位；没有填“无”。, en: A name or a post; “none” if there is nobody.}
-      drawings_archived: {label: {zh: 设计施工资料已归档, en: drawings archived}, kind: boolean, yearly: true}
+      drawings_archived: {label: {zh: 设计施工资料已归档, en: drawings archived}, kind: boolean, yearly: true, notation: verdict, yes_words: [归档, 存档, 齐全, 完整], no_words: [缺失, 遗失]}
       season_start: {label: {zh: 雷雨季节开始日期, en: start of the storm season}, kind: date, yearly: true}
       season_end:
         label: {zh: 雷雨季节结束日期, en: end of the storm season}
@@ -36,8 +36,8 @@ tables:
         none_word: none
         yearly: true
         hint: {zh: 如 2025-10-20；没有做填“无”。, en: Such as 2025-10-20; “none” if it was not done.}
-      reports_kept: {label: {zh: 检测报告已存档, en: test reports kept}, kind: boolean, yearly: true}
-      earlier_defects_cleared: {label: {zh: 以往隐患已整改, en: earlier defects cleared}, kind: boolean, yearly: true}
+      reports_kept: {label: {zh: 检测报告已存档, en: test reports kept}, kind: boolean, yearly: true, notation: verdict, yes_words: [归档, 存档, 齐全, 完整], no_words: [缺失, 遗失]}
+      earlier_defects_cleared: {label: {zh: 以往隐患已整改, en: earlier defects cleared}, kind: boolean, yearly: true, notation: verdict, yes_words: [整改, 整改完成, 整改完毕], no_words: [待整改, 整改中]}
 
   instruments:
     label: {zh: 检测仪器, en: instruments}

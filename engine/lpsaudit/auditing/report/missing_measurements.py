@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from lpsaudit.auditing.result_types import BaseResult, DoubtEntry, Finding, MissingEntry, Position
+from lpsaudit.auditing.sentences import wanted_text
 from lpsaudit.core.i18n import t
 
 _MOST_DOUBTED_LISTED = 6
@@ -89,4 +90,4 @@ def _description(gap: MissingEntry) -> str:
         return t("result.to_check", label=gap["label"], cause=gap["doubt"])
     if gap["field"] is None:
         return t("result.whole_table")
-    return t("result.inexact", label=gap["label"]) if gap["inexact"] else gap["label"]
+    return wanted_text(gap)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Literal
+from typing import Any, Literal
 
 
 @dataclass(frozen=True, slots=True)
@@ -13,6 +13,11 @@ class Bound:
     high: Fraction | None
     low_open: bool = False
     high_open: bool = False
+
+    @property
+    def is_at_most(self) -> bool:
+        """Whether it was written with `≤`."""
+        return self.high is not None and not self.high_open and not self.low
 
 
 Number = Fraction | Bound
@@ -57,6 +62,35 @@ class Voltage:
 
     magnitude: Number
     current: Literal["ac", "dc"] | None
+
+
+@dataclass(frozen=True, slots=True)
+class Compound:
+    """What a cell holds when that is not one plain value. It is written back as the `text` that was typed."""
+
+    text: str
+    values: tuple[Any, ...]
+
+    @property
+    def plain_values(self) -> list[Any]:
+        """The values, with those of any compound among them. None stands for one that may be anything."""
+        nested = (each.plain_values if isinstance(each, Compound) else [each] for each in self.values)
+        return [value for values in nested for value in values] or [None]
+
+
+@dataclass(frozen=True, slots=True)
+class Several(Compound):
+    """Values that are all true, such as three readings. For each rule the worst of them decides."""
+
+
+@dataclass(frozen=True, slots=True)
+class OneOf(Compound):
+    """The values that a text may mean; with none, it may mean anything. It decides only if they all agree.
+
+    `question` names the message, of the family `questions.ask`, that would settle it.
+    """
+
+    question: str = ""
 
 
 OPEN_CIRCUIT = Bound(Fraction(10**15), None, low_open=True)

@@ -51,6 +51,10 @@ class NotationError(ValueError):
         self.key = key
 
 
+class DoubtfulNotationError(NotationError):
+    """Text that may mean two things where only one plain value will do. The file opens, with a doubt."""
+
+
 def normalize_value(text: str) -> str:
     """One spelling for each sign, half-width, with single spaces."""
     if len(text) > MAX_NOTATION_LENGTH:

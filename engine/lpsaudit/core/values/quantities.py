@@ -15,19 +15,23 @@ _POWER = r" ?[×xX*] ?10(?:\^([+-]?[0-9])|(⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]))"
 _SUPERSCRIPTS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _SINGLE = re.compile(rf"([+-]?{DECIMAL}) ?({_UNIT})?")
 _RANGE = re.compile(rf"([+-]?{DECIMAL}) ?([^0-9~至到 -]*) ?[~至到-] ?([+-]?{DECIMAL}) ?({_UNIT})?")
+_SPREAD = re.compile(rf"({DECIMAL}) ?([^0-9± ]*) ?± ?({DECIMAL}) ?({_UNIT})?")
 _PAIR = re.compile(rf"({DECIMAL}) ?([^0-9/ ]*) ?/ ?({DECIMAL}) ?({_UNIT})?")
 _NOT_FINITE = re.compile(
     r"[+-]?(?:\.?inf(?:inity)?|\.?nan|∞|o\.?l\.?|无穷大?|开路|断路)(?: ?Ω)?", re.IGNORECASE
 )
 _OPEN_CIRCUIT = re.compile(
-    r"(?:∞|[o0]\.?l\.?|open(?: circuit)?|无穷大?|开路|断路|断开|不通|不导通|未导通|超量程|溢出)(?: ?[kM]?Ω)?",
+    r"(?:∞|[o0]\.?l\.?|open(?: circuit)?|无穷大?|开路|断路|断开|不通"
+    r"|[不未][导连]通|未连接|未接地|超量程|超出量程|溢出)(?: ?[kM]?Ω)?",
     re.IGNORECASE,
 )
 _SYMBOL = re.compile(r"([IU][a-z_]*) ?(?:[=:] ?|(?=[≤≥<>0-9(]))", re.IGNORECASE)
 _WAVE = r"(8 ?/ ?20|10 ?/ ?350|1\.2 ?/ ?50) ?(?:[μu]s)?(?:波形)?"
 _WAVEFORM = re.compile(rf"^\(?{_WAVE}(?:[ ,:=)]+|(?<=s))|(?:[ ,@/(\[]+|(?<=A)){_WAVE}[)\]]?$", re.IGNORECASE)
 _EACH_POLE = re.compile(
-    r" ?\(?(?:/ ?|每|per )(?:极|相|线|pole|phase|mode|line|p)\)?(?= |\(|$)", re.IGNORECASE
+    r"^(?:每|单)(?:极|相|线|模块)[ :]*"
+    r"| ?\(?(?:/ ?|每|per )(?:极|相|线|模块|pole|phase|mode|line|p)\)?(?= |\(|$)",
+    re.IGNORECASE,
 )
 _CURRENTS: dict[Literal["ac", "dc"], re.Pattern[str]] = {
     "ac": re.compile(r"\(?(?:a\.?c\.?|交流)\)?|^~|~$|rms|[ ,/(]+50(?:/60)? ?Hz\)?", re.IGNORECASE),
@@ -57,8 +61,13 @@ def read_quantity(text: str, wanted: Unit, *, signed: bool = False, thousands: b
         try:
             return compared(sign, read_measure(single[1], single[2] or "", wanted, thousands), signed)
         except NotationError:
-            if not _RANGE.fullmatch(rest):  # in `2m-3m`, what follows the first number is no unit
+            if not (
+                _RANGE.fullmatch(rest) or _SPREAD.fullmatch(rest)
+            ):  # in `2m-3m`, what follows the first number is no unit
                 raise
+    if not sign and (spread := _SPREAD.fullmatch(rest)):
+        middle, half = _both(spread, wanted, thousands)
+        return Bound(middle - half, middle + half) if half else middle
     ends = None if sign else _RANGE.fullmatch(rest)
     if not ends:
         raise NotationError("notation.not_a_number")

@@ -12,27 +12,32 @@ from lpsaudit.core.values.units import Unit, unit
 _TIMES = re.compile(" ?[×xX*乘] ?")
 _FACTOR = re.compile(rf"({DECIMAL}) ?([^0-9.,+-].*)?")
 
-# Pipes and angle bars are left out on purpose: their numbers do not give a solid section.
 _DESCRIPTION = (
-    "(?:[热冷电浸镀锌锡扁圆钢铁铜铝紫黄纯包覆带排箔棒条板材母编织绞线缆导多单股芯软硬裸绿双色的]|不锈|绝缘|接地|截面积?)+"
+    "(?:[热冷电浸镀锌锡扁圆钢铁铜铝紫黄纯包覆带排箔棒条板材母编织绞线缆导多单股芯软硬裸绿双色的角管筋塑质]"
+    "|(?:304|316L?)?不锈|[未非不无]热?镀|绝缘|接地|截面积?|合金|阻燃|实心|螺纹|[柱结构内]*主筋|[明暗]敷)+"
     "|S(?: ?=|(?=[≥>]))"
     "|(?i:copper|steel|galvani[sz]ed|aluminium|flat|round|stranded|wire|bar|strip)"
 )
 _WIRE_CODE = (
-    "(?:(?:Z[RABC]|NH|WDZ[ABCN]*)-?)?(?:BVVB|BVR|BVV|BLV|BYJR?|BV|RVV?|YJV|VV|T[JRZ][JRX]?X?|L?GJ|LJ)"
+    "(?:(?:Z[RABC]|NH|WDZ[ABCN]*)-?)?(?:BVVB|BVR|BVV|BLVV?|BYJR?|BV|RVV?|YJL?V|VL?V|T[JRZ][JRX]?X?|L?GJ|LJ)"
     "(?:[- ]?(?:450/750|300/500) ?V)?"
 )
 _BAR_CODE = "[TL]M[YR]"
 _WORD = f"(?:{_DESCRIPTION}|(?i:{_WIRE_CODE}|{_BAR_CODE}))"
-_LEADING_WORD = re.compile(rf"\(?{_WORD}\)?[ :]*")
-_TRAILING_WORD = re.compile(rf"[ ,]*\(?{_WORD}\)?$")
+_LEADING_WORD = re.compile(rf"\(?{_WORD}\)?[ :,、/]*")
+_TRAILING_WORD = re.compile(rf"[ ,、/]*\(?{_WORD}\)?$")
 _SAYS_FLAT = re.compile(f"扁[钢铁铜铝]|[带排箔板]|母线|flat|strip|{_BAR_CODE}", re.IGNORECASE)
 # Braid is sold by its area, like wire. 线 alone is weaker evidence: a flat bar may be called a 接地线.
 _SAYS_WIRE = re.compile(f"编织|绞|缆|股|芯|stranded|{_WIRE_CODE}", re.IGNORECASE)
 _HINTS_WIRE = re.compile("线|截面|wire", re.IGNORECASE)
+_HOLLOW = re.compile("[角管]")
+_REBAR = re.compile(
+    rf"(?:[^@]*Φ ?[0-9.]+(?:mm)? ?)?@ ?({DECIMAL})(?: ?[×xX*/] ?@?({DECIMAL}))?(?: ?mm)?"
+    r"[ (]*[单双层向钢筋网]*\)?"
+)
 _DIAMETER = re.compile(r"^(?:Φ|直径|dia(?:meter|\.)?|d)[ =:]*| dia(?:meter|\.)?$", re.IGNORECASE)
 _COUNTED = re.compile("[0-9两二三四] ?[根条股芯]|[0-9] ?[×xX*-]? ?Φ")
-_WIRE_AREAS = frozenset(map(Fraction, (0.5, 0.75, 1, 1.5, 2.5, 4, 6, 10, 16, 25, 35, 50, 70, 95, 120)))
+WIRE_AREAS = frozenset(map(Fraction, (0.5, 0.75, 1, 1.5, 2.5, 4, 6, 10, 16, 25, 35, 50, 70, 95, 120)))
 MOST_CORES = 5
 """Up to this first number, `3×2.5` may be the cores of a cable and not the sides of a bar."""
 _NARROWEST_BAR = 20
@@ -43,11 +48,15 @@ def read_section(text: str, *, bare_is_area: bool = True) -> Section:
     sign, text = split_comparison(normalize_value(text))
     if _COUNTED.search(text):
         raise NotationError("notation.several_conductors")
-    size, words = _strip_words(text)
+    size, words = split_words(text)
+    if _HOLLOW.search(words) and not re.search(
+        "[2²]$(?<![0-9 ×]2)|平方", size
+    ):  # its figures are no solid section
+        raise NotationError("notation.not_a_section")
     if not sign:
         sign, size = split_comparison(size)
-    flat = bool(_SAYS_FLAT.search(words))
-    wire = bool(_SAYS_WIRE.search(words) or (not flat and _HINTS_WIRE.search(words)))
+    flat = says_flat(words)
+    wire = says_wire(words) or bool(not flat and _HINTS_WIRE.search(words))
     if size.startswith("-") and (words or _TIMES.search(size)):  # the drawing sign of a flat bar, or a hyphen
         size, flat = size[1:].lstrip(), True
     if _DIAMETER.search(size):
@@ -58,8 +67,10 @@ def read_section(text: str, *, bare_is_area: bool = True) -> Section:
 
 
 def read_mesh(text: str, wanted: Unit) -> Mesh:
-    """`10×10`, `150mm*150mm` or `≤200×200`."""
+    """`10×10`, `150mm*150mm`, `≤200×200`, or rebar as drawings give it: `Φ8@150`."""
     sign, size = split_comparison(normalize_value(text))
+    if rebar := _REBAR.fullmatch(size):
+        size = f"{rebar[1]}×{rebar[2] or rebar[1]} mm"
     return Mesh(*_sides(sign, _factors(size, 2, "notation.not_a_mesh"), wanted))
 
 
@@ -68,7 +79,15 @@ def read_box(text: str, wanted: Unit) -> tuple[Fraction, ...]:
     return tuple(_measures(_factors(normalize_value(text), 3, "notation.not_a_box"), wanted))
 
 
-def _strip_words(text: str) -> tuple[str, str]:
+def says_flat(words: str) -> bool:
+    return bool(_SAYS_FLAT.search(words))
+
+
+def says_wire(words: str) -> bool:
+    return bool(_SAYS_WIRE.search(words))
+
+
+def split_words(text: str) -> tuple[str, str]:
     """The size, and the words before and after it."""
     words = []
     while found := _LEADING_WORD.match(text) or _TRAILING_WORD.search(text):
@@ -81,7 +100,7 @@ def _section_from_one_number(size: str, words: str, *, wire: bool, bare_is_area:
     """One number and no Φ: an area, unless it is a length or the words say round."""
     last = _FACTOR.fullmatch(re.split("[~至到-]", split_comparison(size)[1])[-1].strip())
     if last and (not last[2] or find_unit(last[2]) == unit("mm")):
-        if re.search("[圆棒]|round", words, re.IGNORECASE):
+        if re.search("[圆棒筋]|round", words, re.IGNORECASE):
             return Round(_one_number(size, "mm"))
         if last[2] or not (wire or bare_is_area):
             raise NotationError("notation.diameter_or_area", figure=last[1])
@@ -108,7 +127,7 @@ def _product(sign: str, factors: list[tuple[str, str]], *, wire: bool, flat: boo
 
 
 def _like_wires(count: Fraction, area: Fraction) -> bool:
-    return count in range(1, MOST_CORES + 1) and area in _WIRE_AREAS
+    return count in range(1, MOST_CORES + 1) and area in WIRE_AREAS
 
 
 def _one_number(text: str, symbol: str) -> Number:

@@ -9,6 +9,13 @@ from lpsaudit.core.values.normalizing import NotationError, fold, normalize_text
 
 _YES = {"true", "yes", "y", "1", "是的", "具备", "已装", "已安装", "已设置", *"是有√✓✔☑✅"}
 _NO = {"false", "no", "n", "none", "0", "不是", "没有", "不具备", "未装", "未安装", "未设置", *"否无×x✗✘☒❌"}
+FITTED = frozenset({"安装", "设置", "装设", "加装", "配置", "配备"})
+"""Words for yes that take a prefix: 已安装, 未安装."""
+
+_UNSEEN = re.compile(
+    "不明|不涉及|无此项目?|未提供|未标[注明识]|看不清|隐蔽(?:工程)?"
+    "|(?:铭牌|标[识签])(?:不清|模糊|缺失|脱落)|无法(?:查看|确认|辨认|核实)"
+)
 _NONE = {"none", "no", "false", "无", "没有", "否"}
 # 无线 is wireless, 无源 passive and 无锡 a city: none of them denies anything.
 _DENIAL = re.compile(
@@ -23,13 +30,18 @@ _VACANCY = re.compile(
 
 _DIGITS = {digit: value for value, digit in enumerate("零一二三四五六七八九")} | {"〇": 0, "○": 0, "两": 2}
 _NUMERAL = re.compile(f"[{''.join(_DIGITS)}十]+")
-_COUNT = re.compile(r"([+-]?[0-9]+)(?:\.0*)? ?[根条处点道个层基支组杆]?")
+_COUNT = re.compile(r"([+-]?[0-9]+)(?:\.0*)? ?[根条处点道个层基支组杆只档]?")
 _GRADE = re.compile(r"(?:grade|第)?([0-9]+|i{1,3})(?:\.0*)?(?:[等级](?:雷达站|站)?)?")
 _ROOF_WORDS = {"roof", "rooftop", "rf", "屋面", "屋顶", "楼顶", "天面", "天台", "屋面层", "天线平台"}
 _GROUND_WORDS = {"ground", "groundfloor", "gf", "首层", "底层", "地面层"}
 _FLOOR = re.compile(r"(-|b|负|地下)? ?(?:f|第|floor)? ?([0-9]+)(?:\.0*)? ?(?:f|层|楼)?", re.IGNORECASE)
 _TIME = r"(?:[ T][0-9]{1,2}:[0-9]{2}(?::[0-9]{2}(?:\.[0-9]+)?)?)?"
 _DATE = re.compile(rf"([0-9]{{4}}) ?[-/.年] ?([0-9]{{1,2}}) ?[-/.月] ?([0-9]{{1,2}}) ?[日号.]?{_TIME}")
+_SPAN = re.compile(
+    r"([0-9]{4} ?[-/.年] ?[0-9]{1,2} ?[-/.月] ?[0-9]{1,2} ?[日号]?) ?(?:[~至到、,]|-+) ?"
+    r"(?:(?:([0-9]{4}) ?[-/.年] ?)?([0-9]{1,2}) ?[-/.月] ?)?([0-9]{1,2}) ?[日号]?"
+)
+_TIME_OF_DAY = re.compile(r" ?\(?(?:[上下]午|(?:星期|周)[1-6日天])\)?$")
 _PACKED_DATE = re.compile("([0-9]{4})([0-9]{2})([0-9]{2})")
 _SPLIT_CODE = re.compile(r"(?<!\S)([A-Z])(?:-| +)([0-9])(?!\S)")
 _AROUND_CODES = re.compile("CATEGORY|CATEGORIES|CAT\\.?|CLASS|TYPE|AND|试验|[类别型级和及,、;:/+&() ]")
@@ -46,6 +58,11 @@ def read_boolean(text: str) -> bool:
 def says_none(text: str) -> bool:
     """Whether the text is the plain word for "there is none"."""
     return fold(text) in _NONE
+
+
+def says_unseen(text: str) -> bool:
+    """Whether the text is a reason for having no value, such as 铭牌不清. It may still be an id."""
+    return _UNSEEN.fullmatch(fold(text)) is not None
 
 
 def denies(text: str) -> bool:
@@ -90,8 +107,17 @@ def read_floor(text: str) -> Fraction:
 
 
 def read_date(text: str) -> datetime.date:
-    """A date with its year first. In any other order, day and month could be either way round."""
-    text = _in_digits(text)
+    """A date with its year first. In any other order, day and month could be either way round.
+
+    A span of days, such as `2026年3月18日-19日`, is its last day.
+    """
+    text = _TIME_OF_DAY.sub("", _in_digits(text))
+    if span := _SPAN.fullmatch(text):
+        first = read_date(span[1])
+        last = read_date(f"{span[2] or first.year}-{span[3] or first.month}-{span[4]}")
+        if last < first:
+            raise NotationError("notation.empty_range")
+        return last
     parts = _DATE.fullmatch(text) or _PACKED_DATE.fullmatch(text)
     if not parts:
         raise NotationError("notation.not_a_date")

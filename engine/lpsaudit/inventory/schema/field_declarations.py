@@ -22,6 +22,10 @@ _KINDS_FOR_KEY = {
     "range": _MEASURED,
     "trend": ("quantity",),
     "choices": ("choice",),
+    "broad_words": ("choice",),
+    "yes_words": ("boolean",),
+    "no_words": ("boolean",),
+    "ordinary": ("quantity", "mesh"),
     "targets": ("reference",),
     "usual": ("choice", "text"),
     "many": ("text", "choice", "reference", "quantity", "floor", "date"),
@@ -35,6 +39,8 @@ _NEEDED_KEYS = {
 _KINDS_FOR_NOTATION = {
     "marked": ("quantity", "section"),
     "ac": ("voltage",),
+    "verdict": ("boolean",),
+    "cable": ("choice",),
     "code": ("text",),
     "list": ("text",),
 }
@@ -59,11 +65,20 @@ def field_from(key: Scalar, written: Any, tables: Mapping[str, str], units: Unit
         range=_range(keys["range"]) if "range" in keys else None,
         exact=is_true(keys, "exact"),
         ceiling=is_true(keys, "ceiling"),
+        rating=is_true(keys, "rating"),
+        ordinary=_range(keys["ordinary"]) if "ordinary" in keys else None,
         notation=_text(keys.get("notation")),
         symbols=tuple(map(str, keys.get("symbols", ()))),
         choices={str(word): plain_wording(entry) for word, entry in choices.items()},
         spellings=_spellings(choices),
-        sets={str(word): list(map(str, words)) for word, words in keys.get("sets", {}).items()},
+        broad_words={
+            fold(word): tuple(_usual(each, choices, many) for each in entry["may_mean"])
+            for entry in keys.get("broad_words", ())
+            for word in entry["words"]
+        },
+        yes_words=frozenset(map(fold, keys.get("yes_words", ()))),
+        no_words=frozenset(map(fold, keys.get("no_words", ()))),
+        sets={fold(word): list(map(str, words)) for word, words in keys.get("sets", {}).items()},
         targets=frozenset(tables[one_of(tables, each)] for each in keys.get("targets", ())),
         none_word=_text(keys.get("none_word")),
         has_default="default" in keys or is_true(keys, "optional"),

@@ -37,11 +37,19 @@ class Field:
     range: tuple[Fraction, Fraction] | None
     exact: bool
     ceiling: bool
+    rating: bool
+    """Whether labels print it after `≤`, so that rules read `≤2.5 kV` as 2.5 kV."""
+    ordinary: tuple[Fraction, Fraction] | None
+    """Outside this range, a figure with no unit may have been meant in another one."""
     notation: str | None
     symbols: tuple[str, ...]
     choices: Mapping[str, Wording] = field(repr=False)
     spellings: Mapping[str, str] = field(repr=False)
     """Every folded word that names a choice, and that choice."""
+    broad_words: Mapping[str, tuple[Any, ...]] = field(repr=False)
+    """Every folded word that may mean several values, and those values."""
+    yes_words: frozenset[str] = field(repr=False)
+    no_words: frozenset[str] = field(repr=False)
     sets: Mapping[str, list[str]] = field(repr=False)
     targets: frozenset[str]
     none_word: str | None

@@ -29,6 +29,8 @@ def format_value(value: Any, type: Type, name: Callable[[Row], str] | None = Non
     match value:
         case Selection():
             return _format_list(value, type, name)
+        case Unknown(general=word) if word:
+            return format_value(word, type)
         case Unknown(among=among) if among:
             return either([format_value(word, type) for word in sorted(among)])
         case Unknown(within=None):

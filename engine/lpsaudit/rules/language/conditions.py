@@ -85,7 +85,7 @@ class Comparison(Node):
 
     def _compare_unknown(self, left: Any, right: Any) -> Truth:
         if self.left.type.kind != "number":
-            lefts, rights = _possible_words(left), _possible_words(right)
+            lefts, rights = _possible_words(left, right), _possible_words(right, left)
             ordering = ranges.ORDERINGS[self.relation]
             answers = [ordering(a, b) for a in lefts for b in rights]
             return (
@@ -96,9 +96,12 @@ class Comparison(Node):
         return merge_unknowns([left, right]) if answer is None else answer
 
 
-def _possible_words(value: Any) -> Iterable[Any]:
-    """The possible values of a choice; empty if it may be anything."""
-    return (value.among or ()) if isinstance(value, Unknown) else [value]
+def _possible_words(value: Any, other: Any) -> Iterable[Any]:
+    """The possible values of a choice that is compared with `other`; empty if it may be anything."""
+    if not isinstance(value, Unknown):
+        return [value]
+    named = other.general if isinstance(other, Unknown) else other
+    return [named] if value.general and value.general == named else value.among or ()
 
 
 @dataclass(eq=False)
@@ -111,6 +114,8 @@ class Membership(Node):
         among: Selection = self.among.evaluate(scope)
         if thing is None:
             return False
+        if isinstance(thing, Unknown) and thing.general and among.contains(thing.general) is True:
+            return True
         if isinstance(thing, Unknown) and thing.among:
             return agreed(map(among.contains, thing.among), thing)
         if isinstance(thing, Unknown):

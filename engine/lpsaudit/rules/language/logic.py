@@ -21,11 +21,15 @@ class Gap(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Unknown:
-    """An unknown figure may be known to lie `within` a range, and an unknown word to be `among` a few."""
+    """An unknown figure may be known to lie `within` a range, and an unknown word to be `among` a few.
+
+    If it was written as a `general` word, such as copper, a condition that names that word itself holds.
+    """
 
     gaps: frozenset[Gap] = frozenset()
     within: Bound | None = None
     among: frozenset[str] | None = None
+    general: str | None = None
 
     def __bool__(self) -> bool:
         raise TypeError("an unknown is neither true nor false")
