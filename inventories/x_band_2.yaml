@@ -13,7 +13,7 @@ siting:
   frequency: 9400 MHz
   key_sectors: [[200, 290]]
   sensitivity_loss: 0.6 dB
-  skyline_measured_at: 1.5 m    # the theodolite stood on the ground
+  skyline_measured_at: 1.5 m    # the theodolite stood on the ground, so a list says what stands behind the readings
 skyline:                        # figure D.2: a reading for each degree; equal readings share a row
   - {id: b0, bearing: 0, last_bearing: 94, elevation: 0°}
   - {id: b95, bearing: 95, last_bearing: 104, elevation: 1.1°, distance: 6 km}
@@ -25,6 +25,8 @@ skyline:                        # figure D.2: a reading for each degree; equal r
   - {id: b224, bearing: 224, last_bearing: 264, elevation: 0.3°, distance: 1.5 km, note: 树林，低于馈源}
   - {id: b265, bearing: 265, last_bearing: 266, elevation: 1.6°, distance: 1.8 km, note: 烟囱}
   - {id: b267, bearing: 267, last_bearing: 359, elevation: 0°}
+obstacles:
+  - {id: ridge, name: 西南岗地, from_bearing: 221.5°, to_bearing: 223.5°, elevation: 0.9°, distance: 12 km, measured_at: 1.5 m}
 interference_sources:           # overhead_line | substation | railway | highway | ism | other
   - {id: railway, name: 电气化铁路, kind: railway, distance: 1.2 km}
   - {id: road, name: 省道, kind: highway, distance: 0.9 km}

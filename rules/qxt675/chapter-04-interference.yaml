@@ -5,7 +5,7 @@ define:
   - name: profiler_offset
     of: emissions
     label: {zh: 与工作频点之差, en: offset from the operating frequency}
-    value: abs(frequency - siting.frequency)
+    value: band_offset(frequency, siting.frequency)
 
   - name: field_limit
     of: emissions
@@ -43,16 +43,30 @@ define:
       - {when: [kind == substation, voltage > 330 kV, voltage <= 500 kV], then: 400 m}
       - {when: voltage <= 500 kV, then: 200 m}
 
+  - name: is_low_voltage
+    of: interference_sources
+    value: has_voltage and voltage < 110 kV
+
+  # A calculated distance decides where the table is silent, and never relaxes it.
+  - name: least_protection_distance
+    of: interference_sources
+    label: *protection_distance
+    cases:
+      - {when: not given(calculated_distance), then: protection_distance}
+      - {when: is_low_voltage, then: calculated_distance}
+      - {then: "max(calculated_distance, protection_distance)"}
+
   - name: keeps_protection_distance
     of: interference_sources
     cases:
+      - {when: given(calculated_distance), then: distance >= least_protection_distance}
       - {when: not has_voltage or distance < protection_distance, then: distance >= protection_distance}
       - {when: distance >= sure_protection_distance, then: distance >= sure_protection_distance}
 
   - name: protection_shortfall
     of: interference_sources
     label: {zh: 间距的差额, en: distance lacking}
-    value: protection_distance - distance
+    value: least_protection_distance - distance
 
 rules:
   - id: qxt675-4.1-sensitivity
@@ -85,6 +99,7 @@ rules:
       - {set: {far.frequency: 1.295 GHz}, expect: fail}
       - {set: {far.frequency: 1305.01 MHz}, expect: pass}
       - {set: {far.frequency: 1294.99 MHz}, expect: pass}
+      - {set: {far.frequency: 1305~1400 MHz}, expect: fail}
       - {remove: [near, far], expect: not_applicable}
       - {set: {far.field_strength: 55 dBμV/m}, unset: [far.frequency], expect: unknown}
       - {set: {far.field_strength: 55.01 dBμV/m}, unset: [far.frequency], expect: fail, holds: "any(x in emissions: x.field_limit == 55 dBμV/m)"}
@@ -97,13 +112,13 @@ rules:
     level: shall
     title: {zh: 与干扰源的防护间距（表 1）, en: Distance from a source of interference (table 1)}
     for: interference_sources
-    where: not has_voltage or voltage >= 110 kV
+    where: not is_low_voltage or given(calculated_distance)
     empty: not_applicable
     require: keeps_protection_distance
     fix: {zh: "将“{name}”与雷达的间距再加大 {protection_shortfall}", en: "Put {protection_shortfall} more between {name} and the radar"}
     undecided:
-      zh: 表 1 没有这一电压等级，需按附录 A 另行计算防护间距
-      en: Table 1 lacks this voltage; the distance must be worked out as in annex A
+      zh: 表 1 没有这一电压等级，请按附录 A 计算并填入“计算所得的防护间距”
+      en: Table 1 lacks this voltage; work out the distance as in annex A and enter it as the calculated protection distance
     setup: {remove: [metro]}
     examples:
       - {set: {line.voltage: 500 kV, line.distance: 200 m}, expect: pass}
@@ -146,6 +161,11 @@ rules:
       - {set: {line.voltage: 110 kV, line.distance: 1 km}, expect: pass, holds: "all(x in interference_sources: x.sure_protection_distance == 150 m)"}
       - {set: {line.kind: substation, line.distance: 1 km}, expect: pass, holds: "all(x in interference_sources: x.sure_protection_distance == 200 m)"}
       - {set: {line.kind: substation, line.voltage: 500 kV, line.distance: 1 km}, expect: pass, holds: "all(x in interference_sources: x.sure_protection_distance == 400 m)"}
+      - {set: {line.voltage: 35 kV, line.distance: 10 m, line.calculated_distance: 10 m}, expect: pass}
+      - {set: {line.voltage: 35 kV, line.distance: 10 m, line.calculated_distance: 10.1 m}, expect: fail}
+      - {set: {line.voltage: 750 kV, line.distance: 250 m, line.calculated_distance: 250 m}, expect: pass}
+      - {set: {line.voltage: 750 kV, line.distance: 199 m, line.calculated_distance: 50 m}, expect: fail}
+      - {set: {line.calculated_distance: 161 m}, expect: fail}
       - {unset: [line.voltage], expect: unknown}
       - {unset: [line.distance], expect: unknown}
       - {unset: [interference_sources], expect: unknown}

@@ -34,21 +34,36 @@ define:
     label: *near_beam
     value: "any(turn in beam_turns: angle_between(bearing, siting.north_angle + turn) <= beam_sector)"
 
+  - name: sighted_rise
+    of: obstacles
+    label: {zh: 由仰角推算的高度, en: height by the elevation}
+    cases:
+      - {when: given(measured_at), then: measured_at + distance * tan(elevation)}
+      - {then: distance * tan(elevation)}
+
+  - name: array_elevation
+    of: obstacles
+    label: {zh: 阵面处的仰角, en: elevation at the array}
+    cases:
+      - {when: not given(measured_at), then: elevation}
+      - {when: given(distance), then: "atan(sighted_rise, distance)"}
+      - {then: "seen_from_above(elevation, distance, -measured_at)"}
+
   - name: rise
     of: obstacles
     label: &rise {zh: 高出阵面的高度, en: height above the array}
     cases:
       - {when: not given(elevation), then: height, note: {zh: 按所填高度, en: as given}}
-      - {when: not given(height), then: distance * tan(elevation), note: {zh: 由仰角推算, en: from the elevation}}
-      - {then: "max(height, distance * tan(elevation))", note: &both {zh: 高度和仰角都已填写, en: both height and elevation are given}}
+      - {when: not given(height), then: sighted_rise, note: {zh: 由仰角推算, en: from the elevation}}
+      - {then: "max(height, sighted_rise)", note: &both {zh: 高度和仰角都已填写, en: both height and elevation are given}}
 
   - name: shielding_angle  # 3.4
     of: obstacles
     label: &shielding_angle {zh: 遮蔽角, en: shielding angle}
     cases:
       - {when: not given(elevation), then: "atan(height, distance)", note: {zh: 定义 3.4, en: definition 3.4}}
-      - {when: not given(height) or not given(distance), then: elevation, note: {zh: 实测, en: measured}}
-      - {then: "max(elevation, atan(height, distance))", note: *both}
+      - {when: not given(height) or not given(distance), then: array_elevation, note: {zh: 实测, en: measured}}
+      - {then: "max(array_elevation, atan(height, distance))", note: *both}
 
   - name: shielding_angle
     of: sightings
@@ -127,6 +142,9 @@ rules:
       - {set: {block.from_bearing: 320°, block.to_bearing: 60°}, expect: fail}
       - {set: {tree.elevation: 30°}, unset: [tree.height], expect: pass}
       - {set: {tree.elevation: 30.01°}, expect: fail}
+      # 20 m × tan 20° is 7.279 m.
+      - {set: {tree.elevation: 20°, tree.measured_at: 4.26 m}, unset: [tree.height], expect: pass}
+      - {set: {tree.elevation: 20°, tree.measured_at: 4.27 m}, unset: [tree.height], expect: fail}
       - {set: {tree.elevation: 5°, tree.height: 12 m}, expect: fail}
       - {set: {chimney.vertical_angle: 45°}, expect: fail}
       - {set: {chimney.vertical_angle: 45°}, unset: [obstacles], expect: fail}
@@ -166,6 +184,9 @@ rules:
       - {set: {tree.elevation: 30.01°}, expect: fail}
       - {set: {block.elevation: 40.01°}, expect: fail, holds: "any(x in obstacles: x.excess_angle == 0.01°)"}
       - {unset: [block.to_bearing], expect: unknown}
+      - {unset: [tree.to_bearing], expect: pass}
+      - {set: {tree.measured_at: 1 m}, expect: unknown}
+      - {set: {tree.measured_at: -1 m}, expect: pass}
       - {remove: [tree, block], expect: not_applicable}
 
   - id: qxt675-B.3-height

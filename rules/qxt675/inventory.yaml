@@ -37,8 +37,9 @@ tables:
         range: [-1000, 9000]
         yearly: true
         job: set
-        stations: [wind_profiler]
-        hint: {zh: 高出天线阵面的高度；已填仰角的可留空。, en: Above the array; may be blank if the elevation is given.}
+        hint:
+          zh: 顶端高出天线阵面（风廓线雷达）或台站海拔（X 波段雷达）的高度；已填仰角的可留空。
+          en: Of its top, above a profiler's array or an X-band station's altitude; may be blank if the elevation is given.
       distance:
         label: {zh: 水平距离, en: horizontal distance}
         kind: exact
@@ -46,6 +47,14 @@ tables:
         range: [1, 1000000]
         notation: marked
         hint: {zh: 以千米计的请写 km，如 30 km。, en: "Write km for kilometres, such as 30 km."}
+      measured_at:
+        label: {zh: 测量仪器高度, en: instrument height}
+        kind: exact
+        unit: m
+        range: [-500, 700]
+        hint:
+          zh: X 波段雷达自台站海拔起算；风廓线雷达自天线阵面起算，与阵面同高的可留空。
+          en: Above an X-band station's altitude, or above a profiler's array; a profiler's may be blank if level with it.
 
   sightings:
     label: {zh: 全站仪读数, en: total-station readings}
@@ -115,15 +124,16 @@ tables:
         kind: quantity
         unit: m
         range: [0, 1000000]
-        stations: [wind_profiler]
-        hint: {zh: 类型为“其他”的需填，按 GB 13618 附录 B～D 计算。, en: "For the kind “other”: by annexes B to D of GB 13618."}
+        hint:
+          zh: 表 1 未列的类型或电压等级填写，可按 GB 13618 附录 B～D 计算；不能放宽表 1 的间距。
+          en: For a kind or a voltage that table 1 lacks, as by annexes B to D of GB 13618. It never relaxes the table.
 
   emissions:
     label: {zh: 干扰信号, en: emissions}
     hint: {zh: 电磁环境测试发现的每个信号一行。, en: One row for each signal that the survey found.}
     stations: [x_band, wind_profiler]
     fields:
-      frequency: {label: {zh: 频率, en: frequency}, kind: exact, unit: MHz, range: [0.01, 300000], notation: thousands, yearly: true}
+      frequency: {label: {zh: 频率, en: frequency}, hint: {zh: 占用一个频段的可写 9410～9500 MHz。, en: A band may be written 9410～9500 MHz.}, kind: quantity, unit: MHz, range: [0.01, 300000], notation: thousands, yearly: true}
       field_strength:
         label: {zh: 场强, en: field strength}
         kind: quantity
@@ -145,20 +155,22 @@ tables:
         kind: quantity
         unit: mm
         range: [0, 10000]
-        hint: {zh: ±5 mm 填 5。, en: Write 5 for ±5 mm.}
+        notation: tolerance
       total_station_range: {label: {zh: 全站仪距离测量范围, en: range of the total station}, kind: quantity, unit: km, range: [0, 100]}
-      angle_deviation: {label: {zh: 全站仪测角标准偏差, en: angle deviation of the total station}, kind: quantity, unit: ″, range: [0, 3600]}
+      angle_deviation: {label: {zh: 全站仪测角标准偏差, en: angle deviation of the total station}, kind: quantity, unit: ″, range: [0, 3600], notation: tolerance}
       distance_deviation:
         label: {zh: 全站仪测距标准偏差的固定部分, en: fixed distance deviation of the total station}
         kind: quantity
         unit: mm
         range: [0, 1000]
+        notation: tolerance
         hint: {zh: ±(3 + 2×10⁻⁶ D) mm 填 3。, en: Write 3 for ±(3 mm + 2 ppm).}
       deviation_per_km:
         label: {zh: 全站仪测距标准偏差的每千米部分, en: distance deviation of the total station per kilometre}
         kind: quantity
         unit: mm
         range: [0, 1000]
+        notation: tolerance
         hint: {zh: ±(3 + 2×10⁻⁶ D) mm 填 2。, en: Write 2 for ±(3 mm + 2 ppm).}
       annex_b_followed: {label: {zh: 遮蔽角按附录 B 测量和计算, en: shielding angles measured as in annex B}, kind: boolean, yearly: true, notation: verdict}
       clear_sky: {label: {zh: 在晴空条件下测试, en: tested under a clear sky}, kind: boolean, yearly: true, notation: verdict}

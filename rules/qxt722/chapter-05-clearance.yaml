@@ -6,16 +6,54 @@ define:
     of: obstacles
     label: &feed_elevation {zh: 馈源处的仰角, en: elevation at the feed}
     cases:
+      - when: [not given(elevation), given(height)]
+        then: atan(height - earth_drop - siting.feed_height, distance)
+        note: {zh: 由高度推算, en: from the height}
       - when: measured_at == siting.feed_height
         then: elevation
         note: {zh: 在馈源高度测得, en: measured at the feed's height}
       - then: seen_from_above(elevation, distance, siting.feed_height - measured_at)
         note: {zh: 公式 B.1, en: formula B.1}
 
+  - name: earth_drop
+    of: obstacles
+    label: {zh: 地球曲率造成的下降, en: drop with the earth's curve}
+    value: distance * (distance / effective_earth_radius) / 2
+
+  - name: has_tiles
+    value: given(siting.tiles) and exists(siting.tiles)
+
+  - name: below_feed
+    of: siting
+    label: {zh: 逐度测量的仪器低于馈源的高度, en: depth of the record's instrument below the feed}
+    value: feed_height - skyline_measured_at
+
+  # From another height than the feed's, a reading only bounds the horizon. Tiles or a list tell the rest.
   - name: feed_elevation
     of: skyline
     label: *feed_elevation
-    value: seen_from_above(elevation, distance, siting.feed_height - siting.skyline_measured_at)
+    cases:
+      - when: [not given(obstacles), siting.below_feed < 0 m, unknown]
+        then: 90°
+        note: {zh: 自高处测量，近处的遮挡可能漏测, en: "from higher up, nearer things may be overlooked"}
+      - when: [not given(obstacles), not has_tiles, distance < clearance_range, unknown]
+        then: seen_from_above(elevation, clearance_range, siting.below_feed)
+        note: {zh: 其后可能藏有的遮挡, en: what it may hide}
+      - then: seen_from_above(elevation, distance, siting.below_feed)
+
+  - name: is_seen_past
+    of: obstacles
+    value: >-
+      has_tiles or (has_bearing_record and siting.below_feed <= 0 m) or any(x in obstacles:
+      x.distance > distance and angle_off(x, from_bearing) == 0° and angle_off(x, to_bearing) == 0°)
+
+  # The feed looks over it, but the instrument could not.
+  - name: hides_unsurveyed
+    of: obstacles
+    value: >-
+      given(elevation) and distance < clearance_range and block_elevation <= 0°
+      and seen_from_above(elevation, clearance_range, siting.feed_height - measured_at) > siting.beam_edge
+      and not is_seen_past
 
   - name: block_elevation
     of: obstacles
@@ -29,7 +67,7 @@ define:
 
   - name: blocks
     of: obstacles
-    value: distance <= clearance_range and block_elevation > 0°
+    value: distance <= clearance_range and (block_elevation > 0° or (hides_unsurveyed and unknown))
 
   # A reading is the highest thing at its bearing. If that is out of range, it may hide a lower one in range,
   # which only a list of obstacles rules out.
@@ -58,11 +96,13 @@ define:
 
   - name: near_terrain
     label: {zh: 地形, en: terrain}
-    value: terrain_within(clearance_range, effective_earth_radius)
+    cases:
+      - {when: has_tiles, then: "terrain_above(siting.beam_edge, clearance_range, effective_earth_radius)"}
+      - {then: nothing}
 
   - name: blocked_bearings
     label: {zh: 受遮挡的方位, en: blocked bearings}
-    value: "select(x in [recorded_bearings, near_terrain]: x.blocks)"
+    value: "[select(x in recorded_bearings: x.blocks), near_terrain]"
 
   - name: blockers
     label: {zh: 遮挡物, en: things that block}
@@ -127,6 +167,10 @@ rules:
       - {set: {siting.key_sectors: [[100, 120]]}, expect: not_applicable}
       - {unset: [mountain.elevation, mountain.distance], expect: pass}
       - {unset: [hill.elevation], expect: unknown}
+      # 20 m + 30 km × tan 1° + (30 km)² ÷ 17000 km is 596.59 m.
+      - {set: {hill.height: 596.5 m}, unset: [hill.elevation], expect: pass}
+      - {set: {hill.height: 596.7 m}, unset: [hill.elevation], expect: fail}
+      - {set: {hill.height: 596.7 m}, expect: pass}
       - {unset: [hill.measured_at], expect: unknown}
       - {unset: [siting.key_sectors], expect: unknown}
       - {unset: [obstacles], expect: unknown}
@@ -143,10 +187,12 @@ rules:
     require: block_elevation <= block_elevation_limit
     fix: {zh: "抬高馈源或另选站址，使{required}", en: "Raise the feed or choose another site: {required}"}
     undecided: &uncovered
-      zh: 部分重点方位的遮挡不明：逐度记录或高程数据不全，或高程文件未读取（上传的记录不读取本机文件）。运行 lpsaudit siting horizon 可查明
+      zh: >-
+        部分重点方位的遮挡不明，见遮挡角分布图。仪器被近处物体挡住的，请在馈源高度补测、提供高程数据或列出其后的障碍物；逐度记录或高程数据不全的，请补齐，数据之外是海面的请注明；上传的记录不读取高程文件
       en: >-
-        Some key bearings are not known: the bearing record or the tiles have gaps, or the tiles were not read
-        (an upload reads no local file). lpsaudit siting horizon tells which
+        Some key bearings are not known; the blockage chart shows which. Where a near thing hid the view, measure from the feed's
+        height, name tiles or list what stands behind it. Fill any gaps of the bearing record or the tiles, or say where open sea lies.
+        An upload reads no tiles
     setup:
       set: {siting.skyline_measured_at: 20 m}
       unset: [obstacles]
@@ -163,7 +209,13 @@ rules:
       - {set: {peak.elevation: 1.001°, after.elevation: 0.1°, after.distance: 1 km}, expect: fail}
       - {remove: [before, peak, after], expect: not_applicable}
       - {set: {peak.elevation: 1.5°, siting.lowest_elevation: 1°}, expect: pass}
-      - {set: {peak.elevation: 1.573°, siting.skyline_measured_at: 0 m}, expect: pass}
+      - {set: {peak.elevation: 1.573°, siting.skyline_measured_at: 0 m}, add: {obstacles: []}, expect: pass}
+      # From 20 m lower, what hides behind it at 50 km is only 0.023° lower at the feed.
+      - {set: {peak.elevation: 1.022°, siting.skyline_measured_at: 0 m}, expect: pass}
+      - {set: {peak.elevation: 1.024°, siting.skyline_measured_at: 0 m}, expect: unknown}
+      - {set: {peak.elevation: 10°, peak.distance: 60 m, siting.skyline_measured_at: 0 m}, expect: unknown}
+      - {set: {siting.skyline_measured_at: 20.01 m, before+after.elevation: -1°, before+after.distance: 9 km, peak.elevation: 0.5°}, expect: unknown}
+      - {set: {siting.skyline_measured_at: 21 m, before+after.elevation: -1°, before+after.distance: 9 km, peak.elevation: 0.5°}, add: {obstacles: []}, expect: pass}
       - {set: {peak.elevation: 1.574°, siting.skyline_measured_at: 0 m}, expect: fail}
       - {set: {peak.elevation: 2°, peak.distance: 50 km}, expect: fail}
       - {set: {peak.elevation: 2°, peak.distance: 50.001 km}, expect: unknown}
@@ -201,6 +253,15 @@ rules:
       - {set: {mast+hill.elevation: 0°}, expect: not_applicable}
       - {unset: [far-range.distance], expect: unknown}
       - {unset: [mast.to_bearing], expect: unknown}
+      - {add: {obstacles: [&trees {id: trees, from_bearing: 230°, to_bearing: 240°, elevation: 10°, distance: 60 m, measured_at: 0 m}]}, expect: unknown}
+      - {add: {obstacles: [*trees]}, set: {trees.elevation: 0.022°}, expect: pass}
+      - {add: {obstacles: [*trees]}, set: {trees.elevation: 0.024°}, expect: unknown}
+      - {add: {obstacles: [*trees]}, set: {trees.height: 10 m}, unset: [trees.elevation], expect: pass}
+      - {add: {obstacles: [*trees]}, set: {far-range.from_bearing: 230°}, expect: pass}
+      - {add: {obstacles: [*trees]}, set: {far-range.from_bearing: 230.01°}, expect: unknown}
+      - {add: {obstacles: [*trees]}, set: {far-range.from_bearing: 230°, far-range.to_bearing: 239.99°}, expect: unknown}
+      - {add: {obstacles: [*trees], skyline: [&clear {id: all, bearing: 0, last_bearing: 359, elevation: 0}]}, set: {siting.skyline_measured_at: 20 m}, expect: pass}
+      - {add: {obstacles: [*trees], skyline: [*clear]}, set: {siting.skyline_measured_at: 19.99 m}, expect: unknown}
       - {set: {hill.to_bearing: 253°}, unset: [mast.to_bearing], expect: fail}
       - {set: {siting.skyline_measured_at: 20 m}, add: {skyline: [{id: run, bearing: 230, last_bearing: 232, elevation: 0.1°, distance: 1 km}]}, expect: fail}
 

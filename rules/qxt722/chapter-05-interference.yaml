@@ -1,11 +1,16 @@
 # Clause 5.2: the radio environment.
 format: 1
 
+parameters:
+  highway_distance:  # table 1
+    value: 0.26 km
+    label: {zh: 与汽车公路的安全距离, en: safe distance from a highway}
+
 define:
   - name: frequency_offset
     of: emissions
     label: {zh: 与中心频率之差, en: offset from the centre frequency}
-    value: abs(frequency - siting.frequency)
+    value: band_offset(frequency, siting.frequency)
 
   - name: is_grid_plant
     of: interference_sources
@@ -17,7 +22,7 @@ define:
     label: &safe_distance {zh: 安全距离, en: safe distance}
     cases:
       - {when: kind == railway, then: 0.18 km}
-      - {when: kind == highway, then: 0.26 km}
+      - {when: kind == highway, then: highway_distance}
       - {when: [kind == substation, voltage >= 500 kV], then: 0.12 km}
       - {when: voltage >= 500 kV, then: 0.10 km}
       - {when: voltage >= 220 kV, then: 0.08 km}
@@ -33,16 +38,30 @@ define:
       - {when: [kind == substation, voltage <= 500 kV], then: 0.12 km}
       - {when: voltage <= 500 kV, then: 0.10 km}
 
+  - name: is_in_table_1
+    of: interference_sources
+    value: kind in [railway, highway] or (is_grid_plant and voltage >= 110 kV)
+
+  # A calculated distance decides where the table is silent, and never relaxes it.
+  - name: least_distance
+    of: interference_sources
+    label: *safe_distance
+    cases:
+      - {when: not given(calculated_distance), then: safe_distance}
+      - {when: is_in_table_1, then: "max(calculated_distance, safe_distance)"}
+      - {then: calculated_distance}
+
   - name: keeps_safe_distance
     of: interference_sources
     cases:
+      - {when: given(calculated_distance), then: distance >= least_distance}
       - {when: not is_grid_plant or distance < safe_distance, then: distance >= safe_distance}
       - {when: distance >= sure_safe_distance, then: distance >= sure_safe_distance}
 
   - name: safe_distance_shortfall
     of: interference_sources
     label: {zh: 距离的差额, en: distance lacking}
-    value: -distance + safe_distance  # in this order, to be in metres
+    value: -distance + least_distance  # in this order, to be in metres
 
 rules:
   - id: qxt722-5.2.1-clear-band
@@ -58,6 +77,10 @@ rules:
       - {set: {signal.frequency: 9374.99 MHz}, expect: pass}
       - {set: {signal.frequency: 9.425 GHz}, expect: fail}
       - {set: {signal.frequency: 9375 MHz}, expect: fail}
+      - {set: {signal.frequency: 9425~9500 MHz}, expect: fail}
+      - {set: {signal.frequency: 9.3~9.5 GHz}, expect: fail}
+      - {set: {signal.frequency: 9300~9374 MHz}, expect: pass}
+      - {set: {signal.frequency: ">9300 MHz"}, expect: unknown}
       - {remove: [signal], expect: not_applicable}
       - {unset: [siting.frequency], expect: unknown}
       - {unset: [emissions], expect: unknown}
@@ -67,13 +90,13 @@ rules:
     level: shall
     title: {zh: 与干扰源的安全距离（表 1）, en: Distance from a source of interference (table 1)}
     for: interference_sources
-    where: kind in [railway, highway] or (is_grid_plant and voltage >= 110 kV)
+    where: is_in_table_1 or given(calculated_distance)
     empty: not_applicable
     require: keeps_safe_distance
     fix: {zh: "将站址再远离“{name}”{safe_distance_shortfall}", en: "Move the site {safe_distance_shortfall} further from {name}"}
     undecided:
-      zh: 表 1 没有这一电压等级，所填距离是否足够需另行论证
-      en: Table 1 lacks this voltage; whether the distance is enough must be shown otherwise
+      zh: 表 1 没有这一电压等级，请另行计算并填入“计算所得的防护间距”
+      en: Table 1 lacks this voltage; work out the distance and enter it as the calculated protection distance
     setup: {remove: [road]}
     examples:
       - {set: {line.voltage: 500 kV, line.distance: 100 m}, expect: pass}
@@ -111,6 +134,11 @@ rules:
       - {set: {line.kind: railway, line.distance: 180 m}, unset: [line.voltage], expect: pass}
       - {set: {line.voltage: 110 kV, line.distance: 1 km}, expect: pass, holds: "all(x in interference_sources: x.sure_safe_distance == 70 m)"}
       - {set: {line.kind: substation, line.voltage: 500 kV, line.distance: 1 km}, expect: pass, holds: "all(x in interference_sources: x.sure_safe_distance == 120 m)"}
+      - {set: {line.voltage: 35 kV, line.distance: 10 m, line.calculated_distance: 10 m}, expect: pass}
+      - {set: {line.voltage: 35 kV, line.distance: 10 m, line.calculated_distance: 10.1 m}, expect: fail}
+      - {set: {line.voltage: 750 kV, line.distance: 150 m, line.calculated_distance: 150 m}, expect: pass}
+      - {set: {line.voltage: 750 kV, line.distance: 99 m, line.calculated_distance: 50 m}, expect: fail}
+      - {set: {line.calculated_distance: 91 m}, expect: fail}
       - {unset: [line.voltage], expect: unknown}
       - {unset: [line.distance], expect: unknown}
       - {unset: [interference_sources], expect: unknown}

@@ -32,15 +32,14 @@ fields:
       kind: text
       stations: [x_band]
       hint: {zh: "仅用于自身未注明坐标系的文件，如 EPSG:4326。", en: "Only for files that name none, such as EPSG:4326."}
-
-  obstacles:
-    measured_at:
-      label: {zh: 测量仪器高度, en: instrument height}
-      kind: exact
-      unit: m
-      range: [-500, 700]
+    open_sea:
+      label: {zh: 高程数据之外为海面的方位, en: bearings with open sea beyond the tiles}
+      kind: sectors
+      optional: true
       stations: [x_band]
-      hint: {zh: 自台站海拔起算。, en: Above the station's altitude.}
+      hint:
+        zh: 沿海站址填写，如 60～170：这些方位上没有数据或高程为 0 之处都是海面，没有岛屿。
+        en: "For a coastal site, such as 60～170: at these bearings, what the tiles lack or give as 0 is sea with no island."
 
 tables:
   skyline:
@@ -107,13 +106,13 @@ tables:
       costs_assessed: {label: {zh: 已评估投资规模和运行维护条件, en: cost and ease of upkeep assessed}, kind: boolean, notation: verdict}
       in_cgcs2000: {label: {zh: 采用 2000 国家大地坐标系, en: position given in CGCS2000}, kind: boolean, notation: verdict}
       qualified_surveyor: {label: {zh: 经纬度和海拔由有资质机构测量, en: position measured by a qualified body}, kind: boolean, notation: verdict}
-      position_error: {label: {zh: 经纬度测量误差, en: error of latitude and longitude}, kind: quantity, unit: ″, range: [0, 3600]}
-      altitude_error: {label: {zh: 海拔测量误差, en: error of altitude}, kind: quantity, unit: m, range: [0, 1000]}
+      position_error: {label: {zh: 经纬度测量误差, en: error of latitude and longitude}, kind: quantity, unit: ″, range: [0, 3600], notation: tolerance}
+      altitude_error: {label: {zh: 海拔测量误差, en: error of altitude}, kind: quantity, unit: m, range: [0, 1000], notation: tolerance}
       sites_compared: {label: {zh: 选址报告含勘察、比选和综合排序, en: "report has the survey, the comparison and a ranking"}, kind: boolean, notation: verdict}
 
   site_description:
     label: {zh: 站址概况, en: site description}
-    hint: {zh: 照录到 QX/T 722 附录 D、附录 E 的表格中，不参与判定。, en: Copied into the forms of annexes D and E of QX/T 722; nothing here is judged.}
+    hint: {zh: 照录到 QX/T 722 附录 D、附录 E 的表格中；距道路的距离须与干扰源一致。, en: Copied into the forms of annexes D and E of QX/T 722. The distance to the road must agree with the interference sources.}
     single: true
     stations: [x_band]
     fields:

@@ -16,7 +16,14 @@ fact.unrecorded_arcs: {zh: 逐度记录缺测的方位, en: bearings that the re
 fact.terrain_bearings: {zh: "{a} 以内的地形", en: "terrain within {a}"}
 fact.terrain_bearings.feed_elevation: {zh: 馈源处的仰角, en: elevation at the feed}
 fact.terrain_bearings.distance: {zh: 距离, en: distance}
+fact.terrain_above: {zh: "{b} 以内高出{a}的地形", en: "terrain above the {a}, within {b}"}
+fact.tile_ground: {zh: 高程数据中站址的地面, en: the tiles' ground at the site}
+fact.tile_ground.ground_altitude: {zh: 高程数据中的地面海拔, en: altitude of the tiles' ground}
+fact.tile_ground.cell_size: {zh: 高程数据的格距, en: cell size of the tiles}
+fact.sectors_width: {zh: "{a}的总宽度", en: "total width of the {a}"}
+fact.band_offset: {zh: "{a}与{b}之差", en: "offset of {a} from {b}"}
 
+tile_ground: {zh: "高程数据中站址的地面（海拔 {altitude} m）", en: "the tiles' ground at the site ({altitude} m)"}
 arc: {zh: "方位 {bearings}（{things}）", en: "bearings {bearings} ({things})"}
 origin.*: each table whose rows are mere bearings
 origin.skyline: {zh: 逐度记录, en: bearing record}

@@ -276,6 +276,8 @@ def _read_number(field: Field, text: str, unit: Unit) -> Number:
             return quantities.read_bearing(text)
         case "latitude" | "longitude":
             return quantities.read_coordinate(text, field.notation)
+        case "tolerance":
+            text = re.sub(r"^([≤<]?) ?(?:±|\+/?-) ?", r"\1", normalize_value(text))
         case "line_voltage" | "phase_voltage":
             return quantities.read_mains(text, unit, line=field.notation == "line_voltage")
     if not unit.symbol:

@@ -139,6 +139,21 @@ def test_the_rest_of_a_run_whose_last_bearing_is_blanked_is_unknown(first):
     assert "fail" not in statuses()
 
 
+@pytest.mark.parametrize(
+    ("base", "field", "typed", "breaches"),
+    [
+        (PROFILER, "measurement.rangefinder_error", "±5 mm", 0),
+        (PROFILER, "measurement.rangefinder_error", "+/-6", 1),
+        (PROFILER, "measurement.angle_deviation", "±3″", 1),
+        (X_BAND, "site_survey.position_error", "≤±3″", 0),
+        (X_BAND, "site_survey.altitude_error", "± 5.5m", 1),
+    ],
+)
+def test_an_error_may_be_written_with_plus_or_minus(base, field, typed, breaches):
+    audit = audited(base, set={field: typed})
+    assert (len(findings(audit, "fail")), findings(audit, "unknown")) == (breaches, [])
+
+
 def test_a_north_angle_may_be_negative_as_annex_b_counts_it():
     def breaches(angle):
         audit = audited(PROFILER, set={"siting.north_angle": angle, "chimney.beam_bearing": angle})

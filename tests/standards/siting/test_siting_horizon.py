@@ -117,6 +117,59 @@ def test_a_peak_before_a_void_is_still_a_breach(grid, site):
     assert lpsaudit.audit(site()).verdict == "non_compliant"
 
 
+def statuses(path):
+    findings = lpsaudit.audit(path).to_dict()["findings"]
+    return {
+        each["rule"].removeprefix("qxt722-5.1-"): each["status"]
+        for each in findings
+        if each["clause"] == "5.1"
+    }
+
+
+# The cells are 443 m long, so the tolerance is 50 m + 111 m.
+@pytest.mark.parametrize(
+    ("ground", "doubted"), [(-75, False), (-85, True), (235, False), (245, True), (2000, True)]
+)
+def test_an_altitude_far_from_the_tiles_ground_is_doubted(grid, site, ground, doubted):
+    grid.altitudes[:] = ground
+    found = statuses(site())
+    assert ("altitude" in found) == doubted
+    assert not doubted or found["total"] == "unknown"
+
+
+@pytest.mark.parametrize("filling", [0, np.nan])
+@pytest.mark.parametrize(
+    ("sea", "shore", "status"),
+    [
+        ("", 60, "unknown"),
+        ("180～360", 60, "pass"),
+        ("180～270", 60, "unknown"),
+        ("180～360", 350, "unknown"),
+    ],
+)
+def test_what_lies_beyond_the_land_is_unknown_unless_it_is_said_to_be_sea(
+    grid, site, filling, sea, shore, status
+):
+    grid.altitudes[:] = 60
+    grid.altitudes[:, 20] = shore  # 46 km to the west, where 350 m just rises above the beam
+    grid.altitudes[:, :20] = filling
+    changes = [
+        ("siting:\n", f"siting:\n  open_sea: {sea}\n"),
+        ("lowest_elevation: 0.5", "lowest_elevation: 1.0"),
+    ]
+    assert statuses(site(changes))["total"] == status
+
+
+def test_tiles_show_what_near_trees_hide(site):
+    trees = "- {id: trees, from_bearing: 230, to_bearing: 240, elevation: 10, distance: 60 m, measured_at: 0}"
+    path = site()
+    indent = re.search(r"^obstacles:\n( *)", text := path.read_text("utf-8"), re.MULTILINE)[1]
+    path.write_text(text := text.replace("obstacles:\n", f"obstacles:\n{indent}{trees}\n"), "utf-8")
+    assert statuses(path)["total"] == "pass"
+    path.write_text(text.replace("tiles:", "# tiles:"), "utf-8")
+    assert statuses(path)["total"] == "unknown"
+
+
 def test_tiles_do_not_stand_in_for_the_survey(site):
     assert lpsaudit.audit(site(unset=["obstacles"])).verdict == "incomplete"
 

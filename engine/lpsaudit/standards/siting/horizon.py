@@ -83,6 +83,8 @@ def _add_thing(
             return
         if is_there:
             elevation, known = _drawable(known_range(site.value("feed_elevation", thing)))
+        if thing.table == "obstacles" and site.value("hides_unsurveyed", thing) is True:
+            known = False
     arc = site.context.memoized(arc_of, thing)
     if not isinstance(arc, Arc):
         arc, elevation, known = Arc(Fraction(0), FULL_CIRCLE), None, False
@@ -115,7 +117,9 @@ def _unknown_bearings(highest: Sequence[_Highest], site: Site) -> Iterator[str]:
         runs = (format_arc(arc._replace(width=arc.width - 1)) for arc in merge_arcs(unknown))
         yield t("siting.caution.unknown", count=len(unknown), bearings=listed(runs))
         doubts = (
-            each for each in site.context.doubts if any(row.table in _SOURCES for row, _ in each.doubted)
+            each
+            for each in site.context.doubts
+            if any(row.table in (*_SOURCES, "station") for row, _ in each.doubted)
         )
         for cause in dict.fromkeys(pick(doubt.cause) for doubt in doubts):
             yield t("siting.caution.doubted", cause=cause)
@@ -123,7 +127,7 @@ def _unknown_bearings(highest: Sequence[_Highest], site: Site) -> Iterator[str]:
 
 def _data_cautions(site: Site, reach_km: Fraction, surveyed: Selection, terrain: Selection) -> Iterator[str]:
     earth_km = site.parameter("effective_earth_radius", "km")
-    if covered := floor(covered_km(site.context, reach_km, earth_km) or 0):
+    if 0 < (covered := floor(min(covered_km(site.context, reach_km, earth_km), default=0))) < floor(reach_km):
         yield t("siting.caution.short_tiles", covered=covered)
     if surveyed.rest is not None:
         yield t("siting.caution.no_obstacles")
@@ -131,7 +135,7 @@ def _data_cautions(site: Site, reach_km: Fraction, surveyed: Selection, terrain:
         yield t("siting.caution.no_tiles")
     elif not terrain.members:
         yield t("siting.caution.upload" if site.inventory.folder is None else "siting.caution.unplaced")
-    if depth := ground_above_feed(site.context, reach_km, earth_km):
+    if depth := ground_above_feed(site.context):
         yield t("siting.caution.buried", depth=depth)
 
 

@@ -6,7 +6,7 @@ from lpsaudit.auditing.audit import Audit
 from lpsaudit.auditing.result_types import AuditResult
 from lpsaudit.auditing.subject import Subject
 from lpsaudit.rules.language.functions import Facts
-from lpsaudit.standards.siting.facts import blockage, terrain, trigonometry
+from lpsaudit.standards.siting.facts import blockage, spectrum, terrain, trigonometry
 from lpsaudit.standards.siting.site import PROFILER_PACK, X_BAND_PACK, Site, tile_entries
 
 if TYPE_CHECKING:
@@ -36,7 +36,7 @@ def report_sections(audit: Audit, result: AuditResult) -> list["Section"]:
 
 SUBJECT = Subject(
     facts=Facts(
-        functions={**trigonometry.FUNCTIONS, **blockage.FUNCTIONS, **terrain.FUNCTIONS},
+        functions={**trigonometry.FUNCTIONS, **blockage.FUNCTIONS, **terrain.FUNCTIONS, **spectrum.FUNCTIONS},
         tables={**blockage.TABLES, **terrain.TABLES},
     ),
     add_to_result=_add_to_result,

@@ -11,7 +11,7 @@ RADIUS_M = 8_500_000
 GEOD = Geod(ellps="WGS84")
 
 
-def horizon(*tiles, feed=100, ranges=(20,), at=(LATITUDE, LONGITUDE), crs=None):
+def horizon(*tiles, feed=100, ranges=(20,), at=(LATITUDE, LONGITUDE), crs=None, **options):
     return find_horizon(
         tiles,
         latitude=at[0],
@@ -20,6 +20,7 @@ def horizon(*tiles, feed=100, ranges=(20,), at=(LATITUDE, LONGITUDE), crs=None):
         ranges_km=ranges,
         earth_radius_km=RADIUS_M / 1000,
         crs=crs,
+        **options,
     )
 
 

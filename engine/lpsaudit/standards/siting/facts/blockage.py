@@ -11,7 +11,15 @@ from lpsaudit.core.values.units import unit
 from lpsaudit.inventory.model import Row
 from lpsaudit.rules.language.arithmetic import MaybeNumber
 from lpsaudit.rules.language.functions import DerivedRow, DerivedTable, Function
-from lpsaudit.rules.language.logic import Selection, Truth, Unknown, every, merge_unknowns, settled
+from lpsaudit.rules.language.logic import (
+    Selection,
+    Truth,
+    Unknown,
+    every,
+    known_range,
+    merge_unknowns,
+    settled,
+)
 from lpsaudit.rules.language.scope import EvaluationContext
 from lpsaudit.rules.language.types import BOOLEAN, Type, number, row, rows
 from lpsaudit.standards.geometry import exact
@@ -91,13 +99,26 @@ def seen_from_above(
     context: EvaluationContext, elevation: MaybeNumber, distance: MaybeNumber, rise: MaybeNumber
 ) -> MaybeNumber:
     """Formula B.1. Without the distance the answer is a bound: from higher up, any elevation is lower."""
-    if not isinstance(elevation, Fraction) or not isinstance(rise, Fraction):
-        return merge_unknowns([elevation, distance, rise])
+    span, cause = (
+        None if elevation is None else known_range(elevation),
+        merge_unknowns([elevation, distance, rise]),
+    )
+    if span is None or not isinstance(rise, Fraction):
+        return cause
     if not rise:
         return elevation
-    if isinstance(distance, Fraction) and distance > 0:
-        return exact(raised_elevation(float(elevation), float(distance), float(rise)))
-    return settled(Bound(None, elevation) if rise > 0 else Bound(elevation, None), merge_unknowns([distance]))
+    low, high = (span.low, span.high) if isinstance(span, Bound) else (span, span)
+    if not isinstance(distance, Fraction) or distance <= 0:
+        return settled(Bound(None, high) if rise > 0 else Bound(low, None), cause)
+    low, high = (
+        None if end is None else exact(raised_elevation(float(end), float(distance), float(rise)))
+        for end in (low, high)
+    )
+    return low if isinstance(span, Fraction) else settled(Bound(low, high), cause)
+
+
+def sectors_width(context: EvaluationContext, sectors: Sectors) -> Fraction:
+    return total_width(Arc.between(*sector) for sector in sectors)
 
 
 class _CoveredArcs(NamedTuple):
@@ -181,6 +202,7 @@ FUNCTIONS = {
     "seen_from_above": Function(
         "siting.fact.seen_from_above", [_ANGLE, _LENGTH, _LENGTH], _ANGLE, seen_from_above, sees_unknowns=True
     ),
+    "sectors_width": Function("siting.fact.sectors_width", [_SECTORS], _ANGLE, sectors_width),
     "arcs_of": Function("siting.fact.arcs_of", [_THINGS, _SECTORS], rows("arcs"), arcs_of),
     "angle_covered": Function("siting.fact.angle_covered", [_THINGS, _SECTORS], _ANGLE, angle_covered),
 }

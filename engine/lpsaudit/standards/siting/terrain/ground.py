@@ -48,11 +48,20 @@ def add_near_ground(profile: HorizonProfile, tile: Tile, tiles: Sequence[Tile], 
         return
     centres = tile.to_plane(np.add.outer(np.array(columns) + 0.5, 1j * (np.array(rows) + 0.5)).ravel())
     steps = np.append(np.arange(start_m, end_m, tile.short_side_m / 2), [*profile.ranges_m, end_m])
-    rays = np.outer(_RAYS, np.unique(steps[steps <= end_m]))
+    steps = np.unique(steps[steps <= end_m])
+    points = np.concatenate([centres[np.abs(centres) <= end_m], _along_rays(tile, _RAYS, steps)])
+    add_points(profile, points, surface(tiles, points), start_m)
+    # Where that ground is raised, closer rays find its true bearings.
+    if (bearings := profile.unsettled_bearings()).size:
+        points = _along_rays(tile, np.exp(1j * np.radians(bearings)), steps)
+        add_points(profile, points, surface(tiles, points), start_m)
+
+
+def _along_rays(tile: Tile, directions: Points, steps: Floats) -> Points:
+    rays = np.outer(directions, steps)
     cells = tile.to_cells(rays)
     creases = [_crossings(rays, cells.real - 0.5), _crossings(rays, cells.imag - 0.5)]
-    points = np.concatenate([centres[np.abs(centres) <= end_m], rays[tile.contains(cells)], *creases])
-    add_points(profile, points, surface(tiles, points), start_m)
+    return np.concatenate([rays[tile.contains(cells)], *creases])
 
 
 def _crossings(rays: Points, coordinate: Floats) -> Points:

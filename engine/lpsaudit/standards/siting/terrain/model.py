@@ -27,6 +27,8 @@ class Wedge:
     """None if the tiles hold no ground in the wedge."""
     gap_km: float | None
     """How far the data surely reach, if a void or the edge of the tiles is met within the range."""
+    raised: tuple[tuple[float, float], ...] = ()
+    """The first and last true bearing of each part in which ground rises above the elevation asked about."""
 
     @property
     def covered(self) -> bool:
@@ -39,3 +41,11 @@ class TerrainHorizon:
     """For each range in km, its 360 wedges, indexed by bearing."""
     ground_altitude_m: float | None
     """The tiles' ground under the radar, or None in a void. A feed below it makes the horizon doubtful."""
+
+
+@dataclass(frozen=True, slots=True)
+class SiteGround:
+    """The tiles' ground under the radar, and the long side of the finest cell that holds it."""
+
+    altitude_m: float
+    cell_size_m: float

@@ -1,6 +1,6 @@
 """From file names to a horizon."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from contextlib import ExitStack
 from pathlib import Path
 
@@ -10,24 +10,35 @@ import rasterio
 from lpsaudit.core.errors import InputError, Problem, refusal
 from lpsaudit.standards.siting.terrain.gaps import add_gaps
 from lpsaudit.standards.siting.terrain.ground import add_far_ground, add_near_ground
-from lpsaudit.standards.siting.terrain.model import TerrainHorizon
+from lpsaudit.standards.siting.terrain.model import SiteGround, TerrainHorizon
 from lpsaudit.standards.siting.terrain.plane import RadarPlane, parse_crs
 from lpsaudit.standards.siting.terrain.profile import HorizonProfile
 from lpsaudit.standards.siting.terrain.raster import GDAL_OPTIONS, Raster
 from lpsaudit.standards.siting.terrain.tile import OutOfReachError, Tile, surface
 
+_SITE_REACH_M = 5000
+
+
+def site_ground(paths: Sequence[Path], crs: str | None, plane: RadarPlane) -> SiteGround | None:
+    with rasterio.Env(**GDAL_OPTIONS), ExitStack() as stack:
+        tiles = _under_radar(_open_tiles(paths, crs, plane, _SITE_REACH_M, stack), plane)
+        ground_m = float(surface(tiles, np.zeros(1, complex))[0])
+        return None if np.isnan(ground_m) else SiteGround(ground_m, min(tile.long_side_m for tile in tiles))
+
 
 def search(
-    paths: Sequence[Path], crs: str | None, plane: RadarPlane, profile: HorizonProfile
+    paths: Sequence[Path],
+    crs: str | None,
+    plane: RadarPlane,
+    profile: HorizonProfile,
+    sea_bearings: Collection[int],
 ) -> TerrainHorizon:
     with rasterio.Env(**GDAL_OPTIONS), ExitStack() as stack:
         tiles = _open_tiles(paths, crs, plane, profile.ranges_m[-1], stack)
-        under_radar = [tile for tile in tiles if tile.contains(tile.radar).all()]
-        if not under_radar:
-            raise refusal("terrain.station_outside", latitude=plane.latitude, longitude=plane.longitude)
+        under_radar = _under_radar(tiles, plane)
         ground_m = float(surface(tiles, np.zeros(1, complex))[0])
         if np.isnan(ground_m):
-            profile.add_gaps(np.zeros(1), (np.array([0.0]), np.array([359.0])))
+            profile.add_gaps(np.zeros(1), (np.array([0.0]), np.array([359.0])), np.array([False]))
 
         # The radar stands on the ground, so its own cell cannot be a wall, whatever the tile says.
         for tile in under_radar:
@@ -38,8 +49,15 @@ def search(
         for tile in sorted(tiles, key=lambda tile: tile not in under_radar):
             for corner, bordered in tile.blocks():
                 add_far_ground(profile, tile, corner, bordered[1:-1, 1:-1])
-                add_gaps(profile, tile, tiles, corner, bordered, start_m)
+                add_gaps(profile, tile, tiles, corner, bordered, start_m, zero_is_ground=ground_m <= 0)
+        profile.add_sea(sea_bearings)
         return TerrainHorizon(profile.wedges(plane), None if np.isnan(ground_m) else ground_m)
+
+
+def _under_radar(tiles: Sequence[Tile], plane: RadarPlane) -> list[Tile]:
+    if found := [tile for tile in tiles if tile.contains(tile.radar).all()]:
+        return found
+    raise refusal("terrain.station_outside", latitude=plane.latitude, longitude=plane.longitude)
 
 
 def _open_tiles(
