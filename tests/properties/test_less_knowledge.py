@@ -34,6 +34,9 @@ ALTERNATIVE_INPUTS = {
     "power_spds.backup_state": "without it, the SPD is taken to work",
     "signal_spds.state": "without it, the SPD is taken to work",
     "skyline.last_bearing": "without it, the reading is for one degree",
+    "obstacles.height": "without it, the elevation stands alone",
+    "obstacles.measured_at": "without it, a profiler's obstacle was sighted from the array",
+    "interference_sources.calculated_distance": "without it, table 1 stands alone",
     "obstacles": "a skyline or sightings may stand for the list",
     "skyline": "a list of obstacles may stand for it",
     "sightings": "a list of obstacles may stand for them",
@@ -44,11 +47,7 @@ def says_something_by_absence(row, field, packs):
     name = f"{row.table}.{field.name}"
     is_taken_for_metal = name == "parts.material" and row.values.get("kind") == "flagpole"
     # QX/T 675 takes an obstacle's angle, or its height and distance.
-    has_stand_in = "qxt675" in packs and name in (
-        "obstacles.elevation",
-        "obstacles.height",
-        "obstacles.distance",
-    )
+    has_stand_in = "qxt675" in packs and name in ("obstacles.elevation", "obstacles.distance")
     return field.has_default or name in ALTERNATIVE_INPUTS or is_taken_for_metal or has_stand_in
 
 

@@ -2,29 +2,38 @@
 
 from fractions import Fraction
 
+from lpsaudit.core.values import ranges
+from lpsaudit.core.values.kinds import Bound
 from lpsaudit.rules.language.arithmetic import MaybeNumber
 from lpsaudit.rules.language.functions import Function
-from lpsaudit.rules.language.logic import Unknown, merge_unknowns
+from lpsaudit.rules.language.logic import Unknown, known_range, merge_unknowns, settled
 from lpsaudit.rules.language.scope import EvaluationContext
 from lpsaudit.rules.language.types import number
 
 
 def band_offset(context: EvaluationContext, signal: MaybeNumber, centre: MaybeNumber) -> MaybeNumber:
     """A signal that is written as a range takes up all of it, so its nearest edge counts."""
-    edges = _edges(signal)
-    if edges is None or not isinstance(centre, Fraction):
-        return merge_unknowns([None if edges else signal, centre])
-    return max(edges[0] - centre, centre - edges[1], Fraction(0))
+    span, middle = (None if each is None else known_range(each) for each in (signal, centre))
+    if span is None or middle is None:
+        return merge_unknowns([signal, centre])
+    if (
+        isinstance(span, Bound)
+        and span.low
+        and span.high
+        and isinstance(signal, Unknown)
+        and _is_written(signal)
+    ):
+        nearest = [ranges.subtract(span.low, middle), ranges.subtract(middle, span.high), Fraction(0)]
+        return settled(ranges.greatest(nearest), merge_unknowns([centre]))
+    return settled(ranges.magnitude(ranges.subtract(span, middle)), merge_unknowns([signal, centre]))
 
 
-def _edges(signal: MaybeNumber) -> tuple[Fraction, Fraction] | None:
-    """None for a range that is open at one end, or that only stands for a doubt."""
-    if not isinstance(signal, Unknown):
-        return None if signal is None else (signal, signal)
-    band = signal.within
-    if band is None or not band.low or not band.high or any(gap.doubt for gap in signal.gaps):
-        return None
-    return band.low, band.high
+def _is_written(span: Unknown) -> bool:
+    """Whether the range was typed as one, rather than standing for a doubt between several figures."""
+    return all(
+        gap.row and not gap.doubt and isinstance(gap.row.values.get(gap.field or ""), Bound)
+        for gap in span.gaps
+    )
 
 
 _MHZ = number("MHz")
