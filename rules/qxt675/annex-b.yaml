@@ -48,6 +48,19 @@ rules:
     clause: B.1
     level: shall
     title: {zh: 全站仪的架设位置, en: Where the total station stood}
+    requirement:
+      zh: "全站仪应架在波束方位的延长线上，距阵面中心不超过{offset <=}，所测障碍物偏离该波束不超过{abs(turn_from_beam) <=}"
+      en: "The total station shall stand on a beam's line within {offset <=} of the array's centre, and sight obstacles within {abs(turn_from_beam) <=} of that beam"
+    breach:
+      - unmet: offset
+        zh: "观测时仪器距阵面中心达{offset}"
+        en: "was sighted {offset} from the array's centre"
+      - unmet: off_beam_line
+        zh: "观测时仪器偏离波束方位{off_beam_line}"
+        en: "was sighted from {off_beam_line} off a beam's line"
+      - unmet: abs(turn_from_beam)
+        zh: "偏离测站所在的波束达{abs(turn_from_beam)}"
+        en: "stands {abs(turn_from_beam)} off the beam from which it was sighted"
     when: given(sightings)
     for: sightings
     empty: not_applicable

@@ -73,6 +73,12 @@ rules:
     clause: "4.1"
     level: shall
     title: {zh: 干扰造成的灵敏度损失, en: Sensitivity lost to interference}
+    requirement:
+      zh: "干扰造成的接收机灵敏度损失不应大于{sensitivity_loss <=}"
+      en: "Interference shall cost the receiver no more than {sensitivity_loss <=} of sensitivity"
+    breach:
+      zh: "干扰使接收机灵敏度损失达{sensitivity_loss}"
+      en: "Interference costs the receiver {sensitivity_loss} of sensitivity"
     for: siting
     require: sensitivity_loss <= 1 dB
     fix: {zh: "抑制或迁移干扰源，使{required}", en: "Suppress or move the source: {required}"}
@@ -87,6 +93,12 @@ rules:
     clause: 4.3.1
     level: shall
     title: {zh: 天线口面的干扰场强, en: Interference at the antenna aperture}
+    requirement:
+      zh: "干扰信号在天线口面的场强不应大于{field_limit}"
+      en: "The signal's field at the antenna aperture shall not exceed {field_limit}"
+    breach:
+      zh: "{name}在天线口面的场强达{field_strength}"
+      en: "The field of {name} at the aperture is {field_strength}"
     for: emissions
     empty: not_applicable
     require: field_strength <= field_limit
@@ -111,6 +123,12 @@ rules:
     clause: 4.3.2
     level: shall
     title: {zh: 与干扰源的防护间距（表 1）, en: Distance from a source of interference (table 1)}
+    requirement:
+      zh: "雷达与干扰源的间距不应小于{least_protection_distance}"
+      en: "The radar shall be at least {least_protection_distance} from the source of interference"
+    breach:
+      zh: "雷达距{name}仅{distance}"
+      en: "The radar is only {distance} from {name}"
     for: interference_sources
     where: not is_low_voltage or given(calculated_distance)
     empty: not_applicable

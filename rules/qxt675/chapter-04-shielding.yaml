@@ -119,6 +119,12 @@ rules:
     clause: "4.2"
     level: shall
     title: {zh: 障碍物的遮蔽角, en: Shielding angle of an obstacle}
+    requirement:
+      zh: "波束方位两侧各{beam_sector}以内，障碍物的遮蔽角不应大于{shielding_in_sector}，其他方位不应大于{shielding_elsewhere}"
+      en: "An obstacle's shielding angle shall not exceed {shielding_in_sector} within {beam_sector} of a beam, or {shielding_elsewhere} elsewhere"
+    breach:
+      zh: "{name}的遮蔽角达{shielding_angle}，该方位的限值为{shielding_limit}"
+      en: "The shielding angle of {name} is {shielding_angle}, where the limit is {shielding_limit}"
     for: shielders
     where: not by_angle_alone
     empty: not_applicable
@@ -171,6 +177,12 @@ rules:
     clause: "4.2"
     level: shall
     title: {zh: 只测了仰角的障碍物的遮蔽角, en: Shielding angle of an obstacle given by its elevation}
+    requirement:
+      zh: "波束方位两侧各{beam_sector}以内，障碍物的遮蔽角不应大于{shielding_in_sector}，其他方位不应大于{shielding_elsewhere}"
+      en: "An obstacle's shielding angle shall not exceed {shielding_in_sector} within {beam_sector} of a beam, or {shielding_elsewhere} elsewhere"
+    breach:
+      zh: "{name}的遮蔽角达{shielding_angle}，该方位的限值为{shielding_limit}"
+      en: "The shielding angle of {name} is {shielding_angle}, where the limit is {shielding_limit}"
     for: shielders
     where: by_angle_alone
     empty: not_applicable
@@ -193,6 +205,12 @@ rules:
     clause: B.3
     level: should
     title: {zh: 障碍物高度与距离（表 B.1）, en: Height against distance (table B.1)}
+    requirement:
+      zh: "障碍物高出阵面不宜超过{tabled_height}"
+      en: "The obstacle should rise no more than {tabled_height} above the array"
+    breach:
+      zh: "{name}距阵面中心{distance}，高出阵面达{rise}"
+      en: "At {distance} from the array's centre, {name} rises {rise} above it"
     for: shielders
     where: [not by_angle_alone, shielding_angle <= shielding_limit]
     empty: not_applicable

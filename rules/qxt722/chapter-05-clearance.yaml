@@ -138,6 +138,12 @@ rules:
     clause: "5.1"
     level: shall
     title: {zh: 障碍物的遮挡仰角, en: Block elevation of an obstacle}
+    requirement:
+      zh: "重点监测方位{clearance_range}以内，障碍物的遮挡仰角不应大于{block_elevation_limit}"
+      en: "In the key sectors, no obstacle within {clearance_range} shall have a block elevation above {block_elevation_limit}"
+    breach:
+      zh: "{name}的遮挡仰角达{block_elevation}"
+      en: "The block elevation of {name} is {block_elevation}"
     for: listed_obstacles
     where: [distance <= clearance_range, "lies_in(this, siting.key_sectors)"]
     empty: not_applicable
@@ -182,6 +188,12 @@ rules:
     clause: "5.1"
     level: shall
     title: {zh: 逐度记录和地形的遮挡仰角, en: Block elevation in the bearing record and the terrain}
+    requirement:
+      zh: "重点监测方位{clearance_range}以内，地形和逐度实测的遮挡仰角不应大于{block_elevation_limit}"
+      en: "In the key sectors, neither the terrain nor a reading within {clearance_range} shall have a block elevation above {block_elevation_limit}"
+    breach:
+      zh: "{name}的遮挡仰角达{block_elevation}"
+      en: "The block elevation at {name} is {block_elevation}"
     for: arcs_of(blocked_bearings, siting.key_sectors)
     empty: not_applicable
     require: block_elevation <= block_elevation_limit
@@ -233,6 +245,12 @@ rules:
     clause: "5.1"
     level: shall
     title: {zh: 单个遮挡方位角, en: Each block azimuth}
+    requirement:
+      zh: "重点监测方位内，每处遮挡的方位角不应大于{width <=}"
+      en: "In the key sectors, no blockage shall be wider than {width <=}"
+    breach:
+      zh: "{name}连续遮挡达{width}"
+      en: "The blockage at {name} is {width} wide"
     for: blocked_arcs
     empty: not_applicable
     require: width <= 2°
@@ -269,6 +287,12 @@ rules:
     clause: "5.1"
     level: shall
     title: {zh: 遮挡方位角之和, en: Sum of the block azimuths}
+    requirement:
+      zh: "重点监测方位内，遮挡方位角之和不应大于{blocked_total <=}"
+      en: "In the key sectors, the blockages together shall be no wider than {blocked_total <=}"
+    breach:
+      zh: "重点监测方位内的遮挡方位角之和达{blocked_total}"
+      en: "The blockages in the key sectors add up to {blocked_total}"
     for: station
     require: blocked_total <= 5°
     about: "select(x in listed_obstacles: x in blocked_arcs.things)"

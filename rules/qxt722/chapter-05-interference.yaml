@@ -68,6 +68,16 @@ rules:
     clause: 5.2.1
     level: shall
     title: {zh: 中心频率两侧无干扰, en: A clear band about the centre frequency}
+    requirement:
+      zh: "中心频率两侧各{frequency_offset >}以内不应有干扰信号"
+      en: "There shall be no interference within {frequency_offset >} of the centre frequency"
+    breach:
+      - when: frequency_offset > 0 MHz
+        zh: "与中心频率仅相差{frequency_offset}"
+        en: "is only {frequency_offset} from the centre frequency"
+      - when: frequency_offset == 0 MHz
+        zh: "正好占用雷达的中心频率"
+        en: "lies on the centre frequency"
     for: emissions
     empty: not_applicable
     require: frequency_offset > 25 MHz  # The band includes its edges.
@@ -89,6 +99,12 @@ rules:
     clause: 5.2.2
     level: shall
     title: {zh: 与干扰源的安全距离（表 1）, en: Distance from a source of interference (table 1)}
+    requirement:
+      zh: "站址与干扰源的距离不应小于{least_distance}"
+      en: "The site shall be at least {least_distance} from the source of interference"
+    breach:
+      zh: "站址距{name}仅{distance}"
+      en: "The site is only {distance} from {name}"
     for: interference_sources
     where: is_in_table_1 or given(calculated_distance)
     empty: not_applicable
@@ -147,6 +163,12 @@ rules:
     clause: 5.2.3
     level: shall
     title: {zh: 干扰造成的灵敏度损失, en: Sensitivity lost to interference}
+    requirement:
+      zh: "无法避开的干扰造成的接收机灵敏度损失不应大于{sensitivity_loss <=}"
+      en: "Unavoidable interference shall cost the receiver no more than {sensitivity_loss <=} of sensitivity"
+    breach:
+      zh: "干扰使接收机灵敏度损失达{sensitivity_loss}"
+      en: "Interference costs the receiver {sensitivity_loss} of sensitivity"
     for: siting
     require: sensitivity_loss <= 1 dB
     fix: {zh: "改选频率或站址，或抑制干扰源，使{required}", en: "Change the frequency or the site, or suppress the source: {required}"}
@@ -162,6 +184,12 @@ rules:
     level: shall
     attested: true
     title: {zh: 雷达的辐射水平, en: The radar's own radiation}
+    requirement:
+      zh: "雷达的电磁辐射水平应符合 GB 8702"
+      en: "The radar's radiation shall be within the limits of GB 8702"
+    breach:
+      zh: "雷达的电磁辐射水平不符合 GB 8702"
+      en: "The radar's radiation is not within the limits of GB 8702"
     for: site_survey
     require: meets_radiation_limits
     fix:

@@ -73,9 +73,12 @@ caution.doubted: {zh: "部分读数存疑：{cause}。", en: "Some readings are 
 caution.short_tiles:
   zh: 高程数据只在 {covered} km 以内是完整的，再远有空洞或已出图幅。请补充图幅，或用 lpsaudit siting horizon --range {covered} 只算这一范围。
   en: The tiles are whole only out to {covered} km; a void or their edge follows. Add tiles, or stop there with lpsaudit siting horizon --range {covered}.
+caution.terrain_range:
+  zh: 高程数据不全，地形只计到 {covered} km，更远处的山体未计入。
+  en: The tiles are incomplete, so the terrain is counted only out to {covered} km; hills beyond that are left out.
 caution.no_obstacles: {zh: 未勘察障碍物；高程数据不含铁塔、建筑物和树木。, en: "Obstacles were not surveyed, and elevation tiles lack masts, buildings and trees."}
 caution.no_tiles: {zh: 未使用高程数据，只含勘察记录中的遮挡。, en: "No elevation tiles were used: only what the survey lists is shown."}
-caution.upload: {zh: 上传的记录不读取本机的高程文件，地形未计算。请在命令行审核。, en: "An upload never reads tiles from this computer, so the terrain is unknown. Audit the file on the command line."}
+caution.upload: {zh: 上传的记录不读取本机的高程文件，地形未计算。, en: "An upload never reads tiles from this computer, so the terrain is unknown."}
 caution.unplaced: {zh: 经纬度、海拔或馈源高度缺失或存疑，地形未计算。, en: "The position, the altitude or the feed height is missing or in doubt, so the terrain is unknown."}
 caution.buried:
   zh: 高程数据中站址的地面比馈源高 {depth} m，地形结果不可靠。请核对海拔，或换用更精细的高程数据。
@@ -112,6 +115,7 @@ chart.limit: {zh: 遮挡仰角限值, en: Limit of the block elevation}
 chart.blocked: {zh: "重点方位 {range} km 内受遮挡", en: "Blocked in a key sector, within {range} km"}
 chart.above_feed_km: {zh: "馈源以上 {height} km", en: "{height} km above the feed"}
 chart.altitude_km: {zh: "海拔 {height} km", en: "{height} km above sea level"}
+chart.terrain_range: {zh: "地形计到 {range} km", en: "Terrain counted to {range} km"}
 chart.own_cover: {zh: 本站（不含遮挡不明的方位）, en: "This site, without its unknown bearings"}
 chart.neighbours: {zh: 周边雷达（不计遮挡）, en: "Neighbours, as if unblocked"}
 chart.east: {zh: 向东（km）, en: East (km)}
@@ -136,6 +140,13 @@ form.interference_sources: {zh: "{name}：{kind}，相距 {distance}", en: "{nam
 form.attach: {zh: 地理位置图（图 D.3）和周边全景图（图 D.4）请另附。, en: Attach the location map (figure D.3) and the panorama (figure D.4).}
 form.blockage: {zh: 遮挡角分布, en: Blockage}
 form.blockage_chart: {zh: "遮挡角分布图（{range} km 以内）", en: "Blockage chart, out to {range} km"}
+form.short_blockage_chart: {zh: "遮挡角分布图（地形计到 {range} km）", en: "Blockage chart, with the terrain out to {range} km"}
+form.short_beam_chart:
+  zh: "{range} km 以外的地形未计入，超出点线圆的探测距离只是上限，拼图亦同。"
+  en: Terrain beyond {range} km is not counted, so ranges outside the dotted circle are upper limits, in the mosaic too.
+form.formula_c1:
+  zh: 注：探测距离按公式 C.1 计算。标准中该式的系数印作 1700，应为地球有效半径 8500 km 的两倍，本报告按 17000 计算。
+  en: "Note: ranges follow formula C.1. The standard prints its factor as 1700; it is twice the earth's effective radius of 8500 km, so this report uses 17000."
 form.edge_heights: {zh: 低空探测高度（公式 A.1）, en: Height of the beam's lower edge (formula A.1)}
 form.edge_height: {zh: 波束下边沿高出馈源, en: Above the feed's level}
 form.beam_heights: {zh: 等射束高度, en: Iso-beam heights}
@@ -146,8 +157,8 @@ form.mosaic: {zh: 与周边雷达的等射束高度拼图, en: Mosaic with the n
 form.neighbours: {zh: 周边雷达, en: Neighbouring radars}
 form.record: {zh: 遮挡角记录表（图 D.2）, en: Bearing record (figure D.2)}
 form.record_key:
-  zh: 每格上为订正到馈源的仰角（°），下为距离（km）。“?”表示不明，“≥”表示只知下限。
-  en: Each cell has the elevation at the feed in degrees, over the distance in km. ? is not known, and ≥ is only a lower bound.
+  zh: 每格上为订正到馈源的仰角（°），下为距离（km）。“—”表示该方位没有读数，也未列出障碍物；“?”表示不明；“≥”表示只知下限。
+  en: Each cell has the elevation at the feed in degrees, over the distance in km. A dash means no reading and no listed obstacle; ? is not known, and ≥ is only a lower bound.
 
 none_found.*: each table of the radio environment
 none_found.emissions: {zh: 未发现干扰信号, en: No interfering signal was found}
@@ -183,8 +194,8 @@ rank.none_proven: {zh: 没有一个站址已证实符合标准，排在第一位
 rank.fail: {zh: "“{name}”不符合条款 {clauses}。", en: "{name} breaches {clauses}."}
 rank.unknown: {zh: "“{name}”的条款 {clauses} 尚不能判定，补齐资料后排序可能改变。", en: "{name} is undecided under {clauses}; its place may change once the data are in."}
 rank.other_standards:
-  zh: “{name}”按 {standards} 还有不符合、建议整改或待判定的项目，未计入排序；详见 lpsaudit audit。
-  en: "{name} also has open findings under {standards}. They do not count in the ranking; see lpsaudit audit."
+  zh: “{name}”按 {standards} 还有不符合、建议整改或待判定的项目，未计入排序，详见该站址的审核报告。
+  en: "{name} also has open findings under {standards}. They do not count in the ranking; see its audit report."
 rank.unlike_terrain: {zh: 只有部分站址使用了高程数据，其余站址的遮挡可能被低估。, en: "Only some sites use elevation tiles; the blockage of the others may be understated."}
 compare.title: {zh: X 波段多普勒天气雷达拟选站址比选, en: Comparison of Candidate X-band Radar Sites}
 compare.ranking: {zh: 综合排序, en: Ranking}

@@ -54,7 +54,9 @@ def named_by_rules(station_type):
             seen.add(id(node))
             waiting += node.children
             properties = getattr(node, "properties", {})
-            named |= {f"{table}.{each.name}" for table, each in properties.items() if isinstance(each, Stored)}
+            named |= {
+                f"{table}.{each.name}" for table, each in properties.items() if isinstance(each, Stored)
+            }
     return named
 
 
@@ -88,4 +90,4 @@ def test_every_field_is_read(station_type):
     for inventory in map(example, EXAMPLES):
         if unread and inventory.station.values.get("type", "cinrad") == station_type:
             unread -= read_in_an_audit(inventory)
-    assert sorted(unread) == []
+    assert not unread, f"nothing reads {' '.join(sorted(unread))}"

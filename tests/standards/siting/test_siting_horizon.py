@@ -27,6 +27,7 @@ from lpsaudit.rules.language.scope import EvaluationContext
 from lpsaudit.standards.rulebook import load_rules
 from lpsaudit.standards.siting.horizon import horizon_result
 from lpsaudit.standards.siting.site import Site
+from lpsaudit.standards.siting.survey import site_survey
 
 PLACE = {"station.latitude": LATITUDE, "station.longitude": LONGITUDE, "station.altitude": 80}
 
@@ -168,6 +169,18 @@ def test_tiles_show_what_near_trees_hide(site):
     assert statuses(path)["total"] == "pass"
     path.write_text(text.replace("tiles:", "# tiles:"), "utf-8")
     assert statuses(path)["total"] == "unknown"
+
+
+def test_a_report_charts_short_tiles_as_far_as_they_reach(site):
+    audit = Audit(load_inventory(site()), load_rules())
+    with language("en"):
+        survey = site_survey(Site(audit.rules, audit.context))
+    # The tile reaches 140.5 cells of 384 m to the west and the east.
+    assert (survey["terrain_km"], survey["unknown_arcs"]) == (53, [])
+    (caution,) = survey["horizon"]["cautions"]
+    assert "53 km" in caution
+    assert "lpsaudit" not in caution
+    assert survey["horizon"]["horizon"][270]["id"] == "far-range"
 
 
 def test_tiles_do_not_stand_in_for_the_survey(site):

@@ -1,6 +1,7 @@
 """The charts, the forms and the ranking."""
 
 import json
+import re
 
 import numpy as np
 import pytest
@@ -63,6 +64,8 @@ def test_the_survey_has_the_forms_and_three_charts_and_keeps_text_as_text():
     text = page(audited(set={"hill.name": "<script>$x^$", "north-radar.name": "<script>$x^$"}))
     assert text.count("<svg") == 3
     assert "117°18′00″E, 31°12′00″N" in text
+    assert "uses 17000" in text
+    assert not re.search(r">\s*0\s*</", text[text.index("figure D.2") :])  # no bearing was read as 0
     assert "<script>" not in text
 
 

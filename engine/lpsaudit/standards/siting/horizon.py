@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from math import ceil, floor
 from pathlib import Path
+from statistics import median
 from typing import NamedTuple
 
 from lpsaudit.core.errors import Source, refusal
@@ -52,10 +53,29 @@ def with_tiles(site: Site, tiles: Sequence[Path], crs: str | None) -> Site:
     return Site(site.rules, context)
 
 
-def horizon_result(site: Site, reach_km: Fraction | None = None) -> HorizonResult:
-    """Out to the last ring of the standard's chart, unless another range is given."""
-    reach_km = reach_km or Fraction(standard_table(X_BAND_PACK, "charts")["rings_km"][-1])
-    terrain = terrain_within(site.context, reach_km, site.parameter("effective_earth_radius", "km"))
+def chart_range_km() -> Fraction:
+    """The last ring of the standard's chart."""
+    return Fraction(standard_table(X_BAND_PACK, "charts")["rings_km"][-1])
+
+
+def short_terrain_km(site: Site) -> int | None:
+    """How far the terrain can be charted, if the tiles end before the chart does.
+
+    Bearings whose data end within the range of the clearance stay unknown, unless all do.
+    """
+    covered = covered_km(site.context, chart_range_km(), site.parameter("effective_earth_radius", "km"))
+    needed = site.parameter("clearance_range", "km")
+    reach = floor(min((km for km in covered if km >= needed), default=median(covered or [0])))
+    return reach if 0 < reach < chart_range_km() else None
+
+
+def horizon_result(
+    site: Site, reach_km: Fraction | None = None, terrain_km: int | None = None
+) -> HorizonResult:
+    """Out to the chart's range, unless another is given. The terrain alone may stop sooner."""
+    reach_km = reach_km or chart_range_km()
+    earth_km = site.parameter("effective_earth_radius", "km")
+    terrain = terrain_within(site.context, Fraction(terrain_km or reach_km), earth_km)
     surveyed = Selection.union((site.value(name), True) for name in ("listed_obstacles", "recorded_bearings"))
     has_data = bool(terrain.members) or (terrain.rest is None and surveyed.rest is None)
     highest = [_Highest(known=has_data)] * _DEGREES
@@ -66,7 +86,11 @@ def horizon_result(site: Site, reach_km: Fraction | None = None) -> HorizonResul
         "format": FORMAT,
         "station": {"id": station.id, "name": station.name},
         "range_km": float(reach_km),
-        "cautions": [*_unknown_bearings(highest, site), *_data_cautions(site, reach_km, surveyed, terrain)],
+        "cautions": [
+            *_unknown_bearings(highest, site),
+            *_short_tiles(site, reach_km, terrain_km),
+            *_data_cautions(site, surveyed, terrain),
+        ],
         "tiles": tile_entries(site.inventory),
         "horizon": [_entry(bearing, each) for bearing, each in enumerate(highest)],
     }
@@ -125,10 +149,17 @@ def _unknown_bearings(highest: Sequence[_Highest], site: Site) -> Iterator[str]:
             yield t("siting.caution.doubted", cause=cause)
 
 
-def _data_cautions(site: Site, reach_km: Fraction, surveyed: Selection, terrain: Selection) -> Iterator[str]:
+def _short_tiles(site: Site, reach_km: Fraction, terrain_km: int | None) -> Iterator[str]:
     earth_km = site.parameter("effective_earth_radius", "km")
-    if 0 < (covered := floor(min(covered_km(site.context, reach_km, earth_km), default=0))) < floor(reach_km):
+    if terrain_km:
+        yield t("siting.caution.terrain_range", covered=terrain_km)
+    elif (
+        0 < (covered := floor(min(covered_km(site.context, reach_km, earth_km), default=0))) < floor(reach_km)
+    ):
         yield t("siting.caution.short_tiles", covered=covered)
+
+
+def _data_cautions(site: Site, surveyed: Selection, terrain: Selection) -> Iterator[str]:
     if surveyed.rest is not None:
         yield t("siting.caution.no_obstacles")
     if not terrain.members and terrain.rest is None:

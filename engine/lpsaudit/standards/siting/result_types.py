@@ -125,6 +125,8 @@ class SiteSurvey(TypedDict):
     longitude: float | None
     surveyed_tables: list[str]
     horizon: HorizonResult
+    terrain_km: int | None
+    """How far the terrain is counted, if that is short of the horizon's range."""
     unknown_arcs: list[ArcEntry]
     steepest_drawn_deg: int
     clearance: Clearance

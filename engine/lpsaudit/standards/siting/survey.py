@@ -4,14 +4,15 @@ from lpsaudit.rules.tables import standard_table
 from lpsaudit.standards.siting.arcs import Arc, merge_arcs
 from lpsaudit.standards.siting.coverage import site_coverage
 from lpsaudit.standards.siting.facts.blockage import HALF_DEGREE
-from lpsaudit.standards.siting.horizon import horizon_result
+from lpsaudit.standards.siting.horizon import horizon_result, short_terrain_km
 from lpsaudit.standards.siting.result_types import Clearance, HorizonResult, SiteSurvey
 from lpsaudit.standards.siting.site import X_BAND_PACK, Site, as_float
 
 
 def site_survey(site: Site, horizon: HorizonResult | None = None) -> SiteSurvey:
-    """The horizon is computed for the standard's range, unless one is given."""
-    horizon = horizon or horizon_result(site)
+    """The horizon is computed as far as the tiles allow, unless one is given."""
+    terrain_km = None if horizon else short_terrain_km(site)
+    horizon = horizon or horizon_result(site, terrain_km=terrain_km)
     unknown = (each["bearing"] for each in horizon["horizon"] if each["status"] == "unknown")
     unknown_arcs = merge_arcs(Arc.between(each - HALF_DEGREE, each + HALF_DEGREE) for each in unknown)
     return {
@@ -19,6 +20,7 @@ def site_survey(site: Site, horizon: HorizonResult | None = None) -> SiteSurvey:
         "longitude": as_float(site.number("longitude", "°")),
         "surveyed_tables": list(site.inventory.tables),
         "horizon": horizon,
+        "terrain_km": terrain_km,
         "unknown_arcs": [arc.to_entry() for arc in unknown_arcs],
         "steepest_drawn_deg": standard_table(X_BAND_PACK, "charts")["steepest_deg"],
         "clearance": _clearance(site),

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from lpsaudit.core.i18n import t
-from lpsaudit.core.values.formatting import format_rounded
+from lpsaudit.core.values.formatting import NO_VALUE, format_rounded
 from lpsaudit.documents.model import Block, Table, TableRow, Text
 from lpsaudit.standards.siting.report.cells import DEGREES_A_LINE, PLACES, columns, format_elevation
 from lpsaudit.standards.siting.result_types import BearingEntry, HorizonResult
@@ -27,7 +27,7 @@ def _row(entries: Sequence[BearingEntry]) -> TableRow:
     bearings = f"{entries[0]['bearing']}°～{entries[-1]['bearing']}°"
     elevation = format_elevation(top["elevation_deg"], known=known)
     if top["source_name"] is None or elevation == "?":
-        return TableRow([bearings, "", elevation, "", ""])
+        return TableRow([bearings, "", NO_VALUE if known else elevation, "", ""])
     distance = format_rounded(top["distance_km"], PLACES)
     return TableRow([bearings, f"{top['bearing']}°", elevation, distance, top["source_name"]])
 

@@ -39,9 +39,11 @@ def _plots(survey: SiteSurvey) -> dict[str, Plot]:
     """Every chart that the survey has data for."""
     horizon, coverage = survey["horizon"], survey["coverage"]
     caption = t("siting.form.blockage_chart", range=format_rounded(horizon["range_km"], PLACES))
+    if survey["terrain_km"]:
+        caption = t("siting.form.short_blockage_chart", range=survey["terrain_km"])
     plots = {"blockage": Plot(blockage_chart(survey), caption)}
     if coverage:
-        chart = beam_height_chart(coverage, survey["unknown_arcs"])
+        chart = beam_height_chart(coverage, survey["unknown_arcs"], survey["terrain_km"])
         plots["beam-heights"] = Plot(chart, t("siting.form.beam_chart"))
         if coverage["neighbours"]:
             plots["mosaic"] = Plot(
@@ -82,6 +84,9 @@ def _beam_heights(survey: SiteSurvey, plots: dict[str, Plot]) -> Iterator[Block]
         yield Text(t("siting.form.no_feed"), "caution")
         return
     yield plots["beam-heights"]
+    if survey["terrain_km"]:
+        yield Text(t("siting.form.short_beam_chart", range=survey["terrain_km"]), "caution")
+    yield Text(t("siting.form.formula_c1"), small=True)
     if coverage["neighbours_left_out"]:
         yield Text(t("siting.form.unplaced", count=coverage["neighbours_left_out"]), "caution")
     if coverage["neighbours"]:
@@ -112,6 +117,8 @@ def _bearing_record(horizon: Sequence[BearingEntry]) -> Table:
 
 def _record_cell(entry: BearingEntry) -> list[Text]:
     known = entry["status"] == "known"
+    if known and entry["source"] is None:
+        return [Text(NO_VALUE, "neutral")]
     lines = [Text(format_elevation(entry["elevation_deg"], known=known), "" if known else "caution")]
     if entry["distance_km"]:
         lines.append(Text(format_rounded(entry["distance_km"], PLACES), "neutral", small=True))
