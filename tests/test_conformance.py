@@ -16,6 +16,5 @@ CASES = [
 
 @pytest.mark.parametrize("case", CASES)
 def test_case(case, tmp_path):
-    path = tmp_path / "case.yaml"
-    path.write_text(yaml.safe_dump(RUNNER["build"](case), allow_unicode=True, sort_keys=False), "utf-8")
+    path = RUNNER["inventory_of"](case, CONFORMANCE, tmp_path / "case.yaml")
     assert RUNNER["judge"](case, path) == []

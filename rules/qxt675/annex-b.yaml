@@ -69,8 +69,8 @@ rules:
       - off_beam_line == 0°
       - abs(turn_from_beam) <= 45°
     fix:
-      zh: 将全站仪架在最靠近“{name}”的波束延长线上重测，使{required}
-      en: "Sight {name} again from the line of the beam nearest to it: {required}"
+      zh: 将全站仪架在最靠近“{name}”的波束延长线上重测
+      en: "Sight {name} again from the line of the beam nearest to it"
     examples:
       - {set: {chimney.offset: 30 m}, expect: pass}
       - {set: {chimney.offset: 30.01 m}, expect: fail}

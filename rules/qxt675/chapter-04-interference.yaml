@@ -81,7 +81,7 @@ rules:
       en: "Interference costs the receiver {sensitivity_loss} of sensitivity"
     for: siting
     require: sensitivity_loss <= 1 dB
-    fix: {zh: "抑制或迁移干扰源，使{required}", en: "Suppress or move the source: {required}"}
+    fix: {zh: "抑制或迁移干扰源", en: "Suppress or move the source"}
     examples:
       - {set: {siting.sensitivity_loss: 1 dB}, expect: pass}
       - {set: {siting.sensitivity_loss: 1.01 dB}, expect: fail}
@@ -102,7 +102,7 @@ rules:
     for: emissions
     empty: not_applicable
     require: field_strength <= field_limit
-    fix: {zh: "降低“{name}”的发射或加以屏蔽，使{required}", en: "Have {name} turned down or screened: {required}"}
+    fix: {zh: "降低“{name}”的发射或加以屏蔽", en: "Have {name} turned down or screened"}
     examples:
       - {set: {near.field_strength: -5 dBμV/m, far.field_strength: 55 dBμV/m}, expect: pass}
       - {set: {near.field_strength: -4.99 dBμV/m}, expect: fail}

@@ -30,7 +30,7 @@ rules:
     require:
       - rangefinder_range >= 30 m
       - rangefinder_error <= 5 mm
-    fix: {zh: "换用合格的测距仪重测：{required}", en: "Measure again with a better rangefinder: {required}"}
+    fix: {zh: "换用合格的测距仪重测", en: "Measure again with a better rangefinder"}
     examples:
       - {set: {measurement.rangefinder_range: 30 m, measurement.rangefinder_error: 5 mm}, expect: pass}
       - {set: {measurement.rangefinder_range: 29.9 m}, expect: fail}
@@ -63,7 +63,7 @@ rules:
       - angle_deviation <= 2″
       - distance_deviation <= 3 mm
       - deviation_per_km <= 2 mm
-    fix: {zh: "换用合格的全站仪重测：{required}", en: "Measure again with a better total station: {required}"}
+    fix: {zh: "换用合格的全站仪重测", en: "Measure again with a better total station"}
     examples:
       - {set: {measurement.total_station_range: 1 km, measurement.angle_deviation: 2″, measurement.distance_deviation: 3 mm, measurement.deviation_per_km: 2 mm}, expect: pass}
       - {set: {measurement.total_station_range: 0.999 km}, expect: fail}
@@ -150,7 +150,7 @@ rules:
       en: "The nearest test point is {test_point_distance} from the array"
     for: measurement
     require: test_point_distance <= 20 m
-    fix: {zh: "在阵面附近增加测试点，使{required}", en: "Add a test point nearer the array: {required}"}
+    fix: {zh: "在阵面附近增加测试点", en: "Add a test point nearer the array"}
     examples:
       - {set: {measurement.test_point_distance: 20 m}, expect: pass}
       - {set: {measurement.test_point_distance: 20.01 m}, expect: fail}
@@ -202,7 +202,7 @@ rules:
       - both_polarisations
       - full_circle
       - processed_properly
-    fix: {zh: "补做所缺的步骤：{required}", en: "Carry out the steps left out: {required}"}
+    fix: {zh: "补做所缺的步骤", en: "Carry out the steps left out"}
     examples:
       - {expect: pass}
       - {set: {measurement.set_up_properly: false}, expect: fail}
@@ -247,7 +247,7 @@ rules:
       en: "The test was made only every {test_bearing_step}"
     for: measurement
     require: test_bearing_step <= 15°
-    fix: {zh: "加密测试，使{required}", en: "Test again in finer steps: {required}"}
+    fix: {zh: "缩小方位角间距后重测", en: "Test again in finer steps"}
     examples:
       - {set: {measurement.test_bearing_step: 15°}, expect: pass}
       - {set: {measurement.test_bearing_step: 15.01°}, expect: fail}
@@ -271,7 +271,7 @@ rules:
     require:
       - periods >= 4
       - scans >= 5
-    fix: {zh: "增加测试，使{required}", en: "Add tests: {required}"}
+    fix: {zh: "补足测试的时间段和扫描次数", en: "Add the periods and scans that are lacking"}
     examples:
       - {set: {measurement.periods: 4, measurement.scans: 5}, expect: pass}
       - {set: {measurement.periods: 3}, expect: fail}

@@ -197,7 +197,7 @@ rules:
     for: arcs_of(blocked_bearings, siting.key_sectors)
     empty: not_applicable
     require: block_elevation <= block_elevation_limit
-    fix: {zh: "抬高馈源或另选站址，使{required}", en: "Raise the feed or choose another site: {required}"}
+    fix: {zh: "抬高馈源或另选站址", en: "Raise the feed or choose another site"}
     undecided: &uncovered
       zh: >-
         部分重点方位的遮挡不明，见遮挡角分布图。仪器被近处物体挡住的，请在馈源高度补测、提供高程数据或列出其后的障碍物；逐度记录或高程数据不全的，请补齐，数据之外是海面的请注明；上传的记录不读取高程文件
@@ -254,7 +254,7 @@ rules:
     for: blocked_arcs
     empty: not_applicable
     require: width <= 2°
-    fix: {zh: "抬高馈源、清除遮挡物或另选站址，使{required}", en: "Raise the feed, clear the obstacle or choose another site: {required}"}
+    fix: {zh: "抬高馈源、清除遮挡物或另选站址", en: "Raise the feed, clear the obstacle or choose another site"}
     undecided: *uncovered
     examples:
       - {set: {mast.to_bearing: 212°}, expect: pass}
@@ -296,7 +296,7 @@ rules:
     for: station
     require: blocked_total <= 5°
     about: "select(x in listed_obstacles: x in blocked_arcs.things)"
-    fix: {zh: "抬高馈源、清除遮挡物或另选站址，使{required}", en: "Raise the feed, clear obstacles or choose another site: {required}"}
+    fix: {zh: "抬高馈源、清除遮挡物或另选站址", en: "Raise the feed, clear obstacles or choose another site"}
     undecided: *uncovered
     setup: {add: {obstacles: [{like: hill, id: third, from_bearing: 230°, to_bearing: 231.5°}]}}
     examples:

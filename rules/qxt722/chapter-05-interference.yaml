@@ -81,7 +81,7 @@ rules:
     for: emissions
     empty: not_applicable
     require: frequency_offset > 25 MHz  # The band includes its edges.
-    fix: {zh: "改选中心频率或消除“{name}”，使{required}", en: "Choose another centre frequency or have {name} removed: {required}"}
+    fix: {zh: "改选中心频率或消除“{name}”", en: "Choose another centre frequency or have {name} removed"}
     examples:
       - {set: {signal.frequency: 9425.01 MHz}, expect: pass}
       - {set: {signal.frequency: 9374.99 MHz}, expect: pass}
@@ -171,7 +171,7 @@ rules:
       en: "Interference costs the receiver {sensitivity_loss} of sensitivity"
     for: siting
     require: sensitivity_loss <= 1 dB
-    fix: {zh: "改选频率或站址，或抑制干扰源，使{required}", en: "Change the frequency or the site, or suppress the source: {required}"}
+    fix: {zh: "改选频率或站址，或抑制干扰源", en: "Change the frequency or the site, or suppress the source"}
     examples:
       - {set: {siting.sensitivity_loss: 1 dB}, expect: pass}
       - {set: {siting.sensitivity_loss: 1.01 dB}, expect: fail}

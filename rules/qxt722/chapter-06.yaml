@@ -35,7 +35,7 @@ rules:
       en: "The number of candidate sites is only {candidates}"
     for: site_survey
     require: candidates >= 2
-    fix: {zh: "增加拟选站址，使{required}", en: "Survey another candidate: {required}"}
+    fix: {zh: "增加拟选站址", en: "Survey another candidate"}
     examples:
       - {set: {site_survey.candidates: 2}, expect: pass}
       - {set: {site_survey.candidates: 1}, expect: warn}
@@ -53,7 +53,7 @@ rules:
       en: "The blockage was measured only every {bearing_step}"
     for: site_survey
     require: bearing_step <= 1°
-    fix: {zh: "从正北起顺时针加密测量，使{required}", en: "Measure again clockwise from north: {required}"}
+    fix: {zh: "从正北起顺时针加密测量", en: "Measure again in finer steps, clockwise from north"}
     examples:
       - {set: {site_survey.bearing_step: 1°}, expect: pass}
       - {set: {site_survey.bearing_step: 1.01°}, expect: fail}
@@ -98,7 +98,7 @@ rules:
     require:
       - position_resolution <= 0.1°
       - distance_resolution <= 1 km
-    fix: {zh: "重新读取障碍物的位置，使{required}", en: "Read the obstacles' places again: {required}"}
+    fix: {zh: "按规定的精度重新读取障碍物的位置", en: "Read the obstacles' places again, more finely"}
     examples:
       - {set: {site_survey.position_resolution: 0.1°, site_survey.distance_resolution: 1 km}, expect: pass}
       - {set: {site_survey.position_resolution: 0.11°}, expect: fail}
@@ -282,7 +282,7 @@ rules:
     require:
       - position_error <= 3″
       - altitude_error <= 5 m
-    fix: {zh: "重新测量，使{required}", en: "Measure again: {required}"}
+    fix: {zh: "换用精度更高的仪器重新测量", en: "Measure again more accurately"}
     examples:
       - {set: {site_survey.position_error: 3″, site_survey.altitude_error: 5 m}, expect: pass}
       - {set: {site_survey.position_error: 3.01″}, expect: fail}
