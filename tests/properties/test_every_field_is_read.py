@@ -10,12 +10,19 @@ from lpsaudit.auditing.result import build_result
 from lpsaudit.inventory.amend import amend
 from lpsaudit.rules.language.properties import Stored
 from lpsaudit.standards.rulebook import load_rules
-from lpsaudit.standards.siting.site import PROFILER_PACK, X_BAND_PACK
+from lpsaudit.standards.siting.ranking import rank_sites, ranking_result
+from lpsaudit.standards.siting.report.comparison import comparison_files
+from lpsaudit.standards.siting.site import PROFILER_PACK, X_BAND_PACK, Site
+from lpsaudit.standards.siting.survey import site_survey
 
 SITING_PACKS = {"x_band": X_BAND_PACK, "wind_profiler": PROFILER_PACK}
 LABELS = {"id", "name", "note", "drawing"}
-READ_ELSEWHERE = {}
-"""Fields that only inputs unlike the examples bring into play, each with the test that shows it."""
+READ_ELSEWHERE = {
+    "siting.open_sea": "only with tiles; see test_siting_horizon.py",
+    "doubts.thing": "by Inventory.doubts, before an audit",
+    "doubts.field": "by Inventory.doubts, before an audit",
+    "doubts.advice": "by Inventory.doubts, before an audit",
+}
 
 
 class Watched(dict):
@@ -60,18 +67,34 @@ def named_by_rules(station_type):
     return named
 
 
+def with_rare_entries(inventory):
+    """The example, with what it leaves out because few stations have it."""
+    report = [name for name, field in inventory.schema["report"].fields.items() if field.kind == "text"]
+    should = next(each.rule for each in audit(inventory).outcomes if each.rule.level == "should")
+    rows = {"acceptances": [{"id": "a-1", "rule": should.clauses[0], "reason": "x", "until": "2030-01-01"}]}
+    if "wires" in inventory.tables:
+        rows["wires"] = [{"id": "w-1", "purpose": "air_termination", "start": [0, 9, 9], "end": [9, 9, 9]}]
+    filled = {f"report.{name}": "x" for name in report} | {"report.next_inspection": "2030-01-01"}
+    return amend(inventory, add=rows, set=filled)
+
+
 def read_in_an_audit(inventory):
     """What facts and the report ask for. A result copies every field, which is not counted as reading."""
     asked = defaultdict(set)
-    result = build_result(audit(inventory))
+    audited = audit(inventory)
+    result = build_result(audited)
+    is_x_band = Site(audited.rules, audited.context).uses_pack(X_BAND_PACK)
+    ranking = ranking_result(rank_sites([audited])) if is_x_band else None
     for name, table in result["tables"].items():
         for row in table["rows"]:
             row["texts"] = Watched(row["texts"], asked[name])
-    inventory = amend(inventory)
     for name, rows in inventory.tables.items():
         for row in rows:
             row.values = Watched(row.values, asked[name])
-    audit_report(audit(inventory), result)
+    audited = audit(inventory)
+    audit_report(audited, result)
+    if ranking:
+        comparison_files(ranking, [(result, site_survey(Site(audited.rules, audited.context)))])
     return {f"{table}.{field}" for table, fields in asked.items() for field in fields}
 
 
@@ -89,5 +112,5 @@ def test_every_field_is_read(station_type):
     unread -= named_by_rules(station_type) | READ_ELSEWHERE.keys()
     for inventory in map(example, EXAMPLES):
         if unread and inventory.station.values.get("type", "cinrad") == station_type:
-            unread -= read_in_an_audit(inventory)
+            unread -= read_in_an_audit(with_rare_entries(inventory))
     assert not unread, f"nothing reads {' '.join(sorted(unread))}"
