@@ -133,7 +133,15 @@ tables:
     hint: {zh: 电磁环境测试发现的每个信号一行。, en: One row for each signal that the survey found.}
     stations: [x_band, wind_profiler]
     fields:
-      frequency: {label: {zh: 频率, en: frequency}, hint: {zh: 占用一个频段的可写 9410～9500 MHz。, en: A band may be written 9410～9500 MHz.}, kind: quantity, unit: MHz, range: [0.01, 300000], notation: thousands, yearly: true}
+      frequency:
+        label: {zh: 频率, en: frequency}
+        kind: quantity
+        unit: MHz
+        range: [0.01, 300000]
+        ordinary: [30, 300000]
+        notation: thousands
+        yearly: true
+        hint: {zh: 占用一个频段的可写 9410～9500 MHz。, en: A band may be written 9410～9500 MHz.}
       field_strength:
         label: {zh: 场强, en: field strength}
         kind: quantity

@@ -19,9 +19,13 @@ SITING_PACKS = {"x_band": X_BAND_PACK, "wind_profiler": PROFILER_PACK}
 LABELS = {"id", "name", "note", "drawing"}
 READ_ELSEWHERE = {
     "siting.open_sea": "only with tiles; see test_siting_horizon.py",
-    "doubts.thing": "by Inventory.doubts, before an audit",
-    "doubts.field": "by Inventory.doubts, before an audit",
-    "doubts.advice": "by Inventory.doubts, before an audit",
+    **dict.fromkeys(
+        ["doubts.thing", "doubts.field", "doubts.advice"], "by Inventory.doubts, before an audit"
+    ),
+    **dict.fromkeys(
+        [f"acceptances.{name}" for name in ("rule", "thing", "reason", "until")],
+        "by auditing.acceptance, for the result",
+    ),
 }
 
 
@@ -70,10 +74,9 @@ def named_by_rules(station_type):
 def with_rare_entries(inventory):
     """The example, with what it leaves out because few stations have it."""
     report = [name for name, field in inventory.schema["report"].fields.items() if field.kind == "text"]
-    should = next(each.rule for each in audit(inventory).outcomes if each.rule.level == "should")
-    rows = {"acceptances": [{"id": "a-1", "rule": should.clauses[0], "reason": "x", "until": "2030-01-01"}]}
+    rows = {}
     if "wires" in inventory.tables:
-        rows["wires"] = [{"id": "w-1", "purpose": "air_termination", "start": [0, 9, 9], "end": [9, 9, 9]}]
+        rows["wires"] = [{"id": "w-1", "purpose": "perimeter", "start": [0, 9, 9], "end": [9, 9, 9]}]
     filled = {f"report.{name}": "x" for name in report} | {"report.next_inspection": "2030-01-01"}
     return amend(inventory, add=rows, set=filled)
 

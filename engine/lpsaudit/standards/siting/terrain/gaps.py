@@ -45,7 +45,8 @@ def add_gaps(
         points = tile.to_plane(probes)
         distances = np.maximum(np.abs(points) - tile.diagonal_m / per_side / 2, 0)
         reached = distances < profile.ranges_m[-1]
-        cells, points, distances, edge_m = (each[reached] for each in (probes, points, distances, edges_m))
+        cells, points, distances = probes[reached], points[reached], distances[reached]
+        edge_m = edges_m[reached]
         altitudes = surface([other for other in tiles if other is not tile], points)
         void = _ends_data(edge_m, altitudes, cliff_m)
         spans = bearing_spans(tile, cells[void], 1 / per_side)
