@@ -242,6 +242,7 @@ rules:
       - {set: {b-span.to: own, span.start: [-30, 90, 8], span.end: [30, 90, 8]}, expect: fail}
       - {remove: [b-span], expect: not_applicable}
       - {remove: [b-span], set: {span.start: [-6.5, -6.5, 45], span.end: [6.5, 6.5, 45]}, expect: pass}
+      - {remove: [b-span], set: {span.start: [0, 70, 8], b-ridge-n.to: own}, expect: fail, findings: {span: fail}}
       - {unset: [bonds], expect: unknown}
       - {set: {rod-ridge-n.x: -80, rod-ridge-n.y: 50, b-ridge-n.to: own}, expect: fail}
       - {set: {rod-ridge-n.x: -80, rod-ridge-n.y: 50, b-ridge-n.to: earth-office}, expect: pass, findings: {rod-ridge-n: pass}}
@@ -431,6 +432,7 @@ rules:
       - {expect: not_applicable}
       - {set: {c-phone.earthed: one_end}, expect: pass}
       - {set: {c-phone.earthed: none}, expect: fail}
+      - {set: {c-phone.earthed: none, c-phone.from: office-pc}, expect: fail}
       - {set: {c-phone.earthed: none, b-fibre.from: c-phone}, expect: pass}
       - {set: {c-phone.earthed: none}, unset: [bonds], expect: unknown}
       - {set: {c-phone.earthed: none, mdf.location: office}, expect: not_applicable}

@@ -103,7 +103,7 @@ define:
   - name: ring_links
     of: electrodes
     label: {zh: 与基础主筋的连接导体, en: links to the foundation}
-    value: bonds_between(this, [ringed_foundations, foundation_owners.foundation_points])
+    value: bonds_between(this, foundation_owners.foundation_points)
 
   - name: foundation_owners
     of: electrodes
@@ -722,6 +722,9 @@ rules:
       - {add: &far_links {bonds: [{like: b-ring, id: far, to: earth-powerhouse}]}, set: {earth-ring.also_serves: [powerhouse], b-ring.count: 3}, expect: fail}
       - {add: *far_links, set: {earth-ring.also_serves: [powerhouse], far.count: 1}, expect: pass}
       - {add: *far_links, set: {earth-ring.also_serves: [powerhouse], radar-room.building: powerhouse, far.count: 3}, expect: fail}
+      - {set: {earth-tower.also_serves: [powerhouse], b-ring.to: t-powerhouse}, expect: pass}
+      - {set: {earth-ring.building: powerhouse, earth-ring.also_serves: [office], b-ring.to: earth-powerhouse}, expect: pass}
+      - {remove: [earth-powerhouse], add: {electrodes: [{like: earth-tower, id: second}]}, set: {earth-ring.also_serves: [powerhouse], radar-room.building: powerhouse}, expect: pass}
       - {set: {b-ring.to: tower, tower.column_rebar_down_conductors: false, tower.lattice_tower: true}, expect: pass}
 
   - id: qxt2-6.9-equipment-resistance

@@ -29,7 +29,7 @@ define:
   - name: battery_switches
     label: {zh: 蓄电池开关箱, en: switch boxes between a battery and its UPS}
     value: >-
-      select(p in panels(role: other): all(other in p.power_neighbours: other in equipment(role: [ups, battery]))
+      select(p in panels: all(other in p.power_neighbours: other in equipment(role: [ups, battery]))
       and any(other in p.power_neighbours: other in equipment(role: battery)))
 
   - name: is_joined_only_to_ups

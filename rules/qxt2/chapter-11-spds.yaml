@@ -482,6 +482,8 @@ rules:
       - {set: {f-transmitter.from: p-radar, spd-cabinet.i_n: 9.9 kA}, expect: warn}
       - {remove: [spd-cabinet], set: {p-cabinet.role: radar}, expect: not_applicable}
       - {set: {p-cabinet.role: radar, spd-cabinet.i_n: 9.9 kA}, expect: warn}
+      - {set: {p-cabinet.role: hvac_lighting, spd-cabinet.i_n: 9.9 kA}, expect: not_applicable}
+      - {remove: [p-cabinet], set: {rpg.role: ups}, add: {feeders: [{id: out, from: rpg, to: transmitter}]}, expect: not_applicable}
       - {remove: [p-cabinet], set: {rpg.role: radar}, add: {feeders: [{id: out, from: rpg, to: transmitter}]}, expect: warn}
       - {remove: [p-cabinet], set: {rpg.role: utility}, add: {feeders: [{id: out, from: rpg, to: transmitter}]}, expect: warn}
       - {remove: [p-cabinet], set: {rpg.role: other}, add: {feeders: [{id: out, from: rpg, to: transmitter}]}, expect: warn}

@@ -274,6 +274,9 @@ rules:
         set: {c-servo.to: stair, spd-servo-top.cable: upper}
         expect: pass
       - {add: *upper_length, set: {c-servo.to: rpg, upper.from: rpg, spd-servo-top.cable: upper}, expect: fail}
+      - {add: *upper_length, remove: [spd-servo-top], set: {c-servo.to: stair, upper.use: antenna}, expect: fail}
+      - {add: *upper_length, set: {c-servo.to: stair, c-servo.use: other, spd-servo-top.cable: upper}, expect: fail}
+      - {add: *upper_length, set: {c-servo.to: rpg, spd-servo-top.cable: upper}, expect: fail, findings: {upper: fail}}
       - {set: {c-servo.from: stair}, remove: [spd-servo-room], expect: fail}
       - {set: {c-servo.to: stair}, remove: [spd-servo-top], expect: fail}
 

@@ -36,7 +36,7 @@ define:
   - name: is_powered_by_line
     of: equipment
     value: >-
-      given(dc_supply) and not exists(feeds) and not exists(power_spds(at: this))
+      not exists(feeds) and not exists(power_spds(at: this))
       and any(c in cables(ends: this): c.carries_voltage and c.working_voltage.dc >= dc_supply)
 
   - name: ends
