@@ -18,7 +18,7 @@ from lpsaudit.inventory.schema import Field
 
 Serialized = str | list["Serialized"]
 
-_GRADES = {1: "inventory.grade_1", 2: "inventory.grade_2", 3: "inventory.grade_3"}
+GRADE_MESSAGES = {1: "inventory.grade_1", 2: "inventory.grade_2", 3: "inventory.grade_3"}
 
 
 def serialize(field: Field, value: Any) -> Serialized:
@@ -81,7 +81,7 @@ def _format_one(field: Field, value: Any) -> str:
         case "floor" if value == ROOF:
             return t("inventory.roof")
         case "quantity" if field.notation == "grade" and isinstance(value, Fraction):
-            return t(_GRADES[int(value)])
+            return t(GRADE_MESSAGES[int(value)])
         case "text" | "date":
             return str(value)
     return _format_measured(field.kind, value, field.symbol)

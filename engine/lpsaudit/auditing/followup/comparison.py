@@ -19,6 +19,7 @@ from lpsaudit.auditing.followup.trends import trends
 from lpsaudit.auditing.followup.unverified import FormerBreach
 from lpsaudit.auditing.result_types import BREACHES, AuditResult, Finding
 from lpsaudit.core.i18n import current_language, listed, t
+from lpsaudit.inventory.formatting import GRADE_MESSAGES
 from lpsaudit.inventory.schema import Schema, tables
 
 FORMAT = 1
@@ -164,4 +165,4 @@ def _caution(code: str, /, **values: object) -> CodedMessage:
 
 def _grade_text(result: AuditResult) -> str:
     """In the current language, which the result's own `grade_text` may not be."""
-    return t(f"inventory.grade_{int(result['grade'])}") if result["grade"] else t("followup.no_grade")
+    return t(GRADE_MESSAGES[int(result["grade"])]) if result["grade"] else t("followup.no_grade")
