@@ -21,6 +21,17 @@ wrote_carried:
     Wrote {file} at the inspection stage. Readings, dates and yearly answers are blank; the rest was
     carried over, so check it on site.
 converted: {zh: "已生成 {file}。", en: "Wrote {file}."}
+left_behind:
+  zh: "新文件的格式容纳不了以下内容，它们只留在 {source} 中，请保留原文件：{things}"
+  en: "The new format cannot hold what follows. It is only in {source}, so keep that file:{things}"
+own_sheets: {zh: "自己添加的工作表：{names}", en: "your own sheets: {names}"}
+own_columns: {zh: "自己添加的列或行：{names}", en: "your own columns or rows: {names}"}
+own_pictures: {zh: 图片和图表, en: pictures and charts}
+own_comments: {zh: 批注, en: comments on cells}
+own_formulas: {zh: 公式（只保留了计算结果）, en: formulas (only their results were kept)}
+own_formatting: {zh: 单元格的格式, en: the formatting of cells}
+own_yaml_comments: {zh: 注释, en: comments}
+own_anchors: {zh: 锚点（引用处已展开）, en: anchors (each use was written out)}
 
 unknown_type: {zh: "没有“{word}”这种雷达类型。可选：{types}。", en: "There is no radar type “{word}”. Choose from: {types}."}
 unknown_suffix:

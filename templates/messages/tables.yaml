@@ -33,8 +33,9 @@ repeated_sheet:
   zh: "这张表与“{first}”是同一类记录。请合并成一张，或在不需审核的表名前加 #。"
   en: "This sheet lists the same things as “{first}”. Make one sheet of them, or put # before the name of the one to leave out."
 hidden_row:
-  zh: 第 {row} 行被隐藏了，但其中有数据，无法判断是否算数。请取消隐藏，或删除此行。
-  en: Row {row} is hidden but holds data, which may or may not be meant to count. Unhide it or delete it.
+  zh: 第 {row} 行被手动隐藏，但其中有数据，无法判断是否算数。
+  en: Row {row} is hidden by hand but holds data, which may or may not be meant to count.
+hidden_row_advice: {zh: 请取消隐藏，或删除此行。, en: Unhide the row or delete it.}
 merged_across:
   zh: “{typed}”横跨了几列，无法判断属于哪一项。请取消合并后分别填写；签名、落款请移到表头上方。
   en: “{typed}” is merged across several columns, and could belong to any. Unmerge it; signatures go above the header.
@@ -48,11 +49,26 @@ uncomputed:
   zh: 公式 {typed} 没有算出结果。请在 Excel 或 WPS 中重新计算（F9）并保存，或直接填入数值。
   en: The formula {typed} has not been calculated. Recalculate (F9) and save in Excel or WPS, or type the value.
 odd_format:
-  zh: 单元格存的是 {typed}，但自定义格式使它显示成别的内容。请把格式改为“文本”后重新输入。
-  en: The cell stores {typed}, but its custom format shows something else. Set the format to Text and type it again.
+  zh: 单元格存的是 {typed}，却没有照此显示。
+  en: The cell stores {typed}, but shows something else.
+odd_format_advice:
+  zh: 请把格式改为“文本”后重新输入；未测的请留空。
+  en: Set the format to Text and type it again, or empty the cell if it was not measured.
 struck_out:
-  zh: “{typed}”带有删除线，无法判断是否算数。请删去它，或取消删除线。
-  en: “{typed}” is struck out, and may or may not be meant to count. Delete it, or take the line off.
+  zh: “{typed}”全部或部分带有删除线，无法判断是否算数。
+  en: “{typed}” is struck out, wholly or in part, and may or may not be meant to count.
+struck_out_advice: {zh: 请删去划掉的内容，或取消删除线。, en: "Delete what is struck out, or take the line off."}
+over_empty:
+  zh: 公式算出 {typed}，但它引用的单元格是空的或有疑问。
+  en: The formula gives {typed}, but rests on a cell that is empty or in doubt.
+over_empty_advice:
+  zh: 请补填公式引用的单元格，或直接填入数值。
+  en: Fill in the cells that the formula uses, or type the value.
+picture: {zh: 单元格里是图片，其内容无法读取。, en: "The cell holds a picture, which cannot be read."}
+picture_advice:
+  zh: 请填入文字或数值；图片可移到标题以“#”开头的列。
+  en: "Type the words or the figure. The picture can go in a column whose heading begins with #."
+taken_as_empty: {zh: "{cause}已按未填写处理。{advice}", en: "{cause} It was taken as no value. {advice}"}
 made_a_date:
   zh: 此处成了日期或时间（{typed}）：Excel 会自动改写 1-2、3/4 之类的输入。请把格式改为“文本”后重新输入。
   en: This has become a date or a time ({typed}), as 1-2 and 3/4 do in Excel. Set the format to Text and type it again.

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from lpsaudit.inventory.model import Inventory
+from lpsaudit.inventory.model import Inventory, Row
 
 
 def carried_over(old: Inventory) -> Inventory:
@@ -14,6 +14,7 @@ def carried_over(old: Inventory) -> Inventory:
         kept = [
             replace(row, values={key: value for key, value in row.values.items() if key not in yearly})
             for row in rows
+            if not _doubts_a_reading(old, row)
         ]
         # An empty list of readings ("no signal was found") is a reading too, so it is dropped.
         if not yearly or any(row.values for row in kept):
@@ -21,3 +22,9 @@ def carried_over(old: Inventory) -> Inventory:
     # At the design stage a missing reading is not asked for, so the blanks would never be missed.
     carried["station"][0].values["stage"] = "inspection"
     return replace(old, tables=carried)
+
+
+def _doubts_a_reading(inventory: Inventory, row: Row) -> bool:
+    """A doubt about last year's reading goes with the reading."""
+    doubted = inventory.doubts[row].doubted if row in inventory.doubts else ()
+    return any(entry.field and entry.row.schema.fields[entry.field].yearly for entry in doubted)

@@ -11,6 +11,7 @@ from lpsaudit.inventory.amend import with_schema
 from lpsaudit.inventory.carry import carried_over
 from lpsaudit.inventory.draft import place
 from lpsaudit.inventory.dump import dump_json, dump_yaml, to_document
+from lpsaudit.inventory.editing import rewritten
 from lpsaudit.inventory.form_contents import FormContents, blank_contents, contents_of, type_field
 from lpsaudit.inventory.load import load_inventory, parse_inventory
 from lpsaudit.inventory.model import Inventory
@@ -45,10 +46,36 @@ def example_form(file: str, kind: str | None = None, schema: Schema | None = Non
     return sample.read_bytes()
 
 
-def carried_form(old: Inventory, file: str) -> bytes:
-    """Last year's installation, with everything that is measured or asked each year left blank."""
-    carried = carried_over(old)
-    return _workbook(contents_of(carried), old.schema) if _is_workbook(file) else carried_yaml(carried)
+def carried_form(old: Inventory, file: str, original: bytes | None = None) -> bytes:
+    """Last year's installation, with everything that is measured or asked each year left blank.
+
+    The `original`, which `old` was read from, is changed in place if it has the format of `file`.
+    """
+    carried, is_workbook = carried_over(old), _is_workbook(file)
+    if original is not None and _same_format(old.file, file):
+        return rewritten(original, old, carried, complete=True)
+    return _workbook(contents_of(carried), old.schema) if is_workbook else carried_yaml(carried)
+
+
+def saved(original: bytes, before: Inventory, after: Inventory, file: str) -> bytes:
+    """A changed inventory: in the user's own file if that has the format of `file`, else converted."""
+    return rewritten(original, before, after) if _same_format(before.file, file) else converted(after, file)
+
+
+def left_behind(original: bytes, source: str, file: str) -> str:
+    """A sentence on what `source` holds that `file`, being of another format, cannot; empty if nothing."""
+    if _same_format(source, file):
+        return ""
+    from lpsaudit.inventory.editing.own_material import own_material
+
+    lost = own_material(original, source)
+    return (
+        t("init.left_behind", source=source, things="".join(f"\n  - {each}" for each in lost)) if lost else ""
+    )
+
+
+def _same_format(one: str, other: str) -> bool:
+    return len({PurePath(file).suffix.lower().replace(".yml", ".yaml") for file in (one, other)}) == 1
 
 
 def converted(inventory: Inventory, file: str) -> bytes:

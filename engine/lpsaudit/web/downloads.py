@@ -35,12 +35,12 @@ def download(edited: EditedInventory, kind: str, suffix: str) -> NamedFile:
     if kind == "inventory":
         return _inventory(edited, suffix)
     name = _name(edited, kind, suffix)
-    if kind == "next":
-        return NamedFile(name, forms.carried_form(edited.inventory, name))
     if edited.changes:
         # A report cites its input's hash and cells, so it is made from the file that the user can download.
         saved = _inventory(edited, "xlsx" if edited.upload.name.lower().endswith(".xlsx") else "yaml")
         edited = EditedInventory(edited.rules, saved, previous_upload=edited.previous_upload)
+    if kind == "next":
+        return NamedFile(name, forms.carried_form(edited.inventory, name, edited.upload.data))
     if kind == "result":
         return NamedFile(name, json_bytes(edited.result))
     if kind == "report":
@@ -51,7 +51,7 @@ def download(edited: EditedInventory, kind: str, suffix: str) -> NamedFile:
 
 def _inventory(edited: EditedInventory, suffix: str) -> NamedFile:
     name = _name(edited, "changed" if edited.changes else "inventory", suffix)
-    return NamedFile(name, forms.converted(edited.inventory, name))
+    return NamedFile(name, forms.saved(edited.upload.data, edited.uploaded, edited.inventory, name))
 
 
 def _name(edited: EditedInventory, kind: str, suffix: str) -> str:

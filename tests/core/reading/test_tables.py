@@ -11,9 +11,9 @@ from lpsaudit.core.reading.tables import read_records
 NAMES = {"id": ("站号", "id"), "days": ("雷暴日", "days")}
 
 
-def read(path):
+def read(path, warn=pytest.fail):
     with language("en"):
-        return read_records(path, NAMES, ("id", "days"))
+        return read_records(path, NAMES, ("id", "days"), warn)
 
 
 def workbook(folder, edit=lambda sheet: None):
@@ -69,8 +69,6 @@ def test_a_sheet_marked_as_the_users_own_is_passed_over(tmp_path):
             "A3",
             "become the number",
         ),
-        (lambda sheet: setattr(sheet["B4"], "font", Font(strike=True)), "B4", "struck out"),
-        (lambda sheet: setattr(sheet.row_dimensions[4], "hidden", True), "A4", "Row 4 is hidden"),
         (lambda sheet: sheet.merge_cells("A4:B4"), "A4", "merged across"),
         (lambda sheet: sheet.cell(2, 4, "雷暴日"), "D2", "More than one column"),
         (lambda sheet: sheet.parent.copy_worksheet(sheet), None, "same things as “obs”"),
@@ -83,3 +81,17 @@ def test_what_an_inventory_may_not_hold_is_refused(tmp_path, edit, cell, cause):
     (problem,) = refusal.value.problems
     assert problem.source.cell == cell
     assert cause in problem.message
+
+
+@pytest.mark.parametrize(
+    "edit",
+    [
+        lambda sheet: setattr(sheet["B4"], "font", Font(strike=True)),
+        lambda sheet: setattr(sheet["B4"], "number_format", ";;;"),
+        lambda sheet: setattr(sheet.row_dimensions[4], "hidden", True),
+    ],
+)
+def test_a_doubtful_cell_is_no_value_and_is_named(tmp_path, edit):
+    said = []
+    assert read(workbook(tmp_path, edit), said.append) == [{"id": "A", "days": "41"}]
+    assert [problem.source.cell[1:] for problem in said] == ["4"]

@@ -124,8 +124,6 @@ def _with_float_noise(xml):
         ("B2", 0.043, "h:mm", "become a date"),
         ("A2", 46024, "d-mmm", "become a date"),
         ("A2", 1000, "0.00E+00", "become the number"),
-        ("B2", 1, '[=1]"是";"否"', "custom format"),
-        ("B2", 3000, "0,", "custom format"),
         ("B2", "#DIV/0!", "General", "the error #DIV/0!"),
         ("B2", "=1+2", "General", "=1+2 has not been calculated"),
     ],
@@ -212,9 +210,13 @@ def test_what_may_have_been_meant_as_deleted_is_asked_about(made):
     sheet = made.sheet("接地体", HEADER, ["e1", 3], ["e2", 4])
     sheet.row_dimensions[2].hidden = True
     sheet["B3"].font = Font(strike=True)
+    doubts = made.read().rows("doubts")
+    assert [(row.values["thing"].id, row.values.get("field")) for row in doubts] == [
+        ("e1", None),
+        ("e2", "resistance"),
+    ]
     sheet.sheet_state = "hidden"
-    message = made.refusal()
-    assert all(said in message for said in ("Row 2 is hidden", "B3: “4” is struck out", "sheet is hidden"))
+    assert "sheet is hidden" in made.refusal()
 
 
 def test_rows_under_a_filter_and_hidden_columns_are_read(made):

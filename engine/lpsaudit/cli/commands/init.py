@@ -8,6 +8,7 @@ import typer
 from lpsaudit.cli.app import ForceOption, RulesOption, new_app
 from lpsaudit.core.errors import Source, refusal
 from lpsaudit.core.i18n import t
+from lpsaudit.core.reading.text import read_bytes
 from lpsaudit.core.writing.console import say
 from lpsaudit.core.writing.files import check_file, write_file
 
@@ -33,12 +34,17 @@ def init(
     from lpsaudit.standards.rulebook import load_rules
 
     schema = load_rules(rules).schema if rules else None
+    lost = ""
     if old:
-        data, done = forms.carried_form(load_inventory(old, schema), str(file)), "init.wrote_carried"
+        before, original = load_inventory(old, schema), read_bytes(old)
+        lost = forms.left_behind(original, str(old), str(file))
+        data, done = forms.carried_form(before, str(file), original), "init.wrote_carried"
     elif example:
         data, done = forms.example_form(str(file), kind, schema), "init.wrote_example"
     else:
         data, done = forms.blank_form(str(file), kind, schema), "init.wrote_blank"
     write_file(file, data, force=force)
     say(t(done, file=file))
+    if lost:
+        say(lost)
     return 0

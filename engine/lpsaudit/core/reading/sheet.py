@@ -24,15 +24,27 @@ class Form(Enum):
     UNCOMPUTED = auto()
     ODD_FORMAT = auto()
     STRUCK_OUT = auto()
+    """Wholly or in part."""
+    OVER_EMPTY = auto()
+    """A formula that rests on a cell without a value."""
+    PICTURE = auto()
 
 
-FAULTS = {
-    Form.ERROR_CELL: "tables.error_cell",
-    Form.UNCOMPUTED: "tables.uncomputed",
-    Form.ODD_FORMAT: "tables.odd_format",
-    Form.STRUCK_OUT: "tables.struck_out",
-}
+FAULTS = {Form.ERROR_CELL: "tables.error_cell", Form.UNCOMPUTED: "tables.uncomputed"}
 """The forms that no column takes, with their messages."""
+
+DOUBTS = {
+    Form.ODD_FORMAT: ("tables.odd_format", "tables.odd_format_advice"),
+    Form.STRUCK_OUT: ("tables.struck_out", "tables.struck_out_advice"),
+    Form.OVER_EMPTY: ("tables.over_empty", "tables.over_empty_advice"),
+    Form.PICTURE: ("tables.picture", "tables.picture_advice"),
+}
+"""The forms that do not show the value which they hold, with the messages for the cause and the advice."""
+
+
+class CellDoubt(NamedTuple):
+    cause: str
+    advice: str
 
 
 class SheetCell(NamedTuple):
@@ -44,6 +56,16 @@ class SheetCell(NamedTuple):
     column: int
     span: int = 1
     """The number of columns that it is merged across."""
+    unstruck: str = ""
+    """What is left of a text that is struck out in part."""
+    formula: str = ""
+    is_zero: bool = False
+
+    def doubt(self) -> CellDoubt | None:
+        if self.form not in DOUBTS:
+            return None
+        cause, advice = DOUBTS[self.form]
+        return CellDoubt(t(cause, typed=shortened(self.text)), t(advice))
 
     def fault(self, *, may_be_date: bool, may_be_number: bool) -> str | None:
         """The message key, if the cell may not hold what was typed into it."""
@@ -79,6 +101,12 @@ class Sheet:
         if not self.title:
             return Source(self.file, row)
         return Source(self.file, sheet=self.title, cell=f"{get_column_letter(column)}{row}" if row else None)
+
+    def row_doubt(self, row: int) -> CellDoubt | None:
+        """A hidden row may have been meant as deleted, or only as out of the way."""
+        if row not in self.hidden_rows:
+            return None
+        return CellDoubt(t("tables.hidden_row", row=row), t("tables.hidden_row_advice"))
 
     def problem(self, key: str, cell: SheetCell | None, /, **values: object) -> Problem:
         """The message `key` about one cell, whose text is its `{typed}`, or about the whole sheet."""

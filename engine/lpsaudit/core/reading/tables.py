@@ -6,14 +6,14 @@ It refuses what an inventory's workbook may not hold, and knows the same words f
 import csv
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
 from lpsaudit.core.errors import InputError, Problem, Source, refusal
-from lpsaudit.core.i18n import listed
+from lpsaudit.core.i18n import listed, t
 from lpsaudit.core.reading.limits import MAX_PROBLEMS
 from lpsaudit.core.reading.sheet import Cells, Form, Sheet, SheetCell, filled, is_aside
 from lpsaudit.core.reading.text import decode, read_bytes
@@ -35,10 +35,13 @@ class _FoundTable(NamedTuple):
     body: Mapping[int, Cells]
 
 
-def read_records(path: Path, names: ColumnNames, required: Sequence[str]) -> list[dict[str, Scalar]]:
+def read_records(
+    path: Path, names: ColumnNames, required: Sequence[str], warn: Callable[[Problem], None]
+) -> list[dict[str, Scalar]]:
     """The rows under the header that has the `required` columns. Other columns and sheets are passed over.
 
     Each value knows its cell or line. It is empty if the cell is, or says "no value" (`/`, `未测`, `N/A`).
+    A doubtful cell is empty too, and is passed to `warn`. If it is required, its row is left out.
     """
     data, file = read_bytes(path), str(path)
     sheets = read_book(data, file, _is_wanted).sheets if is_workbook(path) else _csv_readings(data, file)
@@ -53,9 +56,14 @@ def read_records(path: Path, names: ColumnNames, required: Sequence[str]) -> lis
     ]
     if problems := [*problems, *islice(_problems(table), MAX_PROBLEMS)]:
         raise InputError(*problems)
-    return [
-        {key: _value(table.sheet, row, column) for key, column in table.columns.items()} for row in table.body
-    ]
+    records = []
+    for row in table.body:
+        doubts = _doubts(table, row)
+        for problem in dict.fromkeys(doubts.values()):
+            warn(problem)
+        if doubts.keys().isdisjoint(required):
+            records.append({key: _value(table.sheet, row, column) for key, column in table.columns.items()})
+    return records
 
 
 def is_workbook(path: Path) -> bool:
@@ -131,9 +139,7 @@ def _problems(table: _FoundTable) -> Iterator[Problem]:
     if sheet.hidden:
         yield sheet.problem("tables.hidden_sheet", None)
     yield from (sheet.problem("tables.covered", cell) for cell in sheet.covered if cell.column in columns)
-    for row, cells in table.body.items():
-        if row in sheet.hidden_rows:
-            yield sheet.problem("tables.hidden_row", SheetCell("", Form.PLAIN, row, 1), row=row)
+    for cells in table.body.values():
         for column, cell in cells.items():
             may_be_number = column != table.columns.get("id")
             if cell.is_merged_over(columns):
@@ -142,7 +148,17 @@ def _problems(table: _FoundTable) -> Iterator[Problem]:
                 yield sheet.problem(fault, cell)
 
 
+def _doubts(table: _FoundTable, row: int) -> dict[str, Problem]:
+    doubts, hidden = {}, table.sheet.row_doubt(row)
+    for key, column in table.columns.items():
+        cell = table.body[row].get(column)
+        if doubt := hidden or (cell and cell.doubt()):
+            message = t("tables.taken_as_empty", cause=doubt.cause, advice=doubt.advice)
+            doubts[key] = Problem(message, table.sheet.source(row, 1 if hidden else column))
+    return doubts
+
+
 def _value(sheet: Sheet, row: int, column: int) -> Scalar:
     cell = sheet.rows[row].get(column)
-    text = "" if cell is None or is_blank(cell.text) else cell.text.strip()
+    text = "" if cell is None or cell.doubt() or is_blank(cell.text) else cell.text.strip()
     return Scalar(text, sheet.source(row, column))

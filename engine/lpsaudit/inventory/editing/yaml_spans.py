@@ -9,6 +9,7 @@ import yaml
 
 _Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _LINE_BREAK = re.compile("[\n\x85\u2028\u2029]")
+_COMMENT = re.compile(r"(?<!\S)#.*")
 _JSON_ONLY = re.compile(r"(?<=\\u)[dD]|[\x7f-\x9f\u2028\u2029\ufffe\uffff]")
 
 
@@ -70,3 +71,12 @@ def root_span(text: str, *, is_json: bool) -> Span:
                 span.is_block = not event.flow_style
                 open_spans.append(span)
     return next(span for span in open_spans[0].children if span.is_mapping)
+
+
+def comments_in(text: str, span: Span, start: int, end: int) -> list[str]:
+    """The comments from `start` to `end`, between which only `span` stands."""
+    scalars = [each for each in span.walk() if each.text is not None]
+    gaps = zip(
+        [start, *(each.end for each in scalars)], [*(each.start for each in scalars), end], strict=True
+    )
+    return [comment for left, right in gaps for comment in _COMMENT.findall(text[left:right])]

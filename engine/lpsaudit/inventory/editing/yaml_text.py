@@ -1,16 +1,13 @@
 """Makes changes in the text of a YAML or JSON inventory, and leaves every other character as it is."""
 
 import json
-import re
 from collections.abc import Iterable, Sequence
 
 from lpsaudit.inventory.dump import field_literal
 from lpsaudit.inventory.editing.changes import TableChange, given_fields
-from lpsaudit.inventory.editing.yaml_spans import Span, root_span
+from lpsaudit.inventory.editing.yaml_spans import Span, comments_in, root_span
 from lpsaudit.inventory.model import Inventory, Row
 from lpsaudit.inventory.schema import Field
-
-_COMMENT = re.compile(r"(?<!\S)#.*")
 
 
 def edited_text(text: str, before: Inventory, changes: Iterable[TableChange], *, is_json: bool) -> str:
@@ -89,7 +86,7 @@ class _Editor:
         else:
             self._splices.append((key.end, value.end, _joined(":", anchored)))
         indent = self._indent(key.start)
-        comments = self._comments(value, key.end, value.end)
+        comments = comments_in(self._text, value, key.end, value.end)
         self._insert(self._line_end(value.end), "".join(f"\n{indent}{comment}" for comment in comments))
 
     def _add_entries(self, mapping: Span, entries: Sequence[str]) -> None:
@@ -130,13 +127,10 @@ class _Editor:
         """Its comments stay."""
         dash, end = self._dash(row), self._line_end(row.end)
         self._dropped.update(row.walk())
-        kept = "".join(f"\n{self._indent(dash)}{comment}" for comment in self._comments(row, dash, end))
+        kept = "".join(
+            f"\n{self._indent(dash)}{comment}" for comment in comments_in(self._text, row, dash, end)
+        )
         self._splices.append((self._text.rfind("\n", 0, dash), end, kept))
-
-    def _comments(self, span: Span, start: int, end: int) -> list[str]:
-        scalars = [each for each in span.walk() if each.text is not None]
-        gaps = zip([start, *(s.end for s in scalars)], [*(s.start for s in scalars), end], strict=True)
-        return [comment for left, right in gaps for comment in _COMMENT.findall(self._text[left:right])]
 
     def _table(self, change: TableChange) -> str:
         if change.rows is None:

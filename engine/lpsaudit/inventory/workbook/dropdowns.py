@@ -33,7 +33,7 @@ class Dropdowns:
 
     def add(self, sheet: SheetWriter, field: Field, column: int, first_row: int, last_row: int) -> None:
         """The drop-down only warns of other text: the notation takes far more than any list can offer."""
-        source = self._ids(field) if field.kind == "reference" else self._words(_offered(field))
+        source = self._ids(field) if field.kind == "reference" else self._words(offered_words(field))
         if source is not None:
             rule = {
                 "validate": "list",
@@ -96,7 +96,7 @@ def _id_and_count(location: IdLocation, position: str) -> tuple[str, str]:
     return f'INDEX({column},{position}+{above})&""', f"MAX(0,COUNTA({column})-{above})"
 
 
-def _offered(field: Field) -> tuple[str, ...]:
+def offered_words(field: Field) -> tuple[str, ...]:
     if field.kind == "boolean":
         return format_field(field, True), format_field(field, False)
     if field.notation == "grade" and field.range:

@@ -26,26 +26,30 @@ _Columns = Mapping[int, LabelledField]
 def read_list(reader: SheetReader, table: TableSchema) -> Seq | None:
     """None for a sheet that is untouched, and so not surveyed; an empty list if it says there are none."""
     rows = reader.sheet.rows
-    counts = {row: _count_headings(table, rows[row]) for row in islice(rows, HEADER_SEARCH)}
-    top = max(counts, key=counts.__getitem__)
-    if not counts[top]:
+    top = header_row(table, rows)
+    if top is None:
         reader.report_no_header(table)
         return None
     body = _body(rows, top)
     columns = _columns(reader, table, rows[top], first_in_each_column(body))
-    for row in counts:
+    for row in islice(rows, HEADER_SEARCH):
         if row < top and _looks_like_data(rows[row], columns):
             reader.report("workbook.above_header", next(iter(rows[row].values())))
     for row in list(body):
-        reader.check_visible(row)
         if footer := _footer(body[row], columns):
             reader.report("workbook.footer", footer)
             del body[row]
-    nothing = [body.pop(row) for row in list(body) if _says_there_are_none(body[row], columns)]
+    saying_none = {row: body.pop(row) for row in list(body) if _says_there_are_none(body[row], columns)}
+    nothing = [cells for row, cells in saying_none.items() if row not in reader.sheet.hidden_rows]
     if nothing and body:
         reader.report("workbook.none_among_rows", next(iter(nothing[0].values())))
     entries = [_entries(reader, row, cells, columns) for row, cells in body.items() if cells.keys() & columns]
     return Seq(entries, reader.sheet.source(top + 1)) if entries or nothing else None
+
+
+def header_row(table: TableSchema, rows: Mapping[int, Cells]) -> int | None:
+    counts = {row: _count_headings(table, rows[row]) for row in islice(rows, HEADER_SEARCH)}
+    return max(counts, key=counts.__getitem__) if any(counts.values()) else None
 
 
 def _count_headings(table: TableSchema, cells: Cells) -> int:
@@ -62,7 +66,8 @@ def _body(rows: Mapping[int, Cells], top: int) -> dict[int, Cells]:
         own = {column: cell.text for column, cell in cells.items() if cell.row == row}
         closes_table = len(own) == 1 and is_word("".join(own.values()), "workbook.end_of_rows")
         repeats_header = len(own) > 1 and own.items() <= header.items()
-        if own and not closes_table and not repeats_header:
+        is_spare = all(cells[column].form is Form.OVER_EMPTY for column in own)  # formulas filled down
+        if not is_spare and not closes_table and not repeats_header:
             body[row] = cells
     return body
 
@@ -111,8 +116,11 @@ def _entries(reader: SheetReader, row: int, cells: Cells, columns: _Columns) -> 
     for cell in cells.values():
         if cell.is_merged_over(columns):
             reader.report("tables.merged_across", cell)
-    nodes = (
-        (labelled.field.key, reader.node(labelled, cells.get(column), row, column))
+    nodes = {
+        labelled.field.key: reader.node(labelled, cells.get(column), row, column)
         for column, labelled in columns.items()
-    )
+    }
+    # A doubtful id puts the whole row in doubt.
+    for key in ["id"] if "id" in nodes else [key for key, node in nodes.items() if node != ""]:
+        nodes[key] = reader.unless_hidden(nodes[key], row)
     return Map(nodes, reader.sheet.source(row, min(columns)))

@@ -18,7 +18,7 @@ def workbook_tree(data: bytes, file: str, problems: list[Problem], schema: Schem
         raise refusal("workbook.no_known_sheet", Source(file), first=titles[0])
     tree = Map((), Source(file))
     for sheet, table in found:
-        reader = SheetReader(sheet, problems)
+        reader = SheetReader(sheet, problems, book.sheets)
         if sheet.rows and table:
             _add_table(tree, reader, table)
         elif sheet.rows:

@@ -1,13 +1,13 @@
 """What reading lists and records shares: finding the field of a label, and making a node of a cell."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from lpsaudit.core.errors import InputError, Problem, Source, did_you_mean
 from lpsaudit.core.i18n import listed, pick, t
 from lpsaudit.core.reading.limits import MAX_PROBLEMS
-from lpsaudit.core.reading.sheet import Cells, Form, Sheet, SheetCell, is_aside
-from lpsaudit.core.reading.tree import Scalar, TreeNode
+from lpsaudit.core.reading.sheet import CellDoubt, Cells, Form, Sheet, SheetCell, is_aside
+from lpsaudit.core.reading.tree import DoubtfulScalar, Scalar, TreeNode
 from lpsaudit.core.values.normalizing import NotationError
 from lpsaudit.core.values.units import Unit
 from lpsaudit.inventory.draft import quoted
@@ -28,7 +28,8 @@ class LabelledField(NamedTuple):
 
 
 class SheetReader:
-    def __init__(self, sheet: Sheet, problems: list[Problem]) -> None:
+    def __init__(self, sheet: Sheet, problems: list[Problem], book: Sequence[Sheet] = ()) -> None:
+        self._book = book
         self.sheet = sheet
         self._problems = problems
 
@@ -58,6 +59,8 @@ class SheetReader:
         """An empty cell is a node too, so that a finding can say where the missing value belongs."""
         if cell is None:
             return Scalar("", self.sheet.source(row, column))
+        if doubt := cell.doubt():
+            return self._doubtful(labelled.field, cell, doubt)
         text = Scalar(cell.text, self.sheet.source(cell.row, cell.column))
         if fault := _fault(labelled.field, cell):
             self.report(fault, cell)
@@ -72,10 +75,32 @@ class SheetReader:
             self.report("workbook.bad_value", cell, label=pick(labelled.field.label), cause=error)
             return Scalar("", text.source)
 
-    def check_visible(self, row: int) -> None:
-        """A hidden row may have been meant as deleted, or only as out of the way."""
-        if row in self.sheet.hidden_rows:
-            self.report("tables.hidden_row", SheetCell("", Form.PLAIN, row, 1), row=row)
+    def unless_hidden(self, node: TreeNode, row: int) -> TreeNode:
+        """The node, put in doubt if its row was hidden by hand."""
+        doubt = self.sheet.row_doubt(row)
+        if doubt is None or isinstance(node, DoubtfulScalar):
+            return node
+        return DoubtfulScalar(node if isinstance(node, Scalar) else "", node.source, *doubt)
+
+    def _doubtful(self, field: Field, cell: SheetCell, doubt: CellDoubt) -> Scalar:
+        """Never a figure: only what places the row is kept. No rule rests on a name or a remark."""
+        source = self.sheet.source(cell.row, cell.column)
+        shown = cell.text if cell.form in (Form.OVER_EMPTY, Form.ODD_FORMAT) else cell.unstruck
+        if field.name in ("name", "note"):
+            return Scalar(shown, source)
+        if field.required:
+            return DoubtfulScalar(self._placing_text(field, cell), source, *doubt)
+        return DoubtfulScalar(shown if field.kind == "choice" else "", source, *doubt)
+
+    def _placing_text(self, field: Field, cell: SheetCell) -> str:
+        """An id without its struck part, unless other rows use all of it, or what is left is taken."""
+        if not cell.unstruck:
+            return cell.text
+        others = (each for sheet in self._book for row in sheet.rows.values() for each in row.values())
+        column = (row[cell.column] for row in self.sheet.rows.values() if cell.column in row)
+        is_used = any(cell.text in each.text and not each.unstruck for each in others)
+        is_taken = field.name == "id" and any(each.text == cell.unstruck for each in column)
+        return cell.text if is_used or is_taken else cell.unstruck
 
     def report_no_header(self, table: TableSchema) -> None:
         labels = [pick(field.label) for field in table.fields.values()]

@@ -65,10 +65,10 @@ def _write_list(
         lines = [[t("inventory.none"), *[None] * (len(fields) - 1)]]
     lines += [[None] * len(fields)] * max(_SPARE_ROWS, _LEAST_ROWS - len(lines))
     for column, (field, values) in enumerate(zip(fields, zip(*lines, strict=True), strict=True)):
-        width = max(_width(field, values), 0 if column else _title_width(sheet))
+        width = max(column_width(field, values), 0 if column else _title_width(sheet))
         # The format is on the column too, for the rows that are added below the ruled ones.
         sheet.set_column(column, width, {"num_format": _number_format(field)})
-        sheet.put(_LIST_HEADER - 1, column, _hint(field), HINT)
+        sheet.put(_LIST_HEADER - 1, column, hint_of(field), HINT)
         sheet.put(_LIST_HEADER, column, heading(field, "\n"), _heading_style(field))
         for row, value in enumerate(values, first):
             sheet.put(row, column, value, _value_style(field))
@@ -99,8 +99,8 @@ def _write_record(
     for row, (field, label, value) in enumerate(zip(fields, labels, values, strict=True), first):
         sheet.put(row, 0, label, _heading_style(field) | {"align": "left"})
         sheet.put(row, 1, value, _value_style(field))
-        sheet.put(row, 2, _hint(field), HINT)
-        sheet.fit_height(row, (label, value, _hint(field)), least=24)
+        sheet.put(row, 2, hint_of(field), HINT)
+        sheet.fit_height(row, (label, value, hint_of(field)), least=24)
         dropdowns.add(sheet, field, 1, row, row)
     sheet.worksheet.freeze_panes(first, 0)
     sheet.worksheet.set_selection(first, 1, first, 1)
@@ -150,7 +150,7 @@ def _cell_value(field: Field, values: Mapping[str, Any]) -> CellValue:
     return to_cell(field, values[field.name]) if field.name in values else None
 
 
-def _hint(field: Field) -> str:
+def hint_of(field: Field) -> str:
     return t("workbook.several", hint=pick(field.hint)) if field.many else pick(field.hint)
 
 
@@ -161,11 +161,11 @@ def _number_format(field: Field) -> str:
     return "General" if field.kind == "quantity" and field.exact and not field.many else TEXT_FORMAT
 
 
-def _width(field: Field, values: Sequence[CellValue]) -> float:
+def column_width(field: Field, values: Sequence[CellValue]) -> float:
     """Room for the hint, the heading on two lines, and any value that is there or on offer."""
     least = max(
         _WIDTHS.get(field.kind, _LEAST_WIDTH),
-        text_width(_hint(field)) / _HINT_LINES + 3,
+        text_width(hint_of(field)) / _HINT_LINES + 3,
         text_width(heading(field, "\n").partition("\n")[0]) / 2 + 5,
     )
     return fitting_width([*values, *map(pick, field.choices.values())], round(least), _MOST_WIDTH)

@@ -12,6 +12,7 @@ from lpsaudit.core.errors import InputError, Problem, Source, did_you_mean, refu
 from lpsaudit.core.i18n import listed, t
 from lpsaudit.core.reading.tables import read_records
 from lpsaudit.core.reading.tree import Scalar
+from lpsaudit.core.writing.console import say
 from lpsaudit.standards.lightning_days.geo import MAX_LATITUDE, Coordinates
 from lpsaudit.standards.lightning_days.readers.columns import LATITUDE, LONGITUDE
 
@@ -43,7 +44,7 @@ def read_stations(path: Path) -> list[WeatherStation]:
     names = {"id": _ID + _NAME, "name": _NAME, "latitude": LATITUDE, "longitude": LONGITUDE}
     stations: dict[str, WeatherStation] = {}
     problems: list[Problem] = []
-    for row in read_records(path, names, ("id", "latitude", "longitude")):
+    for row in read_records(path, names, ("id", "latitude", "longitude"), _warn):
         key = row["id"]
         try:
             if not key or key in stations:
@@ -63,7 +64,9 @@ def with_observed(stations: Sequence[WeatherStation], path: Path) -> list[Weathe
     """The stations with their thunderstorm days. A list of stations needs a column of ids in the file."""
     is_list = stations[0].id is not None
     required = ("id", "year", "days") if is_list else ("year", "days")
-    observed = _by_station(read_records(path, {"id": _ID + _NAME, "year": _YEAR, "days": _DAYS}, required))
+    observed = _by_station(
+        read_records(path, {"id": _ID + _NAME, "year": _YEAR, "days": _DAYS}, required, _warn)
+    )
     if not observed:
         raise refusal("lightning_input.no_rows", Source(str(path)))
     if not is_list:
@@ -81,6 +84,10 @@ def with_observed(stations: Sequence[WeatherStation], path: Path) -> list[Weathe
         hint = did_you_mean(stations[0].id or "", observed)
         raise refusal("lightning_input.none_observed", Source(str(path)), id=stations[0].id, hint=hint)
     return found
+
+
+def _warn(problem: Problem) -> None:
+    say(str(problem), error=True)
 
 
 def _by_station(rows: Sequence[Mapping[str, Scalar]]) -> dict[str, dict[int, int]]:

@@ -8,6 +8,7 @@ import typer
 from lpsaudit.auditing.verdict import Verdict
 from lpsaudit.cli.app import ForceOption, Format, FormatOption, RulesOption
 from lpsaudit.core.i18n import t
+from lpsaudit.core.reading.text import read_bytes
 from lpsaudit.core.writing.console import emit_json, say
 from lpsaudit.core.writing.files import check_file, write_file
 from lpsaudit.documents.terminal import print_blocks
@@ -28,7 +29,7 @@ def rods(
 ) -> int:
     check_file(write, force=force)
     from lpsaudit.auditing.audit import Audit
-    from lpsaudit.inventory.forms import converted
+    from lpsaudit.inventory.forms import left_behind, saved
     from lpsaudit.inventory.load import load_inventory
     from lpsaudit.standards.protection.design.rod_design import design_rods
     from lpsaudit.standards.protection.design.rod_result import rod_design_result
@@ -36,10 +37,13 @@ def rods(
     from lpsaudit.standards.rulebook import load_rules
 
     rule_set = load_rules(rules or ())
-    design = design_rods(Audit(load_inventory(file, rule_set.schema), rule_set), count)
+    before, original = load_inventory(file, rule_set.schema), read_bytes(file)
+    design = design_rods(Audit(before, rule_set), count)
     chosen = design.unequal if unequal and design.unequal else design.proposal
     if write and chosen:
-        write_file(write, converted(chosen.audit.inventory, str(write)), force=force)
+        write_file(write, saved(original, before, chosen.audit.inventory, str(write)), force=force)
+        if lost := left_behind(original, str(file), str(write)):
+            say(lost, error=True)
     result = rod_design_result(design)
     if format is Format.JSON:
         emit_json(result)
