@@ -108,6 +108,7 @@ kinds:
     notation: material
     broad_words:
       - {words: [金属, 金属材料, 金属材质, metal], may_mean: [copper, steel, galvanised_steel, stainless_steel, copper_clad_steel, aluminium]}
+      - {words: [黄绿线, 黄绿双色线, 绝缘导线, 导线], may_mean: [insulated_stranded_copper, solid_copper_wire, aluminium]}
       - {words: [非金属], may_mean: [wood, plastic, frp, glass]}
     choices:
       copper: {zh: 铜, en: copper, also: [Cu, 紫铜, 纯铜, 铜材, 铜质, 镀锡铜, solid copper, tinned copper]}

@@ -41,7 +41,7 @@ FORMS = {
         "每相40kA": "40", "In：20kA/40kA": "20 & 40", "每极 In=40kA(8/20μs)": "40", "40kA/线": "40",
     },
     "power_spds.u_c": {"385V/255V": "385 & 255", "L-N:385V，N-PE:255V": "385 & 255", "~385V": "385"},
-    "power_spds.u_p": {"≤1.8kV/≤1.5kV": "1.8 & 1.5", "1.8/1.5kV": "1.8 & 1.5"},
+    "power_spds.u_p": {"≤1.8kV/≤1.5kV": "1.8 & 1.5", "1.8/1.5kV": "1.8 & 1.5", "1.8kV(20kA)": "1.8"},
     "power_spds.lead_section": {
         "16/25": "16 & 25", "16/25mm²": "16 & 25", "相线16mm²，地线25mm²": "16 & 25",
         "BVR-16/BVR-25": "16 & 25", "L:10 PE:16": "10 & 16", "4×16mm²": "16 | 64",
@@ -103,6 +103,10 @@ FORMS = {
     },
     "terminals.rebar_joint": {"双面焊": "welded", "焊接、螺栓连接": "welded & bolted"},
     "supply.cable": {"YJV22-4×35": "armoured", "ZR-YJV-0.6/1kV-4×35+1×16": "in_metal_pipe | plain"},
+    "signal_spds.u_c": {"24V DC(L-N)/12V DC(N-PE)": "24V DC & 12V DC"},
+    "test_points.resistance": {"R1=3.6 R2=3.8": "3.6 & 3.8", "3.6 Ω 3.8 Ω": "3.6 & 3.8"},
+    "parts.section": {"Cu 16mm²": "16", "Fe Φ10": "Φ10"},
+    "parts.material": {"Fe/Zn": "galvanised_steel", "结构钢筋": "steel"},
     "supply.system": {"三相五线制": "TN-S | TN-C-S"},
 }  # fmt: skip
 

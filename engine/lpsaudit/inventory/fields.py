@@ -57,6 +57,7 @@ _BETWEEN_ITEMS = re.compile("[,，、;；\n]")
 _BETWEEN_CHOICES = re.compile("[,、;/+&和及 ]+")
 _FIGURES = ("quantity", "section", "mesh", "voltage")
 _BARE = re.compile(r"[≤≥<> ]*[0-9.]+(?: ?[×xX*~-] ?[0-9.]+)?")
+_AT_TEST_CURRENT = re.compile(r" ?[(@] ?(?:In ?=? ?)?(?:[0-9.]+ ?[kK]A|In)\)?$")
 _FLOOR_SPAN = re.compile("(.+?) ?[~至到-] ?(.+)")
 _WAVEFORMS = {"10/350": "10/350", "8/20": "8/20", "any_waveform": None}
 _LONGEST_SIDE_MM = 2000
@@ -92,7 +93,7 @@ def _read_text(field: Field, text: Scalar) -> Any:
         return ABSENT
     if field.kind in _GEOMETRY:
         return _read_geometry(field, text)
-    if field.many and (broad := field.broad_words.get(fold(text))):
+    if field.many and (broad := field.broad_words.get(without_ending(fold(text)))):
         return OneOf(normalize_value(text), broad, "which_choice")
     if field.many:
         return _read_many(field, [item for item in _BETWEEN_ITEMS.split(text) if item.strip()])
@@ -289,6 +290,7 @@ def _read_number(field: Field, text: str, unit: Unit) -> Number:
         raise NotationError("notation.needs_unit")
     if field.notation in _WAVEFORMS:
         text = quantities.strip_test_conditions(text, _WAVEFORMS[field.notation])
+        text = _AT_TEST_CURRENT.sub("", text) if field.rating else text
         text = quantities.strip_symbol(text, field.name, field.symbols)
     terms = several.terms_in(text) if _is_length(field) else [text]
     thousands = field.notation == "thousands"

@@ -25,11 +25,11 @@ _PARTICULAR = {"copper": "实心铜", "steel": "非热镀锌钢"}
 # The first pattern that fits at a place is taken, so a word comes before any word that it contains.
 _METALS: dict[str, Iterable[str]] = {
     "铜[包覆]圆?钢|镀铜[圆扁]?钢?": ["copper_clad_steel"],
-    "钢芯铝|铜包铝|铝|alumini?um|BLVV?|(?:YJ|V)LV|LG?J|LM[YR]": ["aluminium"],
+    "钢芯铝|铜包铝|铝|alumini?um|(?-i:Al)|BLVV?|(?:YJ|V)LV|LG?J|LM[YR]": ["aluminium"],
     "不锈|stainless": ["stainless_steel"],
     "[冷电]镀锌?|[未非不无]热?镀锌": ["steel"],
-    "镀锌|热浸?[镀锌]|galvani[sz]ed": ["galvanised_steel"],
-    "[钢铁]|steel|GJ": _STEEL,
+    "镀锌|热浸?[镀锌]|galvani[sz]ed|Zn": ["galvanised_steel"],
+    "[钢铁]|steel|Fe|GJ": _STEEL,
     "BVR|BYJR|RVV?": ["insulated_stranded_copper"],
     "BV|BYJ|YJV|VV": _INSULATED,
     "TZ": ["copper_braid"],
@@ -39,7 +39,7 @@ _METALS: dict[str, Iterable[str]] = {
     "铜板": ["copper", "copper_strip"],
     "铜[棒管]|圆铜|实心铜": ["copper"],
     "铜导?线": WIRES | {"copper_braid"},
-    "铜|copper": _COPPER,
+    "铜|copper|Cu": _COPPER,
 }
 _MAKES: dict[str, Iterable[str]] = {
     "编织": _NOT_COPPER | {"copper_braid"},

@@ -17,13 +17,16 @@ _EMPTY_BOXES = "□☐"
 _OR = re.compile(" ?或者? ?| or ")
 # A slash before anything else is part of a unit, as in m/s.
 _BETWEEN_FIGURES = re.compile(
-    r" ?[、;,] ?| ?(?:/|和|及) ?(?=[-0-9≤≥<>Φ∞未不开]|[A-Z]{2}|[LNR][123:=-]|[相地零接热镀多铜扁圆])"
-    r"| (?=(?:L[123]?|N|PE):|[相地零]线)"
+    r" ?[、;,\\] ?| ?(?:/|和|及) ?(?=[-0-9≤≥<>Φ∞未不开]|[A-Z]{2}|[LNR][123:=-]|[相地零接热镀多铜扁圆])"
+    r"| (?=(?:L[123]?|N|PE):|R[0-9]=|[相地零]线)|(?<=Ω) (?=[0-9])"
     r"|(?<=\.[0-9]) (?=[0-9]+\.[0-9])|(?<=\.[0-9]{2}) (?=[0-9]+\.[0-9])|(?<=\.[0-9]{3}) (?=[0-9]+\.[0-9])"
 )
 _BETWEEN_WORDS = re.compile(" ?(?:[、;,/+]|[和及且]) ?")
 _NOT_TWO_FIGURES = re.compile(r"(?<![0-9./])(?:1/[2348]|2/3|3/4|8/20|10/350|1\.2/50)(?![0-9./])|[,/]0[0-9]")
-_POLE = re.compile(r"^(?:(?:L[123]?|N)(?:-(?:PEN?|N))? ?[:=]|PE ?[:=]?|[ABC]相:?|(?:相|零|中性|接?地)线:?) ?")
+_POLE = re.compile(
+    r"^(?:R[0-9] ?[:=]|(?:L[123]?|N)(?:-(?:PEN?|N))? ?[:=]|PE ?[:=]?|[ABC]相:?|(?:相|零|中性|接?地)线:?) ?"
+    r"| ?\((?:(?:L[123]?|N)(?:-(?:PEN?|N))?|PE|(?:相|零|中性|接?地)线)\)$"
+)
 _UNIT = re.compile(r"(?<=[0-9]) ?[^0-9.×*x-]+[2²]?$")
 _ONE_COMMA = re.compile(r"[^0-9,，]*([0-9]+)([,，])([0-9]+)[^0-9,，]*2?")
 _WIDE_DIGITS = str.maketrans("０１２３４５６７８９", "0123456789")
@@ -72,7 +75,8 @@ def figures_in(text: str, *, by_pole: bool) -> list[str]:
     if _NOT_TWO_FIGURES.search(text):  # a fraction, a waveform, or decimals
         return [text]
     parts = _BETWEEN_FIGURES.split(text)
-    return _with_shared_unit([_POLE.sub("", part) for part in parts] if by_pole else parts)
+    # One pole's figure alone says nothing of the other poles.
+    return _with_shared_unit([_POLE.sub("", part) for part in parts] if by_pole and parts[1:] else parts)
 
 
 def terms_in(text: str) -> list[str]:

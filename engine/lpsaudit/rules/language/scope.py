@@ -137,7 +137,7 @@ def _loose(value: Bound | Compound | GeneralWord, cause: Unknown) -> Any:
     """As much as is sure of a value that is not one plain figure or word."""
     if isinstance(value, GeneralWord):
         return Unknown(cause.gaps, among=value.kinds, general=value.word)
-    possible = value.plain_values if isinstance(value, Compound) else [value]
+    possible: list[Any] = value.plain_values if isinstance(value, Compound) else [value]
     if all(isinstance(each, Fraction | Bound) for each in possible):
         return settled(ranges.hull(possible), cause)
     if all(isinstance(each, Area) for each in possible):
