@@ -9,14 +9,20 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
-from lpsaudit.core.i18n import language
+from lpsaudit.core.i18n import LANGUAGES, language
 from lpsaudit.core.resources import SCHEMAS
 from lpsaudit.core.values.formatting import format_decimal
 from lpsaudit.inventory.formatting import serialize
 from lpsaudit.inventory.schema import FORMAT, Field, Schema, TableSchema
 from lpsaudit.inventory.schema.field_declarations import GEOMETRY_KINDS
-from lpsaudit.rules.descriptions import clause_entry, logic_text, parameter_entry, state_text
-from lpsaudit.rules.model import Pack, RuleSet
+from lpsaudit.rules.descriptions import (
+    clause_entry,
+    logic_text,
+    parameter_entry,
+    requirement_text,
+    state_text,
+)
+from lpsaudit.rules.model import Pack, Rule, RuleSet
 from lpsaudit.standards.rulebook import load_rules
 
 FOLDER = Path(__file__).parent / "reference"
@@ -138,21 +144,30 @@ def pack_page(pack: Pack, rules: RuleSet) -> Iterator[str]:
             for p in parameters
         ),
     )
+    if pack.readings:
+        yield "## Readings"
+        readings = ((", ".join(each.clauses), each.text["en"]) for each in pack.readings)
+        yield markdown_table(("Clause", "How it is read"), readings)
     yield "## Rules"
     yield markdown_table(
-        ("Id", "Clause", "Level", "Subject", "Logic"),
+        ("Requirement", "Id", "Clause", "Level", "Logic"),
         (
             (
+                "<br>".join(requirement_in(code, rule) for code in reversed(LANGUAGES)),
                 f"`{rule.id}`",
                 ", ".join(rule.clauses),
                 rule.level + (", attested" if rule.attested else ""),
-                f"{rule.title['en']}<br>{rule.title['zh']}",
                 "<br>".join(f"`{line}`" for line in logic_text(rule).splitlines()),
             )
             for rule in rules.rules
             if rule.pack is pack
         ),
     )
+
+
+def requirement_in(code: str, rule: Rule) -> str:
+    with language(code):
+        return requirement_text(rule)
 
 
 def markdown_table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:

@@ -26,6 +26,7 @@ parameters: {zh: 参数（可在规则包的 overrides 中改写）, en: Paramet
 assumed: {zh: 假定值, en: assumed}
 standard: {zh: 标准规定, en: the standard}
 clause: {zh: "{standard} 第 {clauses} 条，“{level}”", en: "{standard}, clause {clauses}, “{level}”"}
+reading: {zh: 对条文的理解, en: How the clause is read}
 logic: {zh: 判定逻辑, en: Logic}
 definitions: {zh: 所用定义, en: Definitions used}
 fix: {zh: 整改措施, en: Fix}

@@ -15,7 +15,7 @@ from lpsaudit.auditing.result_types import (
     Position,
 )
 from lpsaudit.auditing.sentences import doubt_sentence, doubt_text, wanted_text
-from lpsaudit.auditing.things import place_of, position, short_name
+from lpsaudit.auditing.things import place_of, position
 from lpsaudit.core.i18n import listed, pick, t
 from lpsaudit.inventory.model import Row
 from lpsaudit.rules.evaluate import Basis, Outcome, clause_of, station_scope
@@ -113,14 +113,14 @@ def _subjects(outcome: Outcome, scope: Scope, deciding: list[Check]) -> Iterator
 def _requirement(outcome: Outcome, scope: Scope) -> str | None:
     if (template := outcome.rule.sentences.requirement) is None:
         return None
-    return template.filled(scope, short_name) if outcome.row else template.general()
+    return template.filled(scope) if outcome.row else template.general()
 
 
 def _breach(outcome: Outcome, scope: Scope) -> str | None:
     sentences = outcome.rule.sentences
     if outcome.row:
-        return sentences.breach_text(scope, short_name)
-    return sentences.absence.filled(scope, short_name) if sentences.absence else None
+        return sentences.breach_text(scope)
+    return sentences.absence.filled(scope) if sentences.absence else None
 
 
 def _message(outcome: Outcome, scope: Scope, found: str, required: str) -> str:

@@ -37,10 +37,6 @@ def _row_entry(row: Row) -> RowEntry:
     return {"id": row.id, "name": row.site_name, "place": place_of(row), "texts": texts}
 
 
-def short_name(row: Row) -> str:
-    return row.site_name
-
-
 def name_of(row: Row) -> str:
     """For drawings and designs, which go by id: its name with its id, or its kind with its id."""
     if isinstance(row, DerivedRow):

@@ -20,6 +20,7 @@ class RuleDescription(TypedDict):
     level: str
     attested: bool
     title: str
+    requirement: str
 
 
 class ParameterDescription(TypedDict):
@@ -47,7 +48,18 @@ def rule_entry(rule: Rule) -> RuleDescription:
         "level": rule.level,
         "attested": rule.attested,
         "title": str(pick(rule.title)),
+        "requirement": requirement_text(rule),
     }
+
+
+def requirement_text(rule: Rule) -> str:
+    """What the rule asks, as a sentence; its title if it has none."""
+    template = rule.sentences.requirement
+    return template.general() if template else str(pick(rule.title))
+
+
+def reading_texts(pack: Pack, clause: str) -> list[str]:
+    return [str(pick(reading.text)) for reading in pack.readings if clause in reading.clauses]
 
 
 def parameter_entry(parameter: Definition) -> ParameterDescription:

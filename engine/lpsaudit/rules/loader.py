@@ -22,7 +22,7 @@ from lpsaudit.rules.language.reads import SingleRow
 from lpsaudit.rules.language.syntax import ExpressionError
 from lpsaudit.rules.language.types import BOOLEAN, TEXT, number, row, rows
 from lpsaudit.rules.language.vocabulary import STATION, Vocabulary
-from lpsaudit.rules.model import Clause, Override, Pack, Rule, RuleSet
+from lpsaudit.rules.model import Clause, ClauseReading, Override, Pack, Rule, RuleSet
 from lpsaudit.rules.register import clause_order, register_problems
 from lpsaudit.rules.template_compiler import TemplateCompiler
 
@@ -149,6 +149,7 @@ class _Loader:
             example_base=header.get("examples_from"),
             parameters=[parameter.name for parameter in parameters],
             clauses=[_clause(written) for written in files.entries("clauses")],
+            readings=[ClauseReading(_several(each["clause"]), each) for each in files.entries("readings")],
             vocabulary=self.vocabulary,
             schema=schema,
         )
@@ -227,7 +228,7 @@ class _Loader:
             attested=is_true(written, "attested"),
             title=written["title"],
             sentences=TemplateCompiler(each, self.station, require, [where, when, subjects]).sentences(
-                written
+                written, names_subject=not isinstance(subjects, SingleRow)
             ),
             fix=written["fix"],
             fix_values={str(name): each.value(name) for name in named},

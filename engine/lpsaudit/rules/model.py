@@ -39,6 +39,13 @@ class Clause(NamedTuple):
     source: Source
 
 
+class ClauseReading(NamedTuple):
+    """How a pack settles what some clauses leave open."""
+
+    clauses: Sequence[str]
+    text: Wording
+
+
 @dataclass(frozen=True, eq=False)
 class Pack:
     """One folder of rule files. A pack that only overrides parameters has no `standard`."""
@@ -58,6 +65,7 @@ class Pack:
     example_base: str | None
     parameters: Sequence[str]
     clauses: Sequence[Clause]
+    readings: Sequence[ClauseReading]
     vocabulary: Vocabulary
     schema: Schema
     """The tables that its rules and examples may use."""

@@ -29,7 +29,7 @@ class TemplateCompiler:
     require: Node
     others: Sequence[Node]
 
-    def sentences(self, written: Any) -> Sentences:
+    def sentences(self, written: Any, *, names_subject: bool) -> Sentences:
         requirement, breach, absence = (written.get(key, []) for key in SENTENCE_KEYS)
         return Sentences(
             self._template(requirement, self.each) if requirement else None,
@@ -37,6 +37,7 @@ class TemplateCompiler:
             if isinstance(breach, list)
             else self._template(breach, self.each),
             self._template(absence, self.station) if absence else None,
+            names_subject,
         )
 
     def _part(self, written: Any) -> BreachPart:

@@ -1,20 +1,17 @@
 """A rule's own sentences, with placeholders for figures. docs/rule-packs.md, "Sentences", gives the forms."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from lpsaudit.core.i18n import current_language, listed, t
-from lpsaudit.inventory.model import Row
 from lpsaudit.rules.explain.phrases import format_value, general_label
+from lpsaudit.rules.language.conditions import Cases
 from lpsaudit.rules.language.logic import Unknown
 from lpsaudit.rules.language.node import Node
-from lpsaudit.rules.language.reads import Literal, StationValue
+from lpsaudit.rules.language.reads import Literal, Member
 from lpsaudit.rules.language.scope import Scope
-
-Namer = Callable[[Row], str]
-"""Gives what a sentence calls a row."""
 
 _HAN, _LATIN = "[\u4e00-\u9fff]", "[0-9A-Za-z°²ΦΩ≤≥≈∞<>)-]"
 _NEEDS_SPACE = re.compile(f"{_HAN}{_LATIN}|{_LATIN}{_HAN}")
@@ -42,15 +39,15 @@ class Template:
     _fixed: dict[str, str] = field(default_factory=dict)
 
     def general(self) -> str:
-        """The sentence with no station at hand: a figure that depends on one goes by its label."""
+        """The sentence with no station at hand: what depends on one gives its choices or its label."""
         return _joined([_general(piece) for piece in self.pieces[current_language()]])
 
-    def filled(self, scope: Scope, name: Namer) -> str:
+    def filled(self, scope: Scope) -> str:
         language = current_language()
         if language in self._fixed:
             return self._fixed[language]
         pieces = self.pieces[language]
-        text = _joined([_filled(piece, scope, name) for piece in pieces])
+        text = _joined([_filled(piece, scope) for piece in pieces])
         if not any(isinstance(piece, Node) for piece in pieces):
             self._fixed[language] = text
         return text
@@ -69,23 +66,24 @@ class BreachPart(NamedTuple):
 
 
 class Sentences(NamedTuple):
-    """`absence` is the breach for want of any row."""
+    """`absence` is the breach for want of any row. `names_subject` is false for a rule about one record."""
 
     requirement: Template | None
     breach: Template | Sequence[BreachPart]
     absence: Template | None
+    names_subject: bool
 
-    def breach_text(self, scope: Scope, name: Namer) -> str | None:
+    def breach_text(self, scope: Scope) -> str | None:
         """What is wrong with the row of `scope`; None if the rule has no words for it."""
         if isinstance(self.breach, Template):
-            return self.breach.filled(scope, name)
-        parts = [part.template.filled(scope, name) for part in self.breach if part.applies(scope)]
+            return self.breach.filled(scope)
+        parts = [part.template.filled(scope) for part in self.breach if part.applies(scope)]
         if not parts:
             return None
         text = t("phrases.comma").join(dict.fromkeys(parts))
-        if scope.this.schema.unnamed:
+        if not self.names_subject:
             return text[:1].upper() + text[1:]
-        return _joined([name(scope.this), t("phrases.after_subject"), text])
+        return _joined([scope.this.site_name, t("phrases.after_subject"), text])
 
 
 def _general(piece: Piece) -> str:
@@ -93,17 +91,32 @@ def _general(piece: Piece) -> str:
         return piece
     if isinstance(piece, Limit):
         return piece.text
-    value = piece.definitions[0].node if isinstance(piece, StationValue) else piece
-    return format_value(value.value, piece.type) if isinstance(value, Literal) else general_label(piece)
+    if (figures := _possible_figures(piece)) is None:
+        return general_label(piece)
+    text = Limit([replace(figure, type=piece.type) for figure in figures]).text
+    return t("phrases.aside", text=text, aside=general_label(piece)) if len(figures) > 1 else text
 
 
-def _filled(piece: Piece, scope: Scope, name: Namer) -> str:
+def _possible_figures(node: Node) -> list[Literal] | None:
+    """The value of a parameter, or those of a table; None for anything that is measured or worked out."""
+    match node:
+        case Literal():
+            return [node]
+        case Member(definitions=[definition]):
+            return _possible_figures(definition.node)
+        case Cases():
+            figures = [case.then for case in node.cases if isinstance(case.then, Literal)]
+            return figures if len(figures) == len(node.cases) else None
+    return None
+
+
+def _filled(piece: Piece, scope: Scope) -> str:
     if not isinstance(piece, Node):
         return _general(piece)
     value = piece.evaluate(scope)
-    if isinstance(value, Unknown) and value.within is None and not value.among:
+    if isinstance(value, Unknown) and value.within is None and not (value.among or value.general):
         return t("phrases.aside", text=general_label(piece), aside=t("phrases.unknown"))
-    return format_value(value, piece.type, name)
+    return format_value(value, piece.type)
 
 
 def _joined(texts: Sequence[str]) -> str:

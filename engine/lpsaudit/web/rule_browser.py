@@ -3,7 +3,14 @@
 from collections.abc import Iterator
 
 from lpsaudit.documents.pages import render_page
-from lpsaudit.rules.descriptions import clause_entry, definition_text, definitions_behind, logic_text
+from lpsaudit.rules.descriptions import (
+    clause_entry,
+    definition_text,
+    definitions_behind,
+    logic_text,
+    reading_texts,
+    requirement_text,
+)
 from lpsaudit.rules.model import Pack, RuleSet
 from lpsaudit.rules.register import clause_order
 
@@ -13,6 +20,7 @@ def rules_html(rules: RuleSet) -> bytes:
     return render_page(
         "web/rules.html.j2",
         packs=packs,
+        requirement_text=requirement_text,
         logic_text=logic_text,
         definitions_behind=definitions_behind,
         definition_text=definition_text,
@@ -28,5 +36,6 @@ def _clauses(pack: Pack, rules: RuleSet) -> Iterator[dict[str, object]]:
             "number": number,
             "chapter": number.partition(".")[0],
             "entry": register.get(number),
+            "readings": reading_texts(pack, number),
             "rules": [rule for rule in own if number in rule.clauses],
         }

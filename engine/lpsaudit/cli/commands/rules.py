@@ -131,11 +131,14 @@ def _print_table(heading: str, columns: Sequence[str], rows: Sequence[Sequence[s
 
 def _rule_blocks(rule: Rule) -> Iterator[Block]:
     """The rule with every definition that it uses, so that it can be compared with the printed standard."""
+    if rule.sentences.requirement:
+        yield Text(descriptions.requirement_text(rule))
     level = t(f"result.level.{rule.level}")
     yield Text(t("rule_texts.clause", standard=rule.pack.standard, clauses=listed(rule.clauses), level=level))
     yield Text(str(rule.source), small=True)
     definitions = map(descriptions.definition_text, descriptions.definitions_behind(rule))
     parts = {
+        "rule_texts.reading": "\n".join(descriptions.reading_texts(rule.pack, rule.clauses[0])),
         "rule_texts.logic": descriptions.logic_text(rule),
         "rule_texts.definitions": "\n".join(definitions),
         "rule_texts.fix": pick(rule.fix),

@@ -24,11 +24,11 @@ _LISTED_AT_MOST = 12
 _MARKS = {"+": "+", "-": "-", "*": "×", "/": "÷"}
 
 
-def format_value(value: Any, type: Type, name: Callable[[Row], str] | None = None) -> str:
-    """A value as people read it. `name` says what to call a row, in place of its own name."""
+def format_value(value: Any, type: Type) -> str:
+    """A value as people read it."""
     match value:
         case Selection():
-            return _format_list(value, type, name)
+            return _format_list(value, type)
         case Unknown(general=word) if word:
             return format_value(word, type)
         case Unknown(among=among) if among:
@@ -38,7 +38,7 @@ def format_value(value: Any, type: Type, name: Callable[[Row], str] | None = Non
         case Unknown(within=within):
             return format_value(within, type)
         case Row():
-            return (name or row_name)(value)
+            return row_name(value)
         case bool():
             return t("phrases.yes" if value else "phrases.no")
         case None:
@@ -147,11 +147,11 @@ def _format_plain(value: Any, type: Type) -> str:
     return str(value)
 
 
-def _format_list(things: Selection, type: Type, name: Callable[[Row], str] | None) -> str:
+def _format_list(things: Selection, type: Type) -> str:
     sure = things.sure
     if not sure:
         return t("phrases.none" if things.uncertainty() is None else "phrases.unknown")
-    names = listed(format_value(thing, type, name) for thing in sure[:_LISTED_AT_MOST])
+    names = listed(format_value(thing, type) for thing in sure[:_LISTED_AT_MOST])
     return names if len(sure) <= _LISTED_AT_MOST else t("phrases.and_more", names=names, count=len(sure))
 
 
