@@ -92,7 +92,7 @@ breaches.fail: {zh: 不符合项（违反“应”，必须整改）, en: "Failu
 breaches.warn: {zh: 建议整改项（未达到“宜”）, en: "Warnings: a “should” is not met"}
 lead.effect: {zh: "同一原因：{text}", en: "From the same cause: {text}"}
 lead.required: {zh: "标准要求：{text}", en: "Required: {text}"}
-note.assumption: {zh: "假定“{label}”取 {text}", en: "assuming {label}: {text}"}
+note.assumption: {zh: "{label}：{text}（假定）", en: "assuming {label}: {text}"}
 note.items: {zh: "注 {number}（第 {rows} 项）：{text}。", en: "Note {number}, on item {rows}: {text}."}
 note.clauses: {zh: "注 {number}（条款 {rows}）：{text}。", en: "Note {number}, on {rows}: {text}."}
 row_note: {zh: "备注：{text}", en: "Note: {text}"}

@@ -57,10 +57,10 @@ _STYLES = {
     "Heading 2": _ParagraphStyle(_HEI, 11.5, 10, 4, bold=True),
     "Heading 3": _ParagraphStyle(_HEI, 10.5, 8, 3, bold=True),
     BODY: _ParagraphStyle(_SONG, 10.5, 3, 3),
-    NOTE: _ParagraphStyle(_SONG, 9, 2, 2, line=12),
+    NOTE: _ParagraphStyle(_SONG, 8.5, 2, 2, line=11),
     CAPTION: _ParagraphStyle(_HEI, 9, 6, 4, centred=True),
-    CELL: _ParagraphStyle(_SONG, 9, 1, 1, line=11.5),
-    CENTRED: _ParagraphStyle(_SONG, 9, 1, 1, centred=True, line=11.5),
+    CELL: _ParagraphStyle(_SONG, 8.5, 1, 1, line=10.5),
+    CENTRED: _ParagraphStyle(_SONG, 8.5, 1, 1, centred=True, line=10.5),
     HEAD: _ParagraphStyle(_HEI, 9, 2, 2, bold=True, centred=True),
     MARGIN: _ParagraphStyle(_SONG, 9, centred=True),
 }

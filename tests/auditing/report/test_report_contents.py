@@ -134,9 +134,11 @@ def test_passes_share_rows_and_no_finding_is_lost(faulty):
         if finding["status"] == "not_applicable":
             assert any(finding["title"] in note.text for note in notes)
             continue
-        clause = f"{finding['clause']} {'应' if finding['level'] == 'shall' else '宜'}"
+        words = {finding["clause"], "应" if finding["level"] == "shall" else "宜"}
         assert any(
-            (cells[0], row.status) == (clause, finding["status"]) and finding["requirement"] in cells[1]
+            words <= set(re.split("[、 ]", cells[0]))
+            and row.status == finding["status"]
+            and finding["requirement"] in cells[1]
             for cells, row in shown
         ), finding["id"]
     assert [cells[3] for cells, _ in shown if cells[0].startswith("4.3")] == ["符合 依据填报"]

@@ -6,7 +6,8 @@ from collections.abc import Iterator, Sequence
 from lpsaudit.auditing.result_types import CheckEntry, Finding
 from lpsaudit.core.i18n import listed, t
 
-_THINGS_NAMED = 2
+_LONGEST_NAMES = 14
+"""In characters. Longer lists of names give way to a count."""
 _VALUES_NAMED = 3
 
 
@@ -15,7 +16,8 @@ def passes_text(findings: Sequence[Finding], things: Sequence[str]) -> str:
     values = t("phrases.and").join(_values(findings))
     if not things:
         return values or t("report.passes.met")
-    named = t("report.passes.count", count=len(things)) if things[_THINGS_NAMED:] else listed(things)
+    is_long = len(things) > 1 and len(listed(things)) > _LONGEST_NAMES
+    named = t("report.passes.count", count=len(things)) if is_long else listed(things)
     if values:
         return t("report.passes.with_values", things=named, values=values)
     return t("report.passes.all" if things[1:] else "report.passes.one", things=named)
@@ -44,7 +46,10 @@ def _worst(checks: Sequence[CheckEntry]) -> Iterator[str]:
     if ceilings:
         yield t("report.passes.greatest", text=max(ceilings, key=lambda each: each["value"])["found"])
     ranked = {each["found"] for each in (*floors, *ceilings)}
-    others = [text for text in found if text not in ranked]
+    separator = t("common.list_separator")
+    others = list(
+        dict.fromkeys(word for text in found if text not in ranked for word in text.split(separator))
+    )
     if others[_VALUES_NAMED:]:
         yield t("report.passes.kinds", named=listed(others[:_VALUES_NAMED]), count=len(others))
     else:

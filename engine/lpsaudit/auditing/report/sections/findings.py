@@ -119,14 +119,12 @@ def findings_blocks(result: AuditResult, findings: list[Finding]) -> list[Block]
     """A table in which findings that share their rule, status and requirement share a row; then its notes."""
     columns = [
         Column(t("report.column.clause"), 1.15, centred=True),
-        Column(t("report.column.required"), 5.6),
-        Column(staged(result, "found"), 4.6),
-        Column(t("report.column.verdict"), 1.45, centred=True),
+        Column(t("report.column.required"), 6.2),
+        Column(staged(result, "found"), 4.4),
+        Column(t("report.column.verdict"), 1.35, centred=True),
     ]
     judged = [each for each in findings if each["status"] != "not_applicable"]
-    groups = _grouped(
-        judged, lambda each: (each["rule"], each["clause"], each["status"], each["requirement"])
-    )
+    groups = _grouped(judged, lambda each: (each["rule"], each["status"], each["requirement"]))
     numbers = {
         each["id"]: problem.number
         for problem in problems(result)
@@ -153,7 +151,7 @@ def _grouped(findings: Iterable[Finding], key: Callable[[Finding], _Key]) -> dic
 
 
 def in_chapters(result: AuditResult) -> dict[str, list[Finding]]:
-    """The findings under the name of each chapter."""
+    """The findings under the name of each chapter, in the order of their clauses."""
     packs = {pack["id"]: pack for pack in result["rules"]}
 
     def name(finding: Finding) -> str:
@@ -163,7 +161,14 @@ def in_chapters(result: AuditResult) -> dict[str, list[Finding]]:
             text = t("phrases.aside", text=pack["chapters"][number], aside=text)
         return cited(result, finding["standard"], text)
 
-    return _grouped(result["findings"], name)
+    standards = [pack["standard"] or "" for pack in result["rules"]]
+
+    def position(finding: Finding) -> tuple[int, list[tuple[bool, int, str]]]:
+        """Numbers in their order, then annexes."""
+        parts = [(not part.isdigit(), len(part), part) for part in finding["clause"].split(".")]
+        return standards.index(packs[finding["pack"]]["standard"] or ""), parts
+
+    return _grouped(sorted(result["findings"], key=position), name)
 
 
 def _chapter_number(number: str) -> str:
@@ -210,7 +215,9 @@ def _shared_row(result: AuditResult, group: list[Finding], numbers: dict[str, in
         found = passes_text(group, _things(result, group))
     else:
         found = [_undecided(result, text, alike) for text, alike in _grouped(group, _lacking).items()]
-    clause = t("report.clause", clause=first["clause"], level=t(f"result.level.{first['level']}"))
+    level = t(f"result.level.{first['level']}")
+    clauses = dict.fromkeys(each["clause"] for each in group)
+    clause = [t("report.clause", clause=each, level=level) for each in clauses]
     cells: list[Cell] = [clause, _requirement(first), found, [status_text(status), *_attested(first)]]
     return TableRow(cells, status)
 

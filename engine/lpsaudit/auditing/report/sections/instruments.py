@@ -7,7 +7,15 @@ from lpsaudit.auditing.result_types import OPEN, AuditResult, Finding, RowEntry
 from lpsaudit.core.i18n import t
 from lpsaudit.documents.model import TONES, Column, Section, Table, TableRow, Text
 
-_FIELDS = ("model", "serial", "measuring_range", "certificate", "calibrated", "valid_until")
+_FIELDS = {
+    "model": 1,
+    "serial": 0.9,
+    "measuring_range": 1.4,
+    "certificate": 1,
+    "calibrated": 1,
+    "valid_until": 1,
+}
+"""Each with its share of the width."""
 
 
 def section(result: AuditResult) -> Section:
@@ -16,7 +24,7 @@ def section(result: AuditResult) -> Section:
         return Section(title, [] if is_design(result) else [Text(t("report.no_instruments"))])
     columns = [
         Column(field_label(result, "instruments", "name"), 1.4),
-        *(Column(field_label(result, "instruments", name), centred=True) for name in _FIELDS),
+        *(Column(field_label(result, "instruments", name), _FIELDS[name], centred=True) for name in _FIELDS),
         Column(t("report.column.remark"), 1.5),
     ]
     about = by_thing(each for each in result["findings"] if each["status"] in OPEN)
