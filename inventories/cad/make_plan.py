@@ -14,6 +14,17 @@ from ezdxf.math import Vec2
 AXIS = Vec2(512_340_000, 3_081_260_000)
 NORTH = 30
 ROD_TOP = "+43.000"
+LAYERS = (
+    "防雷-接闪杆",
+    "建筑轮廓",
+    "天线罩",
+    "电气-设备",
+    "道路",
+    "WIRE-避雷",
+    "WIRE-接地",
+    "EQUIP-避雷",
+    "EQUIP-接地",
+)
 TEXT = {"style": "宋体", "height": 400}
 
 
@@ -51,10 +62,34 @@ def draw_rods(drawing):
         label.set_placement(at(east - 1, north + 0.6))
 
 
+def draw_conductors(drawing):
+    """Tape in four cells, eight down conductors, a ring with four links, test points and terminals."""
+    space = drawing.modelspace()
+
+    def line(layer, *points, close=False):
+        space.add_lwpolyline([at(*point) for point in points], close=close, dxfattribs={"layer": layer})
+
+    corners, sides = [(-1, -1), (1, -1), (1, 1), (-1, 1)], [(0, -1), (1, 0), (0, 1), (-1, 0)]
+    line("WIRE-避雷", *((9.9 * x, 9.9 * y) for x, y in corners), close=True)
+    line("WIRE-避雷", (-9.9, 0), (9.9, 0))
+    line("WIRE-避雷", (0, -9.9), (0, 9.9))
+    line("WIRE-接地", *((12 * x, 12 * y) for x, y in corners), close=True)
+    for name in ("引下线", "测试点", "接地端子"):
+        define(drawing, name, ["编号"] if name == "接地端子" else []).add_circle((0, 0), 200)
+    for x, y in corners + sides:
+        put(space, "引下线", at(10 * x, 10 * y), "EQUIP-避雷")
+    for x, y in sides:
+        line("WIRE-接地", (10 * x, 10 * y), (12 * x, 12 * y))
+    for x, y in corners[::2]:
+        put(space, "测试点", at(10.8 * x, 10.8 * y), "EQUIP-接地")
+    for id, (x, y) in zip(("sw", "se", "ne", "nw"), corners, strict=True):
+        put(space, "接地端子", at(6.5 * x, 6.5 * y - 1.2), "EQUIP-接地", 编号=f"t-rod-{id}")
+
+
 def draw():
     drawing = ezdxf.new("R2010", units=ezdxf.units.MM)
     drawing.styles.add(TEXT["style"], font="simsun.ttc")
-    for colour, layer in enumerate(("防雷-接闪杆", "建筑轮廓", "天线罩", "电气-设备", "道路"), 1):
+    for colour, layer in enumerate(LAYERS, 1):
         drawing.layers.add(layer, color=colour)
     space = drawing.modelspace()
 
@@ -67,6 +102,7 @@ def draw():
     define(drawing, "天线罩", ["球心标高", "直径"]).add_circle((0, 0), 5900)
     put(space, "天线罩", AXIS, "天线罩", 球心标高="+36.500", 直径="%%c11800")
     draw_rods(drawing)
+    draw_conductors(drawing)
 
     define(drawing, "航空障碍灯", ["编号", "顶标高"]).add_circle((0, 0), 150)
     put(space, "航空障碍灯", AXIS, "电气-设备", 编号="beacon", 顶标高="+42.800")

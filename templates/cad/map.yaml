@@ -4,8 +4,8 @@ format: 1
 things:
   # Other views of the same things, and what is merely named after them.
   - is: ignored
-    layers: &other ["*保护范围*", "*剖面*", "*立面*", "*大样*", "*详图*", "*图例*", "*尺寸*", "*基础*", "*不符合项*",
-      "*ZONE*", "*SECTION*", "*ELEVATION*", "*DETAIL*", "*LEGEND*", "*DIMENSIONS*", "*FOUNDATION*", "*BREACHES*"]
+    layers: &other ["*保护范围*", "*剖面*", "*立面*", "*大样*", "*详图*", "*图例*", "*尺寸*", "*基础*", "*螺栓*", "*不符合项*",
+      "*ZONE*", "*SECTION*", "*ELEVATION*", "*DETAIL*", "*LEGEND*", "*DIMENSIONS*", "*FOUNDATION*", "*BOLT*", "*BOLTS*", "*BREACHES*"]
     blocks: *other
   - {is: axis, blocks: ["*雷达轴线*", "*RADAR AXIS*"]}
   - {is: north, blocks: ["*指北针*", "*NORTH ARROW*", NORTH]}
@@ -33,6 +33,27 @@ things:
   - is: fixtures
     layers: &fixtures ["*室外设施*", "*屋面设备*", "*FIXTURE*", "*FIXTURES*"]
     blocks: *fixtures
+  - is: fixtures
+    layers: &others ["*卫星天线*", "*摄像*", "*风速仪*", "*风向标*", "*太阳能*", "*冷却塔*", "*SATELLITE DISH*", "*CAMERA*"]
+    blocks: *others
+    set: {kind: other}
+
+  # 天正 exports its tape on WIRE-避雷 or LWIRE, and its earth conductors on WIRE-接地.
+  - is: test_point
+    layers: &tests ["*测试点*", "*测试卡*", "*测试板*", "*断接卡*", "*TEST POINT*", "*TEST POINTS*", "*TEST JOINT*"]
+    blocks: *tests
+  - is: down_conductor
+    layers: &downs ["*引下线*", "*引下点*", "*DOWN CONDUCTOR*", "*DOWN CONDUCTORS*", "*DOWN LEAD*", "*LPS DOWN*"]
+    blocks: *downs
+  - is: roof_tape
+    layers: ["*接闪带*", "*避雷带*", "*接闪网*", "*避雷网*", WIRE-避雷, WIRE-防雷, WIRE-接闪, LWIRE,
+      "*ROOF TAPE*", "*ROOF MESH*", "*LPS TAPE*", "*LPS MESH*"]
+  - is: ring_link
+    layers: &links ["*接地连接*", "*接地*连接线*", "*RING LINK*", "*RING LINKS*", "*EARTH LINK*", "*EARTH LINKS*"]
+    blocks: *links
+  - is: earth_ring
+    layers: ["*环形接地*", "*环型接地*", "*接地环*", "*接地体*", "*接地线*", "*接地网*", WIRE-接地, 接地,
+      "*EARTH RING*", "*GROUND RING*", "*RING ELECTRODE*"]
 
   - is: rods
     layers: &perimeter ["*周边*接闪杆*", "*周边*避雷针*", "*PERIMETER ROD*", "*PERIMETER RODS*"]
@@ -51,25 +72,33 @@ things:
     layers: &buildings [建筑, 雷达楼, "*建筑*轮廓*", "*屋面轮廓*", "*建筑物*", "*BUILDING*", "*BUILDINGS*", "*ROOF OUTLINE*"]
     blocks: *buildings
 
+  # Blocks that do not stand above a roof. Any other unknown block on one is a doubt.
+  - is: background
+    layers: &flat ["*轴线*", "*轴号*", "*轴网*", "*标高*", "*标注*", "*索引*", "*图框*", "*雨水*", "*落水*", "*地漏*", "*排水*", "*坡度*", "*箭头*",
+      "*门窗*", "*楼梯*", "*家具*", "*洁具*", "*支持卡*", 柱, "*柱子*", "*结构柱*", "*AXIS*", "*DOTE*", "DIM *", "PUB *", "*WALL*", "*COLUMN*",
+      "*DOOR*", "*WINDOW*", "*STAIR*", "*DRAIN*", "*TITLE*"]
+    blocks: *flat
+
 # Besides these, the name or label of any field is a tag. A bare 标高 is left out where it could be foot or top.
 attributes:
   buildings:
-    height: [屋面标高, 屋顶标高, 建筑高度, H, ROOF LEVEL]
+    height: [屋面标高, 屋面, 平台标高, 屋顶标高, 建筑高度, H, ROOF LEVEL]
     roof_mesh: [接闪网格, 避雷网格, MESH]
   radome:
     z: [球心标高, 中心标高, 中心高度, CENTRE LEVEL, CENTER LEVEL]
     diameter: [D, DIA, 外径]
+    radius: [半径, R, RADIUS]
     antenna_lower_edge: [天线下沿标高]
   rods:
-    top: [杆顶标高, 针尖标高, 针顶标高, 顶标高, 顶部标高, TOP LEVEL, TIP LEVEL]
-    base: [杆底标高, 基座标高, 底标高, 底部标高, BASE LEVEL]
+    top: [杆顶标高, 杆顶, 针顶, 针尖, 杆顶高程, 顶端标高, TOP, TIP, 针尖标高, 针顶标高, 顶标高, 顶部标高, TOP LEVEL, TIP LEVEL]
+    base: [杆底标高, 杆底, 杆底高程, 基座标高, 底标高, 底部标高, BASE LEVEL]
     length: [杆长, 针长, 长度, L, LENGTH]
     length_or_top: [杆高, 针高, 高度, H, HEIGHT]
     steel_top: [钢管顶标高, 钢管顶端标高]
   wires:
     level: [标高, 高度, LEVEL, HEIGHT]
   fixtures:
-    z: [顶标高, 顶部标高, 最高点标高, TOP, TOP LEVEL]
+    z: [顶标高, 顶部标高, 顶高, 最高点标高, TOP, TOP LEVEL]
     size: [尺寸]
   terminals:
     floor: [楼层]

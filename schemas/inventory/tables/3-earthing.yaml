@@ -78,6 +78,8 @@ tables:
         many: true
         targets: [rods, parts, panels, equipment, fixtures, cables]
         hint: {zh: 对象的编号，多个用“、”隔开；没有填“无”。, en: "Their ids, separated by commas; “none” if there are none."}
+      x: {kind: x, optional: true}
+      y: {kind: y, optional: true}
       drawing: {kind: drawing}
 
   parts:

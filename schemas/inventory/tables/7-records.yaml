@@ -164,3 +164,22 @@ tables:
         kind: text
         optional: true
         hint: {zh: 如何核实；可留空。, en: How to settle it; may be blank.}
+
+  drawn_conductors:
+    label: {zh: 图纸中的导体, en: drawn conductors}
+    hint: {zh: 由 lpsaudit cad import 填写，每段一行，只供 cad export 出图；审核不读取。, en: "Filled in by lpsaudit cad import, a row for each straight piece. Only cad export reads it; the audit does not."}
+    stations: [cinrad]
+    paperwork: true
+    fields:
+      kind:
+        label: {zh: 类型, en: kind}
+        kind: choice
+        choices:
+          roof_tape: {zh: 接闪带, en: roof tape}
+          down_conductor: {zh: 引下线, en: down conductor}
+          earth_ring: {zh: 环形接地体, en: earth ring}
+          ring_link: {zh: 接地连接线, en: ring link}
+          test_point: {zh: 测试点, en: test point}
+      building: {kind: building}
+      start: {label: {zh: 起点, en: start}, kind: point}
+      end: {label: {zh: 终点, en: end}, kind: point}

@@ -32,7 +32,11 @@ def import_plan(
     origin: Annotated[str | None, typer.Option("--origin", metavar="X,Y", help="cad.option.origin")] = None,
     north: Annotated[str | None, typer.Option("--north", metavar="DEGREES", help="cad.option.north")] = None,
     ground: Annotated[str, typer.Option("--ground", metavar="LEVEL", help="cad.option.ground")] = "0",
+    window: Annotated[
+        str | None, typer.Option("--window", metavar="X1,Y1,X2,Y2", help="cad.option.window")
+    ] = None,
     prune: Annotated[bool, typer.Option("--prune", help="cad.option.prune")] = False,
+    rules: RulesOption = None,
     force: ForceOption = False,
 ) -> int:
     require_extra("cad")
@@ -44,19 +48,22 @@ def import_plan(
     from lpsaudit.standards.protection.cad.importing import import_drawing
     from lpsaudit.standards.protection.cad.mapping import DrawingMap
     from lpsaudit.standards.protection.report.cad import import_blocks
+    from lpsaudit.standards.rulebook import load_rules
 
     if units is not None and units.lower() not in UNITS:
         raise refusal("cad.bad_unit", unit=units, units=listed(UNITS))
     place = None if origin is None else _numbers("cad.bad_origin", origin, 2)
+    corners = None if window is None else _numbers("cad.bad_window", window, 4)
     options = FrameOptions(
         unit=units and units.lower(),
         origin=(place[0], place[1]) if place else None,
         north=None if north is None else _numbers("cad.bad_north", north.rstrip("°"), 1)[0],
         ground=_numbers("cad.bad_ground", ground.lstrip("±"), 1)[0],
+        window=(corners[0], corners[1], corners[2], corners[3]) if corners else None,
     )
-    imported = import_drawing(
-        plan, load_inventory(into) if into else None, DrawingMap(map), options, prune=prune
-    )
+    rule_set = load_rules(rules or ())
+    before = load_inventory(into, rule_set.schema) if into else None
+    imported = import_drawing(plan, before, DrawingMap(map), options, prune=prune, rules=rule_set)
     write_file(out, converted(imported.inventory, str(out)), force=force)
     print_blocks([*import_blocks(import_result(imported)), Text(t("cad.imported", file=out))])
     return 0

@@ -2,6 +2,7 @@ import ezdxf
 import pytest
 
 from lpsaudit.core.i18n import language
+from lpsaudit.inventory.formatting import serialize
 from lpsaudit.inventory.load import parse_inventory
 from lpsaudit.standards.protection.cad.frame import FrameOptions
 from lpsaudit.standards.protection.cad.importing import import_drawing
@@ -42,8 +43,10 @@ class Plan:
         return self.path
 
     def read(self, into=None, map=None, prune=False, **given):
-        """Imports what is on disk. `into` is YAML for the inventory's tables."""
-        before = into and parse_inventory(f"station: {{id: s}}\n{into}".encode(), "into.yaml", None)
+        """Imports what is on disk. `into` is an inventory, or YAML for its tables."""
+        before = into
+        if isinstance(into, str):
+            before = parse_inventory(f"station: {{id: s}}\n{into}".encode(), "into.yaml", None)
         if map:
             self.path.with_name("map.yaml").write_text(map, encoding="utf-8")
         with language("en"):
@@ -58,18 +61,30 @@ class Plan:
 class Result:
     def __init__(self, done):
         self.done, self.inventory = done, done.inventory
-        self.cautions = "\n".join(map(str, done.remarks.cautions))
+        self.cautions = "\n".join(
+            map(str, [*done.remarks.cautions, *(each.problem for each in done.remarks.doubts)])
+        )
+        self.doubts = {
+            (_plain(row.values.get("thing")), row.values.get("field"))
+            for row in done.inventory.rows("doubts")
+        }
         self.notes = "\n".join(map(str, done.remarks.notes))
 
     def of(self, id, *names):
         values = [_plain(self.inventory.by_id[id].values.get(name)) for name in names]
         return values[0] if len(values) == 1 else tuple(values)
 
+    def written(self, id, name):
+        row = self.inventory.by_id[id]
+        return serialize(row.schema.fields[name], row.values[name])
+
     def all(self, table, *names):
         return sorted(self.of(row.id, *names) for row in self.inventory.rows(table))
 
 
 def _plain(value):
+    if isinstance(value, bool):
+        return value
     if isinstance(value, tuple):
         return tuple(map(_plain, value))
     return float(value) if hasattr(value, "denominator") else getattr(value, "id", value)

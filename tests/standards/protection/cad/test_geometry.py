@@ -168,14 +168,15 @@ def test_no_height_is_invented(plan):
     result = plan.imported()
     assert result.all("buildings", "height") + result.all("wires", "start") == [None, None]
     assert result.of("flat", "base", "top") == result.of("long", "base", "top") == (None, None)
-    assert result.cautions.count("Neither the drawing nor the inventory") == 4
+    assert result.cautions.count("Neither the drawing nor the inventory") == 5
 
 
-def test_a_written_height_that_the_geometry_belies_is_refused(plan):
+def test_a_written_height_that_the_geometry_belies_is_doubted(plan):
     plan.space.add_line((9000, 0, 30000), (9000, 0, 43000), dxfattribs={"layer": "接闪杆"})
     plan.label("杆顶标高=+45.000", (9500, 0), "接闪杆")
-    with pytest.raises(InputError, match=r"\[接闪杆\]#\w+: .* 45 m, but is 43 m"):
-        plan.imported()
+    result = plan.imported()
+    assert "45 m, but is 43 m" in result.cautions
+    assert (result.all("rods", "id")[0], "top") in result.doubts
 
 
 def test_a_turned_box_is_held_by_a_larger_one(plan):

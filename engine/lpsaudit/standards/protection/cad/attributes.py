@@ -13,16 +13,17 @@ from lpsaudit.core.values.serializing import serialize_decimal
 from lpsaudit.core.values.units import unit
 from lpsaudit.inventory.fields import ABSENT, read_field
 from lpsaudit.inventory.schema import Field, tables
-from lpsaudit.standards.protection.cad.mapping import LENGTH, LENGTH_OR_TOP, LEVEL, DrawingMap
+from lpsaudit.standards.protection.cad.mapping import LENGTH, LENGTH_OR_TOP, LEVEL, RADIUS, DrawingMap
 from lpsaudit.standards.protection.cad.recognise import DrawnThing
+from lpsaudit.standards.protection.cad.remarks import ImportRemarks
 
 UNTAGGED = ""
 """In place of a field: the id or name of a row that a label gives without a tag."""
 
-_HEIGHTS = ("height", "z", "antenna_lower_edge", "base", "top", "steel_top", LEVEL)
+HEIGHTS = ("height", "z", "antenna_lower_edge", "base", "top", "steel_top", LEVEL)
 _LEVEL_TAG = re.compile("标高|高程|level|elev", re.IGNORECASE)
 _LEVEL_MARK = re.compile(r"(?:[▽▼∇]|EL\.?|标高) ?[+±]?|[+±]|(?=-)", re.IGNORECASE)
-_SYMBOL = re.compile("^(?:[HLD] ?= ?|[Φφ∅⌀Øø] ?)", re.IGNORECASE)
+_SYMBOL = re.compile("^(?:[HLDR] ?= ?|[Φφ∅⌀Øø] ?)", re.IGNORECASE)
 _WHOLE_FIGURES = re.compile(r"\d{1,9}(?: ?[×xX*] ?\d{1,9})*")
 _SURELY_MILLIMETRES = 200
 """No length that is asked for here reaches this many metres."""
@@ -31,7 +32,7 @@ _ABOVE_ANY_GROUND = 9000
 
 
 def read_attributes(
-    thing: DrawnThing, drawing_map: DrawingMap, ground: Fraction
+    thing: DrawnThing, drawing_map: DrawingMap, ground: Fraction, remarks: ImportRemarks
 ) -> tuple[dict[str, Any], list[str]]:
     """Values by field, and the tags that name no field. Heights are from the ground."""
     given: dict[str, Any] = {}
@@ -42,6 +43,10 @@ def read_attributes(
         (given, name, name, str(text)) for name, text in thing.meaning.given.items()
     ]
     sources += [(own, tag and drawing_map.field(thing.table, tag), tag, text) for tag, text in thing.texts]
+    if thing.levels and all(name not in ("top", LENGTH, LENGTH_OR_TOP) for _, name, _, _ in sources):
+        # Of the bare levels beside a rod, the highest is at most its top.
+        highest = max(thing.levels, key=lambda text: float(re.sub(r"[^\d.]", "", text)))
+        sources.append((own, "top", "LEVEL", highest))
     for values, name, tag, text in sources:
         if name is None:
             unread.append(tag)
@@ -49,19 +54,36 @@ def read_attributes(
         try:
             value = _value(thing, name, tag, text, ground) if name != UNTAGGED else text
         except NotationError as error:
-            hint = t("cad.level_hint") if name in _HEIGHTS else ""
-            problems.append(t("cad.bad_attribute", tag=tag, text=text[:60], cause=error) + hint)
+            hint = t("cad.level_hint") if name in HEIGHTS else ""
+            cause = t("cad.bad_attribute", tag=tag, text=text[:60], cause=error) + hint
+            if values is given or (tag, text) in thing.item.attributes():
+                problems.append(cause)
+            else:
+                remarks.doubt(
+                    "cad.doubt.bad_label", thing.item.source, thing.item, _doubted(name), cause=cause
+                )
             continue
+        if name == RADIUS and value is not ABSENT:
+            name, value = "diameter", 2 * value
         if value is not ABSENT and values.setdefault(name, value) != value:
-            problems.append(t("cad.said_twice", tag=tag or text))
+            if name in ("id", UNTAGGED):
+                problems.append(t("cad.said_twice", tag=tag or text))
+            else:
+                remarks.doubt("cad.doubt.said_twice", thing.item.source, thing.item, _doubted(name), tag=tag)
     if problems:
         raise InputError(*(Problem(message, thing.item.source) for message in problems))
     return given | own, unread
 
 
+def _doubted(name: str) -> list[str]:
+    """The fields that an attribute gives."""
+    given = {LENGTH: ["top"], LENGTH_OR_TOP: ["top"], LEVEL: ["start", "end"], RADIUS: ["diameter"]}
+    return given.get(name, [name])
+
+
 def _value(thing: DrawnThing, name: str, tag: str, text: str, ground: Fraction) -> Any:
     field = _field(thing.table, name)
-    if name in _HEIGHTS and not is_blank(text):
+    if name in HEIGHTS and not is_blank(text):
         text = _height(tag, normalize_text(text), ground)
     elif field.symbol == "m":
         text = _SYMBOL.sub("", normalize_text(text))
@@ -74,7 +96,7 @@ def _field(table: str, name: str) -> Field:
     # A length and a wire's level are read as a rod's top is.
     if name in (LENGTH, LENGTH_OR_TOP, LEVEL):
         table, name = "rods", "top"
-    return tables()[table].fields[name]
+    return tables()[table].fields["diameter" if name == RADIUS else name]
 
 
 def _height(tag: str, text: str, ground: Fraction) -> str:

@@ -17,9 +17,16 @@ from lpsaudit.inventory.model import Inventory, Row
 from lpsaudit.rules.model import Status
 from lpsaudit.standards.geometry import floats, outline
 from lpsaudit.standards.protection.cad.breaches import PlacedBreach, breach_lines, breaches, mark_breaches
-from lpsaudit.standards.protection.cad.canvas import MM, Canvas, mm
+from lpsaudit.standards.protection.cad.canvas import Canvas
 from lpsaudit.standards.protection.cad.section import CrossSection
-from lpsaudit.standards.protection.cad.symbols import draw_marks, draw_things, level, plan_position
+from lpsaudit.standards.protection.cad.sheet import draw_sheet
+from lpsaudit.standards.protection.cad.symbols import (
+    draw_conductors,
+    draw_marks,
+    draw_things,
+    level,
+    plan_position,
+)
 from lpsaudit.standards.protection.design.requirements import margin_requirements
 from lpsaudit.standards.protection.margins import audited_obstacles, margin_entries, sphere_radius
 from lpsaudit.standards.protection.sphere import Scene
@@ -41,6 +48,7 @@ def export_drawing(audit: Audit) -> bytes:
     canvas = Canvas(round(reach / _LETTERS_IN_REACH, 2))
     site.grow(reach)
     unplaced = draw_things(canvas, inventory)
+    draw_conductors(canvas, inventory, Vec2(reach / 2, -reach - 2 * canvas.text_height))
     draw_marks(canvas, Vec2(reach, reach))
     _dimensions(canvas, inventory, rods)
     found = list(breaches(audit, margins))
@@ -54,8 +62,17 @@ def export_drawing(audit: Audit) -> bytes:
             origin = beside + Vec2(reach * (1 + 2.6 * number), 0)
             section.draw(canvas, _SECTIONS[number], origin, inventory, found)
     _notes(canvas, beside - Vec2(0, 16 * canvas.text_height), audit, found, unplaced)
-    canvas.drawing.set_modelspace_vport(3 * reach * MM, mm((0, 0)))
+    draw_sheet(canvas, _title_block(inventory.station))
     return canvas.to_bytes()
+
+
+def _title_block(station: Row) -> list[tuple[str, str]]:
+    return [
+        (t("cad_export.sheet.station"), station.name),
+        (t("cad_export.sheet.drawing"), t("cad_export.sheet.name")),
+        (t("cad_export.sheet.date"), str(station.values.get("date", ""))),
+        (t("cad_export.sheet.signatures"), ""),
+    ]
 
 
 def _corners(inventory: Inventory) -> Iterator[Vec2]:

@@ -28,13 +28,14 @@ class FrameOptions(NamedTuple):
     """The user's options. What is None is read from the drawing.
 
     `origin` is in the drawing's unit. `north` is in degrees anticlockwise from its +Y, as CAD turns a block.
-    `ground` is the level (标高) of the ground, in metres.
+    `ground` is the level (标高) of the ground, in metres. `window` is the part of the drawing to read.
     """
 
     unit: str | None = None
     origin: tuple[float, float] | None = None
     north: float | None = None
     ground: float = 0.0
+    window: tuple[float, float, float, float] | None = None
 
 
 @dataclass(frozen=True)

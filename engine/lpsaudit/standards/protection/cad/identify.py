@@ -12,6 +12,7 @@ from lpsaudit.standards.geometry import absent_fields, floats, outline
 from lpsaudit.standards.protection.cad.attributes import UNTAGGED
 from lpsaudit.standards.protection.cad.measure import TOLERANCE, MeasuredThing
 from lpsaudit.standards.protection.cad.remarks import ImportRemarks
+from lpsaudit.standards.protection.cad.terminals import rods_near
 
 _PLACES = ("x", "y", "outline", "start", "end")
 _UNMOVED = 0.1
@@ -28,11 +29,12 @@ def without_duplicates(things: Sequence[MeasuredThing], remarks: ImportRemarks) 
         if original is None:
             kept[number] = thing
             if thing.table == "rods" and any(things[each].table == "rods" for each in near if each < number):
-                remarks.caution("cad.caution.overlap", thing.item.source)
+                remarks.doubt("cad.doubt.overlap", thing.item.source, thing.item)
             continue
         # Of a radome's concentric circles, the outermost is its skin.
         diameters = [each.values["diameter"] for each in (original, thing) if "diameter" in each.values]
         original.values = thing.values | original.values | ({"diameter": max(diameters)} if diameters else {})
+        original.copies.append(thing.item)
         remarks.pass_over("duplicate", thing.item)
     return list(kept.values())
 
@@ -41,26 +43,38 @@ def identify(
     things: Sequence[MeasuredThing], inventory: Inventory, remarks: ImportRemarks
 ) -> dict[str, MeasuredThing]:
     """The things by row id: their own, or else that of the row with the same name, handle or place."""
-    ids = {thing: id for thing in things if (id := _own_id(thing, inventory))}
-    for is_same in (_same_name, _same_handle, _same_place):
-        for thing in things:
-            if thing not in ids and (row := _only_row(thing, inventory, set(ids.values()), is_same)):
-                ids[thing] = row.id
+    ids = _known_ids(things, inventory)
     found: dict[str, MeasuredThing] = {}
     problems = []
     for thing in things:
         if thing not in ids and _is_inner_line(thing, things):
             remarks.pass_over("inner", thing.item)
             continue
-        id = ids.get(thing) or _new_id(thing, inventory)
+        id = ids.get(thing) or _new_id(thing, {*inventory.by_id, *found})
         if thing not in ids and thing.table in ("rods", "wires") and inventory.rows(thing.table):
             # It may be a symbol in a legend or a section, which would protect where nothing stands.
-            remarks.caution("cad.caution.unidentified", thing.item.source, id=id)
+            remarks.doubt("cad.doubt.unidentified", thing.item.source, id, id=id)
         if (first := found.setdefault(id, thing)) is not thing:
             problems.append(Problem(t("cad.drawn_twice", id=id, first=first.reference), thing.item.source))
     if problems:
         raise InputError(*problems)
     return found
+
+
+def _known_ids(things: Sequence[MeasuredThing], inventory: Inventory) -> dict[MeasuredThing, str]:
+    ids = {thing: id for thing in things if (id := _own_id(thing, inventory))}
+
+    def serves_same_rod(thing: MeasuredThing, row: Row) -> bool:
+        served = {each.id for each in row.values.get("near") or ()}
+        return bool(served) and not served.isdisjoint(
+            rods_near(thing, {id: each for each, id in ids.items()})
+        )
+
+    for is_same in (_same_name, _same_handle, _same_place, serves_same_rod):
+        for thing in things:
+            if thing not in ids and (row := _only_row(thing, inventory, set(ids.values()), is_same)):
+                ids[thing] = row.id
+    return ids
 
 
 def _are_one(a: MeasuredThing, b: MeasuredThing) -> bool:
@@ -120,9 +134,9 @@ def _is_inner_line(thing: MeasuredThing, things: Sequence[MeasuredThing]) -> boo
     )
 
 
-def _new_id(thing: MeasuredThing, inventory: Inventory) -> str:
+def _new_id(thing: MeasuredThing, taken: set[str]) -> str:
     handle = re.sub(r"\W", "-", thing.item.handle)
     id = f"{thing.table.removesuffix('s')}-{handle}{thing.suffix}"
-    while id in inventory.by_id:
+    while id in taken:
         id += "x"
     return id

@@ -10,7 +10,17 @@ from lpsaudit.standards.protection.cad.result_types import FieldChange, Imported
 
 _MOST_CORNERS = 6
 _GEOMETRY = ("x", "y", "outline", "start", "end", "height", "z", "diameter", "base", "top", "size")
-_INFERRED = ("building", "location", "purpose")
+_INFERRED = (
+    "building",
+    "location",
+    "purpose",
+    "near",
+    "roof_mesh",
+    "down_conductors",
+    "down_conductor_spacing",
+    "links_evenly_spread",
+    "count",
+)
 
 
 def import_result(imported: DrawingImport) -> ImportResult:
@@ -22,11 +32,22 @@ def import_result(imported: DrawingImport) -> ImportResult:
         "origin_from": frame.origin_from,
         "north_deg": frame.north,
         "north_from": frame.north_from,
-        "rows": [_row(row, imported.before) for row in imported.taken],
+        "rows": [_row(row, imported.before) for row in (*imported.taken, *_worked_out(imported))],
         "passed_over": remarks.passed_over,
         "notes": list(map(str, remarks.notes)),
         "cautions": list(map(str, remarks.cautions)),
+        "doubts": [str(each.problem) for each in remarks.doubts],
     }
+
+
+def _worked_out(imported: DrawingImport) -> Iterator[Row]:
+    """The rows that the drawing does not show, but whose values its conductors changed."""
+    taken = {row.id for row in imported.taken}
+    for table in ("buildings", "electrodes", "bonds"):
+        for row in imported.inventory.rows(table):
+            old = imported.before.by_id.get(row.id)
+            if row.id not in taken and (old is None or any(_changes(row, old))):
+                yield row
 
 
 def _row(row: Row, before: Inventory) -> ImportedRow:
@@ -34,7 +55,7 @@ def _row(row: Row, before: Inventory) -> ImportedRow:
     return {
         "id": row.id,
         "kind": pick(row.schema.label),
-        "drawing": row.values["drawing"],
+        "drawing": row.values.get("drawing") or t("cad.worked_out"),
         "is_new": old is None,
         "changes": list(_changes(row, old)),
     }

@@ -3,12 +3,10 @@
 from collections import Counter
 from pathlib import Path
 
-from lpsaudit.core.i18n import pick, t
-from lpsaudit.inventory.schema import tables
 from lpsaudit.standards.protection.cad.files import open_drawing, refusing_damage
 from lpsaudit.standards.protection.cad.frame import declared_unit
 from lpsaudit.standards.protection.cad.items import Item, ModelSpace
-from lpsaudit.standards.protection.cad.mapping import TABLES, DrawingMap, Meaning
+from lpsaudit.standards.protection.cad.mapping import TABLES, DrawingMap, Meaning, label_of
 from lpsaudit.standards.protection.cad.result_types import BlockUse, InspectionResult, LayerUse, ReadAs
 
 
@@ -62,5 +60,4 @@ def _count_block(item: Item, blocks: dict[str, BlockUse], drawing_map: DrawingMa
 def _read_as(meaning: Meaning | None) -> ReadAs | None:
     if meaning is None:
         return None
-    word = meaning.what
-    return {"word": word, "label": pick(tables()[word].label) if word in TABLES else t(f"cad.meaning.{word}")}
+    return {"word": meaning.what, "label": label_of(meaning.what)}

@@ -5,14 +5,17 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+import shapely
 from ezdxf.entities.dxfentity import DXFTagStorage
 from ezdxf.math import Matrix44
 from ezdxf.tools.text import plain_mtext
+from ezdxf.xclip import XClip
 
 from lpsaudit.core.errors import Source, refusal
 from lpsaudit.standards.protection.cad.files import OpenedDrawing
 from lpsaudit.standards.protection.cad.text import decode_text, unescaped
 
+MULTILEADERS = ("MULTILEADER", "MLEADER")
 MAX_DEPTH = 32
 MAX_ITEMS = 2_000_000
 """Entities in model space, with every block and array expanded."""
@@ -59,6 +62,7 @@ class Item:
     """`matrix` takes the entity's coordinates to the drawing's.
 
     `handle` is that of the entity in model space, followed by those inside its blocks: `2F/1A`.
+    `clip` is the area in which clipped references let it show.
     """
 
     model_space: ModelSpace
@@ -67,6 +71,7 @@ class Item:
     layer: str
     handle: str
     is_frozen: bool
+    clip: shapely.Geometry | None = None
 
     @cached_property
     def kind(self) -> str:
@@ -114,6 +119,27 @@ class Item:
         matrix: Matrix44 = self.entity.matrix44() @ self.matrix
         return matrix
 
+    @cached_property
+    def inner_clip(self) -> shapely.Geometry | None:
+        """The area in which a block's contents show, in the drawing's coordinates."""
+        clipping = XClip(self.entity)
+        if not (clipping.has_clipping_path and clipping.is_clipping_enabled):
+            return self.clip
+        path = clipping.get_block_clipping_path()
+        corners = path.inverted_clip if path.is_inverted_clip and path.inverted_clip else path.vertices
+        area = shapely.make_valid(
+            shapely.Polygon([self.inner_matrix.transform(each).vec2 for each in corners])
+        )
+        return area if self.clip is None else area & self.clip
+
+    @property
+    def is_bound_reference(self) -> bool:
+        """Whether it is another drawing bound into this one, whose name says nothing of its parts."""
+        prefix = f"{self.block}$".lower()
+        return self.kind == "INSERT" and any(
+            each.layer.lower().startswith(prefix) for each in self.children()
+        )
+
     def children(self) -> Iterator["Item"]:
         return _items(self.model_space, self.definition or (), self)
 
@@ -147,15 +173,18 @@ def _items(model_space: ModelSpace, entities: Iterable[Any], parent: Item | None
             layer, handle = parent.layer if layer == "0" else layer, f"{parent.handle}/{handle}"
         # Freezing a block's layer hides all of it; switching it off hides only what is on that layer.
         is_frozen = layer.lower() in model_space.frozen or (parent is not None and parent.is_frozen)
-        matrix = parent.inner_matrix if parent else Matrix44()
+        matrix, clip = (parent.inner_matrix, parent.inner_clip) if parent else (Matrix44(), None)
         if entity.dxftype() == "INSERT" and entity.mcount > 1:
             for number, cell in enumerate(entity.multi_insert(), 1):
-                yield Item(model_space, cell, matrix, layer, f"{handle}.{number}", is_frozen)
+                yield Item(model_space, cell, matrix, layer, f"{handle}.{number}", is_frozen, clip)
         else:
-            yield Item(model_space, entity, matrix, layer, handle, is_frozen)
+            yield Item(model_space, entity, matrix, layer, handle, is_frozen, clip)
 
 
 def _text(entity: Any) -> str:
+    if entity.dxftype() in MULTILEADERS:
+        content = entity.context.mtext
+        return str(plain_mtext(unescaped(content.default_content))).strip() if content else ""
     if getattr(entity, "has_embedded_mtext_entity", False):
         entity = entity.virtual_mtext_entity()
     if entity.dxftype() == "MTEXT":

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from lpsaudit.core.errors import InputError, Problem, did_you_mean
-from lpsaudit.core.i18n import t
+from lpsaudit.core.i18n import pick, t
 from lpsaudit.core.reading.text import decode, read_bytes
 from lpsaudit.core.reading.yaml_tree import parse_yaml
 from lpsaudit.core.resources import TEMPLATES
@@ -18,13 +18,19 @@ from lpsaudit.rules.files import schema_problems
 DEFAULT_MAP = TEMPLATES / "cad" / "map.yaml"
 
 TABLES = ("buildings", "radome", "rods", "wires", "fixtures", "terminals")
-IGNORED, AXIS, NORTH = "ignored", "axis", "north"
-"""What else an entry may say that something is."""
+TAPE, DOWN, RING, LINK, TEST_POINT = "roof_tape", "down_conductor", "earth_ring", "ring_link", "test_point"
+CONDUCTORS = (TAPE, DOWN, RING, LINK, TEST_POINT)
+"""What gives no row of its own, but values of a building or an electrode."""
+IGNORED, BACKGROUND, AXIS, NORTH = "ignored", "background", "axis", "north"
+"""What else an entry may say that something is. Things are still sought within the background."""
+RADIUS = "radius"
 LENGTH, LENGTH_OR_TOP, LEVEL = "length", "length_or_top", "level"
 """Attributes that are no field: a rod's length, its height said loosely, and a whole wire's height."""
 
 _FROM_GEOMETRY = ("x", "y", "outline", "start", "end", "drawing")
-_EXTRAS = {"rods": [LENGTH, LENGTH_OR_TOP], "wires": [LEVEL]}
+_EXTRAS = {"rods": [LENGTH, LENGTH_OR_TOP], "wires": [LEVEL], "radome": [RADIUS]}
+_REFERENCE_PREFIX = re.compile(r"^.*(?:\$\d+\$|\|)")
+"""What CAD puts before the names of an external reference's layers and blocks."""
 
 
 class Meaning(NamedTuple):
@@ -45,10 +51,12 @@ class DrawingMap:
     def __init__(self, path: Path | None = None) -> None:
         trees = [_read(each) for each in (path, DEFAULT_MAP) if each]
         self._maps = [[_entry(each) for each in tree.get("things", ())] for tree in trees]
-        self._tags = {table: _own_tags(table) for table in TABLES}
+        written = {table: _own_tags(table) for table in TABLES}
         for tree in reversed(trees):
             for table, fields in tree.get("attributes", {}).items():
-                self._tags[table] |= {fold(tag): str(name) for name, tags in fields.items() for tag in tags}
+                written[table] |= {str(tag): str(name) for name, tags in fields.items() for tag in tags}
+        self._tags = {table: {fold(tag): name for tag, name in written[table].items()} for table in TABLES}
+        self._in_words = {table: _tags_in_words(table, written[table]) for table in TABLES}
         self._known: dict[tuple[str | None, str | None], Meaning | None] = {}
 
     def meaning(self, layer: str | None, block: str | None = None) -> Meaning | None:
@@ -60,10 +68,17 @@ class DrawingMap:
     def field(self, table: str, tag: str) -> str | None:
         return self._tags[table].get(fold(tag))
 
+    def tags_in_words(self, table: str) -> re.Pattern[str]:
+        """Finds the `tag` of a figure in running text, and the Chinese word that runs on `before` it."""
+        return self._in_words[table]
+
     def _meanings(self, layer: str | None, block: str | None) -> Iterator[Meaning]:
         for entries in self._maps:
-            by_block, by_layer = _matching(entries, "blocks", block), _matching(entries, "layers", layer)
-            found = [*by_block, *by_layer]
+            # A user's map may name the reference too.
+            in_full = entries is not self._maps[-1]
+            by_block = _matching(entries, "blocks", block, in_full)
+            by_layer = _matching(entries, "layers", layer, in_full)
+            found = sorted([*by_block, *by_layer], key=lambda each: each.what == BACKGROUND)
             yield from (each for each in found if each.what == IGNORED)
             if found:
                 # A plain rod symbol on a layer of perimeter rods is a perimeter rod.
@@ -73,10 +88,32 @@ class DrawingMap:
                 yield Meaning(found[0].what, {name: value for each in alike for name, value in each.items()})
 
 
-def _matching(entries: list[_Entry], kind: str, name: str | None) -> list[Meaning]:
+def label_of(word: str) -> str:
+    """What people call a word of the map."""
+    return pick(tables()[word].label) if word in TABLES else t(f"cad.meaning.{word}")
+
+
+def _matching(entries: list[_Entry], kind: str, name: str | None, in_full: bool) -> list[Meaning]:
     if name is None:
         return []
-    return [each.meaning for each in entries if any(_fits(name, pattern) for pattern in each.patterns[kind])]
+    names = [_REFERENCE_PREFIX.sub("", name), *([name] if in_full else [])]
+    return [
+        entry.meaning
+        for entry in entries
+        if any(_fits(each, pattern) for each in names for pattern in entry.patterns[kind])
+    ]
+
+
+def _tags_in_words(table: str, tags: Mapping[str, str]) -> re.Pattern[str]:
+    texts = [name for name, field in _fields(table).items() if field.kind == "text"]
+    words = sorted(
+        (tag for tag, name in tags.items() if len(tag) > 1 and name not in texts), key=len, reverse=True
+    )
+    choice = "|".join("[ _]".join(map(re.escape, word.split())) for word in words)
+    return re.compile(
+        rf"(?P<before>[\u4e00-\u9fff]{{0,12}}?)(?<![a-z_])(?P<tag>{choice})\s*[=:：＝为]?\s*(?=[-+＋±▽▼∇Φ\d]|EL)",
+        re.IGNORECASE,
+    )
 
 
 def _fits(name: str, pattern: str) -> bool:
@@ -110,9 +147,7 @@ def _fields(table: str) -> dict[str, Field]:
 
 def _own_tags(table: str) -> dict[str, str]:
     """A field's name or label always serves as a tag."""
-    return {
-        fold(tag): name for name, field in _fields(table).items() for tag in (name, *field.label.values())
-    }
+    return {tag: name for name, field in _fields(table).items() for tag in (name, *field.label.values())}
 
 
 def _read(path: Path) -> Any:

@@ -21,7 +21,7 @@ from lpsaudit.standards.protection.cad.remarks import ImportRemarks
 
 _NOT_COPIED = (UNTAGGED, "id", LENGTH, LENGTH_OR_TOP)
 _FLOAT_ERROR = Fraction(2, 10**6)
-_OVERHANG = 1.0
+OVERHANG = 1.0
 """Metres beyond a roof's edge within which a fixture is taken to be fixed to it, and so is checked."""
 
 
@@ -66,12 +66,14 @@ def _top(
     id: str, rod: MeasuredThing, base: Fraction | None, known: Fraction | None, remarks: ImportRemarks
 ) -> Fraction | None:
     if base is None:
-        remarks.caution("cad.caution.length_without_base", rod.item.source, id=id)
+        remarks.doubt("cad.doubt.length_without_base", rod.item.source, id, ["top"], id=id)
         return None
     number: Fraction = rod.values[LENGTH if LENGTH in rod.values else LENGTH_OR_TOP]
     if LENGTH not in rod.values and 0 < base < number and known != base + number:
         # 杆高 can mean the length or the top. The lower reading cannot overstate the protection.
-        remarks.caution("cad.caution.length_or_top", rod.item.source, id=id, top=format_number(number, "m"))
+        remarks.doubt(
+            "cad.doubt.length_or_top", rod.item.source, id, ["top"], id=id, top=format_number(number, "m")
+        )
         return number
     return base + number
 
@@ -100,7 +102,7 @@ def _inferred_fields(
     if has_moved and under:
         yield field, under.id
     elif has_moved and field not in thing.values and (named := old.get(field)) and "outline" in named.values:
-        remarks.caution("cad.caution.left_building", thing.item.source, id=id, building=named.name)
+        remarks.doubt("cad.doubt.left_building", thing.item.source, id, [field], id=id, building=named.name)
     radome = inventory.record("radome")
     is_beside_radome = under is not None and radome is not None and radome.values.get("building") is under
     if thing.table == "rods" and "purpose" not in old and is_beside_radome:
@@ -109,7 +111,7 @@ def _inferred_fields(
 
 def _building_under(thing: MeasuredThing, inventory: Inventory) -> Row | None:
     """The highest building under the thing. A rod whose foot is below a roof does not stand on it."""
-    reach = _OVERHANG if thing.table == "fixtures" else float(_FLOAT_ERROR)
+    reach = OVERHANG if thing.table in ("fixtures", "terminals") else float(_FLOAT_ERROR)
     foot = thing.values.get("base", math.inf)
     near = [
         building

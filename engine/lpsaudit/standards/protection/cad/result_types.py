@@ -35,6 +35,7 @@ class ImportResult(TypedDict):
     passed_over: dict[str, Counter[str]]
     notes: list[str]
     cautions: list[str]
+    doubts: list[str]
 
 
 class ReadAs(TypedDict):

@@ -1,18 +1,24 @@
 """Checks that the unit gives a station of believable size, since a template's unit is often left set."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
+
+import shapely
 
 from lpsaudit.core.i18n import listed, t
 from lpsaudit.inventory.model import Row
 from lpsaudit.standards.protection.cad.frame import UNITS, Frame
-from lpsaudit.standards.protection.cad.mapping import DrawingMap
-from lpsaudit.standards.protection.cad.recognise import DrawnThing, position
-from lpsaudit.standards.protection.cad.shapes import span
+from lpsaudit.standards.protection.cad.items import Item
+from lpsaudit.standards.protection.cad.mapping import RADIUS, DrawingMap
+from lpsaudit.standards.protection.cad.recognise import DrawnThing, footprint, position
+from lpsaudit.standards.protection.cad.shapes import placed, span
 
 _RADOME = (0.5, 40.0)
 _LARGEST_BUILDING = (2.0, 400.0)
 _NEAREST_ROD = (0.3, 150.0)
+_BESIDE_PLAN = 3.0
+_ROUNDED_FIGURE = 0.03
 _SHRINKING_OF_RADOME = 3
 """How many times smaller than the inventory's the drawn radome may be.
 
@@ -48,6 +54,30 @@ def scale_problem(
     )
 
 
+def drawn_scale(dimensions: Sequence[Item], things: Sequence[DrawnThing], frame: Frame) -> float | None:
+    """Drawn length over written length, if most of the plan's dimensions say that it is not true size."""
+    roofs = shapely.union_all([footprint(each) for each in things if each.table in ("buildings", "radome")])
+    ratios = []
+    for item in dimensions:
+        if item.entity.dimtype not in (0, 1):  # only linear and aligned dimensions give a length
+            continue
+        start = shapely.Point(placed(item, item.entity.dxf.defpoint2).vec2)
+        length = item.entity.get_measurement()
+        typed = re.fullmatch(r"(\d+(?:\.\d+)?) ?(?:mm|m)?", item.entity.dxf.get("text", "").strip())
+        said = float(typed[1]) if typed else length * abs(item.entity.override().get("dimlfac", 1))
+        if said and length and roofs.distance(start) * frame.metres_per_unit <= _BESIDE_PLAN:
+            metres = length * item.matrix.ux.magnitude * frame.metres_per_unit
+            # Its figure is in millimetres, centimetres or metres, whichever is nearest the truth.
+            ratios.append(
+                min(
+                    (metres / said / UNITS[unit] for unit in ("mm", "cm", "m")),
+                    key=lambda each: max(each, 1 / each),
+                )
+            )
+    wrong = sorted(each for each in ratios if abs(each - 1) > _ROUNDED_FIGURE)
+    return wrong[len(wrong) // 2] if wrong and 2 * len(wrong) >= len(ratios) else None
+
+
 def _sizes(
     things: list[DrawnThing], drawing_map: DrawingMap, frame: Frame, radome: Row | None
 ) -> Iterator[_Size]:
@@ -58,7 +88,7 @@ def _sizes(
     radomes = [
         each
         for each in of("radome")
-        if all(drawing_map.field("radome", tag) != "diameter" for tag, _ in each.texts)
+        if all(drawing_map.field("radome", tag) not in ("diameter", RADIUS) for tag, _ in each.texts)
     ]
     if across := max((span(thing.points) for thing in radomes), default=0):
         known = float(radome.values.get("diameter", 0)) if radome else 0

@@ -95,9 +95,11 @@ class CrossSection:
         if "outline" in building.values and "height" in building.values:
             height = float(building.values["height"])
             for cut in self._cuts(outline(building), 0, height):
-                canvas.line(
-                    (origin + Vec2(corner) for corner in cut.exterior.coords), canvas.layer("section")
-                )
+                left, _, right, _ = cut.bounds
+                # Where the view ends the building goes on, so there is no wall to draw.
+                walls = [[(x, 0.0)] if abs(x) < self._reach - IN_PLANE else [] for x in (left, right)]
+                corners = [*walls[0], (left, height), (right, height), *walls[1]]
+                canvas.line((origin + Vec2(corner) for corner in corners), canvas.layer("section"))
                 self._level(canvas, origin + Vec2(cut.bounds[2], height), height)
 
     def _cuts(self, corners: Iterable[Sequence[float]], foot: float, top: float) -> list[shapely.Polygon]:

@@ -3,11 +3,12 @@
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
+import shapely
 from ezdxf.math import X_AXIS, Y_AXIS, Z_AXIS, BoundingBox, Vec3
 from ezdxf.path import make_path
 
 from lpsaudit.core.errors import refusal
-from lpsaudit.standards.protection.cad.items import Item
+from lpsaudit.standards.protection.cad.items import MULTILEADERS, Item
 
 SAGITTA = 0.005
 """Metres by which a chord may depart from its arc."""
@@ -51,6 +52,32 @@ def shape_of(item: Item, metres_per_unit: float) -> Shape | None:
     centre, diameter = _circle(item) if item.kind == "CIRCLE" else (middle(points), None)
     is_closed = len(points) > 3 and points[0].distance(points[-1]) * metres_per_unit < SAGITTA
     return Shape(points, is_closed, path.has_curves, _rise(item), diameter, centre)
+
+
+def visible_parts(shape: Shape, clip: shapely.Geometry | None) -> list[Shape]:
+    """What a clipped reference shows of a line. An outline that shows at all is kept whole."""
+    if clip is None:
+        return [shape]
+    if shape.is_closed or not span(shape.points):
+        return (
+            [shape]
+            if shapely.MultiPoint([each.vec2 for each in shape.points]).convex_hull.intersects(clip)
+            else []
+        )
+    line = shapely.LineString([each.xyz for each in shape.points])
+    if clip.covers(line):
+        return [shape]
+    parts = (list(map(Vec3, part.coords)) for part in shapely.get_parts(line & clip) if part.length)
+    return [shape._replace(points=points, centre=middle(points)) for points in parts]
+
+
+def anchors(text: Item) -> list[Vec3]:
+    """What a text is about: where its arrows point, or else where it stands."""
+    if text.kind not in MULTILEADERS:
+        return [insertion(text)]
+    context = text.entity.context
+    tips = [line.vertices[0] for leader in context.leaders for line in leader.lines if line.vertices]
+    return [placed(text, point) for point in tips or [context.base_point]]
 
 
 def placed(item: Item, point: Vec3) -> Vec3:

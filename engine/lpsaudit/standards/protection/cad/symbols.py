@@ -12,9 +12,17 @@ from lpsaudit.inventory.formatting import serialize
 from lpsaudit.inventory.model import Inventory, Row
 from lpsaudit.standards.geometry import absent_fields, floats, outline
 from lpsaudit.standards.protection.cad.canvas import MM, STYLE, Canvas, mm
+from lpsaudit.standards.protection.cad.mapping import DOWN, TAPE, TEST_POINT, label_of
 from lpsaudit.standards.protection.cad.text import escape_text
 
-_SHOWN = {"buildings": "height", "radome": "z", "rods": "top", "wires": None, "fixtures": "z"}
+_SHOWN = {
+    "buildings": "height",
+    "radome": "z",
+    "rods": "top",
+    "wires": None,
+    "fixtures": "z",
+    "terminals": None,
+}
 """The height that is written beside each thing, under its id."""
 _HIDDEN = ("name", "purpose", "kind", "base", "diameter", "size", "antenna_lower_edge", "roof_mesh")
 
@@ -25,10 +33,48 @@ def draw_things(canvas: Canvas, inventory: Inventory) -> list[Row]:
     for table in _SHOWN:
         for row in inventory.rows(table):
             if (place := plan_position(row)) is None:
-                unplaced.append(row)
+                # Most terminals are indoors, and have no place on a roof plan.
+                unplaced += [] if table == "terminals" else [row]
             else:
                 _draw(canvas, row, place)
     return unplaced
+
+
+def draw_conductors(canvas: Canvas, inventory: Inventory, key_at: Vec2) -> None:
+    """The tape, down conductors, earth ring and test points that an import stored, with a key to them."""
+    kinds: dict[str, None] = {}
+    for row in inventory.rows("drawn_conductors"):
+        if absent_fields(row, "kind", "start", "end") is None:
+            kinds[row.values["kind"]] = None
+            ends = _plan(row.values["start"]), _plan(row.values["end"])
+            _conductor(canvas, row.values["kind"], *ends, canvas.layer(row.values["kind"]))
+    for number, kind in enumerate(kinds):
+        start = key_at - Vec2(0, 1.6 * number * canvas.text_height)
+        # On a layer that an import ignores, in the colour of the kind's own.
+        colour = canvas.drawing.layers.get(canvas.layer(kind)["layer"]).color
+        _conductor(
+            canvas,
+            kind,
+            start,
+            start + Vec2(3 * canvas.text_height, 0),
+            canvas.layer("notes") | {"color": colour},
+        )
+        canvas.text(
+            label_of(kind), start + Vec2(4 * canvas.text_height, 0), canvas.layer("notes"), "MIDDLE_LEFT"
+        )
+
+
+def _conductor(canvas: Canvas, kind: str, start: Vec2, end: Vec2, layer: dict[str, Any]) -> None:
+    size = canvas.text_height / 2
+    if kind == DOWN:
+        canvas.circle(start, size, layer)
+    elif kind == TEST_POINT:
+        corners = ((-size, -size), (size, -size), (0, size))
+        canvas.line((start + Vec2(corner) for corner in corners), layer, close=True)
+    else:
+        canvas.line(
+            [start, end], layer | ({} if kind == TAPE else {"linetype": "DASHED"}) | {"lineweight": 50}
+        )
 
 
 def draw_marks(canvas: Canvas, north_at: Vec2) -> None:
@@ -94,6 +140,10 @@ def _strokes(block: Any, row: Row, place: Vec2, text_height: float) -> Vec2:
         east, north = _plan(values["size"]) * MM / 2
         block.add_lwpolyline([(-east, -north), (east, -north), (east, north), (-east, north)], close=True)
         return Vec2(east / MM + text_height / 2, 0)
+    elif row.table == "terminals":
+        half = text_height * MM / 3
+        block.add_lwpolyline([(-half, -half), (half, -half), (half, half), (-half, half)], close=True)
+        return Vec2(-2 * text_height, -1.3 * text_height)
     elif row.table == "rods":
         for radius in (text_height / 2, text_height / 8):
             block.add_circle((0, 0), radius * MM)

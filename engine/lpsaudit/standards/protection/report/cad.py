@@ -38,6 +38,9 @@ def import_blocks(result: ImportResult) -> Iterator[Block]:
     if result["cautions"]:
         cautions = [ListItem(Text(caution, "caution")) for caution in result["cautions"]]
         yield Section(t("cad.heading.cautions"), cautions, "caution")
+    if result["doubts"]:
+        doubts = [ListItem(Text(doubt, "caution")) for doubt in result["doubts"]]
+        yield Section(t("cad.heading.doubts"), doubts, "caution")
 
 
 def inspection_blocks(result: InspectionResult) -> Iterator[Block]:
@@ -45,11 +48,12 @@ def inspection_blocks(result: InspectionResult) -> Iterator[Block]:
     unit = result["unit"] or t("cad.inspect.no_unit")
     yield Text(t("cad.inspect.header", release=result["release"], unit=unit))
     if result["repaired"]:
-        yield Text(t("cad.caution.repaired"))
+        yield Text(t("cad.doubt.repaired"))
     if result["paper_entities"]:
         yield Text(t("cad.note.paper", count=result["paper_entities"]))
     if custom := {name: use["custom_entities"] for name, use in layers.items() if use["custom_entities"]}:
-        yield Text(t("cad.caution.custom", count=sum(custom.values()), layers=listed(custom)))
+        cause = t("cad.doubt.custom", count=sum(custom.values()), layers=listed(custom))
+        yield Text(t("cad.doubt_line", cause=cause, advice=t("cad.advice.custom")))
     headings = ["cad.inspect.layer", "cad.inspect.read_as", "cad.inspect.entities"]
     yield Table.fitted(list(map(t, headings)), (_layer_row(name, layers[name]) for name in sorted(layers)))
     if blocks:
