@@ -18,3 +18,14 @@ CASES = [
 def test_case(case, tmp_path):
     path = RUNNER["inventory_of"](case, CONFORMANCE, tmp_path / "case.yaml")
     assert RUNNER["judge"](case, path) == []
+
+
+@pytest.mark.parametrize(
+    "case", yaml.safe_load((CONFORMANCE / "drawings.yaml").read_bytes()), ids=lambda case: case["name"]
+)
+def test_drawing(case, cli, tmp_path):
+    path = tmp_path / "case.yaml"
+    run = cli(
+        "cad", "import", CONFORMANCE / case["drawing"], "--into", CONFORMANCE / case["into"], "-o", path
+    )
+    assert RUNNER["judge"](case, run.err if run.status else path) == []

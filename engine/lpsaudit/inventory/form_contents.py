@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from lpsaudit.inventory.model import Inventory
-from lpsaudit.inventory.schema import DOUBTS, Field, Schema, TableSchema, tables
+from lpsaudit.inventory.schema import DOUBTS, DRAWN_CONDUCTORS, Field, Schema, TableSchema, tables
 
 Values = Mapping[str, Any]
 FormContents = Mapping[str, Sequence[Values]]
@@ -37,7 +37,7 @@ def form_layout(contents: FormContents, schema: Schema) -> dict[TableSchema, lis
 
     layout = {}
     for table in schema.values():
-        if (serves(table) and table.name != DOUBTS) or table.name in contents:
+        if (serves(table) and table.name not in (DOUBTS, DRAWN_CONDUCTORS)) or table.name in contents:
             given = {name for values in contents.get(table.name, ()) for name in values}
             layout[table] = [field for field in table.fields.values() if serves(field) or field.name in given]
     return layout

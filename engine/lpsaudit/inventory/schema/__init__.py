@@ -5,10 +5,19 @@ from functools import cache
 from lpsaudit.core.reading.yaml_tree import read_yaml
 from lpsaudit.core.resources import SCHEMAS, built_in_pack_folders
 from lpsaudit.inventory.schema.builder import Declarations, Declared, declare
-from lpsaudit.inventory.schema.model import DOUBTS, FORMAT, Field, Schema, TableSchema, tables_by_key
+from lpsaudit.inventory.schema.model import (
+    DOUBTS,
+    DRAWN_CONDUCTORS,
+    FORMAT,
+    Field,
+    Schema,
+    TableSchema,
+    tables_by_key,
+)
 
 __all__ = [
     "DOUBTS",
+    "DRAWN_CONDUCTORS",
     "FORMAT",
     "Field",
     "Schema",

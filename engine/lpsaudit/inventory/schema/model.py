@@ -13,6 +13,7 @@ from lpsaudit.core.values.units import Unit
 FORMAT = 1
 """The newest inventory format that this version reads, and the one it writes."""
 
+DRAWN_CONDUCTORS = "drawn_conductors"
 DOUBTS = "doubts"
 """The list in which an inventory marks its own entries as doubtful."""
 

@@ -155,3 +155,33 @@ def test_nothing_to_draw_and_the_wrong_suffix_are_refused(cli, tmp_path):
     assert cli("cad", "export", INVENTORIES / "cad" / "equipment.yaml", "-o", tmp_path / "a.dxf").status == 2
     assert cli("cad", "export", INVENTORIES / "small.yaml", "-o", tmp_path / "a.dwg").status == 2
     assert list(tmp_path.iterdir()) == []
+
+
+def test_the_sheet_states_a_scale_at_which_its_frame_is_a1(low_rods):
+    (scale,) = [
+        text.dxf.text for text in low_rods.modelspace().query("TEXT") if text.dxf.text.endswith("(A1)")
+    ]
+    frames = [shapely.MultiPoint(each.get_points("xy")).bounds for each in low_rods.query("LWPOLYLINE")]
+    west, south, east, north = max(frames, key=lambda box: box[2] - box[0])
+    times = int(scale.split()[0].removeprefix("1:"))
+    assert (east - west, north - south) == pytest.approx((841 * times, 594 * times))
+
+
+def test_a_section_draws_no_wall_where_its_view_ends():
+    wide = [[-60, -60], [60, -60], [60, 60], [-60, 60]]
+    inventory = amend(load_inventory(INVENTORIES / "compliant.yaml"), set={"tower.outline": wide})
+    roof = 1000 * inventory.by_id["tower"].values["height"]
+    lines = ezdxf.read(io.StringIO(exported(inventory).decode())).query("LWPOLYLINE[layer=='LPS-SECTION']")
+    levels = [{round(y) for _, y in line.get_points("xy")} for line in lines]
+    assert {roof} in levels
+    assert {0, roof} not in levels
+
+
+def test_the_conductors_of_the_example_come_back_from_its_export(tmp_path):
+    equipment = load_inventory(INVENTORIES / "cad" / "equipment.yaml")
+    first = read_back(tmp_path, (INVENTORIES / "cad" / "plan.dxf").read_bytes(), equipment).inventory
+    back = read_back(tmp_path, exported(first), equipment).inventory
+    names = ("roof_mesh", "down_conductors", "down_conductor_spacing")
+    assert [to_document(back)["buildings"][0][name] for name in names] == ["9.9×9.9 m", 8, "10 m"]
+    assert back.by_id["b-ring"].values["count"] == 4
+    assert len(back.rows("drawn_conductors")) == len(first.rows("drawn_conductors"))

@@ -12,6 +12,7 @@ from shapely.ops import nearest_points
 from lpsaudit.core.i18n import pick
 from lpsaudit.inventory.amend import amend
 from lpsaudit.inventory.model import Inventory, Row
+from lpsaudit.inventory.schema import DRAWN_CONDUCTORS
 from lpsaudit.standards.geometry import outline
 from lpsaudit.standards.protection.cad.faces import faces_of, outer_edges
 from lpsaudit.standards.protection.cad.frame import Frame
@@ -19,7 +20,6 @@ from lpsaudit.standards.protection.cad.mapping import DOWN, LINK, RING, TAPE, TE
 from lpsaudit.standards.protection.cad.recognise import DrawnThing, position
 from lpsaudit.standards.protection.cad.remarks import ImportRemarks
 
-TABLE = "drawn_conductors"
 FIELDS = {
     TAPE: ("roof_mesh", "edge_tape"),
     DOWN: ("down_conductors", "down_conductor_spacing"),
@@ -269,11 +269,13 @@ def _with_strokes(inventory: Inventory, id: str, own: dict[str, list[shapely.Geo
             points = [f"{x:.3f}, {y:.3f}, 0" for x, y in shapely.get_coordinates(geometry.simplify(0.02))]
             for start, end in list(pairwise(points)) or [points * 2]:
                 rows.append({"id": next(ids), "kind": kind, "building": id, "start": start, "end": end})
-    return amend(inventory, add={TABLE: rows})
+    return amend(inventory, add={DRAWN_CONDUCTORS: rows})
 
 
 def _stored(inventory: Inventory, id: str, kind: str) -> list[Row]:
-    return [row for row in inventory.rows(TABLE) if row.values.get("kind") == kind and _serves(row, id)]
+    return [
+        row for row in inventory.rows(DRAWN_CONDUCTORS) if row.values.get("kind") == kind and _serves(row, id)
+    ]
 
 
 def _serves(row: Row, id: str) -> bool:

@@ -10,9 +10,10 @@ from ezdxf.math import Vec2
 from lpsaudit.core.values.serializing import serialize_decimal
 from lpsaudit.inventory.formatting import serialize
 from lpsaudit.inventory.model import Inventory, Row
+from lpsaudit.inventory.schema import DRAWN_CONDUCTORS
 from lpsaudit.standards.geometry import absent_fields, floats, outline
 from lpsaudit.standards.protection.cad.canvas import MM, STYLE, Canvas, mm
-from lpsaudit.standards.protection.cad.mapping import DOWN, TAPE, TEST_POINT, label_of
+from lpsaudit.standards.protection.cad.mapping import DOWN, RING, TEST_POINT, label_of
 from lpsaudit.standards.protection.cad.text import escape_text
 
 _SHOWN = {
@@ -43,7 +44,7 @@ def draw_things(canvas: Canvas, inventory: Inventory) -> list[Row]:
 def draw_conductors(canvas: Canvas, inventory: Inventory, key_at: Vec2) -> None:
     """The tape, down conductors, earth ring and test points that an import stored, with a key to them."""
     kinds: dict[str, None] = {}
-    for row in inventory.rows("drawn_conductors"):
+    for row in inventory.rows(DRAWN_CONDUCTORS):
         if absent_fields(row, "kind", "start", "end") is None:
             kinds[row.values["kind"]] = None
             ends = _plan(row.values["start"]), _plan(row.values["end"])
@@ -73,7 +74,7 @@ def _conductor(canvas: Canvas, kind: str, start: Vec2, end: Vec2, layer: dict[st
         canvas.line((start + Vec2(corner) for corner in corners), layer, close=True)
     else:
         canvas.line(
-            [start, end], layer | ({} if kind == TAPE else {"linetype": "DASHED"}) | {"lineweight": 50}
+            [start, end], layer | ({"linetype": "DASHED"} if kind == RING else {}) | {"lineweight": 50}
         )
 
 
