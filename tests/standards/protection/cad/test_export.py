@@ -182,6 +182,6 @@ def test_the_conductors_of_the_example_come_back_from_its_export(tmp_path):
     first = read_back(tmp_path, (INVENTORIES / "cad" / "plan.dxf").read_bytes(), equipment).inventory
     back = read_back(tmp_path, exported(first), equipment).inventory
     names = ("roof_mesh", "down_conductors", "down_conductor_spacing")
-    assert [to_document(back)["buildings"][0][name] for name in names] == ["9.9×9.9 m", 8, "10 m"]
+    assert [to_document(back)["buildings"][0][name] for name in names] == ["9.9×9.9 m", "8", "10 m"]
     assert back.by_id["b-ring"].values["count"] == 4
     assert len(back.rows("drawn_conductors")) == len(first.rows("drawn_conductors"))

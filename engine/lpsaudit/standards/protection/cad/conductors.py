@@ -7,6 +7,7 @@ from itertools import count, pairwise
 from typing import NamedTuple
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 from shapely.ops import nearest_points
 
 from lpsaudit.core.i18n import pick
@@ -46,7 +47,7 @@ class Stroke(NamedTuple):
     """A line or a point of a conductor, in the station's coordinates."""
 
     kind: str
-    geometry: shapely.Geometry
+    geometry: BaseGeometry
 
 
 def strokes_of(things: Sequence[DrawnThing], frame: Frame) -> list[Stroke]:
@@ -117,7 +118,7 @@ def _with_mesh(
     inventory: Inventory,
     building: Row,
     roofs: dict[str, shapely.Polygon],
-    tape: list[shapely.Geometry],
+    tape: list[BaseGeometry],
     accepts_mesh: MeshTest,
     remarks: ImportRemarks,
 ) -> Inventory:
@@ -157,8 +158,8 @@ def _with_down_conductors(
     inventory: Inventory,
     id: str,
     roof: shapely.Polygon,
-    downs: list[shapely.Geometry],
-    tape: list[shapely.Geometry],
+    downs: list[BaseGeometry],
+    tape: list[BaseGeometry],
     remarks: ImportRemarks,
 ) -> Inventory:
     if loose := [each for each in downs if tape and shapely.distance(tape, each).min() > _EDGE]:
@@ -173,9 +174,9 @@ def _with_ring(
     inventory: Inventory,
     id: str,
     roofs: dict[str, shapely.Polygon],
-    drawn: dict[str, list[shapely.Geometry]],
+    drawn: dict[str, list[BaseGeometry]],
     remarks: ImportRemarks,
-) -> tuple[Inventory, list[shapely.Geometry], list[shapely.Geometry]]:
+) -> tuple[Inventory, list[BaseGeometry], list[BaseGeometry]]:
     """The inventory, and the lines of the building's ring and of its links."""
     roof = roofs[id]
     electrodes = [row for row in inventory.rows("electrodes") if _serves(row, id)]
@@ -211,8 +212,8 @@ def _with_ring(
 
 
 def _links(
-    ring: shapely.Polygon, roof: shapely.Polygon, drawn: dict[str, list[shapely.Geometry]]
-) -> list[shapely.Geometry]:
+    ring: shapely.Polygon, roof: shapely.Polygon, drawn: dict[str, list[BaseGeometry]]
+) -> list[BaseGeometry]:
     """Where lines from the building, or symbols for them, meet the ring."""
     edge, lines = ring.exterior, [each for each in (*drawn[RING], *drawn[LINK]) if each.length]
     inside = shapely.union_all(_within(lines, ring.buffer(-_SYMBOL / 5)))
@@ -228,7 +229,7 @@ def _with_links(
     row: Row,
     electrodes: list[Row],
     ring: shapely.Polygon,
-    links: list[shapely.Geometry],
+    links: list[BaseGeometry],
     remarks: ImportRemarks,
 ) -> Inventory:
     unevenness = _widest_gap(ring, links) * len(links) / ring.length
@@ -257,7 +258,7 @@ def _with_links(
     return inventory
 
 
-def _with_strokes(inventory: Inventory, id: str, own: dict[str, list[shapely.Geometry]]) -> Inventory:
+def _with_strokes(inventory: Inventory, id: str, own: dict[str, list[BaseGeometry]]) -> Inventory:
     """Store the lines for `cad export`, in place of the building's earlier ones of the same kinds."""
     if not own:
         return inventory
@@ -267,7 +268,7 @@ def _with_strokes(inventory: Inventory, id: str, own: dict[str, list[shapely.Geo
         ids = _free_ids(inventory, f"{id}-{kind.replace('_', '-')}")
         for geometry in geometries:
             points = [f"{x:.3f}, {y:.3f}, 0" for x, y in shapely.get_coordinates(geometry.simplify(0.02))]
-            for start, end in list(pairwise(points)) or [points * 2]:
+            for start, end in list(pairwise(points)) or [(points[0], points[0])]:
                 rows.append({"id": next(ids), "kind": kind, "building": id, "start": start, "end": end})
     return amend(inventory, add={DRAWN_CONDUCTORS: rows})
 
@@ -288,25 +289,23 @@ def _free_ids(inventory: Inventory, stem: str) -> Iterator[str]:
     return (id for number in count(1) if (id := f"{stem}-{number}") not in inventory.by_id)
 
 
-def _nearest(roofs: dict[str, shapely.Polygon], geometry: shapely.Geometry) -> str:
+def _nearest(roofs: dict[str, shapely.Polygon], geometry: BaseGeometry) -> str:
     return min(roofs, key=lambda id: roofs[id].distance(geometry))
 
 
-def _within(lines: Sequence[shapely.Geometry], area: shapely.Geometry) -> list[shapely.Geometry]:
+def _within(lines: Sequence[BaseGeometry], area: BaseGeometry) -> list[BaseGeometry]:
     parts = (part for line in lines for part in shapely.get_parts(line if area.covers(line) else line & area))
     return [part for part in parts if part.length]
 
 
-def _places(
-    symbols: Sequence[shapely.Geometry], edge: shapely.Geometry, reach: float
-) -> list[shapely.Geometry]:
+def _places(symbols: Sequence[BaseGeometry], edge: BaseGeometry, reach: float) -> list[BaseGeometry]:
     """For each symbol within reach of the edge, its point that is nearest to it."""
     blots = shapely.get_parts(shapely.union_all([each.buffer(_SYMBOL / 2) for each in symbols]))
     joined = (shapely.union_all([each for each in symbols if blot.intersects(each)]) for blot in blots)
     return [nearest_points(each, edge)[0] for each in joined if each.distance(edge) <= reach]
 
 
-def _widest_gap(area: shapely.Polygon, places: Sequence[shapely.Geometry]) -> float:
+def _widest_gap(area: shapely.Polygon, places: Sequence[BaseGeometry]) -> float:
     """Between neighbours, measured along the area's edge."""
-    along = sorted(float(shapely.line_locate_point(area.exterior, place)) for place in places)
+    along = sorted(float(area.exterior.project(place.centroid)) for place in places)
     return max(b - a for a, b in pairwise([*along, along[0] + area.exterior.length]))

@@ -3,12 +3,13 @@
 from collections.abc import Iterable
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 GAP = 0.05
 """Metres. A narrower gap between two lines counts as closed."""
 
 
-def faces_of(lines: Iterable[shapely.Geometry], gap: float = GAP) -> list[shapely.Polygon]:
+def faces_of(lines: Iterable[BaseGeometry], gap: float = GAP) -> list[shapely.Polygon]:
     """Each area that no line crosses. `gap` is in the unit of the lines."""
     band = shapely.union_all([line.buffer(gap / 2, cap_style="square", join_style="mitre") for line in lines])
     holes = [shapely.Polygon(ring) for part in shapely.get_parts(band) for ring in part.interiors]

@@ -10,6 +10,7 @@ from ezdxf.entities.dxfentity import DXFTagStorage
 from ezdxf.math import Matrix44
 from ezdxf.tools.text import plain_mtext
 from ezdxf.xclip import XClip
+from shapely.geometry.base import BaseGeometry
 
 from lpsaudit.core.errors import Source, refusal
 from lpsaudit.standards.protection.cad.files import OpenedDrawing
@@ -71,7 +72,7 @@ class Item:
     layer: str
     handle: str
     is_frozen: bool
-    clip: shapely.Geometry | None = None
+    clip: BaseGeometry | None = None
 
     @cached_property
     def kind(self) -> str:
@@ -120,7 +121,7 @@ class Item:
         return matrix
 
     @cached_property
-    def inner_clip(self) -> shapely.Geometry | None:
+    def inner_clip(self) -> BaseGeometry | None:
         """The area in which a block's contents show, in the drawing's coordinates."""
         clipping = XClip(self.entity)
         if not (clipping.has_clipping_path and clipping.is_clipping_enabled):

@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from lpsaudit.standards.protection.cad.attributes import HEIGHTS, UNTAGGED
 from lpsaudit.standards.protection.cad.mapping import TABLES, DrawingMap
@@ -147,13 +148,13 @@ def _named(
     return same[0] if len(same) == 1 else None
 
 
-def _geometry(thing: DrawnThing) -> shapely.Geometry:
+def _geometry(thing: DrawnThing) -> BaseGeometry:
     is_point = thing.table in ("rods", "terminals") or (thing.table == "fixtures" and thing.is_block)
     return shapely.Point(position(thing).vec2) if is_point else footprint(thing)
 
 
 def _owner(
-    label: Label, geometries: dict[DrawnThing, shapely.Geometry], metres_per_unit: float
+    label: Label, geometries: dict[DrawnThing, BaseGeometry], metres_per_unit: float
 ) -> DrawnThing | None:
     """The smallest outline round it; else the nearest thing, if every other is much farther."""
     point = label.anchor

@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from lpsaudit.core.errors import Source, refusal
 from lpsaudit.core.i18n import listed
@@ -161,13 +162,11 @@ def _is_other_view(
     return is_titled(group, _OTHER_VIEW) or (is_titled(group, _ROOF_VIEW) and is_titled(main, _ROOF_VIEW))
 
 
-def _nearest(groups: Sequence[_Group], geometry: shapely.Geometry) -> _Group:
+def _nearest(groups: Sequence[_Group], geometry: BaseGeometry) -> _Group:
     return min(groups, key=lambda group: (group.area.distance(geometry), group.area.area))
 
 
-def _keep(
-    found: RecognisedItems, is_kept: Callable[[shapely.Geometry], object], remarks: ImportRemarks
-) -> None:
+def _keep(found: RecognisedItems, is_kept: Callable[[BaseGeometry], object], remarks: ImportRemarks) -> None:
     _drop(found, [each for each in found.things if not is_kept(footprint(each))], "other_plan", remarks)
     found.labels = [label for label in found.labels if is_kept(label.anchor)]
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import shapely
 from ezdxf.math import Vec3
+from shapely.geometry.base import BaseGeometry
 
 from lpsaudit.core.errors import Source
 from lpsaudit.core.i18n import listed
@@ -166,7 +167,7 @@ class _Reader:
         """Loose lines and arcs make a building where they close round it. Its outer edge is its outline."""
         gap = GAP / self._metres_per_unit
         lines = [shapely.LineString([point.vec2 for point in wall.points]) for wall in self._walls]
-        index, faces, used = shapely.STRtree(lines), faces_of(lines, gap), set()
+        index, faces, used = shapely.STRtree(lines), faces_of(lines, gap), set[int]()
         for whole in outer_edges(faces, gap):
             used.update(index.query(whole, "dwithin", gap))
             for part in self._roofs(whole, faces):
@@ -306,7 +307,7 @@ def _is_ignored(meaning: Meaning | None) -> bool:
     return meaning is not None and meaning.what == IGNORED
 
 
-def footprint(thing: DrawnThing) -> shapely.Geometry:
+def footprint(thing: DrawnThing) -> BaseGeometry:
     """What it covers in plan: its largest outline, or else its strokes."""
     drawn = [shape for shape in thing.shapes if span(shape.points)]
     if not drawn:

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import shapely
 from ezdxf.math import X_AXIS, Y_AXIS, Z_AXIS, BoundingBox, Vec3
 from ezdxf.path import make_path
+from shapely.geometry.base import BaseGeometry
 
 from lpsaudit.core.errors import refusal
 from lpsaudit.standards.protection.cad.items import MULTILEADERS, Item
@@ -54,7 +55,7 @@ def shape_of(item: Item, metres_per_unit: float) -> Shape | None:
     return Shape(points, is_closed, path.has_curves, _rise(item), diameter, centre)
 
 
-def visible_parts(shape: Shape, clip: shapely.Geometry | None) -> list[Shape]:
+def visible_parts(shape: Shape, clip: BaseGeometry | None) -> list[Shape]:
     """What a clipped reference shows of a line. An outline that shows at all is kept whole."""
     if clip is None:
         return [shape]
