@@ -225,6 +225,10 @@ doubt.radome_symbol:
 advice.radome_symbol:
   zh: "请注明“直径”或“半径”。"
   en: "Write its DIAMETER or RADIUS."
+doubt.radome_smaller:
+  zh: "天线罩画成 {drawn}，比记录中的 {known} 小，又没有注明直径；图纸可能不是按实际尺寸绘制的。"
+  en: "The radome is drawn {drawn} across, less than the inventory's {known}, and states no diameter; the plan may not be true size."
+advice.radome_smaller: {zh: 请核对比例，并在图中注明“直径”。, en: "Check the scale, and write its DIAMETER."}
 doubt.said_twice:
   zh: "“{tag}”在此对象上有两个不同的值。"
   en: "“{tag}” has two different values on this thing."

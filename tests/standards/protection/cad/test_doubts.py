@@ -115,3 +115,10 @@ def test_dimensions_that_belie_the_scale(roof, text, factor, is_doubted):
     style = {"dimlfac": factor}
     roof.space.add_linear_dim((0, -12000), *SQUARE[:2], text=text, override=style).render()
     assert ("drawn 2 times" in roof.imported().cautions) == is_doubted
+
+
+def test_a_radome_that_is_drawn_smaller_than_listed_stays_in_doubt(roof):
+    again = roof.imported(roof.imported("radome: {diameter: 14}").inventory)
+    assert (again.of("radome", "diameter"), again.doubts) == (14, {("radome", "diameter")})
+    roof.radome.add_attrib("直径", "11800")
+    assert roof.imported(again.inventory).doubts == set()

@@ -34,6 +34,7 @@ def without_duplicates(things: Sequence[MeasuredThing], remarks: ImportRemarks) 
         # Of a radome's concentric circles, the outermost is its skin.
         diameters = [each.values["diameter"] for each in (original, thing) if "diameter" in each.values]
         original.values = thing.values | original.values | ({"diameter": max(diameters)} if diameters else {})
+        original.written |= thing.written
         original.copies.append(thing.item)
         remarks.pass_over("duplicate", thing.item)
     return list(kept.values())

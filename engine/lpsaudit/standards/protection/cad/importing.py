@@ -6,6 +6,8 @@ from functools import partial
 from pathlib import Path
 
 import shapely
+from ezdxf.math import Vec3
+from shapely.geometry.base import BaseGeometry
 
 from lpsaudit.core.errors import InputError, Problem, Source, refusal
 from lpsaudit.core.i18n import listed, pick, t
@@ -17,6 +19,7 @@ from lpsaudit.inventory.model import Inventory, Row
 from lpsaudit.inventory.schema import tables
 from lpsaudit.rules.language.scope import EvaluationContext
 from lpsaudit.rules.model import RuleSet
+from lpsaudit.standards.geometry import outline
 from lpsaudit.standards.protection.cad.attributes import read_attributes
 from lpsaudit.standards.protection.cad.conductors import FIELDS, Stroke, merge_conductors, strokes_of
 from lpsaudit.standards.protection.cad.files import open_drawing, refusing_damage
@@ -25,7 +28,7 @@ from lpsaudit.standards.protection.cad.identify import identify, plan_geometry, 
 from lpsaudit.standards.protection.cad.items import ModelSpace
 from lpsaudit.standards.protection.cad.labels import attach_labels
 from lpsaudit.standards.protection.cad.mapping import CONDUCTORS, TABLES, TAPE, DrawingMap
-from lpsaudit.standards.protection.cad.measure import MeasuredThing, measure
+from lpsaudit.standards.protection.cad.measure import MeasuredThing, check_radome_size, measure
 from lpsaudit.standards.protection.cad.merge import OVERHANG, merge
 from lpsaudit.standards.protection.cad.plans import choose_plan, drop_bolts, drop_legend_symbols
 from lpsaudit.standards.protection.cad.recognise import DrawnThing, RecognisedItems, footprint, recognise
@@ -77,6 +80,8 @@ def import_drawing(
     with refusing_damage(opened.file):
         frame, measured, strokes = _read(ModelSpace(opened), before, drawing_map, options, remarks)
     things = identify(without_duplicates(measured, remarks), before, remarks)
+    if (radome := before.record("radome")) and radome.id in things:
+        check_radome_size(things[radome.id], radome, remarks)
     # An earthing plan says nothing of heights or rods, so it neither raises nor settles doubts about them.
     kinds = {each.table for each in things.values()} | {each.kind for each in strokes}
     shows_roof = not kinds.isdisjoint(("radome", "rods", "wires", "fixtures", TAPE))
@@ -150,7 +155,7 @@ def _read(
     attach_labels(found, drawing_map, known, frame.metres_per_unit, remarks)
     drop_legend_symbols(found, drawing_map, frame.metres_per_unit, remarks)
     _check_bare_layers(found.things, remarks)
-    _check_unknown_blocks(found, frame, remarks)
+    _check_unknown_blocks(found, inventory, frame, remarks)
     things = [thing for thing in found.things if thing.table in TABLES]
     conductors = [thing for thing in found.things if thing.table in CONDUCTORS]
     return frame, _measured(things, drawing_map, frame, remarks), strokes_of(conductors, frame)
@@ -186,12 +191,20 @@ def _check_bare_layers(things: list[DrawnThing], remarks: ImportRemarks) -> None
             remarks.doubt("cad.doubt.bare_layer", layer=layer)
 
 
-def _check_unknown_blocks(found: RecognisedItems, frame: Frame, remarks: ImportRemarks) -> None:
+def _check_unknown_blocks(
+    found: RecognisedItems, inventory: Inventory, frame: Frame, remarks: ImportRemarks
+) -> None:
     """Doubt each kind of block on a roof that the map does not know, since it may stand in the open."""
-    roofs = [footprint(each) for each in found.things if each.table in ("buildings", "radome")]
+
+    def in_plan(thing: DrawnThing) -> BaseGeometry:
+        corners = shapely.get_coordinates(footprint(thing))
+        return shapely.MultiPoint([frame.plan(Vec3(each)) for each in corners]).convex_hull
+
+    roofs = [in_plan(each) for each in found.things if each.table in ("buildings", "radome")]
+    roofs += [shapely.Polygon(outline(row)) for row in inventory.rows("buildings") if "outline" in row.values]
     on_roofs: dict[str | None, list[DrawnThing]] = {}
     for block in found.unknown:
-        if any(roof.distance(footprint(block)) * frame.metres_per_unit <= OVERHANG for roof in roofs):
+        if any(roof.distance(in_plan(block)) <= OVERHANG for roof in roofs):
             on_roofs.setdefault(block.item.block, []).append(block)
     for name, blocks in on_roofs.items():
         remarks.doubt("cad.doubt.unknown_block", blocks[0].item.source, block=name, count=len(blocks))

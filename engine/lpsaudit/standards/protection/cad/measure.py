@@ -16,6 +16,7 @@ from ezdxf.math import X_AXIS, Y_AXIS, BoundingBox2d, Vec2, Vec3
 from lpsaudit.core.errors import refusal
 from lpsaudit.core.i18n import pick
 from lpsaudit.core.values.formatting import format_number
+from lpsaudit.inventory.model import Row
 from lpsaudit.inventory.schema import tables
 from lpsaudit.standards.geometry import exact
 from lpsaudit.standards.protection.cad.frame import Frame
@@ -50,6 +51,8 @@ class MeasuredThing:
     """What tells the spans of one polyline apart."""
     copies: list[Item] = field(default_factory=list)
     """The entities that lie on it and were merged into it."""
+    written: frozenset[str] = frozenset()
+    """The values of a point thing that texts give, and not its geometry."""
 
     @property
     def reference(self) -> str:
@@ -70,7 +73,7 @@ def measure(
         return list(_spans(thing, values, frame, remarks))
     if thing.table == "buildings":
         return [_building(thing, values, frame, remarks)]
-    place = frame.plan(position(thing))
+    place, written = frame.plan(position(thing)), frozenset(values)
     if thing.table == "radome":
         _radome(thing, values, frame, remarks)
     elif thing.table == "rods":
@@ -78,7 +81,16 @@ def measure(
     elif thing.table == "fixtures":
         place = _fixture(thing, values, frame, remarks) or place
     values["x"], values["y"] = _exactly(place)
-    return [MeasuredThing(thing.table, thing.item, values, shapely.Point(place))]
+    return [MeasuredThing(thing.table, thing.item, values, shapely.Point(place), written=written)]
+
+
+def check_radome_size(radome: MeasuredThing, row: Row, remarks: ImportRemarks) -> None:
+    """A radome that is only drawn, and smaller than the inventory's, may be a symbol or out of scale."""
+    drawn, known = radome.values.get("diameter"), row.values.get("diameter")
+    if drawn and known and "diameter" not in radome.written and drawn < known * (1 - _SAME_SIZE):
+        radome.values["diameter"] = known
+        sizes = {"drawn": format_number(drawn, "m"), "known": format_number(known, "m")}
+        remarks.doubt("cad.doubt.radome_smaller", radome.item.source, row.id, ["diameter"], **sizes)
 
 
 def _building(
