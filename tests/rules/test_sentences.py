@@ -20,8 +20,10 @@ REQUIRING = [rule for rule in RULES.rules if not rule.is_contradiction]
 EXAMPLES = ExampleBuilder()
 STATION = load_inventory(INVENTORIES / "compliant.yaml")
 
-# Placeholders, and names that hold a digit: T1, LPZ0B, GB 50057, table B.1.
-NOT_A_LIMIT = re.compile(r"\{.*?\}|(GB|GB/T|GJB|QX/T|[Tt]able|表) [\w.]+|\b[A-Z]+\.?\d\w*", re.ASCII)
+# Placeholders, and names that hold a digit: T1, LPZ0B, GB 50057, table B.1, the datum of 2000.
+NOT_A_LIMIT = re.compile(
+    r"\{.*?\}|(GB|GB/T|GJB|QX/T|[Tt]able|表) [\w.]+|\b[A-Z]+\.?\d\w*|2000 国家", re.ASCII
+)
 
 PACK = """format: 1
 pack: {id: own, standard: OWN 1, title: {zh: 甲, en: A}, examples_from: compliant.yaml}

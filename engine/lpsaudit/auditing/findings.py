@@ -64,6 +64,8 @@ def finding(outcome: Outcome, context: EvaluationContext) -> Finding:
     why = deciding_reasons(outcome, context)
     deciding, found = list(leaves(why)), found_text(why)
     required = required_text(requirement(rule.require, scope, why) if outcome.status is Status.PASS else why)
+    asked = _requirement(outcome, scope) or required
+    breach = (_breach(outcome, scope) or found) if outcome.status in BREACHES else None
     gaps = sorted(outcome.gaps, key=gap_order)
     missing, doubts = [_missing(gap, context) for gap in gaps], doubt_entries(gaps)
     return {
@@ -80,9 +82,9 @@ def finding(outcome: Outcome, context: EvaluationContext) -> Finding:
         "title": str(pick(rule.title)),
         "message": _undecided(outcome, missing, doubts, context)
         if outcome.status is Status.UNKNOWN
-        else _message(outcome, scope, found, required),
-        "requirement": _requirement(outcome, scope) or required,
-        "breach": (_breach(outcome, scope) or found) if outcome.status in BREACHES else None,
+        else _message(outcome, scope, breach or found, asked),
+        "requirement": asked,
+        "breach": breach,
         "found": found,
         "required": required,
         "checks": [_check_entry(check) for check in deciding],

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from lpsaudit.core.i18n import current_language, listed, t
@@ -31,26 +32,31 @@ class Limit(NamedTuple):
 Piece = str | Limit | Node
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Template:
     """One sentence in every language."""
 
     pieces: Mapping[str, Sequence[Piece]]
-    _fixed: dict[str, str] = field(default_factory=dict)
 
     def general(self) -> str:
         """The sentence with no station at hand: what depends on one gives its choices or its label."""
-        return _joined([_general(piece) for piece in self.pieces[current_language()]])
+        return _general_text(self, current_language())
 
     def filled(self, scope: Scope) -> str:
-        language = current_language()
-        if language in self._fixed:
-            return self._fixed[language]
-        pieces = self.pieces[language]
-        text = _joined([_filled(piece, scope) for piece in pieces])
-        if not any(isinstance(piece, Node) for piece in pieces):
-            self._fixed[language] = text
-        return text
+        pieces = _with_limits_worded(self, current_language())
+        return _joined([piece if isinstance(piece, str) else _filled(piece, scope) for piece in pieces])
+
+
+# What depends only on the language is prepared once for each sentence.
+@lru_cache(maxsize=4096)
+def _general_text(template: Template, language: str) -> str:
+    return _joined([_general(piece) for piece in template.pieces[language]])
+
+
+@lru_cache(maxsize=4096)
+def _with_limits_worded(template: Template, language: str) -> Sequence[str | Node]:
+    pieces = [piece.text if isinstance(piece, Limit) else piece for piece in template.pieces[language]]
+    return pieces if any(isinstance(piece, Node) for piece in pieces) else [template.general()]
 
 
 class BreachPart(NamedTuple):
@@ -110,9 +116,7 @@ def _possible_figures(node: Node) -> list[Literal] | None:
     return None
 
 
-def _filled(piece: Piece, scope: Scope) -> str:
-    if not isinstance(piece, Node):
-        return _general(piece)
+def _filled(piece: Node, scope: Scope) -> str:
     value = piece.evaluate(scope)
     if isinstance(value, Unknown) and value.within is None and not (value.among or value.general):
         return t("phrases.aside", text=general_label(piece), aside=t("phrases.unknown"))
@@ -120,7 +124,7 @@ def _filled(piece: Piece, scope: Scope) -> str:
 
 
 def _joined(texts: Sequence[str]) -> str:
-    return "".join(_spaced(texts))
+    return texts[0] if len(texts) == 1 else "".join(_spaced(texts))
 
 
 def _spaced(texts: Sequence[str]) -> Iterator[str]:
