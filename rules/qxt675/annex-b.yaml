@@ -53,10 +53,10 @@ rules:
       en: "The total station shall stand on a beam's line within {offset <=} of the array's centre, and sight obstacles within {abs(turn_from_beam) <=} of that beam"
     breach:
       - unmet: offset
-        zh: "观测时仪器距阵面中心达{offset}"
+        zh: "所对应的全站仪架设点距阵面中心达{offset}"
         en: "was sighted {offset} from the array's centre"
       - unmet: off_beam_line
-        zh: "观测时仪器偏离波束方位{off_beam_line}"
+        zh: "所对应的全站仪架设点偏离波束方位{off_beam_line}"
         en: "was sighted from {off_beam_line} off a beam's line"
       - unmet: abs(turn_from_beam)
         zh: "偏离测站所在的波束达{abs(turn_from_beam)}"

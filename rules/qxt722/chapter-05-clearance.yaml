@@ -51,7 +51,7 @@ define:
   - name: hides_unsurveyed
     of: obstacles
     value: >-
-      given(elevation) and distance < clearance_range and block_elevation <= 0°
+      given(elevation) and block_elevation <= 0°
       and seen_from_above(elevation, clearance_range, siting.feed_height - measured_at) > siting.beam_edge
       and not is_seen_past
 
@@ -232,6 +232,11 @@ rules:
       - {set: {peak.elevation: 2°, peak.distance: 50 km}, expect: fail}
       - {set: {peak.elevation: 2°, peak.distance: 50.001 km}, expect: unknown}
       - {set: {peak.elevation: 2°, peak.distance: 50.001 km}, add: {obstacles: []}, expect: not_applicable}
+      - {set: {peak.elevation: 2°, peak.distance: 60 km, siting.skyline_measured_at: 0 m}, expect: unknown, holds: "any(x in skyline: x.feed_elevation > 1.98°)"}
+      - set: {peak.elevation: 1.5°, siting.skyline_measured_at: 0 m, siting.tiles: N31E117.hgt}
+        unset: [station.latitude]
+        expect: unknown
+        holds: "all(x in skyline: x.feed_elevation < 1°)"
       - {set: {peak.elevation: 0°}, expect: not_applicable}
       - {set: {after.bearing: 243}, expect: unknown}
       - {set: {after.bearing: 243, peak.elevation: 1.1°}, expect: fail}
@@ -272,6 +277,12 @@ rules:
       - {unset: [far-range.distance], expect: unknown}
       - {unset: [mast.to_bearing], expect: unknown}
       - {add: {obstacles: [&trees {id: trees, from_bearing: 230°, to_bearing: 240°, elevation: 10°, distance: 60 m, measured_at: 0 m}]}, expect: unknown}
+      - {add: {obstacles: [*trees]}, set: {siting.tiles: [], siting.skyline_measured_at: 20 m}, expect: unknown}
+      - {add: {obstacles: [*trees]}, set: {trees.elevation: 30°, trees.distance: 40 m}, expect: unknown}
+      - {add: {obstacles: [*trees]}, set: {trees.elevation: 0.02°, trees.measured_at: 10 m}, expect: unknown}
+      - {set: {mast.elevation: 0.6°, mast.measured_at: 0 m}, expect: pass, holds: &all_seen "not any(x in obstacles: x.hides_unsurveyed)"}
+      - {add: {obstacles: [*trees]}, set: {siting.tiles: N31E117.hgt}, unset: [station.latitude], expect: unknown, holds: *all_seen}
+      - {remove: [obstacles], unset: [siting.beam_width], expect: not_applicable}
       - {add: {obstacles: [*trees]}, set: {trees.elevation: 0.022°}, expect: pass}
       - {add: {obstacles: [*trees]}, set: {trees.elevation: 0.024°}, expect: unknown}
       - {add: {obstacles: [*trees]}, set: {trees.height: 10 m}, unset: [trees.elevation], expect: pass}
@@ -307,3 +318,11 @@ rules:
       - {unset: [far-range.distance], expect: unknown}
       - {set: {third.to_bearing: 232°}, unset: [far-range.distance, far-range.to_bearing], expect: fail}
       - {unset: [obstacles], expect: unknown}
+
+equivalent_mutants:
+  - {in: feed_elevation, change: "case 1 when: given(height) → true", reason: With neither it is unknown; this only picks which field is asked for.}
+  - {in: feed_elevation, change: "case 1 then: 90° → 89°", reason: &steep It is only the upper end of a range that exceeds every limit.}
+  - {in: feed_elevation, change: "case 1 then: 90° → 91°", reason: *steep}
+  - in: feed_elevation
+    change: "case 2 when: distance < clearance_range → distance <= clearance_range"
+    reason: At that distance both cases give the same figure.

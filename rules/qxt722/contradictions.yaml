@@ -50,7 +50,7 @@ rules:
       zh: 核对经纬度和海拔，海拔应为地面的海拔，塔楼的高度计入馈源高度；均无误的，换用更精细的高程数据
       en: Check the position and the altitude, which is the ground's, since a tower counts in the feed height; if both are right, use finer tiles
     examples:
-      - {expect: not_applicable}
+      - {expect: not_applicable, holds: [altitude_tolerance == 50 m, summit_slope == 0.25]}
 
   - id: qxt722-5.1-height
     clause: "5.1"
@@ -69,6 +69,9 @@ rules:
       - {set: {hill.height: 596.59 m, hill.elevation: 1.201°}, expect: unknown}
       - {set: {mast.distance: 100 m, mast.elevation: 45°, mast.height: 121.99 m}, expect: not_applicable}
       - {set: {mast.distance: 100 m, mast.elevation: 45°, mast.height: 122.01 m}, expect: unknown}
+      # At 17 km the earth drops 17 m, so this top is level with the instrument.
+      - {set: {hill.distance: 17 km, hill.height: 37 m, hill.elevation: 0.2°}, expect: not_applicable}
+      - {set: {hill.distance: 17 km, hill.height: 37 m, hill.elevation: 45°}, overrides: {height_tolerance: 17000 m}, expect: not_applicable}
       - {set: {hill.height: 9 m, station.type: wind_profiler, station.standards: qxt722}, expect: not_applicable}
 
   - id: qxt722-5.1-sightings
@@ -102,3 +105,23 @@ rules:
       - {set: {site_description.road_distance: 260 m}, expect: not_applicable}
       - {set: {road.distance: 260 m}, expect: unknown}
       - {set: {road.distance: 259 m}, expect: not_applicable}
+
+equivalent_mutants:
+  - in: qxt722-5.1-altitude
+    change: "doubt_if: abs(station.altitude - ground_altitude) > altitude_tolerance + summit_slope * cell_size → not (abs(station.altitude - ground_altitude) > altitude_tolerance + summit_slope * cell_size)"
+    reason: &tiles Equivalent only without tiles, which examples cannot read without the terrain extra. test_siting_horizon.py tries this rule on tiles.
+  - in: qxt722-5.1-altitude
+    change: "doubt_if: abs(station.altitude - ground_altitude) > altitude_tolerance + summit_slope * cell_size → false"
+    reason: *tiles
+  - in: qxt722-5.1-altitude
+    change: "doubt_if: abs(station.altitude - ground_altitude) > altitude_tolerance + summit_slope * cell_size → abs(station.altitude - ground_altitude) >= altitude_tolerance + summit_slope * cell_size"
+    reason: *tiles
+  - in: qxt722-5.1-altitude
+    change: "doubt_if: abs(station.altitude - ground_altitude) → (station.altitude - ground_altitude)"
+    reason: *tiles
+  - in: qxt722-5.1-altitude
+    change: "doubt_if: station.altitude - ground_altitude → station.altitude + ground_altitude"
+    reason: *tiles
+  - in: qxt722-5.1-altitude
+    change: "doubt_if: altitude_tolerance + summit_slope * cell_size → altitude_tolerance - summit_slope * cell_size"
+    reason: *tiles
