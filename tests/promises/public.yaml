@@ -5,7 +5,7 @@ python_names:
   Result: [to_dict, verdict]
 flags:
   audit: [--format, --all, --out, --previous, --letterhead, --as-of, --rules, --force]
-  cad import: [-o, --out, --into, --map, --units, --origin, --north, --ground, --prune, --force]
+  cad import: [-o, --out, --into, --map, --units, --origin, --north, --ground, --prune, --force, --window, --rules]
   cad inspect: [--map]
   cad export: [-o, --out, --rules, --force]
   compare: [--format, --rules]
@@ -14,7 +14,7 @@ flags:
   design spds: [--out, --format, --rules, --force]
   init: [--type, --example, --from, --force, --rules]
   lightning-days: [--at, --stations, --observed, --base-year, --max-radius, --radius, --density-radius, --county, --timezone,
-    --columns, --complete-years, --incomplete-years, --set, --format, --out, --force]
+    --columns, --complete-years, --incomplete-years, --set, --format, --out, --force, --county-name]
   rules list: [--format, --rules]
   rules show: [--rules]
   rules coverage: [--format, --rules]
@@ -97,6 +97,7 @@ choices:
   spd_poles.pole: [L1, L2, L3, L, N]
   signal_spds.state: [normal, failed]
   instruments.measures: [earth_resistance, bond_resistance, leakage, varistor_voltage, insulation, other]
+  drawn_conductors.kind: [roof_tape, down_conductor, earth_ring, ring_link, test_point]
 rule_language:
   station: [id, name, type, stage, standards, date, latitude, longitude, altitude, terrain, high_mountain, thunderstorm_days,
     flash_density, flash_density_radius, lightning_result, lightning_basis, declared_grade, storm_bearing, soil_resistivity,
@@ -124,13 +125,16 @@ rule_language:
     unsourced_varistor_voltages, unsourced_insulations, conducting_bonds, roof_level, radar_equipment, radar_structure,
     rooms_under_antenna, entry_hoods, antenna_risers, buildings_under_radome, other_tall_rods, supporting_rods,
     earthed_conductors, conducting_roofs, air_terminations, least_varistor_voltage, varistor_voltage_ratio, shorted_leakage,
-    shorted_insulation, asks_particulars, asks_readings, three_phase_places]
+    shorted_insulation, asks_particulars, asks_readings, three_phase_places, strip_reach, bare_buildings, metal_fittings,
+    loose_trunking, rods_at_antenna, entered_buildings, battery_switches, powered_data_equipment, splitting_panels,
+    servo_joints, required_elevations, highway_distance, altitude_tolerance, summit_slope, elevation_tolerance,
+    height_tolerance, has_tiles]
   buildings: [id, name, floors, height, outline, roof_mesh, down_conductors, down_conductor_spacing, column_rebar_down_conductors,
     side_flash_protection, drawing, note, separate_electrodes, foundation_electrodes, ring_electrodes, shaft_trunking, building,
     own_electrodes, metal_roof, edge_tape, lattice_tower, roof_shelter, relies_on_metal_roof, down_conductors_for_perimeter,
     electrodes_in_use, ground_terminals, ground_bars, has_own_foundation, strapped_electrodes, strap_points,
     floors_up_to_room, floors_without_shaft, needs_shaft, placed_too_high, passing_too_high, is_shaft, reaches_earth,
-    structure, building_terminals, has_roof_mesh, is_earthed, own_test_points]
+    structure, building_terminals, has_roof_mesh, is_earthed, own_test_points, foundation_points]
   rooms: [id, name, building, kind, floor, lpz, wall_rebar, wall_mesh, wall_mesh_welded, beam_terminal_spacing, terminal_spacing,
     network_type, note, room_terminals, doors, door_frames, own_bars, own_grids, network, wall_terminals, broken_network,
     is_on_top_floor, room_trunking, lines_in_trunking, is_above_top_floor, terminals_off_floor, holds_radar_equipment,
@@ -143,47 +147,53 @@ rule_language:
     reaches_earth, strike_count, stands_on_unlisted_tower, stays_below_beam, bears_local_ice, has_metal_tip,
     surrounding_buildings, roofs_beneath, floats_above_roof, floats_above_ground, depth_in_radome, room_for_glass_fibre,
     roof_buildings, local_terminals, terminals_reached, foot_electrodes, carrying_buildings, is_plainly_radar_rod,
-    is_earthed]
-  wires: [id, name, purpose, start, end, drawing, note, reaches_earth, is_earthed]
+    is_earthed, sheltered_buildings, unjoined_buildings]
+  wires: [id, name, purpose, start, end, drawing, note, reaches_earth, is_earthed, sheltered_buildings, unjoined_buildings]
   fixtures: [id, name, kind, building, x, y, z, size, self_powered, drawing, note, on_platform, feeds, stands_on_platform,
     reaches_earth, protection_margin, spds, is_at_radar_building, entry_guards, outside_suppliers, is_aloft, phase_spds,
-    protects_to_earth, circuit_starts, has_circuit_spd, circuit_feeders, surrounding_buildings, depth_in_radome]
+    protects_to_earth, circuit_starts, has_circuit_spd, circuit_feeders, surrounding_buildings, depth_in_radome,
+    hangs_on_wall]
   electrodes: [id, name, building, kind, resistance, links_evenly_spread, note, awaits_measurement, ring_links, sound_ring_links,
     reaches_earth, also_serves, depth, buildings_bonded, is_mast_footing, ringed_buildings, ringed_radar_buildings,
-    ringed_foundations, has_definite_reading, much_lower_electrodes]
+    ringed_foundations, has_definite_reading, much_lower_electrodes, foundation_owners, conforming_ring_links,
+    founded_radar_buildings]
   terminals: [id, name, location, floor, material, section, rebar_joint, near, drawing, note, building, in_radar_room,
-    reaches_earth, is_above_top_floor, is_off_room_floor]
+    reaches_earth, is_above_top_floor, is_off_room_floor, x, y]
   parts: [id, name, kind, location, floors, material, section, thickness, mesh, continuous, rustproof, terminals_symmetric,
     note, main_bonding_points, floors_without_terminal, door_straps, sound_door_straps, network_points, terminals_reached,
     bars_reached, feeds, reaches_own_earth, building, in_radar_room, reserved_terminals, bonded_terminals, unbonded_floors,
     reaches_earth, is_steel, is_metal, spds, is_at_ground, ground_points, is_window, has_room_terminal, skipped_floors,
     mounted_units, other_bonding_points, may_be_in_radar_room, nearby_earths, suppliers, bypassing_sources,
     unprotected_loads, direct_main_panels, is_at_radar_building, entry_guards, outside_suppliers, is_above_top_floor,
-    may_be_metal, building_terminals, roof_buildings, has_listed_floors, local_terminals]
+    may_be_metal, building_terminals, roof_buildings, has_listed_floors, local_terminals, may_be_bonded_at_ground,
+    bar_thickness]
   supply: [name, voltage, entry, full_burial_feasible, cable, buried_length, sheath_earthed, shield_wire_poles, arrester_at_transition,
     arrester_at_transformer, system, phase_voltage, max_voltage, note, has_sound_buried_run, has_shield_wire]
   panels: [id, name, role, location, system, pen_re_earthed, continuity_provided, note, main_bonding_points, network_points,
     t1_spds, t2_spds, t1_modes, fitted_modes, protects_phases, has_modes_to_check, with_radar_room, is_before_main, feeds,
     building, in_radar_room, reaches_earth, spds, ground_points, is_earthed_by_pe, nearby_earths, suppliers,
     bypassing_sources, passes_power_on, unprotected_loads, is_at_radar_building, guards_entry, entry_guards,
-    outside_suppliers, t2_modes, t1_protects_phases, protects_both_poles, phase_spds, protects_to_earth, building_terminals]
+    outside_suppliers, t2_modes, t1_protects_phases, protects_both_poles, phase_spds, protects_to_earth, building_terminals,
+    may_be_bonded_at_ground, power_neighbours, stands_as_cabinet, follows_a_main_panel, passes_pen_on]
   equipment: [id, name, role, location, wall_distance, required_resistance, lemp_measures, note, electrodes_to_measure, network_points,
     t3_spds, fitted_modes, protects_phases, has_modes_to_check, feeds, any_spds, building, in_radar_room, reaches_earth,
     spds, mounted_in, mounted_units, is_earthed_by_rack, is_fed_from_radar_room, nearby_earths, is_transmission_point,
     suppliers, is_joined_only_to_ups, may_be_battery, bypassing_sources, passes_power_on, unprotected_loads,
     direct_main_panels, is_at_radar_building, entry_guards, outside_suppliers, feeding_rack, t3_modes, protects_both_poles,
-    is_on_radar_panel, is_wired_as_data_equipment, phase_spds, protects_to_earth, drives_antenna, points_to_judge]
+    is_on_radar_panel, is_wired_as_data_equipment, phase_spds, protects_to_earth, drives_antenna, points_to_judge,
+    dc_supply, power_neighbours, feeding_strip, stands_as_cabinet, is_powered_by_line]
   feeders: [id, name, from, to, length, containment, decoupled, note, reaches_radar_room]
   power_spds: [id, name, at, test_class, modes, i_imp, i_n, i_max, i_total, u_p, u_c, lead_length, lead_material, lead_section,
     backup_protection, degradation_indicator, rated_altitude, kelvin_wiring, leads_enlarged, self_coordinating, decoupled,
     lead_drop, backup_drop, note, lead_voltage, backup_voltage, effective_up, system_panels, suitable_modes, unsuitable_modes,
     has_phase_mode, least_uc, least_lead, reaches_earth, state, backup_state, model, component, max_leakage,
     min_varistor_voltage, max_varistor_voltage, min_insulation, estimated_lead_voltage, has_failed, is_cut_off, is_working,
-    supplying_panels, phase_poles_in_place, listed_poles, lists_phase_poles]
+    supplying_panels, phase_poles_in_place, listed_poles, lists_phase_poles, is_on_dc]
   cables: [id, name, use, from, to, containment, working_voltage, shielded, earthed, earthed_at_zone_boundaries, has_metal,
     buried, spare_pairs_earthed, note, reaches_radar_room, networks_reached, line_spds, unprotected_ends, unprotected_ports,
     comes_from_offsite, reaches_earth, indoor_ends, carries_voltage, is_within_one_room, serves_auxiliary_system,
-    enters_room_building, may_use_room_trunking, is_data_line, ends, reaches_antenna]
+    enters_room_building, may_use_room_trunking, is_data_line, ends, reaches_antenna, enters_radar_structure,
+    unprotected_servo_ends]
   signal_spds: [id, name, at, cable, category, i_n, i_imp, u_c, lead_material, lead_section, rated_altitude, note,
     reaches_earth, state, model, has_failed, is_working]
   clearances: [id, name, cable, other, load, screened, run, parallel_length, distance, note, least_from_power,
@@ -195,20 +205,21 @@ rule_language:
     drawings_archived, season_start, pre_season_test, post_season_check, reports_kept, earlier_defects_cleared, note,
     season_end]
   instruments: [id, name, model, serial, certificate, calibrated, valid_until, note, measures, earth_range,
-    is_out_of_calibration]
-  report: [name, number, client, address, agency, licence, weather, inspectors, checker, signatory, next_inspection, note]
+    is_out_of_calibration, measuring_range]
+  report: [name, number, client, address, agency, licence, weather, inspectors, checker, signatory, next_inspection, note,
+    contact, visit_days]
   siting: [name, frequency, sensitivity_loss, feed_height, lowest_elevation, beam_width, key_sectors, skyline_measured_at,
-    tiles, tiles_crs, north_angle, note, feed_altitude, beam_edge]
+    tiles, tiles_crs, north_angle, note, feed_altitude, beam_edge, open_sea, below_feed]
   obstacles: [id, name, from_bearing, to_bearing, elevation, height, distance, measured_at, note, near_beam, rise, shielding_angle,
     shielding_limit, lower_by, move_by, excess_angle, tabled_height, above_table, by_angle_alone, feed_elevation, block_elevation,
-    excess_height, blocks]
+    excess_height, blocks, sighted_rise, array_elevation, earth_drop, is_seen_past, hides_unsurveyed, elevation_by_height]
   skyline: [id, name, bearing, last_bearing, elevation, distance, note, feed_elevation, blocks]
   sightings: [id, name, beam_bearing, offset, instrument_height, horizontal_angle, vertical_angle, slope_distance, note, level_distance,
     along_beam, across_beam, distance, rise, turn_from_beam, bearing, off_beam_line, near_beam, shielding_angle, shielding_limit,
     lower_by, move_by, tabled_height, above_table, by_angle_alone]
   interference_sources: [id, name, kind, voltage, distance, calculated_distance, note, has_voltage, protection_distance, sure_protection_distance,
     keeps_protection_distance, protection_shortfall, is_grid_plant, safe_distance, sure_safe_distance, keeps_safe_distance,
-    safe_distance_shortfall]
+    safe_distance_shortfall, is_low_voltage, least_protection_distance, is_in_table_1, least_distance]
   emissions: [id, name, frequency, field_strength, note, profiler_offset, field_limit, frequency_offset]
   neighbours: [id, name, latitude, longitude, feed_altitude, note]
   site_survey: [name, fills_network_gap, meets_service_needs, avoids_hazards, supports_networking, suitable_ground, has_infrastructure,
@@ -225,7 +236,7 @@ rule_language:
   acceptances: [id, name, rule, thing, reason, until, note]
   spd_stages: [upstream, downstream, route, route_length, least_route_length, is_decoupled, coordinates_itself]
   building_pairs: [first, second, distance, straps, sound_straps, are_two_strapped_earths, is_tower_in_podium,
-    share_an_electrode, is_one_structure]
+    share_an_electrode, is_one_structure, may_be_strapped_at_ground]
   arcs: [width, things, highest_elevation, block_elevation]
   unrecorded_arcs: [blocks]
   terrain_bearings: [feed_elevation, distance, blocks]
@@ -233,12 +244,16 @@ rule_language:
     bonds_between, connected, stored_density, stored_days, stored_density_radius, upstream, nearest_upstream, horizontal_distance,
     bearing, angle_between, angle_to_next, stands_within, margin, sin, cos, tan, atan, hypot, round_up, angle_off, lies_in,
     seen_from_above, arcs_of, angle_covered, terrain_within, open_ended, months_after, in_year_of, floors_up_to,
-    stages_between, distance_outside, perimeter, overlap, encloses, roof_margin, margin_rests_on, hangs_from]
+    stages_between, distance_outside, perimeter, overlap, encloses, roof_margin, margin_rests_on, hangs_from, sectors_width,
+    terrain_above, band_offset]
   conductors: [id, name, building, kind, concealed, material, section, test_joint_height, corrosion, note, is_steel,
     is_metal, has_exposed_size, has_concealed_size, needs_size, is_column_rebar, test_joint_is_stated]
   test_points: [id, name, electrode, resistance, note, has_definite_reading, is_to_judge, much_lower_readings]
   spd_poles: [id, name, spd, pole, leakage, varistor_voltage, insulation, note, reads_shorted, reads_far_above_others,
-    reads_open, needs_readings, is_varistor, needs_varistor_readings, leakage_limit]
+    reads_open, needs_readings, is_varistor, needs_varistor_readings, leakage_limit, peak_voltage]
+  doubts: [id, name, thing, field, cause, advice, note]
+  drawn_conductors: [id, name, kind, building, start, end, note]
+  tile_ground: [ground_altitude, cell_size]
 rule_ids:
   qxt2: [qxt2-4.1-roof-mesh, qxt2-4.1-down-conductors, qxt2-4.1-side-flash, qxt2-4.3-built-with-station, qxt2-5.2-grade, qxt2-5.2-declared-grade,
     qxt2-6.1-site-survey, qxt2-6.2-common-earth, qxt2-6.2-column-rebar, qxt2-6.3-main-bonding, qxt2-6.3-islands, qxt2-6.4-storm-bearing,
@@ -285,16 +300,22 @@ rule_ids:
     qxt2-11.4-imax-below-in, qxt2-11.4-itotal-below-iimp, qxt2-11.7-role-unclear, qxt2-11.8-transformer-modes,
     qxt2-11.9-phase-voltage, qxt2-11.10-servo-misses-antenna, qxt2-11.10-in-above-category, qxt2-11.13-bonded-leads,
     qxt2-11.13-no-lead-drop, qxt2-12.1-self-powered, qxt2-12.1-spd-to-earth, qxt2-13.2-spd-working, qxt2-13.2-calibration,
-    qxt2-13.2-no-instrument, qxt2-C.1-screen-missing, qxt2-C.2-crossing-with-length]
+    qxt2-13.2-no-instrument, qxt2-C.1-screen-missing, qxt2-C.2-crossing-with-length, qxt2-6.2-air-termination-earth,
+    qxt2-6.3-trunking, qxt2-6.3-cable-pipe, qxt2-6.8-bar-two-thicknesses, qxt2-6.9-ring-of-no-building,
+    qxt2-8.2-hood-at-entry, qxt2-9.2-door-without-room, qxt2-11.2-buried-yet-overhead, qxt2-11.4-radar-panel-in-room,
+    qxt2-11.9-uc-on-dc, qxt2-11.10-line-to-antenna, qxt2-13.2-stated-doubt]
   qxt675: [qxt675-4.1-sensitivity, qxt675-4.2-shielding, qxt675-4.2-elevation, qxt675-4.3.1-field-strength, qxt675-4.3.2-distance,
     qxt675-5.1.1-rangefinder, qxt675-5.1.1-total-station, qxt675-5.1.2-method, qxt675-5.2.1-weather, qxt675-5.2.2-equipment,
     qxt675-5.2.3-distance, qxt675-5.2.3-openness, qxt675-5.2.4-procedure, qxt675-5.2.4-elevations, qxt675-5.2.4-bearing-step,
-    qxt675-5.2.4-repeats, qxt675-5.2.4-times, qxt675-B.1-placing, qxt675-B.3-height, qxt675-5.1.1-calibration]
+    qxt675-5.2.4-repeats, qxt675-5.2.4-times, qxt675-B.1-placing, qxt675-B.3-height, qxt675-5.1.1-calibration,
+    qxt675-4.2-x-band-data, qxt675-5.1.1-stated-doubt]
   qxt722: [qxt722-4.1-network-gap, qxt722-4.2-service-needs, qxt722-4.3-hazards, qxt722-4.4-networking, qxt722-4.5-ground,
     qxt722-4.6-infrastructure, qxt722-5.1-elevation, qxt722-5.1-horizon, qxt722-5.1-width, qxt722-5.1-total, qxt722-5.2.1-clear-band,
     qxt722-5.2.2-distance, qxt722-5.2.3-sensitivity, qxt722-5.2.4-radiation, qxt722-6.1-maps, qxt722-6.1-candidates, qxt722-6.2.1-bearing-step,
     qxt722-6.2.1-terrain, qxt722-6.2.1-resolution, qxt722-6.2.1-charts, qxt722-6.2.1-mosaic, qxt722-6.2.1-photographs, qxt722-6.2.2-spectrum,
-    qxt722-6.2.3-infrastructure, qxt722-6.2.4-datum, qxt722-6.2.4-accuracy, qxt722-7-report, qxt722-6.2.1-calibration]
+    qxt722-6.2.3-infrastructure, qxt722-6.2.4-datum, qxt722-6.2.4-accuracy, qxt722-7-report, qxt722-6.2.1-calibration,
+    qxt722-5.1-no-key-sector, qxt722-5.1-altitude, qxt722-5.1-height, qxt722-5.1-sightings, qxt722-5.2.2-road,
+    qxt722-6.2.1-stated-doubt]
   yearly_tests: [yearly-4.1-roof-tape-listed, yearly-4.1-down-conductors-listed, yearly-4.1-conductor-metal,
     yearly-4.1-conductor-size, yearly-4.1-thin-conductor, yearly-4.1-test-joint, yearly-4.1-electrode-depth,
     yearly-6.9-test-points-listed, yearly-6.9-resistance, yearly-6.9-equipment-resistance, yearly-6.9-impossible-reading,
