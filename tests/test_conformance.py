@@ -9,7 +9,7 @@ from tests.stations import CONFORMANCE
 RUNNER = runpy.run_path(str(CONFORMANCE / "run"))
 CASES = [
     pytest.param(case, id=f"{name}: {case['name']}")
-    for name in ("qxt2", "sphere", "typed", "siting", "survey", "physical", "written-values")
+    for name in ("qxt2", "sphere", "typed", "siting", "survey", "physical", "written")
     for case in yaml.safe_load((CONFORMANCE / f"{name}.yaml").read_bytes())
 ]
 

@@ -1,5 +1,6 @@
 # What is asked about a value that was given but does not decide.
 about: {zh: "写的是“{written}”，{question}", en: "it says “{written}”; {question}"}
+ask.*: each question that settles an undecided value
 ask.current: {zh: 直流还是交流？, en: "is it DC or AC?"}
 ask.current_and_figure: {zh: 直流还是交流，具体多少伏？, en: "is it DC or AC, and how many volts?"}
 ask.figure: {zh: 这只是一个范围，具体数值是多少？, en: "that is a range, so what is the figure itself?"}
