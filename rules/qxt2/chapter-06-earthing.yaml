@@ -177,13 +177,6 @@ define:
       sum(strap in select(b in bonds_between([first, first.strap_points], [second, second.strap_points]):
         b.material == galvanised_steel and b.section >= 50×5 mm): strap.count) >= 2 and unknown
 
-  - name: bar_thickness
-    of: parts
-    label: {zh: 厚度, en: thickness}
-    cases:
-      - {when: given(thickness), then: thickness}
-      - {then: section.thickness}
-
   - name: shaft_trunking
     of: buildings
     label: {zh: 竖井线槽, en: trunking in the shaft}
@@ -273,8 +266,8 @@ rules:
     level: shall
     title: {zh: 等电位连接带的材料和规格, en: Material and size of the bonding bar}
     requirement:
-      zh: "机房的等电位连接带应采用扁铜，截面积不应小于{section.area >=}，厚度不应小于{bar_thickness >=}"
-      en: "The room's bonding bar shall be of flat copper, at least {section.area >=} in section and {bar_thickness >=} thick"
+      zh: "机房的等电位连接带应采用扁铜，截面积不应小于{section.area >=}，厚度不应小于{section.thickness >=}"
+      en: "The room's bonding bar shall be of flat copper, at least {section.area >=} in section and {section.thickness >=} thick"
     breach:
       - unmet: material
         zh: "材料为{material}"
@@ -282,12 +275,12 @@ rules:
       - unmet: section.area
         zh: "截面积仅{section.area}"
         en: "has a section of only {section.area}"
-      - unmet: bar_thickness
-        when: exists(bar_thickness)
-        zh: "厚度仅{bar_thickness}"
-        en: "is only {bar_thickness} thick"
-      - unmet: bar_thickness
-        when: not exists(bar_thickness)
+      - unmet: section.thickness
+        when: exists(section.thickness)
+        zh: "厚度仅{section.thickness}"
+        en: "is only {section.thickness} thick"
+      - unmet: section.thickness
+        when: not exists(section.thickness)
         zh: "不是扁导体"
         en: "is not a flat conductor"
     for: bars
@@ -296,7 +289,7 @@ rules:
     require:
       - material in [copper, copper_strip]
       - section.area >= 50 mm²
-      - bar_thickness >= 2 mm
+      - section.thickness >= 2 mm
     fix: {zh: "更换为扁铜连接带。要求：{required}", en: "Replace it with a flat copper bar: {required}"}
     examples:
       - {set: {room-bar.section: 25×2 mm}, expect: pass}
@@ -307,15 +300,15 @@ rules:
       - {set: {room-bar.material: copper_strip}, expect: pass}
       - {remove: [room-bar], expect: not_applicable}
       - {set: {room-bar.location: tower}, expect: not_applicable}
-      - {set: {room-bar.section: 90 mm², room-bar.thickness: 2 mm}, expect: pass}
+      - {set: {room-bar.section: 90 mm², room-bar.thickness: 2 mm}, expect: unknown}
 
   - id: qxt2-6.8-other-bar
     clause: "6.8"
     level: shall
     title: {zh: 机房外等电位连接带的材料和规格, en: Material and size of a bonding bar outside the radar rooms}
     requirement:
-      zh: "机房外的等电位连接带应采用扁铜或扁钢，截面积不应小于{section.area >=}，厚度不应小于{bar_thickness >=}"
-      en: "A bonding bar outside the radar rooms shall be of flat copper or steel, at least {section.area >=} in section and {bar_thickness >=} thick"
+      zh: "机房外的等电位连接带应采用扁铜或扁钢，截面积不应小于{section.area >=}，厚度不应小于{section.thickness >=}"
+      en: "A bonding bar outside the radar rooms shall be of flat copper or steel, at least {section.area >=} in section and {section.thickness >=} thick"
     breach:
       - unmet: material
         zh: "材料为{material}"
@@ -323,12 +316,12 @@ rules:
       - unmet: section.area
         zh: "截面积仅{section.area}"
         en: "has a section of only {section.area}"
-      - unmet: bar_thickness
-        when: exists(bar_thickness)
-        zh: "厚度仅{bar_thickness}"
-        en: "is only {bar_thickness} thick"
-      - unmet: bar_thickness
-        when: not exists(bar_thickness)
+      - unmet: section.thickness
+        when: exists(section.thickness)
+        zh: "厚度仅{section.thickness}"
+        en: "is only {section.thickness} thick"
+      - unmet: section.thickness
+        when: not exists(section.thickness)
         zh: "不是扁导体"
         en: "is not a flat conductor"
     for: bars
@@ -338,7 +331,7 @@ rules:
     require:
       - material in [copper, copper_strip] or is_steel
       - section.area >= 50 mm²
-      - bar_thickness >= 2 mm
+      - section.thickness >= 2 mm
     fix: {zh: "更换为铜或钢的扁导体连接带。要求：{required}", en: "Replace it with a flat copper or steel bar: {required}"}
     setup: {set: {room-bar.location: tower}}
     examples:
@@ -350,7 +343,7 @@ rules:
       - {set: {room-bar.section: 30×1.99 mm}, expect: fail}
       - {set: {room-bar.location: radar-room}, expect: not_applicable}
       - {unset: [room-bar.section], expect: unknown}
-      - {set: {room-bar.section: 90 mm², room-bar.thickness: 2 mm}, expect: pass}
+      - {set: {room-bar.section: 90 mm², room-bar.thickness: 2 mm}, expect: unknown}
 
   - id: qxt2-6.8-bar-two-thicknesses
     clause: "6.8"

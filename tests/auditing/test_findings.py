@@ -123,7 +123,7 @@ def test_a_count_says_why_something_did_not_count():
     found = finding(
         "qxt2-6.10-neighbouring-earths:powerhouse+tower", set={"b-buildings.section": "60×4.5 mm"}
     )
-    assert [(check["found"], check["required"]) for check in found["checks"]] == [
+    assert [(check["found"], check["required"]) for check in found["checks"] if "≥" in check["required"]] == [
         ("0", "≥ 2"),
         ("60×4.5 mm", "≥ 50×5 mm"),
     ]

@@ -111,30 +111,30 @@ rule_language:
     high_voltage_entry, main_panels, transformer_panels, panels_after_transformer, transformer_indoors, roof_loads, a_year_ago,
     at_design, radar_rooms, platforms, radar_buildings, radar_rods, antenna_mounts, bars, grids, networks, beam_turns, shielders,
     has_bearing_record, listed_obstacles, recorded_bearings, near_terrain, blocked_bearings, blockers, blocked_arcs, blocked_total,
-    greatest_block_elevation, commissioned, spacing_shortfall, least_credible_bond, least_peak_wind, high_altitude,
-    season_months, season_overrun_months, poor_bond_resistance, earth_reading_ratio, least_storey, greatest_storey,
-    greatest_mound, tallest_roof_mount, least_antenna_share, open_bond_resistance, plan_tolerance, level_tolerance,
-    bracket_reach, building_metal, free_electrodes, high_metal, earthed_points, bonds_between_things, room_windows,
-    fittings, rings, multi_storey_radar_buildings, rooms_that_risers_leave, floors_above_radar, racks, signal_equipment,
+    greatest_block_elevation, commissioned, spacing_shortfall, least_credible_bond, least_peak_wind, strip_reach,
+    high_altitude, season_months, season_overrun_months, poor_bond_resistance, earth_reading_ratio, least_storey,
+    greatest_storey, greatest_mound, tallest_roof_mount, least_antenna_share, open_bond_resistance, plan_tolerance,
+    level_tolerance, bracket_reach, building_metal, free_electrodes, high_metal, earthed_points, bonds_between_things,
+    room_windows, fittings, bare_buildings, metal_fittings, loose_trunking, rings, multi_storey_radar_buildings,
+    rods_at_antenna, rooms_that_risers_leave, floors_above_radar, entered_buildings, racks, signal_equipment,
     wireless_antennas, wireless_feeders, other_metal_lines, coaxial_feeders, metal_pairs, pairs_between_buildings,
-    phone_lines, power_points, power_sources, generators, batteries, fed_in_rooms, radar_loads, supply_stops, room_inlets,
-    second_stage_panels, stage_stops, end_loads, first_t2_panels, must_be_fed, antenna_stops, ahead_of_main, entry_stops,
-    unnamed_loads, incoming_panels, indoor_unit_stops, light_stops, season_end_day, last_season_end, this_season_start,
-    previous_season_end, is_check_after_season, end_of_season_before, may_not_be_due, earthing_points,
-    perimeter_air_terminations, greatest_earth_range, unsourced_earth_readings, unsourced_bond_readings, unsourced_leakages,
+    phone_lines, power_points, power_sources, generators, battery_switches, batteries, fed_in_rooms, radar_loads,
+    supply_stops, room_inlets, second_stage_panels, stage_stops, end_loads, first_t2_panels, must_be_fed, antenna_stops,
+    ahead_of_main, entry_stops, unnamed_loads, powered_data_equipment, incoming_panels, splitting_panels, servo_joints,
+    indoor_unit_stops, light_stops, season_end_day, last_season_end, this_season_start, previous_season_end,
+    is_check_after_season, end_of_season_before, may_not_be_due, earthing_points, perimeter_air_terminations,
+    greatest_earth_range, unsourced_earth_readings, unsourced_bond_readings, unsourced_leakages,
     unsourced_varistor_voltages, unsourced_insulations, conducting_bonds, roof_level, radar_equipment, radar_structure,
     rooms_under_antenna, entry_hoods, antenna_risers, buildings_under_radome, other_tall_rods, supporting_rods,
-    earthed_conductors, conducting_roofs, air_terminations, least_varistor_voltage, varistor_voltage_ratio, shorted_leakage,
-    shorted_insulation, asks_particulars, asks_readings, three_phase_places, strip_reach, bare_buildings, metal_fittings,
-    loose_trunking, rods_at_antenna, entered_buildings, battery_switches, powered_data_equipment, splitting_panels,
-    servo_joints, required_elevations, highway_distance, altitude_tolerance, summit_slope, elevation_tolerance,
-    height_tolerance, has_tiles]
+    earthed_conductors, conducting_roofs, air_terminations, required_elevations, highway_distance, altitude_tolerance,
+    summit_slope, elevation_tolerance, height_tolerance, has_tiles, least_varistor_voltage, varistor_voltage_ratio,
+    shorted_leakage, shorted_insulation, asks_particulars, asks_readings, three_phase_places]
   buildings: [id, name, floors, height, outline, roof_mesh, down_conductors, down_conductor_spacing, column_rebar_down_conductors,
     side_flash_protection, drawing, note, separate_electrodes, foundation_electrodes, ring_electrodes, shaft_trunking, building,
     own_electrodes, metal_roof, edge_tape, lattice_tower, roof_shelter, relies_on_metal_roof, down_conductors_for_perimeter,
-    electrodes_in_use, ground_terminals, ground_bars, has_own_foundation, strapped_electrodes, strap_points,
-    floors_up_to_room, floors_without_shaft, needs_shaft, placed_too_high, passing_too_high, is_shaft, reaches_earth,
-    structure, building_terminals, has_roof_mesh, is_earthed, own_test_points, foundation_points]
+    electrodes_in_use, ground_terminals, ground_bars, foundation_points, has_own_foundation, strapped_electrodes,
+    strap_points, floors_up_to_room, floors_without_shaft, needs_shaft, placed_too_high, passing_too_high, is_shaft,
+    reaches_earth, structure, building_terminals, has_roof_mesh, is_earthed, own_test_points]
   rooms: [id, name, building, kind, floor, lpz, wall_rebar, wall_mesh, wall_mesh_welded, beam_terminal_spacing, terminal_spacing,
     network_type, note, room_terminals, doors, door_frames, own_bars, own_grids, network, wall_terminals, broken_network,
     is_on_top_floor, room_trunking, lines_in_trunking, is_above_top_floor, terminals_off_floor, holds_radar_equipment,
@@ -144,56 +144,55 @@ rule_language:
   rods: [id, name, purpose, building, x, y, base, top, on_beam_or_column, tip_length, tip_material, tip_section, lower_support,
     upper_support, steel_top, wind_rating, ice_rating, conductor_material, conductor_section, strike_counter, drawing, note,
     angle_off_storms, radome_clearance, stands_on_platform, stands_on_building, reserved_terminals, bonded_terminals,
-    reaches_earth, strike_count, stands_on_unlisted_tower, stays_below_beam, bears_local_ice, has_metal_tip,
-    surrounding_buildings, roofs_beneath, floats_above_roof, floats_above_ground, depth_in_radome, room_for_glass_fibre,
-    roof_buildings, local_terminals, terminals_reached, foot_electrodes, carrying_buildings, is_plainly_radar_rod,
-    is_earthed, sheltered_buildings, unjoined_buildings]
-  wires: [id, name, purpose, start, end, drawing, note, reaches_earth, is_earthed, sheltered_buildings, unjoined_buildings]
+    reaches_earth, strike_count, sheltered_buildings, unjoined_buildings, stands_on_unlisted_tower, stays_below_beam,
+    bears_local_ice, has_metal_tip, surrounding_buildings, roofs_beneath, floats_above_roof, floats_above_ground,
+    depth_in_radome, room_for_glass_fibre, roof_buildings, local_terminals, terminals_reached, foot_electrodes,
+    carrying_buildings, is_plainly_radar_rod, is_earthed]
+  wires: [id, name, purpose, start, end, drawing, note, reaches_earth, sheltered_buildings, unjoined_buildings, is_earthed]
   fixtures: [id, name, kind, building, x, y, z, size, self_powered, drawing, note, on_platform, feeds, stands_on_platform,
-    reaches_earth, protection_margin, spds, is_at_radar_building, entry_guards, outside_suppliers, is_aloft, phase_spds,
-    protects_to_earth, circuit_starts, has_circuit_spd, circuit_feeders, surrounding_buildings, depth_in_radome,
-    hangs_on_wall]
+    reaches_earth, protection_margin, spds, is_at_radar_building, entry_guards, outside_suppliers, is_aloft, hangs_on_wall,
+    phase_spds, protects_to_earth, circuit_starts, has_circuit_spd, circuit_feeders, surrounding_buildings, depth_in_radome]
   electrodes: [id, name, building, kind, resistance, links_evenly_spread, note, awaits_measurement, ring_links, sound_ring_links,
     reaches_earth, also_serves, depth, buildings_bonded, is_mast_footing, ringed_buildings, ringed_radar_buildings,
-    ringed_foundations, has_definite_reading, much_lower_electrodes, foundation_owners, conforming_ring_links,
-    founded_radar_buildings]
+    ringed_foundations, foundation_owners, conforming_ring_links, founded_radar_buildings, has_definite_reading,
+    much_lower_electrodes]
   terminals: [id, name, location, floor, material, section, rebar_joint, near, drawing, note, building, in_radar_room,
-    reaches_earth, is_above_top_floor, is_off_room_floor, x, y]
+    reaches_earth, x, y, is_above_top_floor, is_off_room_floor]
   parts: [id, name, kind, location, floors, material, section, thickness, mesh, continuous, rustproof, terminals_symmetric,
     note, main_bonding_points, floors_without_terminal, door_straps, sound_door_straps, network_points, terminals_reached,
     bars_reached, feeds, reaches_own_earth, building, in_radar_room, reserved_terminals, bonded_terminals, unbonded_floors,
-    reaches_earth, is_steel, is_metal, spds, is_at_ground, ground_points, is_window, has_room_terminal, skipped_floors,
-    mounted_units, other_bonding_points, may_be_in_radar_room, nearby_earths, suppliers, bypassing_sources,
-    unprotected_loads, direct_main_panels, is_at_radar_building, entry_guards, outside_suppliers, is_above_top_floor,
-    may_be_metal, building_terminals, roof_buildings, has_listed_floors, local_terminals, may_be_bonded_at_ground,
-    bar_thickness]
+    reaches_earth, is_steel, is_metal, spds, is_at_ground, ground_points, is_window, has_room_terminal,
+    may_be_bonded_at_ground, skipped_floors, mounted_units, other_bonding_points, may_be_in_radar_room, nearby_earths,
+    suppliers, bypassing_sources, unprotected_loads, direct_main_panels, is_at_radar_building, entry_guards,
+    outside_suppliers, is_above_top_floor, may_be_metal, building_terminals, roof_buildings, has_listed_floors,
+    local_terminals]
   supply: [name, voltage, entry, full_burial_feasible, cable, buried_length, sheath_earthed, shield_wire_poles, arrester_at_transition,
     arrester_at_transformer, system, phase_voltage, max_voltage, note, has_sound_buried_run, has_shield_wire]
   panels: [id, name, role, location, system, pen_re_earthed, continuity_provided, note, main_bonding_points, network_points,
     t1_spds, t2_spds, t1_modes, fitted_modes, protects_phases, has_modes_to_check, with_radar_room, is_before_main, feeds,
-    building, in_radar_room, reaches_earth, spds, ground_points, is_earthed_by_pe, nearby_earths, suppliers,
-    bypassing_sources, passes_power_on, unprotected_loads, is_at_radar_building, guards_entry, entry_guards,
-    outside_suppliers, t2_modes, t1_protects_phases, protects_both_poles, phase_spds, protects_to_earth, building_terminals,
-    may_be_bonded_at_ground, power_neighbours, stands_as_cabinet, follows_a_main_panel, passes_pen_on]
+    building, in_radar_room, reaches_earth, spds, ground_points, is_earthed_by_pe, may_be_bonded_at_ground, nearby_earths,
+    suppliers, power_neighbours, bypassing_sources, passes_power_on, unprotected_loads, is_at_radar_building, guards_entry,
+    entry_guards, outside_suppliers, t2_modes, t1_protects_phases, protects_both_poles, stands_as_cabinet,
+    follows_a_main_panel, passes_pen_on, phase_spds, protects_to_earth, building_terminals]
   equipment: [id, name, role, location, wall_distance, required_resistance, lemp_measures, note, electrodes_to_measure, network_points,
     t3_spds, fitted_modes, protects_phases, has_modes_to_check, feeds, any_spds, building, in_radar_room, reaches_earth,
-    spds, mounted_in, mounted_units, is_earthed_by_rack, is_fed_from_radar_room, nearby_earths, is_transmission_point,
-    suppliers, is_joined_only_to_ups, may_be_battery, bypassing_sources, passes_power_on, unprotected_loads,
-    direct_main_panels, is_at_radar_building, entry_guards, outside_suppliers, feeding_rack, t3_modes, protects_both_poles,
-    is_on_radar_panel, is_wired_as_data_equipment, phase_spds, protects_to_earth, drives_antenna, points_to_judge,
-    dc_supply, power_neighbours, feeding_strip, stands_as_cabinet, is_powered_by_line]
+    spds, mounted_in, dc_supply, mounted_units, is_earthed_by_rack, is_fed_from_radar_room, nearby_earths,
+    is_transmission_point, suppliers, power_neighbours, is_joined_only_to_ups, may_be_battery, bypassing_sources,
+    passes_power_on, unprotected_loads, direct_main_panels, is_at_radar_building, entry_guards, outside_suppliers,
+    feeding_rack, feeding_strip, t3_modes, protects_both_poles, stands_as_cabinet, is_on_radar_panel,
+    is_wired_as_data_equipment, phase_spds, protects_to_earth, drives_antenna, is_powered_by_line, points_to_judge]
   feeders: [id, name, from, to, length, containment, decoupled, note, reaches_radar_room]
   power_spds: [id, name, at, test_class, modes, i_imp, i_n, i_max, i_total, u_p, u_c, lead_length, lead_material, lead_section,
     backup_protection, degradation_indicator, rated_altitude, kelvin_wiring, leads_enlarged, self_coordinating, decoupled,
     lead_drop, backup_drop, note, lead_voltage, backup_voltage, effective_up, system_panels, suitable_modes, unsuitable_modes,
     has_phase_mode, least_uc, least_lead, reaches_earth, state, backup_state, model, component, max_leakage,
     min_varistor_voltage, max_varistor_voltage, min_insulation, estimated_lead_voltage, has_failed, is_cut_off, is_working,
-    supplying_panels, phase_poles_in_place, listed_poles, lists_phase_poles, is_on_dc]
+    is_on_dc, supplying_panels, phase_poles_in_place, listed_poles, lists_phase_poles]
   cables: [id, name, use, from, to, containment, working_voltage, shielded, earthed, earthed_at_zone_boundaries, has_metal,
     buried, spare_pairs_earthed, note, reaches_radar_room, networks_reached, line_spds, unprotected_ends, unprotected_ports,
-    comes_from_offsite, reaches_earth, indoor_ends, carries_voltage, is_within_one_room, serves_auxiliary_system,
-    enters_room_building, may_use_room_trunking, is_data_line, ends, reaches_antenna, enters_radar_structure,
-    unprotected_servo_ends]
+    comes_from_offsite, reaches_earth, enters_radar_structure, indoor_ends, carries_voltage, is_within_one_room,
+    serves_auxiliary_system, enters_room_building, may_use_room_trunking, is_data_line, unprotected_servo_ends, ends,
+    reaches_antenna]
   signal_spds: [id, name, at, cable, category, i_n, i_imp, u_c, lead_material, lead_section, rated_altitude, note,
     reaches_earth, state, model, has_failed, is_working]
   clearances: [id, name, cable, other, load, screened, run, parallel_length, distance, note, least_from_power,
@@ -204,8 +203,8 @@ rule_language:
   management: [name, built_with_station, site_surveyed, rods_installed_with_antenna, last_stage_spds_near_equipment, responsible_person,
     drawings_archived, season_start, pre_season_test, post_season_check, reports_kept, earlier_defects_cleared, note,
     season_end]
-  instruments: [id, name, model, serial, certificate, calibrated, valid_until, note, measures, earth_range,
-    is_out_of_calibration, measuring_range]
+  instruments: [id, name, model, serial, certificate, calibrated, valid_until, note, measuring_range, measures, earth_range,
+    is_out_of_calibration]
   report: [name, number, client, address, agency, licence, weather, inspectors, checker, signatory, next_inspection, note,
     contact, visit_days]
   siting: [name, frequency, sensitivity_loss, feed_height, lowest_elevation, beam_width, key_sectors, skyline_measured_at,
@@ -235,8 +234,8 @@ rule_language:
     note, untested_elevations]
   acceptances: [id, name, rule, thing, reason, until, note]
   spd_stages: [upstream, downstream, route, route_length, least_route_length, is_decoupled, coordinates_itself]
-  building_pairs: [first, second, distance, straps, sound_straps, are_two_strapped_earths, is_tower_in_podium,
-    share_an_electrode, is_one_structure, may_be_strapped_at_ground]
+  building_pairs: [first, second, distance, straps, sound_straps, are_two_strapped_earths, may_be_strapped_at_ground,
+    is_tower_in_podium, share_an_electrode, is_one_structure]
   arcs: [width, things, highest_elevation, block_elevation]
   unrecorded_arcs: [blocks]
   terrain_bearings: [feed_elevation, distance, blocks]
@@ -249,8 +248,8 @@ rule_language:
   conductors: [id, name, building, kind, concealed, material, section, test_joint_height, corrosion, note, is_steel,
     is_metal, has_exposed_size, has_concealed_size, needs_size, is_column_rebar, test_joint_is_stated]
   test_points: [id, name, electrode, resistance, note, has_definite_reading, is_to_judge, much_lower_readings]
-  spd_poles: [id, name, spd, pole, leakage, varistor_voltage, insulation, note, reads_shorted, reads_far_above_others,
-    reads_open, needs_readings, is_varistor, needs_varistor_readings, leakage_limit, peak_voltage]
+  spd_poles: [id, name, spd, pole, leakage, varistor_voltage, insulation, note, peak_voltage, reads_shorted,
+    reads_far_above_others, reads_open, needs_readings, is_varistor, needs_varistor_readings, leakage_limit]
   doubts: [id, name, thing, field, cause, advice, note]
   drawn_conductors: [id, name, kind, building, start, end, note]
   tile_ground: [ground_altitude, cell_size]
@@ -281,41 +280,42 @@ rule_ids:
     qxt2-A.2-density-radius, qxt2-C.1-power-separation, qxt2-C.1-long-parallel-run, qxt2-C.2-service-separation,
     qxt2-D.1.2.2-last-stage, qxt2-4.1-metal-roof, qxt2-4.1-edge-tape, qxt2-4.1-spacing-against-perimeter,
     qxt2-4.1-air-termination-earthed, qxt2-4.1-storeys-against-height, qxt2-4.1-buildings-overlap,
-    qxt2-5.2-high-mountain-terrain, qxt2-6.2-idle-electrode, qxt2-6.2-readings-apart, qxt2-6.3-other-metal,
-    qxt2-6.3-broken-metal, qxt2-bond-conducts, qxt2-bond-resistance, qxt2-6.7-no-such-floor, qxt2-6.7-terminal-off-floor,
-    qxt2-6.8-other-bar, qxt2-6.8-room-link, qxt2-6.8-bond-too-thin, qxt2-6.9-zero-resistance, qxt2-6.9-beyond-range,
-    qxt2-6.9-meter-range, qxt2-6.11-shaft-floors, qxt2-7.2-radome-off-building, qxt2-7.2-radome-inside-building,
-    qxt2-7.2-antenna-outside-radome, qxt2-7.2-antenna-at-centre, qxt2-7.2-rod-through-radome, qxt2-7.2-rod-off-roof,
-    qxt2-7.2-rod-inside-building, qxt2-7.2-rod-in-the-air, qxt2-7.2-fixture-off-building, qxt2-7.2-fixture-inside,
-    qxt2-7.2-fixture-height-from-roof, qxt2-7.3-tip-metal, qxt2-7.3-thin-tip, qxt2-7.3-tip-too-long, qxt2-7.4-calm-site,
-    qxt2-7.4-steel-top-outside-rod, qxt2-7.8-bond-conducts, qxt2-8.1-floors-passed, qxt2-9.1-no-radar-equipment,
+    qxt2-5.2-high-mountain-terrain, qxt2-6.2-air-termination-earth, qxt2-6.2-idle-electrode, qxt2-6.2-readings-apart,
+    qxt2-6.3-other-metal, qxt2-6.3-trunking, qxt2-6.3-cable-pipe, qxt2-6.3-broken-metal, qxt2-bond-conducts,
+    qxt2-bond-resistance, qxt2-6.7-no-such-floor, qxt2-6.7-terminal-off-floor, qxt2-6.8-other-bar,
+    qxt2-6.8-bar-two-thicknesses, qxt2-6.8-room-link, qxt2-6.8-bond-too-thin, qxt2-6.9-zero-resistance,
+    qxt2-6.9-beyond-range, qxt2-6.9-ring-of-no-building, qxt2-6.9-meter-range, qxt2-6.11-shaft-floors,
+    qxt2-7.2-radome-off-building, qxt2-7.2-radome-inside-building, qxt2-7.2-antenna-outside-radome,
+    qxt2-7.2-antenna-at-centre, qxt2-7.2-rod-through-radome, qxt2-7.2-rod-off-roof, qxt2-7.2-rod-inside-building,
+    qxt2-7.2-rod-in-the-air, qxt2-7.2-fixture-off-building, qxt2-7.2-fixture-inside, qxt2-7.2-fixture-height-from-roof,
+    qxt2-7.3-tip-metal, qxt2-7.3-thin-tip, qxt2-7.3-tip-too-long, qxt2-7.4-calm-site, qxt2-7.4-steel-top-outside-rod,
+    qxt2-7.8-bond-conducts, qxt2-8.1-floors-passed, qxt2-8.2-hood-at-entry, qxt2-9.1-no-radar-equipment,
     qxt2-9.1-equipment-without-room, qxt2-9.1-fed-equipment-without-room, qxt2-9.1-room-outdoors,
-    qxt2-9.2-window-without-room, qxt2-9.2-mesh-not-metal, qxt2-9.3-other-metal, qxt2-9.3-cable-screen,
-    qxt2-9.4-trunking-not-metal, qxt2-10.1-fibre-with-voltage, qxt2-10.1-spare-pairs, qxt2-10.1-bonded-yet-unearthed,
-    qxt2-10.2-feeder-listed, qxt2-10.4-may-be-phone-line, qxt2-10.5-same-ends, qxt2-10.5-data-line-listed,
-    qxt2-10.5-current-below-category, qxt2-11.1-low-voltage-with-transformer, qxt2-11.1-buried-for-no-length,
-    qxt2-11.1-unstated-transition, qxt2-11.3-main-supply-listed, qxt2-11.3-transformer-listed, qxt2-11.3-pen-without-bond,
-    qxt2-11.4-panel-placed-by-building, qxt2-11.4-hvac-panel-in-room, qxt2-11.4-supply-listed, qxt2-11.4-through-main,
-    qxt2-11.4-antenna-second-stage, qxt2-11.4-building-entry, qxt2-11.4-inlet-panel-spd, qxt2-11.4-fed-from-room-panel,
-    qxt2-11.4-imax-below-in, qxt2-11.4-itotal-below-iimp, qxt2-11.7-role-unclear, qxt2-11.8-transformer-modes,
-    qxt2-11.9-phase-voltage, qxt2-11.10-servo-misses-antenna, qxt2-11.10-in-above-category, qxt2-11.13-bonded-leads,
-    qxt2-11.13-no-lead-drop, qxt2-12.1-self-powered, qxt2-12.1-spd-to-earth, qxt2-13.2-spd-working, qxt2-13.2-calibration,
-    qxt2-13.2-no-instrument, qxt2-C.1-screen-missing, qxt2-C.2-crossing-with-length, qxt2-6.2-air-termination-earth,
-    qxt2-6.3-trunking, qxt2-6.3-cable-pipe, qxt2-6.8-bar-two-thicknesses, qxt2-6.9-ring-of-no-building,
-    qxt2-8.2-hood-at-entry, qxt2-9.2-door-without-room, qxt2-11.2-buried-yet-overhead, qxt2-11.4-radar-panel-in-room,
-    qxt2-11.9-uc-on-dc, qxt2-11.10-line-to-antenna, qxt2-13.2-stated-doubt]
+    qxt2-9.2-window-without-room, qxt2-9.2-door-without-room, qxt2-9.2-mesh-not-metal, qxt2-9.3-other-metal,
+    qxt2-9.3-cable-screen, qxt2-9.4-trunking-not-metal, qxt2-10.1-fibre-with-voltage, qxt2-10.1-spare-pairs,
+    qxt2-10.1-bonded-yet-unearthed, qxt2-10.2-feeder-listed, qxt2-10.4-may-be-phone-line, qxt2-10.5-same-ends,
+    qxt2-10.5-data-line-listed, qxt2-10.5-current-below-category, qxt2-11.1-low-voltage-with-transformer,
+    qxt2-11.1-buried-for-no-length, qxt2-11.1-unstated-transition, qxt2-11.2-buried-yet-overhead,
+    qxt2-11.3-main-supply-listed, qxt2-11.3-transformer-listed, qxt2-11.3-pen-without-bond,
+    qxt2-11.4-panel-placed-by-building, qxt2-11.4-radar-panel-in-room, qxt2-11.4-hvac-panel-in-room,
+    qxt2-11.4-supply-listed, qxt2-11.4-through-main, qxt2-11.4-antenna-second-stage, qxt2-11.4-building-entry,
+    qxt2-11.4-inlet-panel-spd, qxt2-11.4-fed-from-room-panel, qxt2-11.4-imax-below-in, qxt2-11.4-itotal-below-iimp,
+    qxt2-11.7-role-unclear, qxt2-11.8-transformer-modes, qxt2-11.9-phase-voltage, qxt2-11.9-uc-on-dc,
+    qxt2-11.10-servo-misses-antenna, qxt2-11.10-line-to-antenna, qxt2-11.10-in-above-category, qxt2-11.13-bonded-leads,
+    qxt2-11.13-no-lead-drop, qxt2-12.1-self-powered, qxt2-12.1-spd-to-earth, qxt2-13.2-spd-working, qxt2-13.2-stated-doubt,
+    qxt2-13.2-calibration, qxt2-13.2-no-instrument, qxt2-C.1-screen-missing, qxt2-C.2-crossing-with-length]
   qxt675: [qxt675-4.1-sensitivity, qxt675-4.2-shielding, qxt675-4.2-elevation, qxt675-4.3.1-field-strength, qxt675-4.3.2-distance,
     qxt675-5.1.1-rangefinder, qxt675-5.1.1-total-station, qxt675-5.1.2-method, qxt675-5.2.1-weather, qxt675-5.2.2-equipment,
     qxt675-5.2.3-distance, qxt675-5.2.3-openness, qxt675-5.2.4-procedure, qxt675-5.2.4-elevations, qxt675-5.2.4-bearing-step,
-    qxt675-5.2.4-repeats, qxt675-5.2.4-times, qxt675-B.1-placing, qxt675-B.3-height, qxt675-5.1.1-calibration,
-    qxt675-4.2-x-band-data, qxt675-5.1.1-stated-doubt]
+    qxt675-5.2.4-repeats, qxt675-5.2.4-times, qxt675-B.1-placing, qxt675-B.3-height, qxt675-4.2-x-band-data,
+    qxt675-5.1.1-stated-doubt, qxt675-5.1.1-calibration]
   qxt722: [qxt722-4.1-network-gap, qxt722-4.2-service-needs, qxt722-4.3-hazards, qxt722-4.4-networking, qxt722-4.5-ground,
     qxt722-4.6-infrastructure, qxt722-5.1-elevation, qxt722-5.1-horizon, qxt722-5.1-width, qxt722-5.1-total, qxt722-5.2.1-clear-band,
     qxt722-5.2.2-distance, qxt722-5.2.3-sensitivity, qxt722-5.2.4-radiation, qxt722-6.1-maps, qxt722-6.1-candidates, qxt722-6.2.1-bearing-step,
     qxt722-6.2.1-terrain, qxt722-6.2.1-resolution, qxt722-6.2.1-charts, qxt722-6.2.1-mosaic, qxt722-6.2.1-photographs, qxt722-6.2.2-spectrum,
-    qxt722-6.2.3-infrastructure, qxt722-6.2.4-datum, qxt722-6.2.4-accuracy, qxt722-7-report, qxt722-6.2.1-calibration,
-    qxt722-5.1-no-key-sector, qxt722-5.1-altitude, qxt722-5.1-height, qxt722-5.1-sightings, qxt722-5.2.2-road,
-    qxt722-6.2.1-stated-doubt]
+    qxt722-6.2.3-infrastructure, qxt722-6.2.4-datum, qxt722-6.2.4-accuracy, qxt722-7-report, qxt722-5.1-no-key-sector,
+    qxt722-5.1-altitude, qxt722-5.1-height, qxt722-5.1-sightings, qxt722-5.2.2-road, qxt722-6.2.1-stated-doubt,
+    qxt722-6.2.1-calibration]
   yearly_tests: [yearly-4.1-roof-tape-listed, yearly-4.1-down-conductors-listed, yearly-4.1-conductor-metal,
     yearly-4.1-conductor-size, yearly-4.1-thin-conductor, yearly-4.1-test-joint, yearly-4.1-electrode-depth,
     yearly-6.9-test-points-listed, yearly-6.9-resistance, yearly-6.9-equipment-resistance, yearly-6.9-impossible-reading,

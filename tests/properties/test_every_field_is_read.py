@@ -18,6 +18,14 @@ from lpsaudit.standards.siting.survey import site_survey
 SITING_PACKS = {"x_band": X_BAND_PACK, "wind_profiler": PROFILER_PACK}
 LABELS = {"id", "name", "note", "drawing"}
 READ_ELSEWHERE = {
+    **dict.fromkeys(
+        [
+            "terminals.x",
+            "terminals.y",
+            *(f"drawn_conductors.{name}" for name in ("kind", "building", "start", "end")),
+        ],
+        "by cad export, which draws them",
+    ),
     "siting.open_sea": "only with tiles; see test_siting_horizon.py",
     **dict.fromkeys(
         ["doubts.thing", "doubts.field", "doubts.advice"], "by Inventory.doubts, before an audit"

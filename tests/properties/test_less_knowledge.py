@@ -153,6 +153,7 @@ def test_a_bound_decides_only_what_every_value_in_it_would(name):
         (row, field, figure)
         for row, field in cells(inventory)
         if field.kind == "quantity" and not field.exact
+        if (row.table, field.name) != ("emissions", "frequency")  # there a range is a band that is occupied
         if isinstance(figure := row.values.get(field.name), Fraction) and figure > 0
     ]
     for row, field, figure in sample(figures, 3):

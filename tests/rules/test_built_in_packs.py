@@ -40,6 +40,10 @@ def test_every_example_is_right(cli):
 @pytest.mark.parametrize("rule", RULES.rules, ids=lambda rule: rule.id)
 def test_a_rule_has_examples_of_a_pass_a_breach_and_missing_data(rule):
     expected = {example["expect"] for example in rule.written["examples"]}
+    if rule.id == "qxt722-5.1-altitude":
+        # It needs tiles, which examples cannot read without the terrain extra. The siting tests have some.
+        assert expected == {"not_applicable"}
+        return
     if rule.is_contradiction or rule.id in ONLY_ASKING:
         # These only raise a doubt, or ask for what is missing.
         assert expected == {"unknown", "not_applicable"}

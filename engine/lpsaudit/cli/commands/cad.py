@@ -42,8 +42,7 @@ def import_plan(
     require_extra("cad")
     check_file(out, force=force)
     from lpsaudit.core.reading.text import read_bytes
-    from lpsaudit.inventory.editing import rewritten
-    from lpsaudit.inventory.forms import converted
+    from lpsaudit.inventory.forms import converted, left_behind, saved
     from lpsaudit.inventory.load import load_inventory
     from lpsaudit.standards.protection.cad.frame import UNITS, FrameOptions
     from lpsaudit.standards.protection.cad.import_result import import_result
@@ -66,11 +65,13 @@ def import_plan(
     rule_set = load_rules(rules or ())
     before = load_inventory(into, rule_set.schema) if into else None
     imported = import_drawing(plan, before, DrawingMap(map), options, prune=prune, rules=rule_set)
-    if into and before and into.suffix.lower() == out.suffix.lower():
-        data = rewritten(read_bytes(into), before, imported.inventory)
+    if into and before:
+        original = read_bytes(into)
+        write_file(out, saved(original, before, imported.inventory, str(out)), force=force)
+        if lost := left_behind(original, str(into), str(out)):
+            say(lost, error=True)
     else:
-        data = converted(imported.inventory, str(out))
-    write_file(out, data, force=force)
+        write_file(out, converted(imported.inventory, str(out)), force=force)
     print_blocks([*import_blocks(import_result(imported)), Text(t("cad.imported", file=out))])
     return 0
 

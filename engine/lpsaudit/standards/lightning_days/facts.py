@@ -7,7 +7,7 @@ from pathlib import PurePath
 from typing import TYPE_CHECKING
 
 from lpsaudit.core.errors import InputError, Problem, refusal
-from lpsaudit.core.i18n import LANGUAGES, catalogue, language, listed, t, wording
+from lpsaudit.core.i18n import LANGUAGES, Wording, catalogue, language, listed, t, wording
 from lpsaudit.core.values.kinds import Bound
 from lpsaudit.inventory.doubt import Doubt, Entry
 from lpsaudit.inventory.model import Row
@@ -75,12 +75,19 @@ def _doubts(context: EvaluationContext, basis: "Basis") -> dict[Doubt, Fraction 
                 code: wording("climate.doubt")[code].format(weakness=worded[code][index].text)
                 for code in LANGUAGES
             },
-            advice=catalogue("climate").get(f"advice.{weakness.code}", wording("climate.more_data")),
+            advice=_advice(weakness.code),
             doubted={Entry(context.station, _FIELD): ()},
         ): weakness.factor
         for index, weakness in enumerate(worded[LANGUAGES[0]])
         if weakness.factor > 1
     }
+
+
+def _advice(code: str) -> Wording:
+    """Most weaknesses are mended by more data."""
+    return wording(
+        f"climate.advice.{code}" if f"advice.{code}" in catalogue("climate") else "climate.more_data"
+    )
 
 
 def _weaknesses(context: EvaluationContext, basis: "Basis") -> "list[Weakness]":
