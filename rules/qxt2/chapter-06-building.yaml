@@ -432,6 +432,7 @@ rules:
       - {expect: not_applicable}
       - {set: {c-phone.earthed: one_end}, expect: pass}
       - {set: {c-phone.earthed: none}, expect: fail}
+      - {set: {c-phone.earthed: none, c-phone.containment: none}, expect: not_applicable}
       - {set: {c-phone.earthed: none, c-phone.from: office-pc}, expect: fail}
       - {set: {c-phone.earthed: none, b-fibre.from: c-phone}, expect: pass}
       - {set: {c-phone.earthed: none}, unset: [bonds], expect: unknown}

@@ -88,17 +88,10 @@ define:
     label: {zh: 所环绕的建筑物, en: buildings that it serves}
     value: "select(b in buildings: this in b.electrodes_in_use)"
 
-  - name: ringed_radar_buildings
-    of: electrodes
-    label: {zh: 所环绕的雷达楼, en: radar building that it serves}
-    value: "select(b in ringed_buildings: b in radar_structure)"
-
   - name: ringed_foundations
     of: electrodes
     label: {zh: 所环绕的基础接地体, en: foundation that it serves}
-    cases:
-      - {when: exists(ringed_radar_buildings), then: ringed_radar_buildings.foundation_electrodes}
-      - {then: ringed_buildings.foundation_electrodes}
+    value: ringed_buildings.foundation_electrodes
 
   - name: ring_links
     of: electrodes

@@ -322,6 +322,7 @@ rules:
     fix: {zh: 请将该门框和门的所在位置改填为房间的编号, en: Give the room as the location of the frame and of its door}
     examples:
       - {set: {door-frame.location: tower}, expect: unknown, doubted: [door-frame.location]}
+      - {set: {hanger.location: tower}, expect: not_applicable}
       - {expect: not_applicable}
 
   - id: qxt2-9.2-mesh-not-metal

@@ -298,6 +298,7 @@ rules:
       - {remove: [spd-lan], expect: not_applicable}
       - {set: {c-antenna.from: rda, c-antenna.working_voltage: 24 V DC}, expect: unknown}
       - {set: {c-antenna.from: rda}, expect: not_applicable}
+      - {set: {c-servo.use: servo}, remove: [spd-servo-top], expect: not_applicable}
       - {set: {c-antenna.working_voltage: 24 V DC}, expect: not_applicable}
 
   # Labels often give an In above the range of C2, D1 or D2, so only the lighter categories are in doubt.

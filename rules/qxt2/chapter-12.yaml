@@ -81,6 +81,7 @@ rules:
       - {unset: [beacon.z], expect: unknown}
       - {remove: [fixtures], expect: not_applicable}
       - {set: {beacon.z: 44.052 m, beacon.kind: other}, expect: fail}
+      - {set: {ac-outdoor.building: office, ac-outdoor.x: -74.5, ac-outdoor.z: 9 m}, expect: fail}
       - {expect: pass, findings: {radio-antenna: none}}
 
   - id: qxt2-12.1-self-powered

@@ -4,9 +4,9 @@ format: 1
 rules:
   - id: qxt675-5.1.1-calibration
     clause: "5.1.1"
-    title: {zh: 仪器的校准有效期未覆盖测量日期, en: An instrument's calibration does not cover the day of the survey}
+    title: {zh: 仪器的校准有效期不能证明覆盖测量日期, en: An instrument's calibration is not shown to cover the day of the survey}
     for: instruments
-    doubt_if: valid_until < station.date or calibrated > station.date
+    doubt_if: valid_until < station.date or calibrated > station.date or (given(valid_until) and not given(station.date))
     doubts:
       - "[obstacles, skyline].elevation"
       - "[obstacles, skyline, interference_sources].distance"
@@ -24,6 +24,8 @@ rules:
         obstacles: [{id: hill, elevation: 5°}]
         skyline: [{id: north, bearing: 0°, elevation: 2°, distance: 1 km}]
     examples:
+      - {unset: [station.date], expect: unknown}
+      - {unset: [station.date, analyser+total-station.valid_until], expect: not_applicable}
       - {set: {analyser.calibrated: 2026-05-12, analyser.valid_until: 2026-05-12}, expect: not_applicable}
       - {set: {analyser.calibrated: 2026-05-13}, expect: unknown}
       - set: {analyser.valid_until: 2026-05-11}

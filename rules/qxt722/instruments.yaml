@@ -4,9 +4,9 @@ format: 1
 rules:
   - id: qxt722-6.2.1-calibration
     clause: "6.2.1"
-    title: {zh: 仪器的校准有效期未覆盖勘察日期, en: An instrument's calibration does not cover the day of the survey}
+    title: {zh: 仪器的校准有效期不能证明覆盖勘察日期, en: An instrument's calibration is not shown to cover the day of the survey}
     for: instruments
-    doubt_if: valid_until < station.date or calibrated > station.date
+    doubt_if: valid_until < station.date or calibrated > station.date or (given(valid_until) and not given(station.date))
     doubts:
       - "[obstacles, skyline].elevation"
       - "[obstacles, skyline, interference_sources].distance"
@@ -20,6 +20,8 @@ rules:
       set: {mast.height: 45 m}
       add: {skyline: [{id: north, bearing: 0°, elevation: 2°, distance: 1 km}]}
     examples:
+      - {unset: [station.date], expect: unknown}
+      - {unset: [station.date, theodolite.valid_until], expect: not_applicable}
       - {set: {theodolite.calibrated: 2026-04-15, theodolite.valid_until: 2026-04-15}, expect: not_applicable}
       - {set: {theodolite.calibrated: 2026-04-16}, expect: unknown}
       - set: {theodolite.valid_until: 2026-04-14}

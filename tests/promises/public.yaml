@@ -153,9 +153,8 @@ rule_language:
     reaches_earth, protection_margin, spds, is_at_radar_building, entry_guards, outside_suppliers, is_aloft, hangs_on_wall,
     phase_spds, protects_to_earth, circuit_starts, has_circuit_spd, circuit_feeders, surrounding_buildings, depth_in_radome]
   electrodes: [id, name, building, kind, resistance, links_evenly_spread, note, awaits_measurement, ring_links, sound_ring_links,
-    reaches_earth, also_serves, depth, buildings_bonded, is_mast_footing, ringed_buildings, ringed_radar_buildings,
-    ringed_foundations, foundation_owners, conforming_ring_links, founded_radar_buildings, has_definite_reading,
-    much_lower_electrodes]
+    reaches_earth, also_serves, depth, buildings_bonded, is_mast_footing, ringed_buildings, ringed_foundations,
+    foundation_owners, conforming_ring_links, founded_radar_buildings, has_definite_reading, much_lower_electrodes]
   terminals: [id, name, location, floor, material, section, rebar_joint, near, drawing, note, building, in_radar_room,
     reaches_earth, x, y, is_above_top_floor, is_off_room_floor]
   parts: [id, name, kind, location, floors, material, section, thickness, mesh, continuous, rustproof, terminals_symmetric,

@@ -119,7 +119,7 @@ def test_filters_and_the_way_to_a_rule(page):
     page.get_by_label("Find a clause").fill("no such words")
     expect(page.locator("#no-rules")).to_have_text("Nothing matches.")
     page.get_by_role("button", name="Audit").click()
-    expect(page.locator(".finding").first).to_contain_text("earth-powerhouse")
+    expect(page.locator(".finding").first).to_contain_text("配电房")
 
 
 def test_a_rod_moves_the_verdict_and_the_drawing_and_a_late_answer_does_not(page, next_request):

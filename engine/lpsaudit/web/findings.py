@@ -24,7 +24,7 @@ PAGE_SIZE = 100
 _PLACES = ("buildings", "rooms")
 _PLACE_FIELDS = ("at", "location", "building", "from", "to", "cable", "spd", "electrode")
 """The references that lead to where a thing is. Those that an added pack declares are followed too."""
-_SEARCHED: Final = ("rule", "clause", "title", "thing", "place", "message")
+_SEARCHED: Final = ("id", "rule", "clause", "title", "thing", "place", "message")
 
 
 class FindingCard(Finding):

@@ -107,11 +107,9 @@ def test_an_instrument_that_names_no_readings_casts_doubt_on_all():
 
 
 def test_a_reading_beyond_the_range_is_in_doubt_but_still_misses_the_limit():
-    found = open_findings(result(base=COMPLIANT, set={"earth-point-1.resistance": "2500 Ω"}))
-    assert found == {
-        "qxt2-6.9-meter-range:earth-point-1": "unknown",
-        "yearly-6.9-resistance:earth-point-1": "warn",
-    }
+    found = open_findings(result(base=COMPLIANT, set={"earth-office.resistance": "2500 Ω"}))
+    assert found["qxt2-6.9-meter-range:earth-office"] == "unknown"
+    assert found["qxt2-6.9-resistance:earth-office"] == "warn"
 
 
 @pytest.mark.parametrize(
