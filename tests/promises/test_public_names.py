@@ -6,13 +6,13 @@ from pathlib import Path
 
 import pytest
 import yaml
-from lpsaudit.facts import FACTS
-from lpsaudit.rulebook import load_rules
 
 import lpsaudit
 from lpsaudit.cli import COMMANDS
 from lpsaudit.cli.app import build_command
+from lpsaudit.facts import FACTS
 from lpsaudit.inventory.schema import tables
+from lpsaudit.rulebook import load_rules
 from lpsaudit.rules.language.builtins import BUILTINS
 from lpsaudit.rules.language.selections import FOLDS
 from lpsaudit.web.app import create_app

@@ -5,12 +5,12 @@ from pathlib import Path
 
 import pytest
 import yaml
-from lpsaudit.lightning.stored import read_stored
-from lpsaudit.resources import INVENTORIES
 
 import lpsaudit
 from lpsaudit.inventory.dump import to_document
 from lpsaudit.inventory.load import load_inventory
+from lpsaudit.lightning.stored import read_stored
+from lpsaudit.resources import INVENTORIES
 
 FROZEN = Path(__file__).with_name("format-1")
 STORED = json.loads((FROZEN / "result.json").read_bytes())

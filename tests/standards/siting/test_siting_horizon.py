@@ -237,7 +237,7 @@ def test_readings_of_an_expired_instrument_are_unknown_as_in_the_audit(cli, tmp_
     (path := tmp_path / "site.yaml").write_bytes(dump_yaml(expired.inventory))
     found = horizon(cli, path)
     assert (found["horizon"][40]["status"], found["horizon"][40]["elevation_deg"]) == ("unknown", None)
-    assert any("calibration does not cover" in each for each in found["cautions"])
+    assert any("calibration is not shown to cover" in each for each in found["cautions"])
 
 
 def doubting(audit, row, field):
